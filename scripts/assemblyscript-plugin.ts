@@ -1,0 +1,27 @@
+import type { Plugin } from 'vite';
+
+const SUFFIX = '?wasm';
+
+/**
+ * Turns `import base64 from './x.as.ts?wasm'` into the compiled module. The bytes are inlined, so the page,
+ * the command line and the tests all load the kernel in the same synchronous way.
+ */
+export function assemblyScript(): Plugin {
+  return {
+    name: 'assemblyscript',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(SUFFIX)) return null;
+      const file = id.slice(0, -SUFFIX.length);
+      this.addWatchFile(file);
+      const { main } = await import('assemblyscript/asc');
+      let binary = '';
+      const { error, stderr } = await main(
+        [file, '-o', 'kernel.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory'],
+        { writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')) },
+      );
+      if (error) this.error(stderr.toString());
+      return `export default '${binary}';`;
+    },
+  };
+}
