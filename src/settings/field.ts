@@ -1,0 +1,82 @@
+import { formatCount, quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+
+interface Described<Value> {
+  label: string;
+  /** One or two sentences, shown in the panel and by `--help`. */
+  help: string;
+  initial: Value;
+}
+
+/** A number in a range, or one of a few words such as `none`. */
+export interface NumberField<Word extends string = string> extends Described<number | Word> {
+  kind: 'number';
+  min: number;
+  max: number;
+  whole: boolean;
+  words: readonly Word[];
+}
+
+export interface ChoiceField<Choice extends string = string> extends Described<Choice> {
+  kind: 'choice';
+  /** Each value, and its name on screen. */
+  choices: Record<Choice, string>;
+}
+
+export interface SwitchField extends Described<boolean> {
+  kind: 'switch';
+}
+
+export type Field = NumberField | ChoiceField | SwitchField;
+
+/** The values that a table of fields describes. */
+export type ValuesOf<Fields extends Record<string, Field>> = {
+  [Key in keyof Fields]: Fields[Key]['initial'];
+};
+
+type NumberSpec<Word> = Described<number | NoInfer<Word>> & { min: number; max: number; words?: Word[] };
+
+export function decimal<Word extends string = never>(spec: NumberSpec<Word>): NumberField<Word> {
+  return { kind: 'number', whole: false, words: [], ...spec };
+}
+
+export function integer<Word extends string = never>(spec: NumberSpec<Word>): NumberField<Word> {
+  return { ...decimal(spec), whole: true };
+}
+
+export function choice<Choice extends string>(
+  spec: Described<NoInfer<Choice>> & { choices: Record<Choice, string> },
+): ChoiceField<Choice> {
+  return { kind: 'choice', ...spec };
+}
+
+export function toggle(spec: Described<boolean>): SwitchField {
+  return { kind: 'switch', ...spec };
+}
+
+export function initialValues<Fields extends Record<string, Field>>(fields: Fields): ValuesOf<Fields> {
+  const entries = Object.entries(fields).map(([key, field]) => [key, field.initial]);
+  return Object.fromEntries(entries) as ValuesOf<Fields>;
+}
+
+/** What a field accepts, in words. */
+export function describeRange(field: NumberField | ChoiceField): string {
+  if (field.kind === 'choice') return `one of ${Object.keys(field.choices).join(', ')}`;
+  const range = Number.isFinite(field.max)
+    ? `from ${field.min} to ${formatCount(field.max)}`
+    : `of ${field.min} or more`;
+  return [`a ${field.whole ? 'whole ' : ''}number ${range}`, ...field.words].join(', or ');
+}
+
+/** Reads a typed value. `name` is what the user knows the setting by: its label or its flag. */
+export function parseField(field: NumberField | ChoiceField, text: string, name: string): number | string {
+  const typed = text.trim();
+  const words = field.kind === 'choice' ? Object.keys(field.choices) : field.words;
+  if (words.includes(typed)) return typed;
+  if (field.kind === 'number' && /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed)) {
+    const value = Number(typed);
+    const isRightKind = field.whole ? Number.isInteger(value) : Number.isFinite(value);
+    if (isRightKind && value >= field.min && value <= field.max) return value;
+  }
+  throw new InputError(`${name} must be ${describeRange(field)}, not ${quote(text)}.`);
+}

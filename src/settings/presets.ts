@@ -1,0 +1,39 @@
+import { choice } from './field.ts';
+import { DEFAULT_SETTINGS, type Settings } from './search.ts';
+
+export const PRESET_FIELD = choice({
+  label: 'Preset',
+  help: 'The dissertation preset follows Frinhani (2011): all edges, a pool of 3, and no label matching, leaving the ends or post-optimisation.',
+  choices: { default: 'Default', dissertation: 'Dissertation' },
+  initial: 'default',
+});
+
+export type Preset = typeof PRESET_FIELD.initial;
+
+const CHANGES: Record<Preset, Partial<Settings>> = {
+  default: {},
+  dissertation: {
+    candidateEdges: 'all',
+    maxSweeps: 35,
+    matchLabels: false,
+    leaveEnds: false,
+    postOptimize: false,
+    poolSize: 3,
+    warmUp: 'constructed',
+    stall: 15,
+  },
+};
+
+/** A preset sets everything but the problem, the direction and the seed. */
+export function applyPreset({ k, metric, method, seed }: Settings, preset: Preset): Settings {
+  return { ...DEFAULT_SETTINGS, ...CHANGES[preset], k, metric, method, seed };
+}
+
+/** The preset that these settings amount to, if any. */
+export function presetOf(settings: Settings): Preset | undefined {
+  const keys = Object.keys(settings) as (keyof Settings)[];
+  return (Object.keys(CHANGES) as Preset[]).find((preset) => {
+    const applied = applyPreset(settings, preset);
+    return keys.every((key) => applied[key] === settings[key]);
+  });
+}

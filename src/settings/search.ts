@@ -1,0 +1,194 @@
+import { formatCount, plural } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+import { choice, decimal, initialValues, integer, toggle, type ValuesOf } from './field.ts';
+
+/** No run makes more iterations, whatever its stopping rules: its history has to fit in memory. */
+export const MOST_ITERATIONS = 100_000;
+
+/** Every setting of the search. The panel, the command line's flags and validation all come from this table. */
+export const SEARCH_FIELDS = {
+  k: integer({
+    label: 'Clusters k',
+    help: 'How many clusters to form. The objective always falls as k grows, and it favours clusters of similar size.',
+    min: 1,
+    max: Infinity,
+    initial: 3,
+  }),
+  metric: choice({
+    label: 'Dissimilarity',
+    help: 'How unlike two objects are. Cosine and Pearson compare the shape of profiles as 1 − r; their absolute forms count opposite profiles as alike.',
+    choices: {
+      euclidean: 'Euclidean',
+      cityblock: 'City block',
+      cosine: 'Cosine',
+      pearson: 'Pearson',
+      'abs-cosine': 'Absolute cosine',
+      'abs-pearson': 'Absolute Pearson',
+    },
+    initial: 'euclidean',
+  }),
+  alpha: decimal({
+    label: 'α, greedy to random',
+    help: 'At 0 the heaviest edge is always cut; at 1, any of the heavy ones. Random draws α anew for each split. Reactive favours the values that have led to good solutions.',
+    min: 0,
+    max: 1,
+    words: ['random', 'reactive'],
+    initial: 'random',
+  }),
+  candidateEdges: choice({
+    label: 'Candidate edges',
+    help: 'Above 200 objects, a sample of 512 edges stands in for all of them at each split, which is much faster.',
+    choices: { sample: 'A sample on large data', all: 'All edges' },
+    initial: 'sample',
+  }),
+  filter: decimal({
+    label: 'Filter, in deviations',
+    help: 'Drop a construction without local search when it is worse than the mean of those before it by more than this many standard deviations.',
+    min: 0,
+    max: 10,
+    words: ['none'],
+    initial: 'none',
+  }),
+  localSearch: choice({
+    label: 'Local search',
+    help: 'A sweep takes the objects in order and moves each to its cheapest cluster. Steepest descent always makes the best move of all.',
+    choices: { sweep: 'Sweep in order', steepest: 'Steepest descent' },
+    initial: 'sweep',
+  }),
+  maxSweeps: integer({
+    label: 'Most sweeps',
+    help: 'End a sweeping local search after this many passes over the objects, even if some could still move.',
+    min: 1,
+    max: 10_000,
+    words: ['none'],
+    initial: 'none',
+  }),
+  method: choice({
+    label: 'Direction',
+    help: 'Forward walks from the worse solution toward the better, backward the other way. Mixed walks from both ends; randomized does too, with some chance in each move. Plain GRASP does no relinking.',
+    choices: {
+      forward: 'Forward',
+      backward: 'Backward',
+      'back-and-forward': 'Back and forward',
+      mixed: 'Mixed',
+      randomized: 'Randomized',
+      grasp: 'None (plain GRASP)',
+    },
+    initial: 'forward',
+  }),
+  truncate: decimal({
+    label: 'Share of the path',
+    help: 'Walk only this share of each path. At 1 the whole path is walked.',
+    min: 0.01,
+    max: 1,
+    initial: 1,
+  }),
+  matchLabels: toggle({
+    label: 'Match cluster names',
+    help: 'Cluster names are arbitrary, so rename one solution’s clusters to agree most with the other’s before counting or walking their differences.',
+    initial: true,
+  }),
+  leaveEnds: toggle({
+    label: 'Leave the ends',
+    help: 'Unless a point of the path beats both ends, go on from the lowest point of its middle half: the ends are local optima already.',
+    initial: true,
+  }),
+  poolSize: integer({
+    label: 'Pool size',
+    help: 'How many good and different solutions the elite pool keeps to relink with.',
+    min: 1,
+    max: 50,
+    initial: 10,
+  }),
+  rho: integer({
+    label: 'Relink from ρ solutions',
+    help: 'Relinking starts once the pool holds this many solutions.',
+    min: 1,
+    max: 50,
+    initial: 1,
+  }),
+  delta: integer({
+    label: 'Least difference δ',
+    help: 'To enter the pool, a solution must place more than δ objects differently from every member. A new best always enters.',
+    min: 0,
+    max: Infinity,
+    initial: 4,
+  }),
+  warmUp: choice({
+    label: 'First pool members',
+    help: 'What fills the pool’s first ρ places. The dissertation takes constructions as they are, before local search.',
+    choices: { improved: 'After local search', constructed: 'As constructed' },
+    initial: 'improved',
+  }),
+  postOptimize: toggle({
+    label: 'Post-optimisation',
+    help: 'After the last iteration, relink every pair of pool members, and again while that gives a new best.',
+    initial: true,
+  }),
+  shakes: integer({
+    label: 'Shakes',
+    help: 'Post-optimisation ends by relinking random clusterings with the best, until this many in a row find nothing better. This reaches optima that edge elimination seldom leads to.',
+    min: 0,
+    max: 1000,
+    initial: 50,
+  }),
+  stall: integer({
+    label: 'Stop with no new best for',
+    help: 'Stop after this many iterations in a row without a new best.',
+    min: 1,
+    max: MOST_ITERATIONS,
+    initial: 50,
+  }),
+  iterations: integer({
+    label: 'Or run exactly',
+    help: 'Make exactly this many iterations, whether or not they find a new best.',
+    min: 1,
+    max: MOST_ITERATIONS,
+    words: ['none'],
+    initial: 'none',
+  }),
+  seconds: decimal({
+    label: 'Time limit, seconds',
+    help: 'Start no iteration after this much time; post-optimisation still follows. The result then depends on the speed of the machine.',
+    min: 0.001,
+    max: 86_400,
+    words: ['none'],
+    initial: 'none',
+  }),
+  target: decimal({
+    label: 'Target value',
+    help: 'End the run as soon as the objective is this low.',
+    min: 0,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
+  seed: integer({
+    label: 'Seed',
+    help: 'Fixes every random choice: the same data, settings and seed give the same run.',
+    min: 0,
+    max: 2 ** 32 - 1,
+    initial: 1,
+  }),
+};
+
+export type Settings = ValuesOf<typeof SEARCH_FIELDS>;
+export type Metric = Settings['metric'];
+export type Direction = Exclude<Settings['method'], 'grasp'>;
+
+export const DEFAULT_SETTINGS: Settings = initialValues(SEARCH_FIELDS);
+
+/** Checks what no single field can: settings against each other and against the data. */
+export function checkSettings({ k, rho, poolSize, method }: Settings, objectCount: number): void {
+  if (k > objectCount) {
+    throw new InputError(
+      `k = ${formatCount(k)} is impossible with ${plural(objectCount, 'object')}: no cluster may be empty. ` +
+        `Choose k from 1 to ${formatCount(objectCount)}.`,
+    );
+  }
+  if (method !== 'grasp' && rho > poolSize) {
+    throw new InputError(
+      `ρ = ${rho} is more than the pool size of ${poolSize}, so relinking could never start.`,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import base64 from './kernel.as.ts?wasm';
+
+/** The exports of `kernel.as.ts`. */
+export interface Loops {
+  addRow(totals: number, row: number, bytes: number): void;
+  addFourRows(totals: number, a: number, b: number, c: number, d: number, bytes: number): void;
+  shiftRow(from: number, to: number, row: number, bytes: number): void;
+  sumSquaredDifferences(a: number, b: number, bytes: number): number;
+  sumAbsoluteDifferences(a: number, b: number, bytes: number): number;
+}
+
+/** Rows of Float64 values in the kernel's memory. */
+export interface Block {
+  /** Row r starts at `values[r * stride]`. */
+  values: Float64Array;
+  stride: number;
+  /** The byte address of row 0, and the bytes from one row to the next. */
+  address: number;
+  rowBytes: number;
+}
+
+const PAGE_BYTES = 65_536;
+let compiled: WebAssembly.Module | undefined;
+
+/** The SIMD loops, with a memory of their own. */
+export class Kernel {
+  readonly loops: Loops;
+  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
+    this.loops = exports as unknown as Loops;
+  }
+
+  /** Lays out a block at an address, growing the memory if need be. Growth detaches all earlier blocks. */
+  block(address: number, rows: number, columns: number): Block {
+    const stride = Math.ceil(columns / 4) * 4;
+    const rowBytes = stride * Float64Array.BYTES_PER_ELEMENT;
+    const shortfall = address + rows * rowBytes - this.memory.buffer.byteLength;
+    if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
+    return {
+      values: new Float64Array(this.memory.buffer, address, rows * stride),
+      stride,
+      address,
+      rowBytes,
+    };
+  }
+}

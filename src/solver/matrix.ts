@@ -1,0 +1,37 @@
+import { Kernel, type Block, type Loops } from './kernel/kernel.ts';
+
+/** The dissimilarities d(i, j) of n objects: symmetric, never negative, and 0 on the diagonal. */
+export class DissimilarityMatrix {
+  readonly n: number;
+  readonly loops: Loops;
+  private readonly kernel = new Kernel();
+  /** Both triangles are stored, so that an object's dissimilarities are one contiguous row. */
+  private block: Block;
+
+  constructor(n: number) {
+    this.n = n;
+    this.loops = this.kernel.loops;
+    this.block = this.kernel.block(0, n, n);
+  }
+
+  at(i: number, j: number): number {
+    return this.block.values[i * this.block.stride + j];
+  }
+
+  set(i: number, j: number, value: number): void {
+    const { values, stride } = this.block;
+    values[i * stride + j] = values[j * stride + i] = value;
+  }
+
+  /** Where the kernel finds row i. */
+  rowAddress(i: number): number {
+    return i * this.block.rowBytes;
+  }
+
+  /** Working space behind the matrix. There is only one: asking for it again takes it from its last user. */
+  scratch(rows: number, columns: number): Block {
+    const scratch = this.kernel.block(this.rowAddress(this.n), rows, columns);
+    this.block = this.kernel.block(0, this.n, this.n);
+    return scratch;
+  }
+}

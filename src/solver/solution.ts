@@ -1,0 +1,46 @@
+import { shuffler } from 'd3';
+import type { Random } from './random.ts';
+
+/** `labels[i]` is the cluster of object i, from 0 to k − 1. */
+export type Labels = Int32Array;
+
+/** A clustering and its objective: the sum of d(i, j) over all pairs in the same cluster. Never changed. */
+export interface Solution {
+  readonly labels: Labels;
+  readonly objective: number;
+}
+
+/** One clustering reached by two routes differs in the last digits of its objective. That is no improvement. */
+const ROUNDING = 1e-11;
+
+export function isLower(objective: number, than: number): boolean {
+  return objective < than * (1 - ROUNDING);
+}
+
+/** The first of the two, unless the second is better. */
+export function better<Candidate extends { objective: number }>(
+  first: Candidate,
+  second: Candidate,
+): Candidate {
+  return isLower(second.objective, first.objective) ? second : first;
+}
+
+/** The objects of each cluster, in order. */
+export function membersOf(labels: Labels, k: number): number[][] {
+  const members = Array.from({ length: k }, (): number[] => []);
+  for (let i = 0; i < labels.length; i++) members[labels[i]].push(i);
+  return members;
+}
+
+/** The objects whose labels differ, in order. */
+export function differingObjects(a: Labels, b: Labels): number[] {
+  const objects: number[] = [];
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) objects.push(i);
+  return objects;
+}
+
+/** A random clustering in which no cluster is empty. */
+export function randomLabels(n: number, k: number, random: Random): Labels {
+  const labels = new Int32Array(n).map((_, i) => (i < k ? i : random.below(k)));
+  return shuffler(random.unit)(labels);
+}

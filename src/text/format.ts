@@ -1,0 +1,47 @@
+/** A whole number with grouped thousands. */
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** "1 object", "1,484 objects". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** A number to so many significant digits. Whole digits are kept; extreme sizes get an exponent. */
+export function formatNumber(value: number, digits = 3): string {
+  if (value === 0) return '0';
+  const size = Math.abs(value);
+  const exponent = Number(size.toExponential(digits - 1).split('e')[1]);
+  const text =
+    exponent < -4 || exponent > 9
+      ? size.toExponential(digits - 1)
+      : size.toFixed(Math.max(0, digits - 1 - exponent));
+  return value < 0 ? `−${text}` : text;
+}
+
+/** An objective value in full: three decimals as in the literature, and never under six significant digits. */
+export function formatObjective(value: number): string {
+  return value >= 100 && value < 1e10 ? value.toFixed(3) : formatNumber(value, 7);
+}
+
+export function formatPercent(share: number, decimals = 0): string {
+  return `${(share * 100).toFixed(decimals)}%`;
+}
+
+/** "a", "a and b", "a, b, c and 4 more". `total` is for lists that hold only their first items. */
+export function formatList(items: readonly string[], total = items.length, most = 3): string {
+  const shown = items.slice(0, most);
+  if (total > shown.length) shown.push(`${formatCount(total - shown.length)} more`);
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** Users' text on one line and of bounded length, for use inside a sentence. */
+export function shorten(text: string, most = 32): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+
+export function quote(text: string): string {
+  return `“${shorten(text, 40)}”`;
+}

@@ -1,0 +1,10 @@
+/** A fault in what the user supplied. Its message is written for them, and is shown as it is. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** One line about any failure. It goes by name, because an error loses its class when it leaves a worker. */
+export function explain(error: unknown): string {
+  if (!(error instanceof Error)) return `Something went wrong: ${String(error)}`;
+  return error.name === 'InputError' ? error.message : `Something went wrong: ${error.message}`;
+}
