@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 const SUFFIX = '?wasm';
 
 /**
- * Turns `import base64 from './x.as.ts?wasm'` into the compiled module. The bytes are inlined, so the page,
+ * Turns `import { base64 } from './x.as.ts?wasm'` into the compiled module. The bytes are inlined, so the page,
  * the command line and the tests all load the kernel in the same synchronous way.
  */
 export function assemblyScript(): Plugin {
@@ -16,12 +16,15 @@ export function assemblyScript(): Plugin {
       this.addWatchFile(file);
       const { main } = await import('assemblyscript/asc');
       let binary = '';
-      const { error, stderr } = await main(
+      const { error } = await main(
         [file, '-o', 'kernel.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory'],
-        { writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')) },
+        {
+          stderr: process.stderr,
+          writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')),
+        },
       );
-      if (error) this.error(stderr.toString());
-      return `export default '${binary}';`;
+      if (error) this.error(error);
+      return `export const base64 = '${binary}';`;
     },
   };
 }

@@ -30,7 +30,7 @@ export interface SwitchField extends Described<boolean> {
 export type Field = NumberField | ChoiceField | SwitchField;
 
 /** The values that a table of fields describes. */
-export type ValuesOf<Fields extends Record<string, Field>> = {
+export type ValuesOf<Fields extends Record<string, { initial: unknown }>> = {
   [Key in keyof Fields]: Fields[Key]['initial'];
 };
 
@@ -57,6 +57,11 @@ export function toggle(spec: Described<boolean>): SwitchField {
 export function initialValues<Fields extends Record<string, Field>>(fields: Fields): ValuesOf<Fields> {
   const entries = Object.entries(fields).map(([key, field]) => [key, field.initial]);
   return Object.fromEntries(entries) as ValuesOf<Fields>;
+}
+
+/** A setting's name on the command line: `poolSize` is `--pool-size`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
 /** What a field accepts, in words. */

@@ -37,8 +37,10 @@ function checkMoves(d, path, { method, truncate }) {
       fromEnds: Math.min(from(path.start.labels), from(path.guide.labels)),
     };
   });
-  if (path.isBlocked) expect([...optionsOf('start'), ...optionsOf('guide')]).toEqual([]);
-  else expect(points).toHaveLength(Math.ceil(truncate * differing));
+  const limit = Math.ceil(truncate * differing);
+  const canGoOn = optionsOf('start').length + optionsOf('guide').length > 0;
+  expect(points.length).toBe(canGoOn ? limit : Math.min(limit, points.length));
+  expect(path.isBlocked).toBe(points.length < limit);
   return points;
 }
 

@@ -1,4 +1,4 @@
-import base64 from './kernel.as.ts?wasm';
+import { base64 } from './kernel.as.ts?wasm';
 
 /** The exports of `kernel.as.ts`. */
 export interface Loops {

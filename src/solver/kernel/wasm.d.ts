@@ -1,4 +1,3 @@
 declare module '*.as.ts?wasm' {
-  const base64: string;
-  export default base64;
+  export const base64: string;
 }

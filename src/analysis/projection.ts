@@ -1,0 +1,41 @@
+import { columnOf, type DataSet } from '../data/data-set.ts';
+import { randomStream } from '../solver/random.ts';
+import { formatPercent } from '../text/format.ts';
+import { principalComponents } from './pca.ts';
+
+export interface Axis {
+  name: string;
+  values: Float64Array;
+  /** The values only spread the objects out, and deserve no ticks. */
+  isArbitrary?: boolean;
+}
+
+/** A place in the plane for each object. */
+export interface Projection {
+  x: Axis;
+  y: Axis;
+  /** Whether distances in the plane are the data's own Euclidean distances. */
+  isExact: boolean;
+}
+
+/** The features themselves if there are at most two, and else the first two principal components. */
+export function project(data: DataSet): Projection {
+  if (data.width > 2) {
+    const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
+      name: `PC${at + 1} (${formatPercent(share, 1)} of variance)`,
+      values: scores,
+    }));
+    return { x, y, isExact: false };
+  }
+  if (data.width === 2) return { x: featureAxis(data, 0), y: featureAxis(data, 1), isExact: true };
+  const y = {
+    name: 'spread at random',
+    values: new Float64Array(data.n).map(randomStream(0, 0).unit),
+    isArbitrary: true,
+  };
+  return { x: featureAxis(data, 0), y, isExact: false };
+}
+
+function featureAxis(data: DataSet, feature: number): Axis {
+  return { name: data.featureNames[feature], values: columnOf(data, feature) };
+}

@@ -1,0 +1,27 @@
+import { describeRange, flagOf } from '../settings/field.ts';
+import type { Flags } from './flags.ts';
+import { SERVE_FLAGS } from './serve.ts';
+import { SOLVE_FLAGS } from './solve.ts';
+
+export function helpText(): string {
+  return `grasp-explorer [--port N]
+Serves the page on this machine and prints its address.
+
+${describe(SERVE_FLAGS)}
+
+grasp-explorer solve FILE --k N [flags]
+Clusters a table and prints id,cluster as CSV. Notes about the file go to standard error.
+
+${describe(SOLVE_FLAGS)}`;
+}
+
+function describe(flags: Flags): string {
+  const entries = Object.entries(flags).map(([key, field]) => {
+    let usage = flagOf(key);
+    if (field.kind === 'switch') usage = field.initial ? usage.replace('--', '--[no-]') : usage;
+    else if (field.kind === 'text') usage += ` ${field.placeholder}`;
+    else usage += ` <${describeRange(field)}>${key === 'k' ? '' : ` (default ${field.initial})`}`;
+    return `  ${usage}\n${field.help.replace(/(.{1,92})(?: |$)/g, '      $1\n').trimEnd()}`;
+  });
+  return entries.join('\n');
+}

@@ -1,0 +1,19 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { InputError } from '../text/input-error.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission was denied',
+};
+
+/** A file as the page would get it, so that both share one reader. */
+export async function openFile(path: string): Promise<File> {
+  try {
+    return new File([await readFile(path)], basename(path));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
+  }
+}

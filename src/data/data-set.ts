@@ -1,0 +1,65 @@
+import type { Features } from '../solver/dissimilarity.ts';
+
+/** Known classes of the objects. They are never used to cluster, only to judge the result. */
+export interface Classes {
+  name: string;
+  names: string[];
+  /** Each object's place in `names`, or −1 if its class is unknown. */
+  labels: Int32Array;
+}
+
+/** Objects and their features. Until it is prepared, NaN stands for a missing value. */
+export interface DataSet extends Features {
+  name: string;
+  ids: string[];
+  featureNames: string[];
+  classes: Classes[];
+  /** What was left out or changed on the way here. */
+  notes: string[];
+}
+
+/** The full matrix of this many objects takes 512 MB. */
+export const MOST_OBJECTS = 8000;
+
+export function classesFrom(name: string, cells: string[]): Classes {
+  const places = new Map<string, number>();
+  for (const cell of cells) if (cell !== '' && !places.has(cell)) places.set(cell, places.size);
+  return {
+    name,
+    names: [...places.keys()],
+    labels: Int32Array.from(cells, (cell) => places.get(cell) ?? -1),
+  };
+}
+
+export function columnOf({ n, width, values }: Features, feature: number): Float64Array {
+  const column = new Float64Array(n);
+  for (let i = 0; i < n; i++) column[i] = values[i * width + feature];
+  return column;
+}
+
+/** The given objects of a data set, with their ids and classes. */
+export function selectObjects(data: DataSet, objects: number[]): DataSet {
+  const { width } = data;
+  const values = new Float64Array(objects.length * width);
+  objects.forEach((object, row) =>
+    values.set(data.values.subarray(object * width, (object + 1) * width), row * width),
+  );
+  return {
+    ...data,
+    n: objects.length,
+    values,
+    ids: objects.map((object) => data.ids[object]),
+    classes: data.classes.map(({ name, names, labels }) =>
+      classesFrom(
+        name,
+        objects.map((object) => names[labels[object]] ?? ''),
+      ),
+    ),
+  };
+}
+
+/** The k to begin with: the number of classes where there are any. */
+export function suggestedK({ n, classes }: DataSet): number {
+  const count = classes[0]?.names.length ?? 0;
+  return count > 1 ? count : Math.min(3, n);
+}

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { featuresOf } from '../solver/literal/cases.ts';
+import { classesFrom, columnOf } from './data-set.ts';
+import { prepare } from './prepare.ts';
+
+function prepared(rows, changes) {
+  const data = {
+    ...featuresOf(rows),
+    ids: rows.map((_, i) => `o${i + 1}`),
+    featureNames: rows[0].map((_, f) => `f${f + 1}`),
+    classes: [
+      classesFrom(
+        'kind',
+        rows.map((_, i) => 'abcdef'[i]),
+      ),
+    ],
+    notes: [],
+  };
+  const result = prepare(data, { ...DEFAULT_PREPARATION, ...changes });
+  expect([...data.values]).toEqual(rows.flat());
+  return result;
+}
+
+const GAPPY = [
+  [1, 5],
+  [NaN, 6],
+  [2, 7],
+  [9, 8],
+];
+
+test.each([
+  ['median', 2],
+  ['mean', 4],
+  ['zero', 0],
+])('a gap filled by %s becomes %d, with a note', (missing, fill) => {
+  const data = prepared(GAPPY, { missing });
+  expect([...columnOf(data, 0)]).toEqual([1, fill, 2, 9]);
+  expect(data.notes).toEqual([expect.stringMatching(/1 missing value .* “f1” of “o2”/)]);
+});
+
+test('dropping takes an object’s id and class with it', () => {
+  const data = prepared(GAPPY, { missing: 'drop' });
+  expect([data.ids, data.classes[0].names]).toEqual([
+    ['o1', 'o3', 'o4'],
+    ['a', 'c', 'd'],
+  ]);
+  expect([...data.values]).toEqual([1, 5, 2, 7, 9, 8]);
+  expect(() => prepared([[NaN], [1]], { missing: 'drop' })).toThrow('would leave 1 of 2');
+});
+
+test.each([
+  ['zscore', [-1, 0, 1]],
+  ['mad', [-1.5, 0, 1.5]],
+  ['range', [0, 0.5, 1]],
+])('%s scales by column, and a constant column to zeros', (scale, expected) => {
+  const data = prepared(
+    [
+      [3, 0.1],
+      [6, 0.1],
+      [9, 0.1],
+    ],
+    { scale },
+  );
+  expect([[...columnOf(data, 0)], [...columnOf(data, 1)]]).toEqual([expected, [0, 0, 0]]);
+});

@@ -1,0 +1,29 @@
+import { deviation, extent, mean } from 'd3';
+import type { Preparation } from '../settings/preparation.ts';
+import type { Features } from '../solver/dissimilarity.ts';
+import { columnOf } from './data-set.ts';
+
+type Scaling = Exclude<Preparation['scale'], 'none'>;
+
+/** Scales each feature on its own. A constant feature becomes all zeros. */
+export function scaleFeatures(features: Features, scaling: Scaling): Float64Array {
+  const { n, width } = features;
+  const scaled = new Float64Array(n * width);
+  for (let feature = 0; feature < width; feature++) {
+    const column = columnOf(features, feature);
+    const { origin, unit } = measure(column, scaling);
+    if (unit > 0) for (let i = 0; i < n; i++) scaled[i * width + feature] = (column[i] - origin) / unit;
+  }
+  return scaled;
+}
+
+function measure(column: Float64Array, scaling: Scaling): { origin: number; unit: number } {
+  const [least = 0, most = 0] = extent(column);
+  // The mean of a constant column may be off in its last bit, which would pass for a spread.
+  if (scaling === 'range' || least === most) return { origin: least, unit: most - least };
+  const origin = mean(column)!;
+  return {
+    origin,
+    unit: scaling === 'zscore' ? deviation(column)! : mean(column, (x) => Math.abs(x - origin))!,
+  };
+}
