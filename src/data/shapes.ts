@@ -1,0 +1,92 @@
+import { range } from 'd3';
+import { randomStream, type Random } from '../solver/random.ts';
+import { classesFrom, type DataSet } from './data-set.ts';
+
+export type Point = [number, number];
+
+/** Generated and drawn points lie in this box, which has the shape of the stage. */
+export const PLANE = { width: 20, height: 10 };
+
+export const SHAPE_SIZES = { min: 8, max: 3000 };
+
+/** Each shape places its i-th point, and names the group that it came from. */
+const SHAPES = {
+  scattered: (_, random) => ({ point: [PLANE.width * random.unit(), PLANE.height * random.unit()] }),
+  blobs: (i, random) =>
+    blob(
+      i % 4,
+      (
+        [
+          [3.5, 3.2],
+          [7.8, 7],
+          [12.2, 3],
+          [16.5, 6.8],
+        ] as const
+      )[i % 4],
+      0.9,
+      random,
+    ),
+  unequal: (i, random) =>
+    i % 10 < 8
+      ? blob(0, [6, 5], 1.5, random)
+      : blob((i % 10) - 7, [15.5, i % 10 === 8 ? 7.5 : 2.5], 0.5, random),
+  rings: (i, random) => {
+    const radius = (i % 3 === 0 ? 1.3 : 4.3) + 0.2 * bell(random);
+    const [x, y] = direction(random);
+    return { point: [10 + radius * x, 5 + radius * y], group: i % 3 === 0 ? 'inner ring' : 'outer ring' };
+  },
+} satisfies Record<string, (i: number, random: Random) => { point: Point; group?: string }>;
+
+export type Shape = keyof typeof SHAPES;
+
+/** The seed of all shapes. It was picked so that in the opening example the pool fills and relinking wins early. */
+const SHAPE_SEED = 13_999;
+
+/** A larger size adds points and keeps those of the smaller. */
+export function generateShape(shape: Shape, size: number, name: string): DataSet {
+  const random = randomStream(SHAPE_SEED, 0);
+  const placed: { point: Point; group?: string }[] = range(size).map((i) => SHAPES[shape](i, random));
+  const data = pointsToDataSet(
+    placed.map(({ point }) => snap(point)),
+    name,
+  );
+  const groups = placed.flatMap(({ group }) => group ?? []);
+  return { ...data, classes: groups.length > 0 ? [classesFrom('group', groups)] : [] };
+}
+
+export function pointsToDataSet(points: Point[], name: string): DataSet {
+  return {
+    name,
+    n: points.length,
+    width: 2,
+    values: Float64Array.from(points.flat()),
+    ids: points.map((_, i) => String(i + 1)),
+    featureNames: ['x', 'y'],
+    classes: [],
+    notes: [],
+  };
+}
+
+/** Keeps a point inside the plane and to two decimals, which is all that a link has to store. */
+export function snap([x, y]: Point): Point {
+  const fit = (value: number, most: number) => Math.round(100 * Math.max(0, Math.min(most, value))) / 100;
+  return [fit(x, PLANE.width), fit(y, PLANE.height)];
+}
+
+function blob(index: number, [x, y]: Readonly<Point>, spread: number, random: Random) {
+  const point: Point = [x + spread * bell(random), y + spread * bell(random)];
+  return { point, group: `blob ${index + 1}` };
+}
+
+// Logarithms and sines differ in their last bit between engines, so these two do without them.
+
+/** Close to a standard normal value: the sum of twelve uniform ones, less six. */
+export function bell(random: Random): number {
+  return range(12).reduce((sum) => sum + random.unit(), -6);
+}
+
+function direction(random: Random): Point {
+  const [x, y] = [bell(random), bell(random)];
+  const length = Math.sqrt(x * x + y * y);
+  return [x / length, y / length];
+}
