@@ -133,15 +133,15 @@ export const SEARCH_FIELDS = {
     initial: 50,
   }),
   stall: integer({
-    label: 'Stop with no new best for',
+    label: 'Stop after a stall of',
     help: 'Stop after this many iterations in a row without a new best.',
     min: 1,
     max: MOST_ITERATIONS,
     initial: 50,
   }),
   iterations: integer({
-    label: 'Or run exactly',
-    help: 'Make exactly this many iterations, whether or not they find a new best.',
+    label: 'Or after iterations',
+    help: 'Make exactly this many iterations, whether or not they find a new best. Leave it empty to stop at a stall.',
     min: 1,
     max: MOST_ITERATIONS,
     words: ['none'],

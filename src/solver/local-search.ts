@@ -1,7 +1,7 @@
 import type { Settings } from '../settings/search.ts';
 import type { Partition } from './partition.ts';
 import type { Solution } from './solution.ts';
-import type { Observer } from './steps.ts';
+import type { Observer, PricedMove, Step } from './steps.ts';
 
 /** Moves single objects between clusters for as long as that lowers the objective. */
 export function localSearch(
@@ -11,7 +11,7 @@ export function localSearch(
 ): Solution {
   if (rule === 'steepest') descendSteepest(partition, observe);
   else sweep(partition, maxSweeps === 'none' ? Infinity : maxSweeps, observe);
-  observe?.({ type: 'settled', objective: partition.objective, isLocalOptimum: !bestMove(partition) });
+  observe?.(describeEnd(partition));
   return partition.toSolution();
 }
 
@@ -30,26 +30,45 @@ function sweep(partition: Partition, maxSweeps: number, observe?: Observer): voi
 }
 
 function descendSteepest(partition: Partition, observe?: Observer): void {
-  for (let move = bestMove(partition); move; move = bestMove(partition)) {
-    moveObject(partition, move.object, move.cluster, observe);
+  for (;;) {
+    const move = bestMove(partition);
+    if (!move || !partition.isImprovement(move.change)) return;
+    moveObject(partition, move.object, move.to, observe);
   }
 }
 
-/** The move that lowers the objective most, if any does. */
+/** The move that lowers the objective most, or raises it least. With k = 1 or k = n there is none. */
 function bestMove(partition: Partition) {
-  let best: { object: number; cluster: number; change: number } | undefined;
+  let best: { object: number; to: number; change: number } | undefined;
   for (let object = 0; object < partition.n; object++) {
-    const cluster = partition.cheapestCluster(object);
-    const change = partition.change(object, cluster);
-    if (change < (best?.change ?? 0) && partition.canLeave(object)) best = { object, cluster, change };
+    if (!partition.canLeave(object)) continue;
+    for (let to = 0; to < partition.k; to++) {
+      const change = partition.change(object, to);
+      if (change < (best?.change ?? Infinity) && to !== partition.labels[object])
+        best = { object, to, change };
+    }
   }
-  return best && partition.isImprovement(best.change) ? best : undefined;
+  return best;
 }
 
 /** Makes a move, and tells the observer the costs that it was judged by. */
 export function moveObject(partition: Partition, object: number, to: number, observe?: Observer): void {
-  const from = partition.labels[object];
-  const costs = observe ? Array.from(partition.sizes, (_, cluster) => partition.cost(object, cluster)) : [];
+  const priced = observe && price(partition, object, to);
   partition.move(object, to);
-  observe?.({ type: 'move', object, from, to, costs, objective: partition.objective });
+  if (priced) observe({ type: 'move', ...priced, objective: partition.objective });
+}
+
+function describeEnd(partition: Partition): Step {
+  const move = bestMove(partition);
+  return {
+    type: 'settled',
+    objective: partition.objective,
+    isLocalOptimum: !move || !partition.isImprovement(move.change),
+    bestMove: move && price(partition, move.object, move.to),
+  };
+}
+
+function price(partition: Partition, object: number, to: number): PricedMove {
+  const costs = Array.from(partition.sizes, (_, cluster) => partition.cost(object, cluster));
+  return { object, from: partition.labels[object], to, costs };
 }

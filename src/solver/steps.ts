@@ -11,8 +11,8 @@ export type Step =
   | Split
   | { type: 'constructed'; solution: Solution }
   | { type: 'filtered'; limit: number }
-  | Move
-  | { type: 'settled'; objective: number; isLocalOptimum: boolean }
+  | ({ type: 'move'; objective: number } & PricedMove)
+  | { type: 'settled'; objective: number; isLocalOptimum: boolean; bestMove?: PricedMove }
   /** `renaming[g]` is the new name of the elite solution's cluster g. */
   | { type: 'paired'; current: Solution; elite: Solution; renaming: Int32Array }
   | { type: 'path'; path: Path; chosen: PathPoint }
@@ -37,14 +37,12 @@ export interface Split {
   sides: [number[], number[]];
 }
 
-export interface Move {
-  type: 'move';
+export interface PricedMove {
   object: number;
   from: number;
   to: number;
   /** s(object, g) for every cluster g. */
   costs: number[];
-  objective: number;
 }
 
 export type Observer = (step: Step) => void;

@@ -45,3 +45,10 @@ export function shorten(text: string, most = 32): string {
 export function quote(text: string): string {
   return `“${shorten(text, 40)}”`;
 }
+
+/** Two numbers with enough digits to tell them apart. */
+export function formatApart(a: number, b: number): [string, string] {
+  let digits = 3;
+  while (a !== b && digits < 9 && formatNumber(a, digits) === formatNumber(b, digits)) digits++;
+  return [formatNumber(a, digits), formatNumber(b, digits)];
+}

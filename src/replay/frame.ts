@@ -1,0 +1,45 @@
+import { labelsAt, type End, type Path } from '../solver/path.ts';
+import type { Pool } from '../solver/pool.ts';
+import type { Labels } from '../solver/solution.ts';
+import type { Beat, Trace } from './trace.ts';
+
+/** All that is on show at one step. It depends on the position alone, never on how one got there. */
+export interface Frame {
+  trace: Trace;
+  step: number;
+  beat: Beat;
+  labels: Labels;
+  pool: Pool;
+}
+
+export function frameAt(trace: Trace, step: number): Frame {
+  const beat = trace.beats[step];
+  const pool = beat.type === 'offer' ? beat.pool : trace.pool;
+  return { trace, step, beat, labels: labelsAtStep(trace.beats, step), pool };
+}
+
+function labelsAtStep(beats: Beat[], step: number): Labels {
+  const beat = beats[step];
+  if (beat.labels) return beat.labels;
+  if (beat.type === 'path-move') return labelsAt(beat.walk.path, beat.walk.path.moves[beat.move]);
+  if (beat.type === 'path-end') return labelsAt(beat.walk.path, beat.walk.chosen);
+
+  let first = step;
+  while (!beats[first].labels) first--;
+  const labels = beats[first].labels!.slice();
+  for (const since of beats.slice(first, step + 1))
+    if (since.type === 'move') labels[since.object] = since.to;
+  return labels;
+}
+
+/** Where the walker from one end of a path stands after the path's first so many moves. */
+export function walkerAfter(path: Path, end: End, moveCount: number) {
+  const last = path.moves.slice(0, moveCount).findLast((move) => move.end === end);
+  const point = last ?? { end, distance: 0, objective: path[end].objective };
+  return { labels: labelsAt(path, point), objective: point.objective, distance: point.distance };
+}
+
+/** Whether the frame has all k clusters, as anything but an unfinished construction does. */
+export function isComplete({ beat }: Frame): boolean {
+  return !('split' in beat);
+}

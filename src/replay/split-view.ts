@@ -1,0 +1,80 @@
+import { min, range } from 'd3';
+import type { EdgeList } from '../solver/edges.ts';
+import type { DissimilarityMatrix } from '../solver/matrix.ts';
+import type { Split } from '../solver/steps.ts';
+
+/** A split boiled down to what can be drawn: a round may look at millions of edges. */
+export interface SplitView extends Pick<
+  Split,
+  'i' | 'j' | 'alpha' | 'cmin' | 'cmax' | 'threshold' | 'remaining'
+> {
+  /** How many clusters there are before the split. */
+  clusterCount: number;
+  weight: number;
+  candidateCount: number;
+  listCount: number;
+  rclCount: number;
+  /** Edges of L and of the RCL, thinned evenly if there are many. */
+  listEdges: Edge[];
+  rclEdges: Edge[];
+  /** The candidates by weight, in equal bins from `lightest` to `cmax`. Each count includes the next. */
+  lightest: number;
+  bins: { all: number; listed: number; restricted: number }[];
+  sideSizes: [number, number];
+  eliminatedWeight: number;
+}
+
+export type Edge = [number, number];
+
+const BIN_COUNT = 28;
+const MOST_EDGES = 300;
+
+export function viewSplit(matrix: DissimilarityMatrix, split: Split, clusterCount: number): SplitView {
+  const { candidates, list, rcl, sides, i, j, alpha, cmin, cmax, threshold, remaining } = split;
+  const weights = candidates.weights.subarray(0, candidates.count);
+  const lightest = min(weights)!;
+  const bins = range(BIN_COUNT).map(() => ({ all: 0, listed: 0, restricted: 0 }));
+  const binOf = (weight: number) =>
+    bins[
+      weight === cmax
+        ? BIN_COUNT - 1
+        : Math.min(BIN_COUNT - 1, Math.floor(((weight - lightest) / (cmax - lightest)) * BIN_COUNT))
+    ];
+  for (const weight of weights) binOf(weight).all++;
+  for (const weight of list.weights.subarray(0, list.count)) binOf(weight).listed++;
+  for (const edge of rcl) binOf(list.weights[edge]).restricted++;
+
+  let eliminatedWeight = 0;
+  for (const a of sides[0]) for (const b of sides[1]) eliminatedWeight += matrix.at(a, b);
+
+  return {
+    i,
+    j,
+    alpha,
+    cmin,
+    cmax,
+    threshold,
+    remaining,
+    clusterCount,
+    lightest,
+    bins,
+    eliminatedWeight,
+    weight: matrix.at(i, j),
+    candidateCount: candidates.count,
+    listCount: list.count,
+    rclCount: rcl.length,
+    listEdges: edgesAt(list, range(list.count)),
+    rclEdges: edgesAt(list, rcl),
+    sideSizes: [sides[0].length, sides[1].length],
+  };
+}
+
+function edgesAt(list: EdgeList, places: number[]): Edge[] {
+  return thin(places, MOST_EDGES).map((place) => [list.from[place], list.to[place]]);
+}
+
+/** At most so many of the items, evenly spaced. */
+export function thin<Item>(items: Item[], most: number): Item[] {
+  if (items.length <= most) return items;
+  return range(most).map((at) => items[Math.floor(((at + 0.5) * items.length) / most)]);
+}

@@ -1,0 +1,75 @@
+import type { Settings } from '../settings/search.ts';
+import type { Path, PathPoint } from '../solver/path.ts';
+import type { Pool, Verdict } from '../solver/pool.ts';
+import type { Task } from '../solver/round.ts';
+import type { Labels, Solution } from '../solver/solution.ts';
+import type { PricedMove } from '../solver/steps.ts';
+import type { SplitView } from './split-view.ts';
+
+export type Phase = 'construct' | 'by-hand' | 'improve' | 'relink' | 'improve-again' | 'pool';
+
+/**
+ * One round as the page tells it: plain data that can leave a worker. Its clusters are renamed after the run's
+ * best solution, so a cluster's number is also its colour.
+ */
+export interface Trace {
+  kind: Task['kind'] | 'by-hand';
+  /** The round's place in the run. A detour by hand has that of the round it left. */
+  index: number;
+  settings: Settings;
+  beats: Beat[];
+  /** The pool and the best objective as the round began. */
+  pool: Pool;
+  best: number;
+}
+
+export const SPLIT_BEATS = ['graph', 'list', 'rcl', 'edge', 'sides', 'eliminate'] as const;
+
+/** A path, and the point that was chosen on it. */
+export interface Walk {
+  path: Path;
+  chosen: PathPoint;
+}
+
+/** Two solutions about to be relinked. */
+export interface Pairing {
+  current: Solution;
+  /** The elite solution under its own cluster names, and under those matched to the current one. */
+  elite: Solution;
+  matched: Solution;
+  differing: number;
+  differingWhenMatched: number;
+}
+
+export type Event =
+  | { type: (typeof SPLIT_BEATS)[number]; split: SplitView }
+  | { type: 'constructed' }
+  | { type: 'filtered'; limit: number }
+  | { type: 'taken-over' }
+  | ({ type: 'move' } & PricedMove)
+  | { type: 'settled'; moves: number; isLocalOptimum: boolean; bestMove?: PricedMove }
+  | { type: 'pool-too-small' }
+  | { type: 'pair' | 'match'; pairing: Pairing }
+  | { type: 'path-start'; walk: Walk }
+  | { type: 'path-move'; walk: Walk; move: number }
+  | { type: 'path-end'; walk: Walk }
+  | { type: 'compare'; walks: Walk[] }
+  /** `differences` are from the members as they were, and `pool` is what the offer made of them. */
+  | {
+      type: 'offer';
+      verdict: Verdict;
+      differences: number[];
+      pool: Pool;
+      source: 'constructed' | 'improved' | 'relinked';
+    }
+  | { type: 'keep-best' };
+
+/** One step of the animation. */
+export type Beat = Event & {
+  phase: Phase;
+  objective: number;
+  /** The clustering on show, where it does not follow from earlier beats and their moves. */
+  labels?: Labels;
+};
+
+export type BeatOf<Type extends Beat['type']> = Beat & { type: Type };
