@@ -1,0 +1,103 @@
+import { create } from 'zustand';
+import { suggestedK, type DataSet } from '../data/data-set.ts';
+import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
+import { generateShape, pointsToDataSet } from '../data/shapes.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
+import type { Settings } from '../settings/search.ts';
+import { InputError } from '../text/input-error.ts';
+import { dataWorker } from '../workers/workers.ts';
+import { showError, showMessage } from './message.ts';
+import { useWork, type Source, type Work } from './work.ts';
+
+interface Loading {
+  /** What is being waited for. */
+  task?: string;
+  /** The user's latest file and drawing as they left them, so that looking at a sample loses neither. */
+  kept: Partial<Record<'file' | 'drawing', Work>>;
+}
+
+export const useLoading = create<Loading>(() => ({ kept: {} }));
+
+interface Request {
+  source: Source;
+  original?: DataSet;
+  preparation?: Preparation;
+  /** The settings that come with the data. */
+  settings?: (data: DataSet) => Partial<Settings>;
+}
+
+let latest = 0;
+
+/** Gets and prepares data, and only then replaces what is loaded. The newest request wins. */
+export async function load(request: Request): Promise<boolean> {
+  const ticket = ++latest;
+  const { source, preparation = DEFAULT_PREPARATION } = request;
+  useLoading.setState({ task: request.original ? 'Preparing the data' : 'Loading the data' });
+  try {
+    const original = request.original ?? (await obtain(source));
+    const prepared = await dataWorker.get().call((api) => api.prepare(original, preparation));
+    if (ticket !== latest) return false;
+    const settings = { ...useWork.getState().settings, ...request.settings?.(prepared.data) };
+    // A drawing is allowed too few points, since more are on their way.
+    if (source.kind !== 'drawing') settings.k = Math.min(settings.k, prepared.data.n);
+    replaceWork({ loaded: { source, original, preparation, ...prepared }, settings });
+    return true;
+  } catch (error) {
+    if (ticket === latest) showError(error);
+    return false;
+  } finally {
+    if (ticket === latest) useLoading.setState({ task: undefined });
+  }
+}
+
+export function cancelLoading(): void {
+  latest++;
+  dataWorker.close();
+  useLoading.setState({ task: undefined });
+}
+
+export function replaceWork(work: Work): void {
+  const before = useWork.getState();
+  const kind = before.loaded?.source.kind;
+  latest++;
+  useLoading.setState(({ kept }) => ({
+    task: undefined,
+    kept: kind && kind !== 'sample' ? { ...kept, [kind]: before } : kept,
+  }));
+  showMessage(undefined);
+  useWork.setState(work);
+}
+
+export function openSample(id: SampleId): Promise<boolean> {
+  const { k, size, preparation } = SAMPLES[id];
+  return load({
+    source: { kind: 'sample', id, size },
+    preparation: { ...DEFAULT_PREPARATION, ...preparation },
+    settings: () => ({ k, metric: 'euclidean', target: 'none' }),
+  });
+}
+
+export function openFile(file: File): Promise<boolean> {
+  return load({
+    source: { kind: 'file', file },
+    settings: (data) => ({ k: suggestedK(data), metric: 'euclidean', target: 'none' }),
+  });
+}
+
+export function changePreparation(changes: Partial<Preparation>): void {
+  const { source, original, preparation } = useWork.getState().loaded!;
+  void load({ source, original, preparation: { ...preparation, ...changes } });
+}
+
+async function obtain(source: Source): Promise<DataSet> {
+  if (source.kind === 'drawing') return pointsToDataSet(source.points, 'Your drawing');
+  if (source.kind === 'file') return dataWorker.get().call((api) => api.read(source.file));
+  const { name, size } = SAMPLES[source.id];
+  if (isShape(source.id)) return generateShape(source.id, source.size ?? size!, name);
+
+  const response = await fetch(`samples/${source.id}.csv`).catch(() => undefined);
+  if (!response?.ok)
+    throw new InputError(`The ${name} sample could not be loaded. Check the connection and try again.`);
+  const file = new File([await response.blob()], name);
+  return dataWorker.get().call((api) => api.read(file));
+}

@@ -1,0 +1,20 @@
+import { create } from 'zustand';
+import { useWork } from './work.ts';
+
+export const LAYOUTS = { map: 'Map', cliques: 'Cliques', matrix: 'Matrix' };
+export type Layout = keyof typeof LAYOUTS;
+
+/** How the Explore view shows its frame, and what the user is pointing at. */
+interface Stage {
+  layout: Layout;
+  /** The object that is open for moving by hand. */
+  pickedObject?: number;
+  /** The place in the pool of the member being compared with the current solution. */
+  pointedMember?: number;
+}
+
+export const useStage = create<Stage>(() => ({ layout: 'map' }));
+
+useWork.subscribe((work, before) => {
+  if (work.loaded !== before.loaded) useStage.setState({ pickedObject: undefined, pointedMember: undefined });
+});

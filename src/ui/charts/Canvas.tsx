@@ -1,0 +1,47 @@
+import { easeCubicInOut } from 'd3';
+import { useLayoutEffect, useMemo, useRef } from 'react';
+import { useMedia } from '../controls/use-media.ts';
+import { readTheme, type Theme } from './palette.ts';
+import type { Size } from './use-size.ts';
+
+/** `t` runs from 0 to 1 during a transition, and rests at 1. */
+export type Paint = (context: CanvasRenderingContext2D, theme: Theme, t: number) => void;
+
+interface Props {
+  size: Size;
+  /** Memoise it: each new function is a repaint. */
+  paint: Paint;
+  /** A new scene starts a transition of this many milliseconds. */
+  scene?: unknown;
+  duration?: number;
+}
+
+export function Canvas({ size, paint, scene, duration = 0 }: Props) {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const transition = useRef({ scene, began: -Infinity });
+  const isDark = useMedia('(prefers-color-scheme: dark)');
+  const isStill = useMedia('(prefers-reduced-motion: reduce)');
+  const [theme] = useMemo(() => [readTheme(), isDark] as const, [isDark]);
+  const width = Math.round(size.width * devicePixelRatio);
+  const height = Math.round(size.height * devicePixelRatio);
+
+  useLayoutEffect(() => {
+    const context = ref.current!.getContext('2d')!;
+    if (transition.current.scene !== scene) transition.current = { scene, began: performance.now() };
+    let request = 0;
+    const draw = () => {
+      const t =
+        isStill || duration === 0
+          ? 1
+          : Math.min(1, (performance.now() - transition.current.began) / duration);
+      context.reset();
+      context.scale(width / size.width, height / size.height);
+      paint(context, theme, easeCubicInOut(t));
+      if (t < 1) request = requestAnimationFrame(draw);
+    };
+    draw();
+    return () => cancelAnimationFrame(request);
+  }, [paint, scene, duration, theme, isStill, size, width, height]);
+
+  return <canvas ref={ref} width={width} height={height} aria-hidden />;
+}

@@ -1,0 +1,24 @@
+import { format, max, quantile, range, scaleSymlog } from 'd3';
+import { isLower } from '../../solver/solution.ts';
+import type { Tick } from './Axis.tsx';
+
+/**
+ * A scale for objectives by how far they lie above the best. It is logarithmic but for its lowest stretch,
+ * so that local optima 0.01% apart and constructions 50% worse can be told apart in one chart.
+ */
+export function gapScale(values: number[], best: number, [bottom, top]: [number, number]) {
+  // Shares of a best of 0 mean nothing, so then the gaps are absolute.
+  const gapOf = (value: number) => Math.max(0, value - best) / (best || 1);
+  const gaps = values.filter((value) => isLower(best, value)).map(gapOf);
+  const most = max(gaps) ?? 0.01;
+  const finest = Math.floor(Math.log10(Math.max(most * 1e-5, quantile(gaps, 0.1) ?? most)));
+  const scale = scaleSymlog([0, most], [bottom, top]).constant(10 ** finest / 4);
+
+  const ticks: Tick[] = [{ at: bottom, text: 'best' }];
+  for (const power of range(finest, Math.floor(Math.log10(most)) + 1)) {
+    const gap = 10 ** power;
+    const text = best > 0 ? `+${format('~g')(Number((gap * 100).toPrecision(1)))}%` : format('~g')(gap);
+    if (ticks.at(-1)!.at - scale(gap) >= 13) ticks.push({ at: scale(gap), text });
+  }
+  return { y: (value: number) => scale(gapOf(value)), ticks };
+}

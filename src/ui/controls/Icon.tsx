@@ -1,0 +1,25 @@
+const PATHS = {
+  play: 'M4.5 2.8v10.4L13 8z',
+  pause: 'M4 3h2v10H4zM10 3h2v10h-2z',
+  left: 'M10 3 5 8l5 5',
+  right: 'm6 3 5 5-5 5',
+  'double-left': 'M7.5 3.5 3 8l4.5 4.5M13 3.5 8.5 8l4.5 4.5',
+  'double-right': 'M8.5 3.5 13 8l-4.5 4.5M3 3.5 7.5 8 3 12.5',
+  plus: 'M3 8h10M8 3v10',
+  minus: 'M3 8h10',
+  fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  close: 'm3.5 3.5 9 9m0-9-9 9',
+  info: 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 7.5V11M8 5v.01',
+  keyboard: 'M1.5 4h13v8h-13zM4.5 6.7v.01M8 6.7v.01M11.5 6.7v.01M5 9.5h6',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }) {
+  const isSolid = name === 'play' || name === 'pause';
+  return (
+    <svg className="icon" viewBox="0 0 16 16" aria-hidden>
+      <path d={PATHS[name]} fill={isSolid ? 'currentColor' : undefined} />
+    </svg>
+  );
+}

@@ -1,0 +1,65 @@
+import { useMemo } from 'react';
+import { sameSolutionRemark, starvedPoolRemark } from '../../analysis/remarks.ts';
+import type { Frame } from '../../replay/frame.ts';
+import { usePlayback } from '../../state/playback.ts';
+import { useRun } from '../../state/run.ts';
+import { jumpToNewBest, jumpToRelinkingWin } from '../../state/transport.ts';
+import { useWork } from '../../state/work.ts';
+import { formatObjective } from '../../text/format.ts';
+import { Legend } from '../charts/Legend.tsx';
+import { Plot } from '../charts/Plot.tsx';
+import { Button } from '../controls/Button.tsx';
+import { HistoryChart, historyLegend } from './HistoryChart.tsx';
+import { StepChart } from './StepChart.tsx';
+
+export function HistorySection() {
+  const history = useRun((run) => run.history);
+  const isDone = useRun((run) => run.status === 'done');
+  const current = usePlayback(({ frame }) => frame?.trace.index);
+  const settings = useWork((work) => work.settings);
+  const remark = useMemo(
+    () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history)),
+    [isDone, history, settings],
+  );
+  return (
+    <section className="history" aria-label="Objective by iteration">
+      <div className="row wrap">
+        <h2>Objective</h2>
+        <Legend items={Object.values(historyLegend())} />
+        <span className="row push">
+          <Button disabled={history.length === 0} onClick={jumpToNewBest}>
+            Next new best
+          </Button>
+          <Button
+            disabled={!history.some((summary) => summary.isRelinkingWin)}
+            onClick={jumpToRelinkingWin}
+            title="A relinking that beats both solutions it started from"
+          >
+            Next relinking win
+          </Button>
+        </span>
+      </div>
+      {remark && <p className="notice">{remark}</p>}
+      <Plot>
+        {(size) => history.length > 0 && <HistoryChart history={history} current={current} size={size} />}
+      </Plot>
+    </section>
+  );
+}
+
+export function StepSection({ frame }: { frame?: Frame }) {
+  const best = useRun((run) => run.best?.objective ?? Infinity);
+  return (
+    <section className="steps" aria-label="Objective by step">
+      <div className="row">
+        <h2>Step by step</h2>
+        {frame && (
+          <span className="push">
+            now <strong>{formatObjective(frame.beat.objective)}</strong>
+          </span>
+        )}
+      </div>
+      <Plot>{(size) => frame && <StepChart frame={frame} best={best} size={size} />}</Plot>
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+import { curveStepAfter, line, scaleLinear } from 'd3';
+import { memo, useMemo, useState, type MouseEvent } from 'react';
+import type { Summary } from '../../solver/round.ts';
+import { goToRound } from '../../state/playback.ts';
+import { formatObjective, plural } from '../../text/format.ts';
+import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
+import { gapScale } from '../charts/gap-scale.ts';
+import { diamond, dot, LINE, Marks, type LegendItem } from '../charts/Legend.tsx';
+import { pointerIn, Svg } from '../charts/Plot.tsx';
+import { Tooltip } from '../charts/Tooltip.tsx';
+import type { Size } from '../charts/use-size.ts';
+import { roundName } from './PhaseBar.tsx';
+
+const SERIES = ['constructed', 'improved', 'relinked'] as const;
+
+export function historyLegend(radius = 3.5): Record<(typeof SERIES)[number] | 'best', LegendItem> {
+  return {
+    constructed: { label: 'constructed', d: dot(radius - 0.5), stroke: 'var(--faint)', fill: 'var(--page)' },
+    improved: { label: 'after local search', d: dot(radius), fill: 'var(--ink)' },
+    relinked: { label: 'after relinking', d: diamond(radius), fill: 'var(--hot)' },
+    best: { label: 'best so far', d: LINE, stroke: 'var(--accent)' },
+  };
+}
+
+/** Post-optimisation has many short rounds, and gets no more than this share of the width. */
+const POST_SHARE = 0.22;
+const MOST_ROUNDS_DRAWN = 1000;
+
+function layOut(history: Summary[], size: Size) {
+  const stride = Math.ceil(history.length / MOST_ROUNDS_DRAWN);
+  const drawn = [...history.entries()].filter(
+    ([round, summary]) => round % stride === 0 || summary.isNewBest || round === history.length - 1,
+  );
+  const values = drawn.flatMap(([, summary]) => SERIES.flatMap((series) => summary[series] ?? []));
+  const { y, ticks } = gapScale(values, history.at(-1)!.best, [size.height - 38, 6]);
+  const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
+
+  const iterations = history.findLastIndex(({ kind }) => kind === 'iteration') + 1;
+  const split = area.right - (area.right - area.left) * Math.min(POST_SHARE, 1 - iterations / history.length);
+  const x =
+    iterations < history.length
+      ? scaleLinear([0, iterations, history.length], [area.left, split, area.right])
+      : scaleLinear([0, iterations], [area.left, split]);
+  return { drawn, stride, y, ticks, area, iterations, split, x };
+}
+
+/** The objective of every round. A click goes to that round. */
+export function HistoryChart({
+  history,
+  current,
+  size,
+}: {
+  history: Summary[];
+  current?: number;
+  size: Size;
+}) {
+  const layout = useMemo(() => layOut(history, size), [history, size]);
+  const { x, area, iterations } = layout;
+  const [pointed, setPointed] = useState<number>();
+  const roundAt = (event: MouseEvent) =>
+    Math.max(0, Math.min(history.length - 1, Math.floor(x.invert(pointerIn(event, size)[0]))));
+  const band = (round: number | undefined, fill: string) => {
+    if (round === undefined || round >= history.length) return null;
+    const width = Math.max(5, x(round + 1) - x(round));
+    return <rect x={x(round + 0.5) - width / 2} width={width} height={area.bottom} rx={2} fill={fill} />;
+  };
+  const summary = history[pointed ?? -1] as Summary | undefined;
+  return (
+    <>
+      <Svg
+        size={size}
+        className="clickable"
+        label={`The objective over ${plural(iterations, 'iteration')}, falling from ${formatObjective(history[0].best)} to ${formatObjective(history.at(-1)!.best)}`}
+        onPointerMove={(event) => setPointed(roundAt(event))}
+        onPointerLeave={() => setPointed(undefined)}
+        onClick={(event) => goToRound(roundAt(event))}
+      >
+        {iterations < history.length && (
+          <rect x={layout.split} width={area.right - layout.split} height={area.bottom} fill="var(--panel)" />
+        )}
+        {band(pointed, 'var(--rule)')}
+        {band(current, 'color-mix(in srgb, var(--accent) 22%, transparent)')}
+        <Rounds layout={layout} />
+      </Svg>
+      {summary && (
+        <Tooltip at={[x(pointed! + 0.5), size.height * 0.7]} size={size}>
+          <strong>{roundName(history, pointed!)}</strong>
+          {summary.isNewBest && ', a new best'}
+          {[...SERIES, 'best' as const].map(
+            (series) =>
+              summary[series] !== undefined && (
+                <div key={series}>
+                  {historyLegend()[series].label}: {formatObjective(summary[series])}
+                </div>
+              ),
+          )}
+        </Tooltip>
+      )}
+    </>
+  );
+}
+
+const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layOut> }) {
+  const { drawn, stride, x, y, ticks, area, iterations, split } = layout;
+  const radius = Math.max(1.5, Math.min(3.5, (x(1) - x(0)) / 3));
+  const marks = historyLegend(radius);
+  const pointsOf = (series: (typeof SERIES)[number], isPost: boolean) =>
+    drawn.flatMap(([round, summary]): [number, number][] =>
+      summary[series] === undefined || round >= iterations !== isPost
+        ? []
+        : [[x(round + 0.5), y(summary[series])]],
+    );
+  const stems = drawn.map(([round, { constructed, improved, relinked }]) =>
+    improved === undefined
+      ? ''
+      : `M${x(round + 0.5)},${y(constructed!)}V${y(Math.min(improved, relinked ?? improved))}`,
+  );
+  const best = line().curve(curveStepAfter)(
+    drawn.map(([round, summary]) => [x(round + 0.5), y(summary.best)]),
+  );
+  const numbers = scaleLinear([0.5, iterations + 0.5], [area.left, split]);
+  return (
+    <>
+      <LeftAxis area={area} ticks={ticks} name="above the best" hasGrid />
+      <BottomAxis
+        area={{ ...area, right: split }}
+        ticks={ticksOf(numbers, 70, true)}
+        name={stride > 1 ? `iteration (1 in ${stride} drawn)` : 'iteration'}
+      />
+      {area.right - split > 50 && (
+        <text x={area.right} y={area.bottom + 15} textAnchor="end">
+          {area.right - split > 110 ? 'post-optimisation' : 'post-opt.'}
+        </text>
+      )}
+      {radius > 2 && <path d={stems.join('')} stroke="var(--border)" />}
+      <path d={best!} fill="none" stroke="var(--accent)" strokeWidth={2} />
+      {SERIES.map((series) => (
+        <Marks key={series} mark={marks[series]} points={pointsOf(series, false)} />
+      ))}
+      <Marks mark={historyLegend(1.8).relinked} points={pointsOf('relinked', true)} />
+    </>
+  );
+});

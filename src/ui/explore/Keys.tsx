@@ -1,0 +1,94 @@
+import { useEffect, useState } from 'react';
+import {
+  changeSpeed,
+  jumpToNewBest,
+  jumpToRelinkingWin,
+  skipPhase,
+  skipRound,
+  skipStep,
+  togglePlaying,
+} from '../../state/transport.ts';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { pickObject } from './stage/use-pointing.ts';
+
+const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
+  ' ': togglePlaying,
+  ArrowRight: (event) => (event.shiftKey ? skipPhase : skipStep)(+1),
+  ArrowLeft: (event) => (event.shiftKey ? skipPhase : skipStep)(-1),
+  ']': () => skipRound(+1),
+  '[': () => skipRound(-1),
+  '+': () => changeSpeed(+1),
+  '=': () => changeSpeed(+1),
+  '-': () => changeSpeed(-1),
+  b: jumpToNewBest,
+  w: jumpToRelinkingWin,
+  Escape: () => pickObject(undefined),
+};
+
+const LISTED = [
+  [['Space'], 'Play or pause'],
+  [['←', '→'], 'One step back or on'],
+  [['Shift ←', 'Shift →'], 'One phase back or on'],
+  [['[', ']'], 'One iteration back or on'],
+  [['−', '+'], 'Slower or faster'],
+  [['B'], 'The next new best'],
+  [['W'], 'The next relinking win'],
+  [['↑', '↓'], 'With the picture in focus: point at an object'],
+  [['Enter'], 'Open that object, to move it by hand'],
+  [['?'], 'This list'],
+] as const;
+
+/** Whether the focused control has its own use for a key. */
+function isTaken({ target, key }: KeyboardEvent): boolean {
+  const isIn = (selector: string) => target instanceof Element && target.closest(selector) !== null;
+  if (isIn('dialog, [role=dialog], select, textarea, input:not([type=range], [type=radio], [type=checkbox])'))
+    return true;
+  if (key.startsWith('Arrow')) return isIn('input, [role=slider]');
+  // After a click the focus stays on a button, but someone who then presses Space means Play.
+  return key === ' ' && isIn('button, summary, [type=checkbox]') && target !== clicked;
+}
+
+let clicked: Element | null = null;
+
+/** The keyboard shortcuts, and the button that lists them. */
+export function Keys() {
+  const [isListed, setIsListed] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key === 'Tab') clicked = null;
+      const action = event.key === '?' ? () => setIsListed(true) : ACTIONS[event.key];
+      if (!action || event.ctrlKey || event.metaKey || isTaken(event)) return;
+      event.preventDefault();
+      if (event.type === 'keydown') action(event);
+    };
+    window.addEventListener('keydown', onKey, listening);
+    // Firefox presses a button when Space comes up.
+    window.addEventListener('keyup', onKey, listening);
+    window.addEventListener('pointerup', () => (clicked = document.activeElement), listening);
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <>
+      <Button look="quiet" icon="keyboard" label="Keys" onClick={() => setIsListed(true)} />
+      {isListed && (
+        <Dialog title="Keys" onClose={() => setIsListed(false)}>
+          <dl className="keys">
+            {LISTED.map(([keys, meaning]) => (
+              <div key={meaning}>
+                <dt>
+                  {keys.map((key) => (
+                    <kbd key={key}>{key}</kbd>
+                  ))}
+                </dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { min } from 'd3';
+import type { Projection } from '../../analysis/projection.ts';
+import type { Frame } from '../../replay/frame.ts';
+import { useStage } from '../../state/stage.ts';
+import { formatNumber, formatObjective } from '../../text/format.ts';
+import { Thumbnail } from '../charts/Thumbnail.tsx';
+
+const point = (member?: number) => useStage.setState({ pointedMember: member });
+
+/** The elite pool at this step. Pointing at a member compares it with the current solution. */
+export function PoolPanel({ frame, projection }: { frame: Frame; projection: Projection }) {
+  const { pool, beat, trace } = frame;
+  const { method, poolSize } = trace.settings;
+  const lowest = min(pool, (member) => member.objective);
+  const hasEntered = beat.type === 'offer' && !beat.verdict.outcome.startsWith('too-');
+  const paired = trace.beats.find((each) => each.type === 'pair');
+  const isInUse = (objective: number) =>
+    beat.phase === 'relink' && paired && 'pairing' in paired && paired.pairing.elite.objective === objective;
+  return (
+    <section className="pool" aria-label="Elite pool">
+      <h2>
+        Elite pool <span className="muted">{method !== 'grasp' && `${pool.length} of ${poolSize}`}</span>
+      </h2>
+      {pool.length === 0 && (
+        <p className="muted">
+          {method === 'grasp'
+            ? 'Plain GRASP keeps no pool. Choose a direction to relink.'
+            : 'Empty so far. Each iteration ends by offering it a solution.'}
+        </p>
+      )}
+      <ul>
+        {pool.map(({ labels, objective }, member) => (
+          <li key={member}>
+            <button
+              className={
+                (hasEntered && member === pool.length - 1) || isInUse(objective) ? 'active' : undefined
+              }
+              aria-label={`Compare with member ${member + 1}, objective ${formatObjective(objective)}`}
+              onPointerEnter={() => point(member)}
+              onPointerLeave={() => point()}
+              onFocus={() => point(member)}
+              onBlur={() => point()}
+            >
+              <Thumbnail projection={projection} labels={labels} />
+              {objective === lowest ? <strong>{brief(objective)}</strong> : brief(objective)}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** As many digits as fit under a thumbnail. */
+function brief(objective: number): string {
+  const text = formatNumber(objective, 6);
+  return text.length > 8 ? objective.toExponential(3).replace('+', '') : text;
+}

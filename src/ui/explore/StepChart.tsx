@@ -1,0 +1,82 @@
+import { curveStepAfter, line, min, scaleLinear } from 'd3';
+import { useMemo, type MouseEvent } from 'react';
+import { phaseStarts } from '../../replay/actions.ts';
+import type { Frame } from '../../replay/frame.ts';
+import type { Phase, Trace } from '../../replay/trace.ts';
+import { goToStep, pause } from '../../state/playback.ts';
+import { formatObjective, plural } from '../../text/format.ts';
+import { BottomAxis, inset, LeftAxis, roomFor } from '../charts/Axis.tsx';
+import { gapScale } from '../charts/gap-scale.ts';
+import { pointerIn, Svg } from '../charts/Plot.tsx';
+import type { Size } from '../charts/use-size.ts';
+
+const SHORT_NAMES: Record<Phase, string> = {
+  construct: 'construct',
+  'by-hand': 'by hand',
+  improve: 'search',
+  relink: 'relink',
+  'improve-again': 'search',
+  pool: '',
+};
+
+function layOut(trace: Trace, best: number, size: Size) {
+  const values = trace.beats.map((beat) => beat.objective);
+  const { y, ticks } = gapScale(values, Math.min(best, min(values)!), [size.height - 38, 6]);
+  const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
+  // Phases get the same width however many steps they have, but for those of a single step.
+  const starts = phaseStarts(trace);
+  const shares = starts.map((start, at) => ((starts[at + 1] ?? values.length) - start > 1 ? 1 : 0.2));
+  const across = scaleLinear([0, shares.reduce((sum, share) => sum + share, 0)], [area.left, area.right]);
+  const edges = shares.reduce((sums, share) => [...sums, sums.at(-1)! + share], [0]).map(across);
+  const x = scaleLinear([...starts, values.length], edges);
+  const path = line().curve(curveStepAfter)(
+    [...values, values.at(-1)!].map((value, step) => [x(step), y(value)]),
+  )!;
+  const phases = starts.map((start, at) => ({
+    name: shares[at] === 1 ? SHORT_NAMES[trace.beats[start].phase] : '',
+    from: edges[at],
+    to: edges[at + 1],
+  }));
+  return { x, y, ticks, area, path, phases };
+}
+
+/** The objective step by step within the round on show. A click goes to that step. */
+export function StepChart({
+  frame: { trace, step, beat },
+  best,
+  size,
+}: {
+  frame: Frame;
+  best: number;
+  size: Size;
+}) {
+  const { x, y, ticks, area, path, phases } = useMemo(() => layOut(trace, best, size), [trace, best, size]);
+  const goTo = (event: MouseEvent) => {
+    pause();
+    goToStep(Math.max(0, Math.min(trace.beats.length - 1, Math.floor(x.invert(pointerIn(event, size)[0])))));
+  };
+  return (
+    <Svg
+      size={size}
+      className="clickable"
+      onClick={goTo}
+      label={`The objective over ${plural(trace.beats.length, 'step')}, from ${formatObjective(trace.beats[0].objective)} to ${formatObjective(trace.beats.at(-1)!.objective)}`}
+    >
+      {phases.map(({ name, from, to }, at) => (
+        <g key={at}>
+          {at % 2 === 1 && <rect x={from} width={to - from} height={area.bottom} fill="var(--panel)" />}
+          <text x={(from + to) / 2} y={area.bottom + 15} textAnchor="middle" fontSize={10.5}>
+            {name}
+          </text>
+        </g>
+      ))}
+      <LeftAxis area={area} ticks={ticks} name="above the best" hasGrid />
+      <BottomAxis area={area} ticks={[]} />
+      <text x={(area.left + area.right) / 2} y={area.bottom + 29} textAnchor="middle">
+        step {step + 1} of {trace.beats.length}
+      </text>
+      <path d={path} fill="none" stroke="var(--muted)" strokeWidth={1.5} />
+      <circle cx={x(step + 0.5)} cy={y(beat.objective)} r={4.5} fill="var(--hot)" />
+    </Svg>
+  );
+}

@@ -1,0 +1,60 @@
+import { actionOf } from '../../replay/actions.ts';
+import type { Frame } from '../../replay/frame.ts';
+import { SPEEDS } from '../../replay/pace.ts';
+import { goToStep, hasRound, pause, usePlayback } from '../../state/playback.ts';
+import { useRun } from '../../state/run.ts';
+import { skipPhase, skipStep, togglePlaying } from '../../state/transport.ts';
+import { Button } from '../controls/Button.tsx';
+import { Icon } from '../controls/Icon.tsx';
+import { Keys } from './Keys.tsx';
+
+const NEXT_ROUND = { iteration: 'start an iteration', pair: 'relink a pair', shake: 'shake the best' };
+
+export function Transport({ frame: { trace, step } }: { frame: Frame }) {
+  const isPlaying = usePlayback((playback) => playback.isPlaying);
+  const speed = usePlayback((playback) => playback.speed);
+  const nextRound = useRun((run) =>
+    hasRound(trace, +1, run) ? NEXT_ROUND[run.history[trace.index + 1]?.kind ?? 'iteration'] : undefined,
+  );
+  const action = step + 1 < trace.beats.length ? actionOf(trace.beats[step + 1]) : nextRound;
+  const isFirst = step === 0 && !hasRound(trace, -1);
+  return (
+    <div className="transport row" role="group" aria-label="Playback">
+      <Button icon="double-left" label="Previous phase" disabled={isFirst} onClick={() => skipPhase(-1)} />
+      <Button icon="left" disabled={isFirst} onClick={() => skipStep(-1)}>
+        Back
+      </Button>
+      <Button className="play" look="primary" icon={isPlaying ? 'pause' : 'play'} onClick={togglePlaying}>
+        {isPlaying ? 'Pause' : 'Play'}
+      </Button>
+      <Button className="next" disabled={!action} onClick={() => skipStep(+1)}>
+        {action ? `Next: ${action}` : 'The end'}
+        <Icon name="right" />
+      </Button>
+      <Button icon="double-right" label="Next phase" disabled={!action} onClick={() => skipPhase(+1)} />
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={`${step + 1} of ${trace.beats.length}`}
+        max={trace.beats.length - 1}
+        value={step}
+        onChange={(event) => {
+          pause();
+          goToStep(event.target.valueAsNumber);
+        }}
+      />
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={(event) => usePlayback.setState({ speed: SPEEDS[event.target.selectedIndex] })}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each === 'round' ? '1 iteration/s' : `${each}×`}
+          </option>
+        ))}
+      </select>
+      <Keys />
+    </div>
+  );
+}

@@ -1,0 +1,140 @@
+import { useCallback, useMemo, useState } from 'react';
+import { isComplete, type Frame } from '../../../replay/frame.ts';
+import { beatDurations } from '../../../replay/pace.ts';
+import { usePlayback } from '../../../state/playback.ts';
+import { useRun } from '../../../state/run.ts';
+import { LAYOUTS, useStage } from '../../../state/stage.ts';
+import { useWork, type Loaded } from '../../../state/work.ts';
+import { formatCount } from '../../../text/format.ts';
+import type { MatrixSample } from '../../../workers/solver-session.ts';
+import { solverWorker } from '../../../workers/workers.ts';
+import { WHOLE_VIEW } from '../../charts/plane.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { ZoomButtons } from '../../charts/Zoom.tsx';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { useAnswer } from '../../controls/use-answer.ts';
+import { edgesTo, isGraphSampled } from './drawn-edges.ts';
+import { GraphPane } from './GraphPane.tsx';
+import { MatrixPane } from './MatrixPane.tsx';
+import { panesOf, type Pane, type Picture } from './picture.ts';
+
+const UNCLUSTERED: Pane[] = [{ key: 'main', role: 'main', picture: { named: [] } }];
+
+export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
+  const { layout, pointedMember, pickedObject } = useStage();
+  const [view, setView] = useState(WHOLE_VIEW);
+  const sample = useMatrixSample(loaded, layout === 'matrix');
+  const duration = useTransitionDuration(frame);
+  const panes = useMemo(() => {
+    const all = frame ? panesOf(frame, frame.pool[pointedMember ?? -1]) : UNCLUSTERED;
+    if (pickedObject === undefined) return all;
+    return all.map((pane) => ({
+      ...pane,
+      picture: { ...pane.picture, named: [...new Set([...pane.picture.named, pickedObject])] },
+    }));
+  }, [frame, pointedMember, pickedObject]);
+
+  return (
+    <div className="stage">
+      <div className="panes">
+        {panes.map(({ key, role, title, value, picture }) => {
+          const label = `${title ?? LAYOUTS[layout]}: ${formatCount(loaded.data.n)} objects in their clusters`;
+          const shared = {
+            loaded,
+            picture,
+            label,
+            duration,
+            view,
+            onView: setView,
+            isSmall: role === 'side',
+          };
+          const isMovable = frame !== undefined && isComplete(frame) && panes.length === 1;
+          return (
+            <div key={key} className={`pane ${role}`}>
+              {title && (
+                <p>
+                  {title} <strong>{value}</strong>
+                </p>
+              )}
+              <Plot>
+                {(size) =>
+                  layout === 'matrix' && picture.labels ? (
+                    sample && <MatrixPane {...shared} size={size} sample={sample} />
+                  ) : (
+                    <GraphPane
+                      {...shared}
+                      size={size}
+                      areCliquesApart={layout === 'cliques'}
+                      isAlone={panes.length === 1}
+                      isMovable={isMovable}
+                    />
+                  )
+                }
+              </Plot>
+            </div>
+          );
+        })}
+      </div>
+      <div className="stage-bar row">
+        <Segmented
+          label="Picture"
+          choices={LAYOUTS}
+          value={layout}
+          onChange={(chosen) => useStage.setState({ layout: chosen })}
+        />
+        <ZoomButtons view={view} onChange={setView} />
+        <p className="muted push">
+          {remark(panes.find(({ key }) => key === 'main')!.picture, sample, frame)}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function useMatrixSample({ data }: Loaded, isNeeded: boolean): MatrixSample | undefined {
+  const metric = useWork(({ settings }) => settings.metric);
+  const isReady = useRun(({ history }) => history.length > 0);
+  // The question names what the matrix depends on, so that the picture stays up while other settings change.
+  const [asked, setAsked] = useState<{ data: unknown; metric: string }>();
+  if (isNeeded && isReady && (asked?.data !== data || asked.metric !== metric)) setAsked({ data, metric });
+  const ask = useCallback(
+    async () => asked && solverWorker.get().call((session) => session.matrixSample()),
+    [asked],
+  );
+  const { answer } = useAnswer(ask);
+  return isNeeded && asked?.data === data && asked.metric === metric ? answer : undefined;
+}
+
+/** A transition takes most of its beat, and none is tried when beats are too brief to see one. */
+function useTransitionDuration(frame?: Frame): number {
+  const speed = usePlayback((playback) => (playback.isPlaying ? playback.speed : undefined));
+  const trace = frame?.trace;
+  const durations = useMemo(() => trace && speed && beatDurations(trace, speed), [trace, speed]);
+  const duration = durations ? 0.6 * durations[frame!.step] : 600;
+  return duration < 90 ? 0 : duration;
+}
+
+/** Says what the picture leaves out, or else how to read it. */
+function remark(
+  { labels, graph, goal, move }: Picture,
+  sample: MatrixSample | undefined,
+  frame?: Frame,
+): string {
+  if (!labels || !frame) return '';
+  const n = labels.length;
+  if (sample) {
+    const reading = goal
+      ? 'A tab marks each object that still differs.'
+      : 'Coloured blocks are the remaining edges; grey ones are eliminated.';
+    return sample.objects.length < n
+      ? `A fair sample of ${sample.objects.length} of the ${formatCount(n)} objects is drawn.`
+      : reading;
+  }
+  const isMoveSampled =
+    move?.hasEdges && [move.from, move.to].some((to) => edgesTo(move.object, to, labels).isSampled);
+  if ((graph && isGraphSampled(n)) || isMoveSampled)
+    return 'Too many edges to draw: this is a fair sample of them.';
+  if (goal) return 'A ring has the colour of the object’s cluster in the other solution.';
+  if (move) return 'Dashed edges lead to its old cluster, solid ones to its new.';
+  return isComplete(frame) ? 'Click or drag an object to move it by hand.' : '';
+}

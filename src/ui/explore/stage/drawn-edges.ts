@@ -1,0 +1,35 @@
+import { range } from 'd3';
+import { thin, type Edge } from '../../../replay/split-view.ts';
+import { pairCount } from '../../../solver/edges.ts';
+import { randomStream } from '../../../solver/random.ts';
+import type { Labels } from '../../../solver/solution.ts';
+
+/** More lines than this are a blur, and slow. */
+const MOST_EDGES = 1500;
+const MOST_EDGES_OF_AN_OBJECT = 120;
+
+/**
+ * The edges of the complete graph that get drawn: all, or a uniform sample. It is the same at every step, so an
+ * edge leaves the picture only by being eliminated.
+ */
+export function graphEdges(n: number): Edge[] {
+  if (pairCount(n) <= MOST_EDGES) return range(n).flatMap((i) => range(i).map((j): Edge => [i, j]));
+  const random = randomStream(0, 0);
+  const edges = new Map<number, Edge>();
+  while (edges.size < MOST_EDGES) {
+    const [i, j] = [random.below(n), random.below(n)];
+    if (i < j) edges.set(i * n + j, [i, j]);
+  }
+  return [...edges.values()];
+}
+
+export function isGraphSampled(n: number): boolean {
+  return pairCount(n) > MOST_EDGES;
+}
+
+/** An object's edges to a cluster, and whether they had to be thinned. */
+export function edgesTo(object: number, cluster: number, labels: Labels) {
+  const members = range(labels.length).filter((other) => labels[other] === cluster && other !== object);
+  const edges = thin(members, MOST_EDGES_OF_AN_OBJECT).map((other): Edge => [object, other]);
+  return { edges, isSampled: edges.length < members.length };
+}

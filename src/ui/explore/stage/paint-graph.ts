@@ -1,0 +1,125 @@
+import { group } from 'd3';
+import type { Edge } from '../../../replay/split-view.ts';
+import { differingObjects } from '../../../solver/solution.ts';
+import { markStamp, paintHulls, paintMarks } from '../../charts/paint-clusters.ts';
+import type { Theme } from '../../charts/palette.ts';
+import { positionOf, type Positions } from '../../charts/plane.ts';
+import { edgesTo } from './drawn-edges.ts';
+import type { Picture } from './picture.ts';
+
+export interface GraphScene {
+  picture: Picture;
+  positions: Positions;
+  /** The edges of the complete graph that are drawn at all. */
+  edges: Edge[];
+  hulls: number[][];
+  /** The hulls of the picture before, which fade out. */
+  earlierHulls: number[][];
+  radius: number;
+}
+
+type Context = CanvasRenderingContext2D;
+
+const FALL = 70;
+const SMALLEST_RINGED = 3;
+
+/** Draws a clustering as a graph, `t` of the way through the step that led to it. */
+export function paintGraph(context: Context, theme: Theme, scene: GraphScene, t: number): void {
+  const { picture, positions, radius } = scene;
+  if (t < 1) paintHulls(context, theme, positions, scene.earlierHulls, radius + 7, 1 - t);
+  paintHulls(context, theme, positions, scene.hulls, radius + 7, t);
+  paintEdges(context, theme, scene, t);
+  // Among small marks, ringed objects are found only if the others step back.
+  if (picture.goal && radius < SMALLEST_RINGED) context.globalAlpha = 0.35;
+  paintMarks(context, theme, positions, picture.labels, radius);
+  context.globalAlpha = 1;
+  paintEmphasis(context, theme, scene, t);
+}
+
+function paintEdges(
+  context: Context,
+  theme: Theme,
+  { picture, positions, edges }: GraphScene,
+  t: number,
+): void {
+  const { labels, graph, list, rcl, drawnEdge, cut, move } = picture;
+  if (!labels) return;
+  // The more lines there are, the fainter each, so that few stand out and many do not blot.
+  const stroke = (lines: Edge[], colour: string, strength: number, width = lines.length > 40 ? 1 : 1.8) => {
+    context.globalAlpha = Math.min(1, (strength * 9) / Math.sqrt(lines.length + 20));
+    context.strokeStyle = colour;
+    context.lineWidth = width;
+    // One path for each line lets crossings darken, which shows where the edges are dense.
+    for (const [i, j] of lines) {
+      context.beginPath();
+      context.moveTo(positions[2 * i], positions[2 * i + 1]);
+      context.lineTo(positions[2 * j], positions[2 * j + 1]);
+      context.stroke();
+    }
+    context.globalAlpha = 1;
+  };
+
+  if (graph) {
+    const inside = group(
+      edges.filter(([i, j]) => labels[i] === labels[j]),
+      ([i]) => labels[i],
+    );
+    for (const [cluster, lines] of inside)
+      stroke(lines, theme.cluster(cluster), graph === 'faint' ? 0.2 : 0.55, 1);
+  }
+  if (list) stroke(list.edges, theme.muted, rcl ? 0.3 : 0.9 * t);
+  if (rcl) stroke(rcl.edges, theme.hot, drawnEdge ? 0.22 : 1.2 * t);
+  if (cut && !(cut.isFalling && t === 1)) {
+    const between = edges.filter(
+      ([i, j]) => labels[i] !== labels[j] && cut.sides.includes(labels[i]) && cut.sides.includes(labels[j]),
+    );
+    context.save();
+    if (cut.isFalling) context.translate(0, FALL * t);
+    stroke(between, theme.hot, 0.8 * (cut.isFalling ? 1 - t : t), 1);
+    context.restore();
+  }
+  if (drawnEdge) {
+    stroke([drawnEdge], theme.page, 1, 7);
+    stroke([drawnEdge], theme.hot, 1, 4);
+  }
+  if (move?.hasEdges) {
+    context.setLineDash([5, 4]);
+    stroke(edgesTo(move.object, move.from, labels).edges, theme.cluster(move.from), 0.8);
+    context.setLineDash([]);
+    stroke(edgesTo(move.object, move.to, labels).edges, theme.cluster(move.to), 0.3 + 0.7 * t);
+  }
+}
+
+function paintEmphasis(
+  context: Context,
+  theme: Theme,
+  { picture, positions, radius }: GraphScene,
+  t: number,
+): void {
+  const { labels, goal, named, move } = picture;
+  if (!labels) return;
+  const ring = (object: number, size: number, colour: string, width: number) => {
+    context.beginPath();
+    context.arc(...positionOf(positions, object), size, 0, 2 * Math.PI);
+    context.strokeStyle = colour;
+    context.lineWidth = width;
+    context.stroke();
+  };
+  const differing = goal ? differingObjects(labels, goal) : [];
+  const size = differing.length > 200 ? radius : Math.max(SMALLEST_RINGED, radius);
+  const stamps: ReturnType<typeof markStamp>[] = [];
+  for (const object of differing) {
+    const cluster = labels[object];
+    ring(object, size * 1.6 + 1.5, theme.cluster(goal![object]), size >= SMALLEST_RINGED ? 2 : 1);
+    stamps[cluster] ??= markStamp(context, cluster, size, theme.cluster(cluster), theme.page);
+    stamps[cluster](...positionOf(positions, object));
+  }
+
+  const large = Math.max(6.5, radius * 1.4);
+  for (const object of named) {
+    // A moving object shows its old mark first, and takes the new one halfway.
+    const cluster = move?.object === object && t < 0.5 ? move.from : labels[object];
+    ring(object, large + 6 + 12 * (1 - t), theme.hot, 2);
+    markStamp(context, cluster, large, theme.cluster(cluster), theme.page)(...positionOf(positions, object));
+  }
+}

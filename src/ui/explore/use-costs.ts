@@ -1,0 +1,15 @@
+import { useCallback } from 'react';
+import type { Labels } from '../../solver/solution.ts';
+import { usePlayback } from '../../state/playback.ts';
+import { solverWorker } from '../../workers/workers.ts';
+import { useAnswer } from '../controls/use-answer.ts';
+
+/** An object's cost in each cluster that has members, once the worker has summed them. */
+export function useCosts(labels: Labels | undefined, object: number): number[] | undefined {
+  const isCurrent = usePlayback(({ wanted }) => !wanted);
+  const ask = useCallback(
+    () => solverWorker.get().call((session) => session.costs(labels!, object)),
+    [labels, object],
+  );
+  return useAnswer(labels && isCurrent ? ask : undefined).answer;
+}

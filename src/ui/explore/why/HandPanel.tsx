@@ -1,0 +1,37 @@
+import { isComplete, type Frame } from '../../../replay/frame.ts';
+import { moveByHand } from '../../../state/playback.ts';
+import { Button } from '../../controls/Button.tsx';
+import { pickObject } from '../stage/use-pointing.ts';
+import { useCosts } from '../use-costs.ts';
+import { CostBars } from './CostBars.tsx';
+
+/** The picked object's costs, each of which is a button that moves it. */
+export function HandPanel({ frame, object, name }: { frame: Frame; object: number; name: string }) {
+  const { labels } = frame;
+  const costs = useCosts(labels, object);
+  const isAlone = labels.every((label, other) => other === object || label !== labels[object]);
+  let obstacle = isAlone ? 'It is alone, and no cluster may be empty.' : undefined;
+  if (!isComplete(frame)) obstacle = 'It can move once all k clusters exist.';
+  const move = (cluster: number) => {
+    pickObject(undefined);
+    void moveByHand(object, cluster);
+  };
+  return (
+    <section className="why" aria-label="Move by hand">
+      <div className="row">
+        <h2>{obstacle ? `Object ${name}` : `Move ${name} to…`}</h2>
+        <Button
+          className="push"
+          look="quiet"
+          icon="close"
+          label="Close"
+          onClick={() => pickObject(undefined)}
+        />
+      </div>
+      {obstacle && <p className="muted">{obstacle}</p>}
+      {costs && (
+        <CostBars costs={costs} tags={{ [labels[object]]: 'is here' }} onMove={obstacle ? undefined : move} />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import type { DataSet } from '../../../data/data-set.ts';
+import type { Frame } from '../../../replay/frame.ts';
+import { useStage } from '../../../state/stage.ts';
+import { formatNumber, shorten } from '../../../text/format.ts';
+import { CostBars } from './CostBars.tsx';
+import { EdgeHistogram } from './EdgeHistogram.tsx';
+import { HandPanel } from './HandPanel.tsx';
+import { OfferChart } from './OfferChart.tsx';
+import { OverlapTable } from './OverlapTable.tsx';
+import { PathChart } from './PathChart.tsx';
+import { ValueBars } from './ValueBars.tsx';
+
+/** The evidence for the step on show. */
+export function WhyPanel({ frame, data }: { frame: Frame; data: DataSet }) {
+  const picked = useStage((stage) => stage.pickedObject);
+  if (picked !== undefined)
+    return <HandPanel frame={frame} object={picked} name={shorten(data.ids[picked], 16)} />;
+  const [title, content] = explain(frame, data.ids);
+  return (
+    <section className="why" aria-label="Why this step">
+      <h2>{title}</h2>
+      {content}
+    </section>
+  );
+}
+
+function explain(frame: Frame, ids: string[]): [string, ReactNode] {
+  const { beat, trace } = frame;
+  if ('split' in beat)
+    return [
+      'Which edge is cut?',
+      <EdgeHistogram key="edges" beat={beat} isAlphaFixed={typeof trace.settings.alpha === 'number'} />,
+    ];
+  if ('pairing' in beat)
+    return [
+      'Which cluster is which?',
+      <OverlapTable
+        key="overlap"
+        pairing={beat.pairing}
+        isMatched={beat.type === 'match'}
+        k={trace.settings.k}
+      />,
+    ];
+  if ('walk' in beat || beat.type === 'compare')
+    return ['The objective along the path', <PathChart key="path" frame={frame} />];
+  if (beat.type === 'offer' && trace.pool.length > 0)
+    return ['Is it good, and different?', <OfferChart key="offer" beat={beat} trace={trace} />];
+  if (beat.type === 'move') {
+    const tags = { [beat.from]: 'was here', [beat.to]: beat.phase === 'by-hand' ? 'your choice' : 'lowest' };
+    return [
+      `Where does ${shorten(ids[beat.object], 14)} cost least?`,
+      <CostBars key="costs" costs={beat.costs} tags={tags} />,
+    ];
+  }
+  if (beat.type === 'settled' && beat.bestMove) {
+    const { object, from, to, costs } = beat.bestMove;
+    const change = costs[to] - costs[from];
+    const tags = { [from]: 'stays', [to]: `${change < 0 ? '' : '+'}${formatNumber(change, 2)}` };
+    return [
+      `The best move left is of ${shorten(ids[object], 12)}`,
+      <CostBars key="costs" costs={costs} tags={tags} />,
+    ];
+  }
+  return ['How good is it?', <ValueBars key="values" frame={frame} />];
+}

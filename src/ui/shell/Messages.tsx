@@ -1,0 +1,30 @@
+import { cancelLoading, useLoading } from '../../state/loading.ts';
+import { showMessage, useMessage } from '../../state/message.ts';
+import { Button } from '../controls/Button.tsx';
+
+export function Messages() {
+  const text = useMessage((message) => message.text);
+  const task = useLoading((loading) => loading.task);
+  return (
+    <div className="messages">
+      {task && (
+        <div className="message row after-a-moment">
+          {task} <progress aria-label={task} />
+          <Button onClick={cancelLoading}>Cancel</Button>
+        </div>
+      )}
+      {text && (
+        <div className="message row" role="alert">
+          <p>{text}</p>
+          <Button
+            className="push"
+            look="quiet"
+            icon="close"
+            label="Dismiss"
+            onClick={() => showMessage(undefined)}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

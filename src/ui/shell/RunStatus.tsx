@@ -1,0 +1,65 @@
+import { useMemo } from 'react';
+import { correctedRand } from '../../analysis/crand.ts';
+import type { DataSet } from '../../data/data-set.ts';
+import { cancelRun, startRun, useRun, type RunState } from '../../state/run.ts';
+import { formatCount, formatObjective, plural, quote } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { Help } from '../controls/Help.tsx';
+
+/** The run's result so far. It never waits for the animation. */
+export function RunStatus({ data }: { data: DataSet }) {
+  const run = useRun();
+  const { status, best } = run;
+  const [classes] = data.classes;
+  const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
+  return (
+    <div className="run-status row" role="status" aria-label="Result" aria-busy={status === 'running'}>
+      {status === 'running' ? (
+        <span className="row muted after-a-moment">
+          {describe(run)}
+          <progress
+            aria-label="Progress of the run"
+            value={run.matrixShare < 1 ? run.matrixShare : undefined}
+          />
+          <Button onClick={cancelRun}>Cancel</Button>
+        </span>
+      ) : (
+        <span className="row muted">
+          {describe(run)}
+          {status !== 'done' && <Button onClick={() => void startRun()}>Run again</Button>}
+        </span>
+      )}
+      <span className="row">
+        <span>
+          Best <strong>{best ? formatObjective(best.objective) : '–'}</strong>
+        </span>
+        <Help topic="the best value">
+          The lowest objective found: the sum of the dissimilarities between all pairs of objects in the same
+          cluster. It always falls as k grows, and it favours clusters of similar size.
+        </Help>
+        {classes && (
+          <>
+            <span>
+              CRand <strong>{crand === undefined ? '–' : crand.toFixed(3)}</strong>
+            </span>
+            <Help topic="CRand">
+              The corrected Rand index: how well the best clusters agree with the known classes in{' '}
+              {quote(classes.name)}. It is 1 for full agreement and near 0 for chance.
+            </Help>
+          </>
+        )}
+      </span>
+    </div>
+  );
+}
+
+function describe({ status, history, matrixShare, result }: RunState): string {
+  const count = history.findLastIndex((summary) => summary.kind === 'iteration') + 1;
+  const iterations = plural(count, 'iteration');
+  if (status === 'failed') return 'The run failed';
+  if (status === 'cancelled') return `Cancelled after ${iterations}`;
+  if (result?.stop === 'target') return `Target reached after ${iterations}`;
+  if (result) return `${result.stop === 'seconds' ? 'Out of time' : 'Finished'} after ${iterations}`;
+  if (matrixShare < 1) return 'Measuring dissimilarities';
+  return count < history.length ? 'Post-optimising' : `Iteration ${formatCount(count + 1)}`;
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { PREPARATION_FIELDS, type Preparation } from '../../settings/preparation.ts';
+import { applyPreset, PRESET_FIELD, presetOf, type Preset } from '../../settings/presets.ts';
+import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
+import { changePreparation } from '../../state/loading.ts';
+import { changeSettings, useWork, type Loaded } from '../../state/work.ts';
+import { FieldControl } from '../controls/FieldControl.tsx';
+
+type Key = keyof Settings;
+
+/** The settings in plain sight. All the others are under "More settings". */
+const COMMON: Record<string, Key[]> = {
+  Problem: ['k', 'metric'],
+  Construction: ['alpha'],
+  'Path relinking': ['method', 'poolSize', 'rho', 'delta'],
+  Run: ['stall', 'iterations', 'seed'],
+};
+
+const OTHERS = (Object.keys(SEARCH_FIELDS) as Key[]).filter(
+  (key) => !Object.values(COMMON).flat().includes(key),
+);
+
+export function SettingsSections({ loaded }: { loaded: Loaded }) {
+  const settings = useWork((work) => work.settings);
+  const { n } = loaded.data;
+  const sliders: Partial<Record<Key, number>> = {
+    k: Math.min(n, 30),
+    alpha: 1,
+    poolSize: 30,
+    rho: settings.poolSize,
+    delta: n,
+    truncate: 1,
+  };
+  const control = (key: Key) => (
+    <FieldControl
+      key={key}
+      field={SEARCH_FIELDS[key]}
+      value={settings[key]}
+      sliderMax={sliders[key]}
+      onChange={(value) => changeSettings({ [key]: value })}
+    />
+  );
+
+  return (
+    <>
+      {Object.entries(COMMON).map(([title, keys]) => (
+        <Section key={title} title={title}>
+          {keys.map(control)}
+        </Section>
+      ))}
+      <details>
+        <summary>More settings</summary>
+        <Section title="Preparation">
+          {(Object.keys(PREPARATION_FIELDS) as (keyof Preparation)[]).map((key) => (
+            <FieldControl
+              key={key}
+              field={PREPARATION_FIELDS[key]}
+              value={loaded.preparation[key]}
+              onChange={(value) => changePreparation({ [key]: value })}
+            />
+          ))}
+        </Section>
+        <Section title="Search">
+          <PresetControl settings={settings} />
+          {OTHERS.map(control)}
+        </Section>
+      </details>
+    </>
+  );
+}
+
+function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function PresetControl({ settings }: { settings: Settings }) {
+  const preset = presetOf(settings);
+  const choices = preset ? PRESET_FIELD.choices : { ...PRESET_FIELD.choices, own: 'Your own' };
+  return (
+    <FieldControl
+      field={{ ...PRESET_FIELD, choices, initial: 'default' as string }}
+      value={preset ?? 'own'}
+      onChange={(value) => changeSettings(applyPreset(settings, value as Preset))}
+    />
+  );
+}

@@ -1,0 +1,47 @@
+import { wrap, type Remote } from 'comlink';
+
+export interface Connection<Api> {
+  /** Runs a call in the worker. It rejects if the worker dies or is closed first; Comlink alone would wait for ever. */
+  call<Result>(use: (api: Remote<Api>) => Promise<Result>): Promise<Result>;
+  close(): void;
+  readonly isClosed: boolean;
+}
+
+export function connect<Api>(worker: Worker): Connection<Api> {
+  const api = wrap<Api>(worker);
+  const waiting = new Set<(error: Error) => void>();
+  let failure: Error | undefined;
+  const fail = (message: string) => {
+    failure ??= new Error(message);
+    worker.terminate();
+    for (const reject of waiting) reject(failure);
+  };
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    fail(`a background worker stopped${event.message ? ` (${event.message})` : ''}.`);
+  });
+
+  return {
+    call: (use) =>
+      new Promise((resolve, reject) => {
+        if (failure) return reject(failure);
+        waiting.add(reject);
+        use(api)
+          .then(resolve, reject)
+          .finally(() => waiting.delete(reject));
+      }),
+    close: () => fail('the work was cancelled.'),
+    get isClosed() {
+      return failure !== undefined;
+    },
+  };
+}
+
+/** A worker that is started when first needed, and again after it has died or been closed. */
+export function onDemand<Api>(spawn: () => Worker) {
+  let connection: Connection<Api> | undefined;
+  return {
+    get: () => (connection && !connection.isClosed ? connection : (connection = connect<Api>(spawn()))),
+    close: () => connection?.close(),
+  };
+}

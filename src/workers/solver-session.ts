@@ -1,0 +1,95 @@
+import { range } from 'd3';
+import { recordDetour, type Detour } from '../replay/by-hand.ts';
+import { recordRound } from '../replay/record.ts';
+import { thin } from '../replay/split-view.ts';
+import type { Trace } from '../replay/trace.ts';
+import type { Metric, Settings } from '../settings/search.ts';
+import { buildMatrix, type Features } from '../solver/dissimilarity.ts';
+import type { DissimilarityMatrix } from '../solver/matrix.ts';
+import type { Summary } from '../solver/round.ts';
+import { search, type PlayedRound, type Result } from '../solver/search.ts';
+import type { Labels, Solution } from '../solver/solution.ts';
+
+/** What happened since the last report. */
+export interface Progress {
+  matrixShare: number;
+  summaries: Summary[];
+  best?: Solution;
+  result?: Result;
+}
+
+/** The dissimilarities among an even sample of the objects, row by row. */
+export interface MatrixSample {
+  objects: number[];
+  values: Float64Array;
+}
+
+const MOST_SAMPLED_OBJECTS = 300;
+
+/**
+ * One run at a time, worked on in slices. The page asks for each slice, so cancelling is simply not asking,
+ * and its other requests are answered in between.
+ */
+export class SolverSession {
+  private features!: Features;
+  private settings!: Settings;
+  private built?: { metric: Metric; matrix: DissimilarityMatrix };
+  private work!: Generator<number | PlayedRound, Result>;
+  private played: PlayedRound[] = [];
+
+  /** Drops the older run. Without features, it keeps those it has, and their matrix if it still applies. */
+  start(settings: Settings, features?: Features): void {
+    if (features || this.built?.metric !== settings.metric) this.built = undefined;
+    this.features = features ?? this.features;
+    this.settings = settings;
+    this.played = [];
+    this.work = this.run();
+  }
+
+  advance(milliseconds: number): Progress {
+    const deadline = performance.now() + milliseconds;
+    const progress: Progress = { matrixShare: 1, summaries: [] };
+    do {
+      const { done, value } = this.work.next();
+      if (done) return { ...progress, matrixShare: 1, best: value.best, result: value };
+      progress.matrixShare = typeof value === 'number' ? value : 1;
+      if (typeof value === 'number') continue;
+      this.played.push(value);
+      progress.summaries.push(value.summary);
+      progress.best = value.best;
+    } while (performance.now() < deadline);
+    return progress;
+  }
+
+  trace(round: number): Trace {
+    return recordRound(this.built!.matrix, this.settings, this.played[round]);
+  }
+
+  detour(detour: Detour): Trace {
+    return recordDetour(this.built!.matrix, detour);
+  }
+
+  /** s(object, g) for each cluster g that has members. */
+  costs(labels: Labels, object: number): number[] {
+    const costs: number[] = [];
+    labels.forEach(
+      (cluster, other) => (costs[cluster] = (costs[cluster] ?? 0) + this.built!.matrix.at(object, other)),
+    );
+    return costs;
+  }
+
+  matrixSample(): MatrixSample {
+    const { matrix } = this.built!;
+    const objects = thin(range(matrix.n), MOST_SAMPLED_OBJECTS);
+    return {
+      objects,
+      values: Float64Array.from(objects.flatMap((i) => objects.map((j) => matrix.at(i, j)))),
+    };
+  }
+
+  private *run(): Generator<number | PlayedRound, Result> {
+    const { metric } = this.settings;
+    this.built ??= { metric, matrix: yield* buildMatrix(this.features, metric) };
+    return yield* search(this.built.matrix, this.settings);
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { SolverSession } from './solver-session.ts';
+
+expose(new SolverSession());
