@@ -8,7 +8,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: [assemblyScript(), react()],
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   // The command line is one file with its libraries inside, so the package has no dependencies.
-  ssr: { noExternal: isSsrBuild ? true : undefined },
+  ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
   build: isSsrBuild
     ? { outDir: 'dist', emptyOutDir: false, copyPublicDir: false }
     : { outDir: 'dist/page', assetsInlineLimit: 0 },

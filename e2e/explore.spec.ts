@@ -1,0 +1,243 @@
+import { expect, test } from './fixtures.ts';
+
+const litLine = (app) => app.region('Algorithm').locator('[aria-current]');
+const phase = (app, name) =>
+  app.page.getByRole('navigation', { name: 'Phases' }).getByRole('button', { name }).first();
+const objectiveNow = async (app) =>
+  Number(/now ([\d.]+)/.exec(await app.region('Objective by step').innerText())[1]);
+const scrubber = (app) => app.page.getByRole('slider', { name: 'Step', exact: true });
+
+async function goToRelinking(app) {
+  await app.button('Next iteration').click();
+  await app.settle();
+  await phase(app, 'Relink').click();
+}
+
+test('a split is told in six beats, each with its line and the next action', async ({ app }) => {
+  for (const [action, caption, line] of [
+    ['list the heaviest edges', 'heaviest 143 of the 1,431 remaining edges', 'L ←'],
+    ['restrict the list', 'the RCL keeps', 'RCL ←'],
+    ['draw an edge', /Edge \d+–\d+/, '(i, j) ←'],
+    ['form the two sides', 'joins the nearer end', 'each member'],
+    ['eliminate the edges', 'between the two sides lowers the objective', 'eliminate'],
+    ['see what remains', '2 of 8 clusters', 'while'],
+  ]) {
+    await app.button(`Next: ${action}`).click();
+    await expect(app.caption).toContainText(caption);
+    await expect(litLine(app)).toContainText(line);
+  }
+});
+
+test('dragging a fixed threshold changes α and the RCL at this very step', async ({ app, page }) => {
+  await app.next(2);
+  await app.button('Fix α to drag it').click();
+  const threshold = page.getByRole('slider', { name: 'α threshold' });
+  await threshold.dragTo(page.getByRole('heading', { name: 'Which edge is cut?' }), {
+    targetPosition: { x: 5, y: 5 },
+  });
+  await expect(app.box('α, greedy')).toHaveValue('1');
+  await expect(app.caption).toContainText('With α = 1.00, the RCL keeps the 143 edges');
+});
+
+test('a local search move names its object in the picture and shows every cost', async ({ app, page }) => {
+  await app.button('Next phase').click();
+  const [, name, cluster] = /Object (\d+) costs .* in cluster (\d+), so it moves/.exec(
+    await app.caption.textContent(),
+  );
+  await expect(page.getByRole('img', { name: /^Map/ }).getByText(name, { exact: true }).last()).toBeVisible();
+  const costs = page.getByRole('list', { name: 'Cost in each cluster' }).getByRole('listitem');
+  await expect(costs).toHaveCount(8);
+  await expect(costs.nth(cluster - 1)).toContainText('lowest');
+  await app.button('Next phase').click();
+  await app.button('Back').click();
+  await expect(app.caption).toContainText('no single move helps');
+});
+
+for (const [direction, start, panes, paths] of [
+  ['Forward', 'starts at the worse solution', ['Start', 'Current', 'Guide'], 1],
+  ['Backward', 'starts at the better solution', ['Start', 'Current', 'Guide'], 1],
+  ['Back and forward', 'starts at the better solution', ['Start', 'Current', 'Guide'], 2],
+  ['Mixed', 'will take turns', ['Start', 'From the start', 'From the guide', 'Guide'], 1],
+  ['Randomized', 'each move drawn within α', ['Start', 'From the start', 'From the guide', 'Guide'], 1],
+]) {
+  test(`${direction} relinking matches names, walks and chooses a point`, async ({ app, page }) => {
+    await app.choose('Direction', direction);
+    await goToRelinking(app);
+    await app.button('Next: match cluster names').click();
+    const length = Number(/to (\d+) objects/.exec(await app.caption.textContent())[1]);
+    await app.next();
+    await expect(app.caption).toContainText(start);
+    for (const name of panes)
+      await expect(page.getByRole('img', { name: new RegExp(`^${name}:`) })).toBeVisible();
+    await app.next(2);
+    await expect(app.caption).toContainText(
+      `Move 2 of ${length}${panes.length === 4 ? ', from the guide' : ''}:`,
+    );
+    await app.next(length - 1 + (paths - 1) * (length + 2));
+    await expect(app.caption).toContainText('the search goes on from');
+    await expect(app.region('Why this step').getByText('chosen')).toBeVisible();
+    await expect(app.button(paths === 2 ? 'Next: compare the paths' : /^Next: (move|check)/)).toBeVisible();
+  });
+}
+
+test('in the opening example relinking finds a new best early, and the pool fills', async ({ app, page }) => {
+  await app.button('Next relinking win').click();
+  await expect(page.getByRole('heading', { name: 'Iteration 2' })).toBeVisible();
+  await app.button('Next new best').click();
+  await expect(app.caption).toContainText(/The result of relinking, .* is a new best and enters/);
+
+  for (let iteration = 2; iteration < 15; iteration++) await page.keyboard.press(']');
+  await expect(app.region('Elite pool')).toContainText('10 of 10');
+  await phase(app, 'Pool').click();
+  await expect(app.caption).toContainText(/too similar|too poor|replaces/);
+  await app.button(/^Compare with member 1,/).hover();
+  await expect(page.getByRole('img', { name: /^Pool member, \d+ objects different/ })).toBeVisible();
+});
+
+test('a click in the chart goes there, post-optimisation included', async ({ app, page }) => {
+  const chart = page.getByRole('img', { name: /^The objective over \d+ iterations/ });
+  const { width } = await chart.boundingBox();
+  await chart.click({ position: { x: width * 0.83, y: 30 } });
+  await expect(app.caption).toContainText('Post-optimisation pairs the elite solutions');
+  await chart.click({ position: { x: width - 2, y: 30 } });
+  await expect(app.caption).toContainText('A random clustering');
+  await scrubber(app).press('End');
+  await expect(app.button('The end')).toBeDisabled();
+});
+
+test('playing, scrubbing and going back to a step give the same pixels', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const look = async () => [
+    await app.caption.textContent(),
+    await page
+      .locator('canvas')
+      .first()
+      .evaluate((canvas) => canvas.toDataURL()),
+  ];
+  await app.choose('Speed', '10×');
+  await app.button('Play').click();
+  await expect(app.caption).toContainText(/Object \d+ costs/);
+  await page.keyboard.press('Space');
+  await expect(app.button('Play')).toBeVisible();
+  const [step, played] = [await scrubber(app).inputValue(), await look()];
+
+  await app.button('Next iteration').click();
+  await app.settle();
+  await app.button('Back').click();
+  await expect(app.caption).toContainText('enters the empty pool');
+  await scrubber(app).fill(step);
+  expect(await look()).toEqual(played);
+});
+
+test('a step is animated, unless motion is to be reduced', async ({ app, page }) => {
+  const movesAfterStep = () =>
+    page.evaluate(async () => {
+      const snapshot = () =>
+        new Promise((resolve) =>
+          requestAnimationFrame(() => resolve(document.querySelector('canvas').toDataURL())),
+        );
+      window.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
+      const first = await snapshot();
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      return first !== (await snapshot());
+    });
+  await app.next(3);
+  expect(await movesAfterStep()).toBe(true);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  expect(await movesAfterStep()).toBe(false);
+});
+
+test('the keys work, and ? lists them', async ({ app, page }) => {
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowLeft', '+', '+', '-']) await page.keyboard.press(key);
+  await expect(app.caption).toContainText('The list L');
+  await expect(page.getByRole('combobox', { name: 'Speed' })).toHaveValue('2');
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Play or pause');
+});
+
+test('an object moved by hand raises the objective, and local search goes on from there', async ({
+  app,
+  page,
+}) => {
+  await phase(app, 'Pool').click();
+  const optimum = await objectiveNow(app);
+  const map = page.getByRole('img', { name: /^Map/ });
+  await map.press('ArrowDown');
+  await expect(page.getByRole('tooltip')).toContainText(/costs .* \(its own\)/);
+  await map.press('Enter');
+  await app
+    .button(/^Move to cluster/)
+    .first()
+    .click();
+  await expect(app.caption).toContainText(/You moved object 1 .* the objective rises/);
+  const raised = await objectiveNow(app);
+  expect(raised).toBeGreaterThan(optimum);
+
+  await scrubber(app).press('End');
+  await expect(app.caption).toContainText('is a local optimum');
+  expect(await objectiveNow(app)).toBeLessThan(raised);
+  await app.button('Return to the run').click();
+  await expect(app.caption).toContainText('enters the empty pool');
+});
+
+test('points can be drawn, dragged and erased, with undo, and the run follows', async ({ app, page }) => {
+  await app.type('Clusters k', 2);
+  await app.button('Draw').click();
+  await app.button('Clear').click();
+  const board = page.getByRole('application', { name: /^Drawing area/ });
+  const at = (x) => ({ x, y: 200 });
+  for (const x of [200, 250, 700]) await board.click({ position: at(x) });
+  const expectBestNear = (value) => expect.poll(app.best).toBeCloseTo(value, 1);
+  await expect(app.region('Data')).toContainText('3 objects');
+  await app.settle();
+  const pair = await app.best();
+
+  await board.dragTo(board, { sourcePosition: at(250), targetPosition: at(300) });
+  await expectBestNear(2 * pair);
+  await app.radio('Erase').check();
+  await board.click({ position: at(300) });
+  await expectBestNear(0);
+  await app.button('Undo').click();
+  await app.button('Undo').click();
+  await expectBestNear(pair);
+  await app.button('Done').click();
+  await expect(app.caption).toContainText('All 3 objects');
+});
+
+test('every sample loads in every layout, and sampling is owned up to', async ({ app, page }) => {
+  for (const [name, n] of [
+    ['Blobs', 80],
+    ['Unequal blobs', 100],
+    ['Rings', 120],
+    ['Iris', 150],
+    ['Wine', 178],
+    ['Penguins', 342],
+    ['Golub leukaemia', 38],
+    ['Breast', 699],
+  ]) {
+    await app.sample(name);
+    for (const layout of ['Map', 'Cliques', 'Matrix']) {
+      await app.radio(layout).check();
+      await expect(page.getByRole('img', { name: `${layout}: ${n} objects` })).toBeVisible();
+    }
+  }
+  await expect(app.result).toContainText('Best 687524.839');
+  await expect(app.region('Data')).toContainText('Wolberg');
+  await expect(app.region('Stage')).toContainText('A fair sample of 300 of the 699 objects');
+  await app.radio('Map').check();
+  await expect(app.region('Stage')).toContainText('this is a fair sample');
+});
+
+test('the map zooms by wheel, pans by dragging, and resets', async ({ app, page }) => {
+  await app.sample('Iris');
+  const map = page.getByRole('img', { name: /^Map/ });
+  const whole = await map.textContent();
+  await map.hover({ position: { x: 260, y: 20 } });
+  await page.mouse.wheel(0, -900);
+  await expect(map).not.toHaveText(whole);
+  const zoomed = await map.textContent();
+  await map.dragTo(map, { sourcePosition: { x: 260, y: 20 }, targetPosition: { x: 600, y: 20 } });
+  await expect(map).not.toHaveText(zoomed);
+  await app.button('Show all').click();
+  await expect(map).toHaveText(whole);
+});

@@ -1,0 +1,109 @@
+import { test as base, expect } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { serveBuild } from '../scripts/serve-build.ts';
+import { UCI_IRIS } from '../src/solver/literal/iris.ts';
+
+export { expect };
+
+export const IRIS_CSV = [
+  'id,sepal length,sepal width,petal length,petal width,class',
+  ...UCI_IRIS.rows.map((row, i) => [1001 + i, ...row, UCI_IRIS.species[i]].join()),
+].join('\n');
+
+/** The page as a user meets it: everything by role and name. */
+export function appOn(page) {
+  const app = {
+    page,
+    result: page.getByRole('status', { name: 'Result' }),
+    caption: page.getByRole('status', { name: 'Current step' }),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    region: (name) => page.getByRole('region', { name, exact: true }),
+    radio: (name) => page.getByRole('radio', { name, exact: true }),
+    box: (name) => page.getByRole('spinbutton', { name }),
+    choose: (name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label }),
+    async type(name, value) {
+      await app.box(name).fill(String(value));
+      await app.box(name).blur();
+    },
+    async pick(name, contents) {
+      const chooser = page.waitForEvent('filechooser');
+      await app.button('Open a file').click();
+      await (await chooser).setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(contents) });
+    },
+    async upload(name, contents) {
+      await app.pick(name, contents);
+      await expect(page.getByRole('option', { name, selected: true })).toBeAttached();
+      await app.settle();
+    },
+    async sample(name) {
+      await app.choose('Data set', name);
+      await expect(page.getByRole('option', { name, exact: true, selected: true })).toBeAttached();
+      await app.settle();
+    },
+    /** Waits until the run has ended and all that is shown belongs to it. */
+    async settle() {
+      await expect(app.result).toContainText(/Finished|Target reached|Out of time/);
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    },
+    async next(times = 1) {
+      for (let done = 0; done < times; done++) await app.button(/^Next:/).click();
+    },
+    best: async () => Number(/Best (\S+?)(?:CRand|$)/.exec(await app.result.textContent())[1]),
+  };
+  return app;
+}
+
+export const test = base.extend({
+  address: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, provide) => {
+      const server = await serveBuild();
+      await provide(server.address);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  /** Fails the test on any console error, and on any request that leaves the page's own host. */
+  watched: [
+    async ({ context, address }, provide) => {
+      const faults = [];
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('weberror', (failure) => faults.push(failure.error().stack));
+      context.on('request', (request) => {
+        const isOwn = request
+          .url()
+          .replace('blob:', '')
+          .startsWith(new URL(address).origin.replace(/\d+$/, ''));
+        if (!isOwn || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
+      });
+      await provide();
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+  app: async ({ page, address }, provide) => {
+    const app = appOn(page);
+    await page.goto(address);
+    await app.settle();
+    await provide(app);
+  },
+});
+
+/** Writes a file in the test's own folder. */
+export function save(name, contents) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, contents);
+  return path;
+}
+
+export function command(...args) {
+  return spawnSync(process.execPath, ['dist/cli.js', ...args.map(String)], {
+    encoding: 'utf8',
+    env: { ...process.env, FORCE_COLOR: undefined },
+  });
+}
+
+export function solveJson(...args) {
+  return JSON.parse(command('solve', ...args, '--json').stdout);
+}

@@ -1,0 +1,107 @@
+import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { chromiumOptions } from '../../scripts/find-browser.ts';
+import { serveBuild } from '../../scripts/serve-build.ts';
+
+/** Opens a fresh copy of the built page, and closes the one before. */
+export type OpenPage = () => Promise<Page>;
+
+export async function withBrowser(measure: (open: OpenPage) => Promise<void>): Promise<void> {
+  const server = await serveBuild();
+  const options = { ...(await chromiumOptions()), args: ['--js-flags=--expose-gc'] };
+  let browser: Browser | undefined;
+  try {
+    await measure(async () => {
+      await browser?.close();
+      browser = await chromium.launch(options);
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+      page.setDefaultTimeout(180_000);
+      await page.goto(server.address);
+      await settle(page);
+      return page;
+    });
+  } finally {
+    await browser?.close();
+    server.stop();
+  }
+}
+
+export function button(page: Page, name: string): Locator {
+  return page.getByRole('button', { name, exact: true });
+}
+
+export async function type(page: Page, name: string, value: number): Promise<void> {
+  const box = page.getByRole('spinbutton', { name });
+  await box.fill(String(value));
+  await box.blur();
+}
+
+/** Waits until the run has ended and all that is shown belongs to it. */
+export async function settle(page: Page): Promise<void> {
+  await page.waitForTimeout(300);
+  await page.getByText(/^Finished/).waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+}
+
+interface Gesture {
+  /** A value to slide to, or a place to click as a share of the width; with neither, a plain click. */
+  slideTo?: number;
+  clickAt?: number;
+  /** A selector for the parts that must not be busy any more. */
+  until: string;
+}
+
+/** Milliseconds from a gesture to the painted frame that shows its outcome, timed inside the page. */
+export function response(target: Locator, gesture: Gesture): Promise<number> {
+  return target.evaluate(async (element, { slideTo, clickAt = 0.5, until }) => {
+    const { left, top, width } = element.getBoundingClientRect();
+    const began = performance.now();
+    if (slideTo === undefined) {
+      element.dispatchEvent(
+        new MouseEvent('click', { bubbles: true, clientX: left + clickAt * width, clientY: top + 5 }),
+      );
+    } else {
+      // React watches the element's own `value`, and would take a change made through it for its own.
+      Reflect.set(HTMLInputElement.prototype, 'value', String(slideTo), element);
+      element.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    do await new Promise(requestAnimationFrame);
+    while (document.querySelector(`:is(${until})[aria-busy=true]`));
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - began;
+  }, gesture);
+}
+
+/** The times between animation frames over some seconds. */
+export function frameTimes(page: Page, seconds: number): Promise<number[]> {
+  return page.evaluate(async (duration) => {
+    const stamps = [await new Promise<number>(requestAnimationFrame)];
+    while (stamps.at(-1)! - stamps[0] < duration)
+      stamps.push(await new Promise<number>(requestAnimationFrame));
+    return stamps.slice(1).map((stamp, at) => stamp - stamps[at]);
+  }, seconds * 1000);
+}
+
+/** Returns a gauge of the megabytes that the page's process holds, its workers included. */
+export async function memoryGauge(page: Page): Promise<() => number> {
+  const session = await page.context().browser()!.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const ids = processInfo.filter((each) => each.type === 'renderer').map((each) => each.id);
+  return () =>
+    Math.max(
+      ...execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' })
+        .trim()
+        .split(/\s+/)
+        .map(Number),
+    ) / 1024;
+}
+
+/** The megabytes of objects and arrays that the page keeps alive, after collecting garbage everywhere. */
+export async function liveHeap(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  for (const worker of page.workers()) await worker.evaluate('gc()');
+  await session.send('HeapProfiler.collectGarbage');
+  await page.waitForTimeout(500);
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return (usedSize + backingStorageSize) / 2 ** 20;
+}

@@ -1,0 +1,94 @@
+import type { Page } from '@playwright/test';
+import { max, median, quantile } from 'd3';
+import {
+  button,
+  frameTimes,
+  liveHeap,
+  memoryGauge,
+  response,
+  settle,
+  type,
+  type OpenPage,
+} from './browser.ts';
+import { medianOf, report } from './report.ts';
+
+const STAGE = '[aria-label=Stage]';
+
+export async function benchExplore(open: OpenPage): Promise<void> {
+  const page = await open();
+  const k = page.getByRole('slider', { name: 'Clusters k' });
+  for (const [what, until] of [
+    ['its step and chart are shown', STAGE],
+    ['its whole run is shown', '*'],
+  ]) {
+    const time = await medianOf(9, async (run) => {
+      await settle(page);
+      return response(k, { slideTo: 5 + (run % 5), until });
+    });
+    report(`Opening example, k changed: ${what}`, time, 'ms', until === STAGE ? { most: 100 } : undefined);
+  }
+
+  await type(page, 'Clusters k', 8);
+  for (const [n, most] of [
+    [150, 17],
+    [1500, 33],
+  ]) {
+    await type(page, 'Points', n);
+    await settle(page);
+    for (const [layout, speed] of [
+      ['Map', '1×'],
+      ['Map', '1 iteration/s'],
+      ['Cliques', '2×'],
+      ['Matrix', '2×'],
+    ]) {
+      const times = await play(page, layout, speed);
+      const what = `Frame time, ${n} objects, ${layout} at ${speed} (95th percentile ${quantile(times, 0.95)!.toFixed(0)})`;
+      report(what, median(times)!, 'ms', { most });
+    }
+  }
+
+  await page.getByRole('radio', { name: 'Map' }).check();
+  const times: number[] = [];
+  for (const clickAt of [0.7, 0.15, 0.5, 0.95, 0.3, 0.6, 0.85, 0.2]) {
+    const toRound = await response(page.getByRole('img', { name: /^The objective over \d+ iterations/ }), {
+      clickAt,
+      until: STAGE,
+    });
+    const slider = page.getByRole('slider', { name: 'Step', exact: true });
+    const slideTo = Math.floor(Number(await slider.getAttribute('max')) * (1 - clickAt / 3));
+    times.push(toRound + (await response(slider, { slideTo, until: STAGE })));
+  }
+  report('Going to a far iteration and then a step in it, 1500 objects: worst of 8', max(times)!, 'ms', {
+    most: 200,
+  });
+
+  await benchMemory(await open());
+}
+
+async function play(page: Page, layout: string, speed: string): Promise<number[]> {
+  await page.getByRole('radio', { name: layout }).check();
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: speed });
+  await button(page, 'Next iteration').click();
+  await settle(page);
+  await button(page, 'Play').click();
+  const times = await frameTimes(page, 4);
+  await button(page, 'Pause').click();
+  return times;
+}
+
+async function benchMemory(page: Page): Promise<void> {
+  await type(page, 'Points', 150);
+  await type(page, 'Or after iterations', 520);
+  await settle(page);
+  const gauge = await memoryGauge(page);
+  const next = button(page, 'Next iteration');
+  const visit = async (count: number) => {
+    for (let done = 0; done < count; done++) await response(next, { until: STAGE });
+    return [await liveHeap(page), gauge()];
+  };
+  const [early, late] = [await visit(50), await visit(450)];
+  ['Live heap', 'Process memory'].forEach((name, at) => {
+    const what = `${name} after 500 iterations over that after 50 (${late[at].toFixed(1)} / ${early[at].toFixed(1)} MB)`;
+    report(what, late[at] / early[at], '×', { most: 1.25 });
+  });
+}

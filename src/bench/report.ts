@@ -1,0 +1,34 @@
+import { median } from 'd3';
+import { formatNumber } from '../text/format.ts';
+
+/** Prints a figure beside its target. A miss fails the benchmark, after everything has been measured. */
+export function report(
+  what: string,
+  value: number,
+  unit: string,
+  target?: { most?: number; least?: number },
+): void {
+  const { most = Infinity, least = -Infinity } = target ?? {};
+  const isMet = value <= most && value >= least;
+  const verdict = target
+    ? `${isMet ? 'meets' : 'MISSES'} ${most < Infinity ? `≤ ${most}` : `≥ ${least}`}`
+    : '';
+  console.log(`  ${what.padEnd(74)}${`${formatNumber(value)} ${unit}`.padStart(12)}  ${verdict}`.trimEnd());
+  if (!isMet) process.exitCode = 1;
+}
+
+export async function medianOf(
+  times: number,
+  measure: (run: number) => number | Promise<number>,
+): Promise<number> {
+  const values: number[] = [];
+  while (values.length < times) values.push(await measure(values.length));
+  return median(values)!;
+}
+
+/** The milliseconds that some work takes. */
+export async function timed(work: () => unknown): Promise<number> {
+  const began = performance.now();
+  await work();
+  return performance.now() - began;
+}
