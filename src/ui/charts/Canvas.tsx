@@ -22,8 +22,10 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
   const isDark = useMedia('(prefers-color-scheme: dark)');
   const isStill = useMedia('(prefers-reduced-motion: reduce)');
   const [theme] = useMemo(() => [readTheme(), isDark] as const, [isDark]);
-  const width = Math.round(size.width * devicePixelRatio);
-  const height = Math.round(size.height * devicePixelRatio);
+  // Canvas pixels must fall exactly on screen pixels: anything else blurs, and is several times slower to draw.
+  const ratio = devicePixelRatio;
+  const width = Math.ceil(size.width * ratio);
+  const height = Math.ceil(size.height * ratio);
 
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;
@@ -35,13 +37,21 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
           ? 1
           : Math.min(1, (performance.now() - transition.current.began) / duration);
       context.reset();
-      context.scale(width / size.width, height / size.height);
+      context.scale(ratio, ratio);
       paint(context, theme, easeCubicInOut(t));
       if (t < 1) request = requestAnimationFrame(draw);
     };
     draw();
     return () => cancelAnimationFrame(request);
-  }, [paint, scene, duration, theme, isStill, size, width, height]);
+  }, [paint, scene, duration, theme, isStill, ratio, width, height]);
 
-  return <canvas ref={ref} width={width} height={height} aria-hidden />;
+  return (
+    <canvas
+      ref={ref}
+      width={width}
+      height={height}
+      style={{ width: width / ratio, height: height / ratio }}
+      aria-hidden
+    />
+  );
 }

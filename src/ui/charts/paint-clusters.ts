@@ -13,7 +13,7 @@ export function markRadius(n: number, { left, right, top, bottom }: Area): numbe
 
 export function clipTo(context: Context, { left, right, top, bottom }: Area): void {
   context.beginPath();
-  context.rect(left, top, right - left, bottom - top);
+  context.rect(Math.floor(left), Math.floor(top), Math.ceil(right - left), Math.ceil(bottom - top));
   context.clip();
 }
 
@@ -43,7 +43,8 @@ export function markStamp(context: Context, shape: number, radius: number, fill:
     pen.fill(path);
   }
   const width = image.width / scale;
-  return (x: number, y: number) => context.drawImage(image, x - width / 2, y - width / 2, width, width);
+  const corner = (centre: number) => Math.round((centre - width / 2) * scale) / scale;
+  return (x: number, y: number) => context.drawImage(image, corner(x), corner(y), width, width);
 }
 
 /** Each object in its cluster's colour and shape. Without labels, or with a label of −1, it is a grey dot. */
