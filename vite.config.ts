@@ -11,6 +11,6 @@ export default defineConfig(({ isSsrBuild }) => ({
   ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
   build: isSsrBuild
     ? { outDir: 'dist', emptyOutDir: false, copyPublicDir: false }
-    : { outDir: 'dist/page', assetsInlineLimit: 0 },
+    : { outDir: 'dist/page', assetsInlineLimit: 0, rolldownOptions: { checks: { pluginTimings: false } } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 }));

@@ -23,7 +23,7 @@ export function ticksOf(scale: ScaleLinear<number, number>, spacing: number, are
   const count = Math.max(2, Math.abs(to - from) / spacing);
   const largest = Math.max(...scale.domain().map(Math.abs));
   const plain = areWhole ? format(',d') : scale.tickFormat(count);
-  const text = largest < 1e-3 || largest >= 1e10 ? format('.6~g') : largest >= 1e5 ? format('.7~s') : plain;
+  const text = largest < 1e-3 || largest >= 1e10 ? format('.6~g') : largest >= 1e6 ? format('.7~s') : plain;
   return scale
     .ticks(count)
     .filter((value) => !areWhole || Number.isInteger(value))

@@ -1,8 +1,9 @@
-import { polygonHull } from 'd3';
+import { polygonHull, range } from 'd3';
 import type { Labels } from '../../solver/solution.ts';
 import type { Area } from './Axis.tsx';
-import { clusterShape, type Theme } from './palette.ts';
+import type { Theme } from './palette.ts';
 import { positionOf, type Positions } from './plane.ts';
+import { makeStamp, paintStamps, type Stamp } from './stamps.ts';
 
 type Context = CanvasRenderingContext2D;
 
@@ -17,56 +18,37 @@ export function clipTo(context: Context, { left, right, top, bottom }: Area): vo
   context.clip();
 }
 
-const stamps = new Map<string, HTMLCanvasElement>();
-const MOST_STAMPS = 500;
-
-/** Returns a function that draws one kind of mark. Copying a small image is far quicker than filling a shape. */
-export function markStamp(context: Context, shape: number, radius: number, fill: string, outline: string) {
-  const scale = context.getTransform().a;
-  const side = 2 * Math.ceil((radius * 1.9 + 1) * scale);
-  const key = [shape, radius.toFixed(1), fill, outline, scale.toFixed(2)].join();
-  let image = stamps.get(key);
-  if (!image) {
-    if (stamps.size > MOST_STAMPS) stamps.clear();
-    image = Object.assign(document.createElement('canvas'), { width: side, height: side });
-    stamps.set(key, image);
-    const pen = image.getContext('2d')!;
-    const path = new Path2D(clusterShape(shape, radius));
-    pen.setTransform(scale, 0, 0, scale, side / 2, side / 2);
-    Object.assign(pen, {
-      fillStyle: fill,
-      strokeStyle: outline,
-      lineWidth: Math.min(2, radius / 2.5),
-      lineJoin: 'round',
-    });
-    if (radius > 2) pen.stroke(path);
-    pen.fill(path);
-  }
-  const width = image.width / scale;
-  const corner = (centre: number) => Math.round((centre - width / 2) * scale) / scale;
-  return (x: number, y: number) => context.drawImage(image, corner(x), corner(y), width, width);
+/** A cluster's mark. That of −1, for no cluster, is a grey dot. */
+export function clusterStamp(theme: Theme, cluster: number, radius: number): Stamp {
+  return makeStamp({
+    shape: Math.max(0, cluster),
+    radius,
+    fill: cluster < 0 ? theme.faint : theme.cluster(cluster),
+    outline: theme.page,
+    lineWidth: radius > 2 ? Math.min(2, radius / 2.5) : 0,
+  });
 }
 
-/** Each object in its cluster's colour and shape. Without labels, or with a label of −1, it is a grey dot. */
+/** Each object in its cluster's colour and shape, or only some of them. */
 export function paintMarks(
   context: Context,
   theme: Theme,
   positions: Positions,
   labels: Labels | undefined,
   radius: number,
+  objects = range(positions.length / 2),
 ): void {
-  const stampOf: ReturnType<typeof markStamp>[] = [];
-  for (let i = 0; 2 * i < positions.length; i++) {
-    const cluster = labels?.[i] ?? -1;
-    stampOf[cluster + 1] ??= markStamp(
-      context,
-      Math.max(0, cluster),
-      radius,
-      cluster < 0 ? theme.faint : theme.cluster(cluster),
-      theme.page,
-    );
-    stampOf[cluster + 1](positions[2 * i], positions[2 * i + 1]);
-  }
+  const stamps: Stamp[] = [];
+  paintStamps(context, objects.length, (press) => {
+    for (const i of objects) {
+      const cluster = labels?.[i] ?? -1;
+      press(
+        (stamps[cluster + 1] ??= clusterStamp(theme, cluster, radius)),
+        positions[2 * i],
+        positions[2 * i + 1],
+      );
+    }
+  });
 }
 
 /** For each cluster, the objects on its convex hull, in order. */

@@ -16,6 +16,8 @@ interface Props<F extends Field> {
   sliderMax?: number;
 }
 
+const MOST_CHARACTERS_A_LINE = 29;
+
 /** The control for a declared setting, with its name and help. */
 export function FieldControl<F extends Field>({ field, value, onChange, sliderMax }: Props<F>) {
   const id = useId();
@@ -30,8 +32,12 @@ export function FieldControl<F extends Field>({ field, value, onChange, sliderMa
   };
   const isInvalid = error?.at === value;
 
+  const isLong =
+    field.kind === 'choice' &&
+    Object.values(field.choices).some((name) => name.length + field.label.length > MOST_CHARACTERS_A_LINE);
+
   return (
-    <div className="field">
+    <div className={isLong ? 'field long' : 'field'}>
       <span className="field-name">
         <label htmlFor={id}>{field.label}</label>
         <Help topic={field.label}>{field.help}</Help>

@@ -17,6 +17,7 @@ import { PlaneAxes } from '../../charts/PlaneAxes.tsx';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
 import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
+import { useEarlier } from '../../controls/use-earlier.ts';
 import { ClusterNumbers, NameTag } from './Annotations.tsx';
 import { cliqueLayout } from './clique-layout.ts';
 import { graphEdges } from './drawn-edges.ts';
@@ -174,11 +175,4 @@ function connected({ labels, cut }: Picture): Labels {
   return cut && !cut.isFalling
     ? labels!.map((label) => (label === cut.sides[1] ? cut.sides[0] : label))
     : labels!;
-}
-
-/** The value that this one replaced. */
-function useEarlier<Value>(value: Value): Value {
-  const [pair, setPair] = useState({ earlier: value, value });
-  if (pair.value !== value) setPair({ earlier: pair.value, value });
-  return pair.value === value ? pair.earlier : pair.value;
 }

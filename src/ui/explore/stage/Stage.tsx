@@ -13,6 +13,7 @@ import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { useAnswer } from '../../controls/use-answer.ts';
+import { useEarlier } from '../../controls/use-earlier.ts';
 import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
 import { MatrixPane } from './MatrixPane.tsx';
@@ -33,6 +34,9 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
       picture: { ...pane.picture, named: [...new Set([...pane.picture.named, pickedObject])] },
     }));
   }, [frame, pointedMember, pickedObject]);
+
+  // A pane that is about to be resized would be painted twice. A new one waits for its size.
+  const isHeavy = loaded.data.n > MOST_OBJECTS_GLIDING;
 
   return (
     <div className="stage">
@@ -56,7 +60,7 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
                   {title} <strong>{value}</strong>
                 </p>
               )}
-              <Plot>
+              <Plot key={isHeavy ? panes.length : 0}>
                 {(size) =>
                   layout === 'matrix' && picture.labels ? (
                     sample && <MatrixPane {...shared} size={size} sample={sample} />
@@ -105,11 +109,17 @@ function useMatrixSample({ data }: Loaded, isNeeded: boolean): MatrixSample | un
   return isNeeded && asked?.data === data && asked.metric === metric ? answer : undefined;
 }
 
+/** With more, a jump is shown at once: its transition would explain nothing, and delay the next jump. */
+const MOST_OBJECTS_GLIDING = 500;
+
 /** A transition takes most of its beat, and none is tried when beats are too brief to see one. */
 function useTransitionDuration(frame?: Frame): number {
   const speed = usePlayback((playback) => (playback.isPlaying ? playback.speed : undefined));
   const trace = frame?.trace;
   const durations = useMemo(() => trace && speed && beatDurations(trace, speed), [trace, speed]);
+  const earlier = useEarlier(frame);
+  const isJump = earlier?.trace !== trace || Math.abs((earlier?.step ?? 0) - (frame?.step ?? 0)) > 1;
+  if (isJump && !speed && (frame?.labels.length ?? 0) > MOST_OBJECTS_GLIDING) return 0;
   const duration = durations ? 0.6 * durations[frame!.step] : 600;
   return duration < 90 ? 0 : duration;
 }

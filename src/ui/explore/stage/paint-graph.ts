@@ -1,9 +1,10 @@
 import { group } from 'd3';
 import type { Edge } from '../../../replay/split-view.ts';
 import { differingObjects } from '../../../solver/solution.ts';
-import { markStamp, paintHulls, paintMarks } from '../../charts/paint-clusters.ts';
+import { clusterStamp, paintHulls, paintMarks } from '../../charts/paint-clusters.ts';
 import type { Theme } from '../../charts/palette.ts';
 import { positionOf, type Positions } from '../../charts/plane.ts';
+import { makeStamp, paintStamps, type Stamp } from '../../charts/stamps.ts';
 import { edgesTo } from './drawn-edges.ts';
 import type { Picture } from './picture.ts';
 
@@ -98,28 +99,27 @@ function paintEmphasis(
 ): void {
   const { labels, goal, named, move } = picture;
   if (!labels) return;
-  const ring = (object: number, size: number, colour: string, width: number) => {
-    context.beginPath();
-    context.arc(...positionOf(positions, object), size, 0, 2 * Math.PI);
-    context.strokeStyle = colour;
-    context.lineWidth = width;
-    context.stroke();
-  };
   const differing = goal ? differingObjects(labels, goal) : [];
   const size = differing.length > 200 ? radius : Math.max(SMALLEST_RINGED, radius);
-  const stamps: ReturnType<typeof markStamp>[] = [];
-  for (const object of differing) {
-    const cluster = labels[object];
-    ring(object, size * 1.6 + 1.5, theme.cluster(goal![object]), size >= SMALLEST_RINGED ? 2 : 1);
-    stamps[cluster] ??= markStamp(context, cluster, size, theme.cluster(cluster), theme.page);
-    stamps[cluster](...positionOf(positions, object));
-  }
+  const ring = { shape: 0, radius: size * 1.6 + 1.5, lineWidth: size >= SMALLEST_RINGED ? 2 : 1 };
+  const rings: Stamp[] = [];
+  const marks: Stamp[] = [];
+  paintStamps(context, 2 * differing.length, (press) => {
+    for (const object of differing) {
+      const [own, other, at] = [labels[object], goal![object], positionOf(positions, object)];
+      press((rings[other] ??= makeStamp({ ...ring, outline: theme.cluster(other) })), ...at);
+      press((marks[own] ??= clusterStamp(theme, own, size)), ...at);
+    }
+  });
 
   const large = Math.max(6.5, radius * 1.4);
   for (const object of named) {
+    const at = positionOf(positions, object);
+    context.beginPath();
+    context.arc(...at, large + 6 + 12 * (1 - t), 0, 2 * Math.PI);
+    Object.assign(context, { strokeStyle: theme.hot, lineWidth: 2 }).stroke();
     // A moving object shows its old mark first, and takes the new one halfway.
     const cluster = move?.object === object && t < 0.5 ? move.from : labels[object];
-    ring(object, large + 6 + 12 * (1 - t), theme.hot, 2);
-    markStamp(context, cluster, large, theme.cluster(cluster), theme.page)(...positionOf(positions, object));
+    paintStamps(context, 1, (press) => press(clusterStamp(theme, cluster, large), ...at));
   }
 }

@@ -45,8 +45,8 @@ export function PathChart({ frame: { trace, beat, step } }: { frame: Frame }) {
                   height={area.bottom - area.top}
                   fill="var(--panel)"
                 />
-                <text x={x(first.length / 2)} y={area.bottom - 4} textAnchor="middle">
-                  middle
+                <text x={x(first.length / 2)} y={area.top + 11} textAnchor="middle">
+                  {!isDouble && 'middle'}
                 </text>
               </g>
             )}
