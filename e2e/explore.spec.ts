@@ -241,3 +241,19 @@ test('the map zooms by wheel, pans by dragging, and resets', async ({ app, page 
   await app.button('Show all').click();
   await expect(map).toHaveText(whole);
 });
+
+test('an object dragged onto another cluster joins it', async ({ app, page }) => {
+  await phase(app, 'Pool').click();
+  const map = page.getByRole('img', { name: /^Map/ });
+  const places = [];
+  for (const key of ['ArrowDown', 'ArrowDown']) {
+    await map.press(key);
+    const { x, y, width, height } = await map.locator('.pointer-mark circle').boundingBox();
+    places.push([x + width / 2, y + height / 2]);
+  }
+  await page.mouse.move(...places[0]);
+  await page.mouse.down();
+  await page.mouse.move(...places[1], { steps: 5 });
+  await page.mouse.up();
+  await expect(app.caption).toContainText('You moved object 1 ');
+});
