@@ -10,7 +10,17 @@ export default defineConfig(({ isSsrBuild }) => ({
   // The command line is one file with its libraries inside, so the package has no dependencies.
   ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
   build: isSsrBuild
-    ? { outDir: 'dist', emptyOutDir: false, copyPublicDir: false }
-    : { outDir: 'dist/page', assetsInlineLimit: 0, rolldownOptions: { checks: { pluginTimings: false } } },
+    ? {
+        outDir: 'dist',
+        emptyOutDir: false,
+        copyPublicDir: false,
+        rolldownOptions: { output: { codeSplitting: false } },
+      }
+    : {
+        outDir: 'dist/page',
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 700,
+        rolldownOptions: { checks: { pluginTimings: false } },
+      },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 }));

@@ -10,7 +10,8 @@ export interface Eigenpair {
 }
 
 const MOST_STEPS = 60;
-const TOLERANCE = 1e-8;
+/** On the residual. The error of an eigenvalue is about its square. */
+const TOLERANCE = 1e-6;
 
 /** The largest eigenvalues and their unit vectors. A picture needs two; a full decomposition would take minutes. */
 export function leadingEigenpairs(multiply: Operator, size: number, count: number): Eigenpair[] {
@@ -65,11 +66,18 @@ function orthogonalise(vector: Float64Array, directions: Float64Array[]): number
 }
 
 export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
-  return sum;
+  // Four sums need not wait for each other.
+  let [first, second, third, fourth, at] = [0, 0, 0, 0, 0];
+  for (const end = a.length - 3; at < end; at += 4) {
+    first += a[at] * b[at];
+    second += a[at + 1] * b[at + 1];
+    third += a[at + 2] * b[at + 2];
+    fourth += a[at + 3] * b[at + 3];
+  }
+  for (; at < a.length; at++) first += a[at] * b[at];
+  return first + second + third + fourth;
 }
 
 export function addScaled(target: Float64Array, vector: Float64Array, factor: number): void {
-  for (let at = 0; at < target.length; at++) target[at] += factor * vector[at];
+  for (let at = 0, end = target.length; at < end; at++) target[at] += factor * vector[at];
 }

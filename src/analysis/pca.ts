@@ -1,5 +1,6 @@
-import { greatest, range } from 'd3';
-import type { Features } from '../solver/dissimilarity.ts';
+import { greatest, range, sum } from 'd3';
+import { computeMatrix, type Features } from '../solver/dissimilarity.ts';
+import { classicalScaling, MOST_LANDMARKS } from './classical-scaling.ts';
 import { addScaled, dot, leadingEigenpairs } from './eigen.ts';
 
 export interface Component {
@@ -10,7 +11,24 @@ export interface Component {
 }
 
 /** The first two principal components of centred, unscaled features. There must be two features or more. */
-export function principalComponents({ n, width, values }: Features): Component[] {
+export function principalComponents(features: Features): Component[] {
+  return features.width > features.n && features.n <= MOST_LANDMARKS
+    ? fromDistances(features)
+    : fromCovariances(features);
+}
+
+/** Classical scaling of Euclidean distances gives the same components, and on wide data much sooner. */
+function fromDistances(features: Features): Component[] {
+  const { n } = features;
+  const matrix = computeMatrix(features, 'euclidean');
+  const total = sum(range(n), (i) => sum(range(i), (j) => matrix.at(i, j) ** 2)) / n;
+  return classicalScaling(n, (i, j) => matrix.at(i, j)).map((scores) => ({
+    scores,
+    share: dot(scores, scores) / (total || 1),
+  }));
+}
+
+function fromCovariances({ n, width, values }: Features): Component[] {
   const centred = values.slice();
   const rows = range(n).map((i) => centred.subarray(i * width, (i + 1) * width));
   // Offsets from the first row make the mean of a constant feature exact.
@@ -23,7 +41,7 @@ export function principalComponents({ n, width, values }: Features): Component[]
   for (const row of rows) addScaled(row, sums, -1 / n);
   const total = dot(centred, centred);
 
-  // XᵀX v / total, without forming XᵀX, which for thousands of features would dwarf the data.
+  // XᵀX v / total, without forming XᵀX.
   const multiply = (vector: Float64Array) => {
     const product = new Float64Array(width);
     for (const row of rows) addScaled(product, row, dot(row, vector) / (total || 1));

@@ -1,6 +1,7 @@
 import { columnOf, type DataSet } from '../data/data-set.ts';
 import { randomStream } from '../solver/random.ts';
 import { formatPercent } from '../text/format.ts';
+import { classicalScaling } from './classical-scaling.ts';
 import { principalComponents } from './pca.ts';
 
 export interface Axis {
@@ -18,8 +19,9 @@ export interface Projection {
   isExact: boolean;
 }
 
-/** The features themselves if there are at most two, and else the first two principal components. */
+/** The features themselves if there are at most two, and else the first two principal components. A matrix has neither. */
 export function project(data: DataSet): Projection {
+  if (data.isMatrix) return scalingProjection(data.n, (i, j) => data.values[i * data.n + j]);
   if (data.width > 2) {
     const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
       name: `PC${at + 1} (${formatPercent(share, 1)} of variance)`,
@@ -34,6 +36,14 @@ export function project(data: DataSet): Projection {
     isArbitrary: true,
   };
   return { x: featureAxis(data, 0), y, isExact: false };
+}
+
+export function scalingProjection(n: number, dissimilarity: (i: number, j: number) => number): Projection {
+  const [x, y] = classicalScaling(n, dissimilarity).map((values, at) => ({
+    name: `classical scaling, axis ${at + 1}`,
+    values,
+  }));
+  return { x, y, isExact: false };
 }
 
 function featureAxis(data: DataSet, feature: number): Axis {

@@ -13,7 +13,7 @@ export interface TextFlag {
 
 export type Flags = Record<string, Field | TextFlag>;
 
-/** The values of the flags that were given, and the arguments that are no flags. */
+/** The values of the flags that were given, the text flags in their order, and the arguments that are no flags. */
 export function parseFlags<Table extends Flags>(args: string[], table: Table) {
   const keyOf = new Map(Object.keys(table).map((key) => [flagOf(key), key]));
   const options = Object.fromEntries(
@@ -26,6 +26,7 @@ export function parseFlags<Table extends Flags>(args: string[], table: Table) {
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
 
   const given: Record<string, unknown> = {};
+  const texts: [key: string, value: string][] = [];
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { rawName: flag, value } = token;
@@ -40,8 +41,9 @@ export function parseFlags<Table extends Flags>(args: string[], table: Table) {
       given[key] = !isNegated;
     } else {
       if (value === undefined || value.startsWith('--')) throw new InputError(`${flag} needs a value.`);
+      if (field.kind === 'text') texts.push([key, value]);
       given[key] = field.kind === 'text' ? value : parseField(field, value, flag);
     }
   }
-  return { given: given as Partial<ValuesOf<Table>>, positionals };
+  return { given: given as Partial<ValuesOf<Table>>, texts, positionals };
 }

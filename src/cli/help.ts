@@ -18,7 +18,7 @@ ${describe(SOLVE_FLAGS)}`;
 function describe(flags: Flags): string {
   const entries = Object.entries(flags).map(([key, field]) => {
     let usage = flagOf(key);
-    if (field.kind === 'switch') usage = field.initial ? usage.replace('--', '--[no-]') : usage;
+    if (field.kind === 'switch') usage = field.label ? usage.replace('--', '--[no-]') : usage;
     else if (field.kind === 'text') usage += ` ${field.placeholder}`;
     else usage += ` <${describeRange(field)}>${key === 'k' ? '' : ` (default ${field.initial})`}`;
     return `  ${usage}\n${field.help.replace(/(.{1,92})(?: |$)/g, '      $1\n').trimEnd()}`;

@@ -1,6 +1,7 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../text/input-error.ts';
+import { checkBytes } from '../data/read/limits.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -11,8 +12,10 @@ const CAUSES: Record<string, string> = {
 /** A file as the page would get it, so that both share one reader. */
 export async function openFile(path: string): Promise<File> {
   try {
+    checkBytes((await stat(path)).size, basename(path));
     return new File([await readFile(path)], basename(path));
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
   }

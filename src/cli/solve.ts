@@ -2,7 +2,7 @@ import { correctedRand } from '../analysis/crand.ts';
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { writeCsv } from '../data/write-csv.ts';
-import { toggle } from '../settings/field.ts';
+import { flagOf, toggle } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
 import { checkSettings, DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
@@ -12,31 +12,60 @@ import { solve } from '../solver/search.ts';
 import { InputError } from '../text/input-error.ts';
 import { parseFlags, type TextFlag } from './flags.ts';
 import { openFile } from './open-file.ts';
+import { drowningRemark } from '../data/spread.ts';
+import { READING_FIELDS, type Role } from '../settings/reading.ts';
 
-const column = (help: string): TextFlag => ({ kind: 'text', placeholder: 'NAME|NUMBER', help, initial: '' });
+const text = (placeholder: string, help: string): TextFlag => ({
+  kind: 'text',
+  placeholder,
+  help,
+  initial: '',
+});
 const option = (help: string) => toggle({ label: '', help, initial: false });
 
 export const SOLVE_FLAGS = {
   ...SEARCH_FIELDS,
   preset: PRESET_FIELD,
   ...PREPARATION_FIELDS,
-  transpose: option('The objects are the columns of the file, not its rows.'),
-  idColumn: column('The column that names the objects.'),
-  classColumn: column('The column of known classes, used for CRand and kept out of the dissimilarities.'),
+  ...READING_FIELDS,
+  sheet: text('NAME|NUMBER', 'The sheet of a workbook. Without it, the one with the most numbers.'),
+  cls: text('FILE', 'A .cls file with the class of each object.'),
+  missingMark: text('TEXT', 'One more text that stands for a missing value, such as -999.'),
+  idColumn: text('NAME|NUMBER', 'The column that names the objects.'),
+  classColumn: text(
+    'COLUMNS',
+    'Known classes, used for CRand and kept out of the dissimilarities. COLUMNS is a name, or a list of names, numbers, ranges and patterns, such as 2,5..9,gene*.',
+  ),
+  featureColumn: text('COLUMNS', 'Columns that are features, whatever they look like.'),
+  ignoreColumn: text(
+    'COLUMNS',
+    'Columns to leave out. Column flags may be repeated, and the last for a column counts.',
+  ),
   json: option('Print objects, features, objective, labels, crand, iterations and notes as JSON.'),
   timing: option('Also report matrixMs and searchMs.'),
 };
 
 export async function solveCommand(args: string[]): Promise<void> {
-  const { given, positionals } = parseFlags(args, SOLVE_FLAGS);
+  const { given, texts, positionals } = parseFlags(args, SOLVE_FLAGS);
   if (positionals.length !== 1) throw new InputError('Name one file: grasp-explorer solve FILE --k N');
   if (given.k === undefined) throw new InputError('Say how many clusters to form with --k N.');
   const settings = { ...applyPreset(DEFAULT_SETTINGS, given.preset ?? 'default'), ...given };
 
-  const data = prepare(await readDataSet(await openFile(positionals[0]), given), {
-    ...DEFAULT_PREPARATION,
-    ...given,
+  const roles = texts.flatMap(([key, columns]) =>
+    key.endsWith('Column') ? { role: key.replace('Column', '') as Role, columns } : [],
+  );
+  const original = await readDataSet({
+    file: await openFile(positionals[0]),
+    cls: given.cls === undefined ? undefined : await openFile(given.cls),
+    options: { ...given, roles },
   });
+  const needsFeatures = ['metric', ...Object.keys(PREPARATION_FIELDS)].filter((key) => key in given);
+  if (original.isMatrix && needsFeatures.length > 0) {
+    original.notes.push(
+      `The file is a dissimilarity matrix, so what needs features was not applied: ${needsFeatures.map(flagOf).join(', ')}.`,
+    );
+  }
+  const data = prepare(original, { ...DEFAULT_PREPARATION, ...given });
   checkSettings(settings, data.n);
 
   const began = performance.now();
@@ -45,14 +74,22 @@ export async function solveCommand(args: string[]): Promise<void> {
   const { best, iterations, history } = solve(matrix, settings);
   const timing = { matrixMs: ready - began, searchMs: performance.now() - ready };
 
-  const notes = [...data.notes, starvedPoolRemark(history, settings) ?? []].flat();
+  const drowning = drowningRemark(data);
+  const notes = [
+    data.isMatrix &&
+      given.matrix === undefined &&
+      'The table was read as a dissimilarity matrix. To change that, add --no-matrix.',
+    ...data.notes,
+    drowning && `${drowning} To give all the same weight, add --scale zscore.`,
+    starvedPoolRemark(history, settings),
+  ].filter((note) => typeof note === 'string');
   for (const note of notes) console.error(note);
   const labels = Array.from(best.labels, (label) => label + 1);
   if (given.json) {
     const crand = data.classes.length > 0 ? correctedRand(best.labels, data.classes[0].labels) : null;
     const report = {
       objects: data.n,
-      features: data.width,
+      features: data.isMatrix ? 0 : data.width,
       objective: best.objective,
       labels,
       crand,

@@ -14,12 +14,11 @@ export interface DataSet extends Features {
   ids: string[];
   featureNames: string[];
   classes: Classes[];
+  /** If objects were left out: the place that each of the others had in the table. */
+  rows?: number[];
   /** What was left out or changed on the way here. */
   notes: string[];
 }
-
-/** The full matrix of this many objects takes 512 MB. */
-export const MOST_OBJECTS = 8000;
 
 export function classesFrom(name: string, cells: string[]): Classes {
   const places = new Map<string, number>();
@@ -48,6 +47,7 @@ export function selectObjects(data: DataSet, objects: number[]): DataSet {
     ...data,
     n: objects.length,
     values,
+    rows: objects.map((object) => data.rows?.[object] ?? object),
     ids: objects.map((object) => data.ids[object]),
     classes: data.classes.map(({ name, names, labels }) =>
       classesFrom(
@@ -61,5 +61,5 @@ export function selectObjects(data: DataSet, objects: number[]): DataSet {
 /** The k to begin with: the number of classes where there are any. */
 export function suggestedK({ n, classes }: DataSet): number {
   const count = classes[0]?.names.length ?? 0;
-  return count > 1 ? count : Math.min(3, n);
+  return count > 1 && count < n ? count : Math.min(3, n);
 }

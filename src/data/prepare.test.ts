@@ -3,6 +3,8 @@ import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { featuresOf } from '../solver/literal/cases.ts';
 import { classesFrom, columnOf } from './data-set.ts';
 import { prepare } from './prepare.ts';
+import { log2 } from './log2.ts';
+import { drowningRemark } from './spread.ts';
 
 function prepared(rows, changes) {
   const data = {
@@ -63,4 +65,36 @@ test.each([
     { scale },
   );
   expect([[...columnOf(data, 0)], [...columnOf(data, 1)]]).toEqual([expected, [0, 0, 0]]);
+});
+
+test('log2 agrees with the platform’s to rounding, and is exact at powers of two', () => {
+  for (let value = 1e-310; value < 1e100; value *= 7.3)
+    expect(log2(value) / Math.log2(value)).toBeCloseTo(1, 14);
+  expect([0.125, 1, 2, 1024].map(log2)).toEqual([-3, 0, 1, 10]);
+});
+
+test('the most variable features are chosen after the logarithm and before scaling', () => {
+  const rows = [
+    [1023, 0, 3],
+    [2047, 15, 3],
+    [NaN, 255, 3],
+    [1023, 15, 3],
+  ];
+  expect(prepared(rows, { topFeatures: 1 }).featureNames).toEqual(['f1']);
+  const data = prepared(rows, { transform: 'log2-plus-1', topFeatures: 1, scale: 'range' });
+  expect([data.featureNames, [...data.values]]).toEqual([['f2'], [0, 0.5, 1, 0.5]]);
+  expect(data.notes[1]).toBe('Left out the 2 least variable features: “f3” and “f1”.');
+  expect(() => prepared(rows, { transform: 'log2' })).toThrow(
+    'of 0, which is “f2” of “o1”. Use log2(x + 1).',
+  );
+});
+
+test('a feature that drowns the others is named until the data is scaled', () => {
+  const rows = [
+    [1, 100],
+    [2, 300],
+    [3, 200],
+  ];
+  expect(drowningRemark(prepared(rows, {}))).toContain('“f2” has over 99.9%');
+  expect(drowningRemark(prepared(rows, { scale: 'zscore' }))).toBeUndefined();
 });

@@ -1,14 +1,24 @@
-import { mean, median, range } from 'd3';
+import { mean, median, minIndex, range, sort } from 'd3';
 import type { Preparation } from '../settings/preparation.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { columnOf, selectObjects, type DataSet } from './data-set.ts';
+import { log2 } from './log2.ts';
 import { scaleFeatures } from './scaling.ts';
+import { variancesOf } from './spread.ts';
 
 /** The data as the solver sees it. The original is left as it is, so every step can be undone. */
-export function prepare(original: DataSet, { missing, scale }: Preparation): DataSet {
-  const complete = missing === 'drop' ? dropIncomplete(original) : fillMissing(original, missing);
-  return scale === 'none' ? complete : { ...complete, values: scaleFeatures(complete, scale) };
+export function prepare(original: DataSet, preparation: Preparation): DataSet {
+  if (original.isMatrix) return original;
+  const { missing, transform, topFeatures, scale } = preparation;
+  let data = missing === 'drop' ? dropIncomplete(original) : fillMissing(original, missing);
+  if (transform !== 'none') data = takeLogarithm(data, transform === 'log2' ? 0 : 1);
+  if (topFeatures !== 'none') data = keepMostVariable(data, topFeatures);
+  return scale === 'none' ? data : { ...data, values: scaleFeatures(data, scale) };
+}
+
+function placeOf({ width, featureNames, ids }: DataSet, cell: number): string {
+  return `${quote(featureNames[cell % width])} of ${quote(ids[Math.floor(cell / width)])}`;
 }
 
 function dropIncomplete(data: DataSet): DataSet {
@@ -38,12 +48,44 @@ function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero'): DataSet {
     if (!Number.isNaN(value)) return;
     const feature = cell % data.width;
     values[cell] = fills[feature] ??= fillOf(feature);
-    if (count++ < 3)
-      places.push(
-        `${quote(data.featureNames[feature])} of ${quote(data.ids[Math.floor(cell / data.width)])}`,
-      );
+    if (count++ < 3) places.push(placeOf(data, cell));
   });
   const filler = rule === 'zero' ? '0' : `the feature’s ${rule}`;
   const note = `Filled ${plural(count, 'missing value')} with ${filler}: ${formatList(places, count)}.`;
   return { ...data, values, notes: [...data.notes, note] };
+}
+
+function takeLogarithm(data: DataSet, offset: number): DataSet {
+  const lowest = minIndex(data.values);
+  const value = data.values[lowest];
+  if (value + offset <= 0) {
+    const remedy =
+      value > -1 ? 'Use log2(x + 1).' : 'Data with negative values is often logarithmic already.';
+    throw new InputError(
+      `There is no log2(${offset ? 'x + 1' : 'x'}) of ${value}, which is ${placeOf(data, lowest)}. ${remedy}`,
+    );
+  }
+  return { ...data, values: data.values.map((each) => log2(each + offset)) };
+}
+
+function keepMostVariable(data: DataSet, count: number): DataSet {
+  if (count >= data.width) return data;
+  const variances = variancesOf(data);
+  const ranked = sort(range(data.width), (feature) => -variances[feature]);
+  const kept = sort(ranked.slice(0, count));
+  const values = new Float64Array(data.n * count).map(
+    (_, cell) => data.values[Math.floor(cell / count) * data.width + kept[cell % count]],
+  );
+  const dropped = ranked.slice(count).toReversed();
+  const names = formatList(
+    dropped.slice(0, 3).map((feature) => quote(data.featureNames[feature])),
+    dropped.length,
+  );
+  return {
+    ...data,
+    width: count,
+    values,
+    featureNames: kept.map((feature) => data.featureNames[feature]),
+    notes: [...data.notes, `Left out the ${plural(dropped.length, 'least variable feature')}: ${names}.`],
+  };
 }

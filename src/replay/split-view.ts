@@ -1,6 +1,7 @@
 import { min, range } from 'd3';
 import type { EdgeList } from '../solver/edges.ts';
 import type { DissimilarityMatrix } from '../solver/matrix.ts';
+import { thin } from '../solver/sampling.ts';
 import type { Split } from '../solver/steps.ts';
 
 /** A split boiled down to what can be drawn: a round may look at millions of edges. */
@@ -71,10 +72,4 @@ export function viewSplit(matrix: DissimilarityMatrix, split: Split, clusterCoun
 
 function edgesAt(list: EdgeList, places: number[]): Edge[] {
   return thin(places, MOST_EDGES).map((place) => [list.from[place], list.to[place]]);
-}
-
-/** At most so many of the items, evenly spaced. */
-export function thin<Item>(items: Item[], most: number): Item[] {
-  if (items.length <= most) return items;
-  return range(most).map((at) => items[Math.floor(((at + 0.5) * items.length) / most)]);
 }

@@ -64,6 +64,12 @@ export function flagOf(key: string): string {
   return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
+/** The arguments that give a setting this value. */
+export function flagWords(key: string, value: string | number | boolean): string[] {
+  if (typeof value !== 'boolean') return [flagOf(key), String(value)];
+  return [value ? flagOf(key) : flagOf(key).replace('--', '--no-')];
+}
+
 /** What a field accepts, in words. */
 export function describeRange(field: NumberField | ChoiceField): string {
   if (field.kind === 'choice') return `one of ${Object.keys(field.choices).join(', ')}`;

@@ -1,25 +1,39 @@
-import { choice, initialValues, type ValuesOf } from './field.ts';
+import { choice, initialValues, integer, type ValuesOf } from './field.ts';
 
 /** How the data is prepared, in the order in which the steps are applied. */
 export const PREPARATION_FIELDS = {
   missing: choice({
     label: 'Missing values',
-    help: 'What becomes of a missing cell. The median and the mean are those of its feature.',
+    help: 'A missing cell is filled with its feature’s median or mean, or with 0; or its object is dropped.',
     choices: {
-      median: 'Fill with the median',
-      mean: 'Fill with the mean',
-      zero: 'Fill with 0',
-      drop: 'Drop the object',
+      median: 'Median',
+      mean: 'Mean',
+      zero: 'Zero',
+      drop: 'Drop object',
     },
     initial: 'median',
   }),
+  transform: choice({
+    label: 'Logarithm',
+    help: 'Makes ratios count rather than differences, as is usual for intensities. Counts with zeros need log2(x + 1).',
+    choices: { none: 'None', log2: 'log2(x)', 'log2-plus-1': 'log2(x + 1)' },
+    initial: 'none',
+  }),
+  topFeatures: integer({
+    label: 'Most variable features',
+    help: 'Keep only so many features: those with the largest variance after the logarithm and before scaling.',
+    min: 1,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
   scale: choice({
     label: 'Scaling',
-    help: 'Puts all features on one scale, so that none counts for more because of its units.',
+    help: 'Puts all features on one scale, so that none counts for more because of its units. A z-score divides by the standard deviation, or by the mean absolute deviation.',
     choices: {
       none: 'None',
       zscore: 'Z-score',
-      mad: 'Z-score by mean deviation',
+      mad: 'Z-score, mean dev.',
       range: 'Range 0 to 1',
     },
     initial: 'none',

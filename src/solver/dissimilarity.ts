@@ -1,5 +1,4 @@
 import type { Metric } from '../settings/search.ts';
-import type { Block, Loops } from './kernel/kernel.ts';
 import { DissimilarityMatrix } from './matrix.ts';
 
 /** A table of numbers with one object a row: feature f of object i is `values[i * width + f]`. */
@@ -7,18 +6,19 @@ export interface Features {
   n: number;
   width: number;
   values: Float64Array;
+  /** Whether the table is square and holds the dissimilarities themselves. No metric applies then. */
+  isMatrix?: boolean;
 }
 
 const ROWS_PER_REPORT = 16;
 
 /** Computes the matrix, and yields the share done now and then so that the caller can report or give up. */
 export function* buildMatrix(features: Features, metric: Metric): Generator<number, DissimilarityMatrix> {
-  const { n, width, values } = features;
+  const { n, values, isMatrix } = features;
   const matrix = new DissimilarityMatrix(n);
-  const block = matrix.scratch(n, width);
-  for (let i = 0; i < n; i++) block.values.set(values.subarray(i * width, (i + 1) * width), i * block.stride);
-
-  const dissimilarity = measure(metric, features, block, matrix.loops);
+  const dissimilarity = isMatrix
+    ? (i: number, j: number) => values[j * n + i]
+    : measure(metric, features, matrix);
   for (let first = 0; first < n; first += ROWS_PER_REPORT) {
     const end = Math.min(n, first + ROWS_PER_REPORT);
     // With j outside, each row of features is fetched once for the whole band.
@@ -38,8 +38,11 @@ export function computeMatrix(features: Features, metric: Metric): Dissimilarity
   }
 }
 
-function measure(metric: Metric, { n, width }: Features, block: Block, loops: Loops) {
+function measure(metric: Metric, { n, width, values }: Features, matrix: DissimilarityMatrix) {
+  const { loops } = matrix;
+  const block = matrix.scratch(n, width);
   const { address, rowBytes, stride } = block;
+  for (let i = 0; i < n; i++) block.values.set(values.subarray(i * width, (i + 1) * width), i * stride);
   const squared = (i: number, j: number) =>
     loops.sumSquaredDifferences(address + i * rowBytes, address + j * rowBytes, rowBytes);
 

@@ -1,5 +1,8 @@
 import { Kernel, type Block, type Loops } from './kernel/kernel.ts';
 
+/** The full matrix of this many objects takes 512 MB. */
+export const MOST_MATRIX_OBJECTS = 8000;
+
 /** The dissimilarities d(i, j) of n objects: symmetric, never negative, and 0 on the diagonal. */
 export class DissimilarityMatrix {
   readonly n: number;
@@ -9,6 +12,8 @@ export class DissimilarityMatrix {
   private block: Block;
 
   constructor(n: number) {
+    if (n > MOST_MATRIX_OBJECTS)
+      throw new RangeError(`a matrix holds ${MOST_MATRIX_OBJECTS} objects, not ${n}.`);
     this.n = n;
     this.loops = this.kernel.loops;
     this.block = this.kernel.block(0, n, n);

@@ -52,3 +52,8 @@ export function formatApart(a: number, b: number): [string, string] {
   while (a !== b && digits < 9 && formatNumber(a, digits) === formatNumber(b, digits)) digits++;
   return [formatNumber(a, digits), formatNumber(b, digits)];
 }
+
+/** An argument as a POSIX shell needs it. */
+export function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,70 +1,90 @@
-import { range } from 'd3';
-import Papa from 'papaparse';
-import { formatCount, plural, quote } from '../../text/format.ts';
-import { InputError } from '../../text/input-error.ts';
-import { classesFrom, MOST_OBJECTS, type DataSet } from '../data-set.ts';
+import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
+import { shellWord } from '../../text/format.ts';
+import type { DataSet } from '../data-set.ts';
+import { assemble, looksLikeGenesBySamples } from './assemble.ts';
+import { findBody, type Body } from './body.ts';
+import { readBytes } from './bytes.ts';
+import { readColumns, type Column } from './columns.ts';
+import { decode } from './decode.ts';
+import { readCls } from './gct.ts';
+import { cellsOf, type Sheet } from './grid.ts';
+import { isClassName } from './names.ts';
+import { Remarks } from './remarks.ts';
+import { assignRoles, type Roles } from './roles.ts';
+import { openSheet, type OpenedSheet } from './sheet.ts';
+import { transposedTable, uprightTable, type Table } from './table.ts';
 
-export interface ReadOptions {
-  transpose?: boolean;
-  /** A column's name, or its number from 1. */
-  idColumn?: string;
-  classColumn?: string;
+/** A user's table: the file, perhaps a .cls file of classes, and how to read them. */
+export interface Upload {
+  file: File;
+  cls?: File;
+  options: ReadOptions;
 }
 
-const isNumber = (cell: string) => /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i.test(cell);
-const isMissing = (cell: string) => /^(|na|nan|\?)$/i.test(cell);
+/** A file read as far as its columns. This is the slow part, and no choice of roles changes it. */
+export interface Scan {
+  sheet: Sheet;
+  body: Body;
+  isTransposed: boolean;
+  table: Table;
+  columns: Column[];
+  remarks: Remarks;
+}
 
-/** Reads a CSV file with one object a row. */
-export async function readDataSet(file: File, options: ReadOptions = {}): Promise<DataSet> {
-  const parsed = Papa.parse<string[]>(await file.text(), {
-    skipEmptyLines: 'greedy',
-    transform: (cell) => cell.trim(),
-  });
-  let rows = parsed.data;
-  if (rows.length === 0) throw new InputError(`${quote(file.name)} is empty.`);
-  const uneven = rows.findIndex((row) => row.length !== rows[0].length);
-  if (uneven >= 0) {
-    throw new InputError(
-      `Row ${uneven + 1} has ${plural(rows[uneven].length, 'cell')}, but row 1 has ${rows[0].length}.`,
-    );
-  }
-  if (options.transpose) rows = rows[0].map((_, column) => rows.map((row) => row[column]));
+/** Sheet to table, and table to columns. */
+export function scanSheet(
+  opened: OpenedSheet,
+  options: ReadOptions,
+  onProgress = (_share: number) => {},
+): Scan {
+  const { sheet } = opened;
+  const remarks = opened.remarks.with(new Remarks());
+  onProgress(0.3);
+  const body = findBody(sheet, options, remarks);
+  const isTransposed = options.transpose ?? sheet.frame?.isTransposed ?? false;
+  const table = (isTransposed ? transposedTable : uprightTable)(sheet, body, remarks);
+  const columns = readColumns(table, sheet, options, remarks, (share) => onProgress(0.35 + 0.6 * share));
+  return { sheet, body, isTransposed, table, columns, remarks };
+}
 
-  const columns = range(rows[0].length);
-  const isNumeric = columns.map((c) => rows.slice(1).every((row) => isNumber(row[c]) || isMissing(row[c])));
-  const hasHeader = columns.some((c) => isNumeric[c] && !isNumber(rows[0][c]));
-  const names = hasHeader ? rows.shift()! : columns.map((c) => `Column ${c + 1}`);
-  const find = (wanted: string) => {
-    const column = names.includes(wanted) ? names.indexOf(wanted) : Number(wanted) - 1;
-    if (!columns.includes(column)) throw new InputError(`There is no column ${quote(wanted)}.`);
-    return column;
-  };
-  const id = options.idColumn ? find(options.idColumn) : /^(id|)$/i.test(names[0]) || !isNumeric[0] ? 0 : -1;
-  const named = options.classColumn ? [find(options.classColumn)] : [];
-  const guessed = columns.filter((c) => c !== id && (!isNumeric[c] || /^class/i.test(names[c])));
-  const classColumns = [...new Set([...named, ...guessed])];
-  const features = columns.filter((c) => c !== id && !classColumns.includes(c));
-  if (features.length === 0) throw new InputError(`${quote(file.name)} has no column of numbers.`);
-  if (rows.length < 2 || rows.length > MOST_OBJECTS) {
-    throw new InputError(
-      `${quote(file.name)} has ${plural(rows.length, 'object')}; it needs 2 to ${formatCount(MOST_OBJECTS)}.`,
-    );
+export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks): Roles {
+  const { sheet, body, table, columns, isTransposed } = scan;
+  const roles = assignRoles(table, columns, isTransposed ? undefined : sheet.roles, options, remarks);
+  const hasClassRow = body.textRows.some((row) => isClassName(cellsOf(sheet.grid, row)[0]));
+  const isOpen = options.transpose === undefined && !isTransposed && !roles.isMatrix;
+  if (isOpen && looksLikeGenesBySamples(table, roles, hasClassRow)) {
+    remarks.doubts.unshift({
+      text: 'This looks like genes in rows and samples in columns. As it stands, the rows are clustered.',
+      action: 'Cluster the columns',
+      choice: { transpose: true },
+    });
   }
-  return {
-    name: file.name,
-    n: rows.length,
-    width: features.length,
-    values: Float64Array.from(
-      rows.flatMap((row) => features.map((c) => (isMissing(row[c]) ? NaN : Number(row[c])))),
-    ),
-    ids: rows.map((row, i) => row[id] ?? String(i + 1)),
-    featureNames: features.map((c) => names[c]),
-    classes: classColumns.map((c) =>
-      classesFrom(
-        names[c],
-        rows.map((row) => row[c]),
-      ),
-    ),
-    notes: [],
-  };
+  return roles;
+}
+
+export async function toDataSet(
+  { file, cls }: Upload,
+  scan: Scan,
+  roles: Roles,
+  remarks: Remarks,
+): Promise<DataSet> {
+  const data = assemble(file.name, scan.table, scan.columns, roles, remarks);
+  if (cls)
+    data.classes.unshift(
+      readCls(decode(await readBytes(cls), cls.name, {}, new Remarks()), cls.name, data.n),
+    );
+  return { ...data, notes: scan.remarks.with(remarks).notes };
+}
+
+/** Reads a table with nobody to ask: each doubt becomes a note, with the flags that settle it the other way. */
+export async function readDataSet(upload: Upload): Promise<DataSet> {
+  const scan = scanSheet(await openSheet(upload.file, upload.options), upload.options);
+  const remarks = new Remarks();
+  const data = await toDataSet(upload, scan, chooseRoles(scan, upload.options, remarks), remarks);
+  const doubts = scan.remarks
+    .with(remarks)
+    .doubts.map(
+      ({ text, choice }) => `${text} To change that, add ${readingFlags(choice).map(shellWord).join(' ')}.`,
+    );
+  return { ...data, notes: [...data.notes, ...doubts] };
 }

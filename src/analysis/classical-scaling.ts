@@ -1,0 +1,40 @@
+import { greatest, mean, range } from 'd3';
+import { thin } from '../solver/sampling.ts';
+import { dot, leadingEigenpairs } from './eigen.ts';
+
+export const MOST_LANDMARKS = 600;
+
+/**
+ * Classical (Torgerson) scaling: two coordinates whose distances come closest to the dissimilarities. On large
+ * data the axes are those of an even sample, the landmarks, and the others are placed by their distances to these.
+ */
+export function classicalScaling(n: number, dissimilarity: (i: number, j: number) => number): Float64Array[] {
+  const landmarks = thin(range(n), MOST_LANDMARKS);
+  const squaresOf = (i: number) =>
+    Float64Array.from(landmarks, (j) => (i === j ? 0 : dissimilarity(i, j) ** 2));
+  const squares = landmarks.map(squaresOf);
+  const means = Float64Array.from(squares, (row) => mean(row)!);
+  const unit = mean(means) || 1;
+  const centre = (vector: Float64Array) => {
+    const middle = mean(vector)!;
+    return vector.map((value) => value - middle);
+  };
+
+  // −½ J D² J, where J centres a vector.
+  const multiply = (vector: Float64Array) => {
+    const centred = centre(vector);
+    return centre(Float64Array.from(squares, (row) => (-0.5 * dot(row, centred)) / unit));
+  };
+  const axes = leadingEigenpairs(multiply, landmarks.length, 2).map(({ value, vector }) => {
+    const sign = Math.sign(greatest(vector, (weight: number) => Math.abs(weight))!);
+    const weights = centre(vector).map((weight) =>
+      value > 1e-9 ? (-0.5 * sign * weight) / Math.sqrt(value * unit) : 0,
+    );
+    return { weights, origin: dot(weights, means), scores: new Float64Array(n) };
+  });
+  for (let i = 0; i < n; i++) {
+    const row = squaresOf(i);
+    for (const { weights, origin, scores } of axes) scores[i] = dot(weights, row) - origin;
+  }
+  return axes.map(({ scores }) => scores);
+}

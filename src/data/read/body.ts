@@ -1,0 +1,179 @@
+import { greatest, max, median, mode, range, rollups } from 'd3';
+import type { ReadOptions } from '../../settings/reading.ts';
+import { plural, quote } from '../../text/format.ts';
+import { isNumber, isText } from './cells.ts';
+import { cellsOf, filledWidth, isComment, type Grid, type Sheet } from './grid.ts';
+import { findTop, type Header } from './header.ts';
+import { isSummaryName } from './names.ts';
+import { Tally, type Remarks } from './remarks.ts';
+
+/** Where the table lies in a grid. */
+export interface Body {
+  header?: Header;
+  width: number;
+  /** The rows that hold numbers. */
+  rows: number[];
+  /** Rows of text across the columns of numbers: units, or the classes of objects that are columns. */
+  textRows: number[];
+}
+
+/** What most rows of data look like. */
+export interface Pattern {
+  /** Rows that were looked at, all with numbers in them. */
+  sample: number[];
+  width: number;
+  numeric: number[];
+  /** Rows of a triangular matrix grow or shrink by one cell each. */
+  isTriangle: boolean;
+}
+
+const SAMPLED_CELLS = 200_000;
+const SAMPLED_ROWS = 400;
+
+/** Tells the table from the titles, comments, footers and broken rows around it, and notes each that is left out. */
+export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions, remarks: Remarks): Body {
+  const [from, to] = [options.firstLine, options.lastLine].map((line) =>
+    line === 'auto' ? undefined : line,
+  );
+  const leftOut = new Map<Cause, Tally>();
+  const leave = (row: number, cause: Cause) => {
+    if (!leftOut.has(cause)) leftOut.set(cause, new Tally());
+    const text = () => cellsOf(grid, row).slice(0, 4).join(' ').trim();
+    leftOut.get(cause)!.add(() => `line ${grid.lineOf(row)}${text() && ` (${quote(text())})`}`);
+  };
+
+  const isInRange = (row: number) =>
+    row === frame?.header || (grid.lineOf(row) >= (from ?? 0) && grid.lineOf(row) <= (to ?? Infinity));
+  const filled = range(frame?.header ?? 0, grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
+  for (const row of filled) if (!isInRange(row)) leave(row, 'outside');
+  const candidates = filled.filter(isInRange);
+  const pattern = patternOf(grid, frame ? candidates.slice(1 + frame.annotationRows) : candidates);
+  const { header, start } = frame
+    ? { header: { row: frame.header, shift: 0 }, start: frame.header + 1 }
+    : findTop(grid, candidates, pattern, { ...options, isStartGiven: from !== undefined }, remarks);
+  const named = header ? filledWidth(grid, header.row) + header.shift : 0;
+  // Where spaces part the cells, a header that is too long has spaces in its names.
+  const width = frame ? named : separator === 'spaces' ? pattern.width : Math.max(pattern.width, named);
+  if (named > width)
+    remarks.notes.push(`The header has ${named} names for ${width} columns, so they may be misplaced.`);
+
+  const body: Body = { header, width, rows: [], textRows: [] };
+  let previous = header?.row;
+  for (const row of candidates) {
+    if (row === header?.row) continue;
+    if (row < start) {
+      leave(row, isComment(grid, row) ? 'comment' : 'title');
+      continue;
+    }
+    for (let blank = (previous ?? row) + 1; blank < row; blank++)
+      if (filledWidth(grid, blank) === 0) leave(blank, 'blank');
+    previous = row;
+    const kind = frame && row < start + frame.annotationRows ? 'text' : judge(grid, row, body, pattern);
+    if (kind === 'data') body.rows.push(row);
+    else if (kind === 'text') body.textRows.push(row);
+    else leave(row, kind);
+  }
+  if (to === undefined && !frame)
+    for (const row of takeFooter(grid, body.rows, pattern)) leave(row, 'footer');
+
+  for (const [cause, tally] of leftOut)
+    remarks.count(tally, (count) => `Left out ${plural(count, 'line')} ${CAUSES[cause]}`);
+  return body;
+}
+
+const CAUSES = {
+  outside: 'outside the chosen range',
+  title: 'above the table',
+  comment: 'of comment',
+  blank: 'with nothing in the cells',
+  short: 'with too few cells',
+  long: 'with too many cells, perhaps from a separator inside a name',
+  repeat: 'repeating the header',
+  words: 'without numbers',
+  footer: 'of totals or remarks below the table',
+};
+type Cause = keyof typeof CAUSES;
+
+function patternOf(grid: Grid, candidates: number[]): Pattern {
+  const typical = candidates.length > 0 ? grid.widthOf(candidates[candidates.length >> 1]) : 1;
+  const stride = Math.ceil(candidates.length / Math.max(12, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / typical)));
+  const spread = candidates.filter((row, at) => at % stride === 0 && !isComment(grid, row));
+  const withNumbers = spread.filter((row) => cellsOf(grid, row).some(isNumber));
+  const rows = withNumbers.length > 0 ? withNumbers : spread;
+  if (rows.length === 0) return { sample: [], width: 0, numeric: [], isTriangle: false };
+
+  const steps = candidates.slice(2).map((row, at) => grid.widthOf(row) - grid.widthOf(candidates[at + 1]));
+  const isTriangle = steps.length >= 2 && steps.every((step) => step === 1);
+  // A preamble may have more lines than the table, but they are narrower.
+  const widths = rollups(
+    rows,
+    (same) => same.length,
+    (row) => grid.widthOf(row),
+  );
+  const [usual] = greatest(widths, ([width, count]: number[]) => (count - 0.999) * width * width)!;
+  const even = rows.filter((row) => isTriangle || grid.widthOf(row) === usual);
+  const fill = (row: number) => filledWidth(grid, row);
+  const typicalFill = Math.max(mode(even, fill), median(even, fill)!);
+  const sample = even.filter((row) => isTriangle || fill(row) > typicalFill / 2);
+  const width = max(candidates, (row) =>
+    isTriangle || (grid.widthOf(row) === usual && !isComment(grid, row)) ? fill(row) : 0,
+  )!;
+
+  const numeric = range(width).filter((column) => {
+    const cells = sample.map((row) => grid.cell(row, column));
+    // The first row may be a header, and must not outvote a single row of data.
+    return cells.filter(isNumber).length > cells.slice(1).filter(isText).length;
+  });
+  return { sample, width, numeric, isTriangle };
+}
+
+function judge(grid: Grid, row: number, { header, width }: Body, pattern: Pattern): 'data' | 'text' | Cause {
+  const { numeric, isTriangle } = pattern;
+  const [first, filled] = [grid.cell(row, 0), filledWidth(grid, row)];
+  const hasNumber = numeric.some((column) => isNumber(grid.cell(row, column)));
+  const isNamed =
+    /^.\S/.test(first) && hasNumber && !isNumber(first.slice(1)) && grid.widthOf(row) >= pattern.width;
+  if (isComment(grid, row) && !isNamed) return 'comment';
+  if (
+    header &&
+    range(Math.min(width, 30)).every((column) => grid.cell(row, column) === grid.cell(header.row, column))
+  )
+    return 'repeat';
+  if (numeric.length === 0) return 'data';
+  // A ruled line, or dashes for units under the names.
+  const isRule = () => cellsOf(grid, row).every((cell) => /^[-=_:+ ]*$/.test(cell));
+  if (!hasNumber && (first.length > 1 || !numeric.includes(0)) && isRule()) return 'words';
+  if (!hasNumber && filled === 1 && isText(first) && numeric.length > 1) return 'words';
+  if (filled > width) return hasNumber ? 'long' : 'words';
+  // Some programs leave out empty cells at a row's end. That is harmless if the numbers are all there.
+  if (grid.widthOf(row) < pattern.width && !isTriangle && !isNumber(grid.cell(row, numeric.at(-1)!)))
+    return hasNumber ? 'short' : 'words';
+  if (hasNumber || numeric.length === 1) return 'data';
+  return numeric.some((column) => isText(grid.cell(row, column))) ? 'text' : 'data';
+}
+
+const LONGEST_FOOTER = 20;
+
+/** Takes totals, and remarks that fill few cells, off the end of the rows. */
+function takeFooter(grid: Grid, rows: number[], { numeric, width }: Pattern): number[] {
+  const filledCells = (row: number) => cellsOf(grid, row).filter((cell) => cell !== '');
+  const isSparse = (row: number) => filledCells(row).length <= width / 2 && isText(filledCells(row)[0]);
+  const lastFull = rows
+    .slice(-LONGEST_FOOTER)
+    .findLast((row) => !isSparse(row) && numeric.some((column) => isNumber(grid.cell(row, column))));
+  const isFooter = (row: number) => {
+    const [name] = filledCells(row);
+    const column = cellsOf(grid, row).indexOf(name);
+    // A name that earlier rows have too is a class.
+    if (isSummaryName(name)) return !rows.some((other) => other < row && grid.cell(other, column) === name);
+    const isSetOff = range(lastFull ?? row, row).some((other) => filledWidth(grid, other) === 0);
+    const isWordsOnly = numeric.every((each) => grid.cell(row, each) === '' || isText(grid.cell(row, each)));
+    return isSetOff
+      ? isSparse(row) || isWordsOnly
+      : isWordsOnly && filledCells(row).length <= 2 && /\s\D|:$/.test(name);
+  };
+  let end = rows.length;
+  while (numeric.length > 0 && end > 2 && rows.length - end < LONGEST_FOOTER && isFooter(rows[end - 1]))
+    end--;
+  return rows.splice(end);
+}

@@ -1,0 +1,100 @@
+/** What a cell holds. A number's form is its evidence about the decimal mark. */
+export const Form = {
+  whole: 0,
+  point: 1,
+  comma: 2,
+  /** Such as 1.234 and 1,234, which are decimals or thousands. Their value is that of the decimal. */
+  pointOrGroup: 3,
+  commaOrGroup: 4,
+  missing: 5,
+  text: 6,
+} as const;
+export type Form = (typeof Form)[keyof typeof Form];
+
+export interface Cell {
+  form: Form;
+  value: number;
+  /** Whether a sign for per cent or a currency was taken off. */
+  hadUnit: boolean;
+}
+
+const MISSING =
+  /^(|[?.*–—]|-{1,3}|n[./]?[ad]\.?|[+-]?nan|null|none|nil|missing|unknown|undetermined|<na>|\\n|#(n\/a|na|nv|n\/d|div\/0!|value!|num!|ref!|null!|name\?))$/i;
+
+/** Squares of larger numbers would overflow. */
+const LARGEST = 1e100;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const [MINUS, POINT, COMMA, ZERO] = Array.from('-.,0', (each) => each.charCodeAt(0));
+
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
+}
+
+export function isNumber(text: string): boolean {
+  return readCell(text).form < Form.missing;
+}
+
+export function isText(text: string): boolean {
+  return readCell(text).form === Form.text;
+}
+
+export function readCell(text: string): Cell {
+  return readPlainNumber(text, 0, text.length) ?? readRareCell(text);
+}
+
+/** Nearly all cells are digits with at most a minus and one mark. They are read in place, digit by digit. */
+export function readPlainNumber(text: string, start: number, end: number): Cell | undefined {
+  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+  let digits = 0;
+  let markAt = -1;
+  for (let at = first; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + code - ZERO;
+    else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = at;
+    else return undefined;
+  }
+  if (first >= end || markAt === end - 1) return undefined;
+  // Up to fifteen digits and a power of ten are both exact, so their quotient is rounded correctly.
+  const decimals = markAt < 0 ? 0 : end - markAt - 1;
+  const size =
+    end - first <= 15 ? digits / POWERS_OF_TEN[decimals] : Number(text.slice(first, end).replace(',', '.'));
+  if (size > LARGEST) return undefined;
+  const mayGroup = decimals === 3 && markAt > first && markAt - first <= 3 && text.charCodeAt(first) !== ZERO;
+  const form =
+    markAt < 0
+      ? Form.whole
+      : (text.charCodeAt(markAt) === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
+  return { form: form as Form, value: first > start ? -size : size, hadUnit: false };
+}
+
+const UNIT = /^([+-]?)(?:R?\$|[€£¥])\s?|\s?[%€]$/;
+/** Each form, and the marks to take out of it. Groups of two are India's. */
+const GROUPED: [RegExp, RegExp, Form][] = [
+  [/^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/, /,/g, Form.point],
+  [/^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/, /\./g, Form.comma],
+  [/^[1-9]\d{0,2}([\s'’]\d{3})+([.,]\d*)?$/, /[\s'’]/g, Form.whole],
+  [/^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+|(?<=[.,]\d*)d[+-]\d+)?$/i, /^$/, Form.whole],
+];
+
+function readRareCell(text: string): Cell {
+  if (isMissing(text)) return { form: Form.missing, value: NaN, hadUnit: false };
+  const notNumber: Cell = { form: Form.text, value: NaN, hadUnit: false };
+  if (text.length > 120 || !/[\d０-９]/.test(text)) return notNumber;
+
+  const signed = text
+    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–]/g, '-')
+    .replace(/^\((.*)\)$/, '-$1');
+  const bare = signed.replace(UNIT, '$1');
+  const hadUnit = bare !== signed;
+  const sign = bare.startsWith('-') ? -1 : 1;
+  const unsigned = bare.replace(/^[+-]/, '');
+  const simple = /^\d/.test(unsigned) ? readPlainNumber(unsigned, 0, unsigned.length) : undefined;
+  if (simple) return { form: simple.form, value: sign * simple.value, hadUnit };
+  const match = GROUPED.find(([pattern]) => pattern.test(unsigned));
+  if (!match) return notNumber;
+  const plain = unsigned.replace(match[1], '');
+  const value = Number(plain.replace(',', '.').replace(/d/i, 'e'));
+  const form = plain.includes(',') ? Form.comma : plain.includes('.') ? Form.point : match[2];
+  return value <= LARGEST ? { form, value: sign * value, hadUnit } : notNumber;
+}

@@ -1,0 +1,50 @@
+import type { DecimalMark, Role, Separator } from '../../settings/reading.ts';
+import { readCell, type Cell } from './cells.ts';
+
+/** A file's cells as they stand, titles and all. Cells are trimmed, and those past a row's end are empty. */
+export interface Grid {
+  rowCount: number;
+  widthOf(row: number): number;
+  cell(row: number, column: number): string;
+  /** The cell as a number, if it is one. */
+  read(row: number, column: number): Cell;
+  /** Where the user finds the row in the file, from 1. */
+  lineOf(row: number): number;
+}
+
+/** A grid, and what its format declares about it. What is not declared has to be guessed. */
+export interface Sheet {
+  grid: Grid;
+  separator?: Separator;
+  decimal?: DecimalMark;
+  /** The row of names, the number of rows of annotations below it, and of columns that describe each row. */
+  frame?: { header: number; annotationRows: number; descriptorColumns: number; isTransposed: boolean };
+  roles?: (Role | undefined)[];
+  workbook?: { sheets: string[]; sheet: string };
+}
+
+export function gridOf(rows: string[][], lines?: number[]): Grid {
+  return {
+    rowCount: rows.length,
+    widthOf: (row) => rows[row].length,
+    cell: (row, column) => rows[row][column] ?? '',
+    read: (row, column) => readCell(rows[row][column] ?? ''),
+    lineOf: (row) => lines?.[row] ?? row + 1,
+  };
+}
+
+export function cellsOf(grid: Grid, row: number): string[] {
+  return Array.from({ length: grid.widthOf(row) }, (_, column) => grid.cell(row, column));
+}
+
+/** The width of a row without its empty cells at the end. */
+export function filledWidth(grid: Grid, row: number): number {
+  let width = grid.widthOf(row);
+  while (width > 0 && grid.cell(row, width - 1) === '') width--;
+  return width;
+}
+
+/** A mark followed directly by a digit, as in “#12”, begins a name. */
+export function isComment(grid: Grid, row: number): boolean {
+  return /^([#%!]|\/\/)(?![\d/]|N\/A)/.test(grid.cell(row, 0));
+}

@@ -1,0 +1,163 @@
+import { greatest, median, pairs, range } from 'd3';
+import type { Pattern } from './body.ts';
+import { isMissing, isNumber, isText, readCell } from './cells.ts';
+import { cellsOf, filledWidth, isComment, type Grid } from './grid.ts';
+import { isClassName, mayBeIdName } from './names.ts';
+import type { Remarks } from './remarks.ts';
+
+export interface Header {
+  row: number;
+  /** Column c is named by the header's cell c − shift: R leaves out the first name, and NumPy puts a # before it. */
+  shift: number;
+}
+
+interface Choices {
+  header?: boolean;
+  isStartGiven: boolean;
+}
+
+/** The header if there is one, and the row from which all rows belong to the table. */
+export function findTop(
+  grid: Grid,
+  candidates: number[],
+  pattern: Pattern,
+  choices: Choices,
+  remarks: Remarks,
+): { header?: Header; start: number } {
+  const { numeric, width, sample } = pattern;
+  if (candidates.length === 0) return { start: 0 };
+  const under = (row: number, start = row + 1) => ({
+    header: { row, shift: shiftOf(grid, row, pattern) },
+    start,
+  });
+  if (numeric.length === 0)
+    return choices.header === false ? { start: 0 } : under(sample[0] ?? candidates[0]);
+
+  const countOf = (row: number, test: (cell: string) => boolean) =>
+    numeric.filter((column) => test(grid.cell(row, column))).length;
+  const fills = (row: number) => cellsOf(grid, row).filter((cell) => cell !== '').length;
+  const usualFill = median(sample.slice(-20), fills)!;
+  const isBroad = (row: number) =>
+    fills(row) > Math.min(width - 1, usualFill) / 2 &&
+    filledWidth(grid, row) >= Math.min(width - 1, numeric.at(-1)!);
+  const isData = (row: number) => !isComment(grid, row) && countOf(row, isNumber) > countOf(row, isText);
+  const isNames = (row: number) =>
+    isBroad(row) && !isData(row) && countOf(row, isText) > 0 && filledWidth(grid, row) <= 2 * width + 1;
+
+  let first = 0;
+  if (!choices.isStartGiven) {
+    // Lines such as “Temperature, 25” hold numbers too, but fill few cells.
+    const isSolid = (row: number) => isData(row) && (pattern.isTriangle || fills(row) >= 0.75 * usualFill);
+    const solid = Math.max(0, candidates.findIndex(isSolid));
+    // In a narrow table they fill as many, and only a blank line before the header sets them apart.
+    const isSetOff = (row: number, at: number) => at > 0 && candidates[at - 1] < row - 1 && isNames(row);
+    const names =
+      namesAmong(grid, candidates.slice(0, solid).filter(isNames), pattern) ??
+      namesAmong(
+        grid,
+        candidates
+          .slice(0, Math.min(100, candidates.length / 2))
+          .filter(isSetOff)
+          .slice(0, 1),
+        pattern,
+      );
+    if (names && choices.header !== false) return under(names.row, names.start);
+    first = names ? candidates.indexOf(names.row) : solid;
+    // Without a header to mark the top, the rows just above belong to the table if they are as wide.
+    const isSparse = (row: number) =>
+      grid.widthOf(row) >= width &&
+      !isComment(grid, row) &&
+      (isData(row) || countOf(row, (cell) => cell !== '' && isMissing(cell)) > 0);
+    while (
+      !names &&
+      first > 0 &&
+      candidates[first - 1] === candidates[first] - 1 &&
+      isSparse(candidates[first - 1])
+    )
+      first--;
+  }
+
+  const row = candidates[first];
+  if (choices.header !== undefined) return choices.header ? under(row) : { start: row };
+  const others = sample.filter((other) => other > row);
+  const { isHeader, isSure } = isNames(row) ? SURE_HEADER : weighNumbers(grid, row, others, pattern);
+  if (!isSure) {
+    remarks.doubts.push({
+      text: `Line ${grid.lineOf(row)} holds numbers, and was taken as ${isHeader ? 'the names of the columns' : 'data, though it could be names'}.`,
+      action: isHeader ? 'It is data' : 'It holds names',
+      choice: { header: !isHeader },
+    });
+  }
+  return isHeader ? under(row) : { start: row };
+}
+
+/** Of the last block of text rows above the data, the one that tells the most columns apart. */
+function namesAmong(grid: Grid, rows: number[], pattern: Pattern) {
+  const plain = rows.filter((row) => !isComment(grid, row));
+  // A comment is a header only if it has a name for each column, and nothing else has.
+  const fits = (row: number) => filledWidth(grid, row) + shiftOf(grid, row, pattern) === pattern.width;
+  const block = plain.length > 0 ? plain : rows.filter(fits).slice(-1);
+  if (block.length === 0) return undefined;
+  let from = block.length - 1;
+  while (from > 0 && block[from - 1] === block[from] - 1) from--;
+  const distinct = (row: number) => new Set(cellsOf(grid, row).filter((cell) => cell !== '')).size;
+  // One name fewer, as in R's files, is no fault.
+  const merit = (row: number) => Math.min(pattern.width - 1, distinct(row)) - (fits(row) ? 0 : 0.5);
+  return { row: greatest(block.slice(from), merit)!, start: block[from] };
+}
+
+function shiftOf(grid: Grid, row: number, { width, sample }: Pattern): number {
+  if (grid.cell(row, 0) === '#' && filledWidth(grid, row) === width + 1) return -1;
+  if (grid.widthOf(row) !== width - 1) return 0;
+  const firsts = sample.filter((other) => other > row).map((other) => grid.cell(other, 0));
+  const areNames = firsts.every((cell) => !isNumber(cell) || /^\d+$/.test(cell));
+  return areNames && (firsts.some(isText) || new Set(firsts).size === firsts.length) ? 1 : 0;
+}
+
+const SURE_HEADER = { isHeader: true, isSure: true };
+
+/** Whether a first row of numbers is a header of years, doses or wavelengths. */
+function weighNumbers(grid: Grid, row: number, others: number[], { numeric, width, isTriangle }: Pattern) {
+  const corner = grid.cell(row, 0);
+  const columnOf = (column: number) => others.map((other) => grid.cell(other, column));
+  const isCalled = (column: number) => {
+    const cell = grid.cell(row, column);
+    const isKnown = isText(cell) && !/\d$/.test(cell) && (mayBeIdName(cell) || isClassName(cell));
+    return (
+      isKnown && !columnOf(column).some((other) => other === cell || mayBeIdName(other) || isClassName(other))
+    );
+  };
+  const isCornerEmpty = corner === '' && !numeric.includes(0) && !columnOf(0).includes('');
+  const isShort = grid.widthOf(row) === width - 1 && !isTriangle && !numeric.includes(0);
+  if (range(width).some(isCalled) || isShort) return SURE_HEADER;
+
+  const valuesOf = (each: number) => numeric.map((column) => readCell(grid.cell(each, column)).value);
+  const own = valuesOf(row).filter((value) => !Number.isNaN(value));
+  const rest = others.slice(0, 30).map(valuesOf);
+  const isRising = (values: number[]) =>
+    pairs(values).every(([a, b]) => a < b) || pairs(values).every(([a, b]) => a > b);
+  const isWhole = (values: number[]) => !values.some((value) => value % 1);
+  const isRare = (test: (values: number[]) => boolean, share = 0.2) =>
+    rest.filter(test).length <= share * rest.length;
+  const isEven = (values: number[]) =>
+    isRising(values) && pairs(values).every(([a, b]) => Math.abs(b - a - values[1] + values[0]) < 1e-9);
+  // “animal” above “a1”, “a2”, …; or any word above a column of numbers.
+  const isCornerOdd = isText(corner) && !/\d/.test(corner) && columnOf(0).every((cell) => /\d/.test(cell));
+  const isCounting = own.length >= 2 && own.every((value, at) => value === at);
+
+  const signs = [
+    isCornerEmpty || isCornerOdd || (corner === '' && !columnOf(0).includes('')),
+    own.length >= 2 && isWhole(own) && isRare(isWhole),
+    own.length >= 3 && isRising(own) && isRare(isRising, 0.34),
+    (isCounting || (own.length >= 3 && isEven(own))) && isRare(isEven, 0.05),
+    own.length >= 8 && isRising(own) && isRare(isRising, 0.05),
+  ];
+  const isOrdered = own.length < 2 || isRising(own);
+  const weight = isOrdered ? signs.filter(Boolean).length : Number(signs[0] && signs[1]) * 2;
+  // Small whole numbers are in order by chance too often.
+  const isHeader = isCornerEmpty || weight >= (signs[0] || signs[1] || own.length > 4 ? 2 : 3);
+  return {
+    isHeader,
+    isSure: isHeader ? isCornerEmpty && weight > 1 : !(signs[3] || (signs[0] && isOrdered)),
+  };
+}

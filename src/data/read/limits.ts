@@ -1,0 +1,30 @@
+import { formatCount, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+
+export const MOST_BYTES = 200 * 2 ** 20;
+export const MOST_OBJECTS = 200_000;
+const MOST_CELLS = 20_000_000;
+/** More than the most objects, since a table's lines may be its features. */
+const MOST_LINES = 1_000_000;
+
+export function checkBytes(bytes: number, name: string, when = ''): void {
+  if (bytes <= MOST_BYTES) return;
+  throw new InputError(
+    `${quote(name)} is larger than the limit of 200 MB${when}. Keep fewer rows or columns, or round the numbers.`,
+  );
+}
+
+/** One row and one column of names come on top of the limit. */
+export function checkCells(rows: number, columns: number, cells = rows * columns): void {
+  if (cells - rows - columns > MOST_CELLS) {
+    throw new InputError(
+      'The table has more than the limit of 20 million cells. Keep fewer rows or columns.',
+    );
+  }
+  if (Math.max(rows, columns) > MOST_LINES) {
+    throw new InputError(
+      `The table has more than ${formatCount(MOST_LINES)} ${rows > columns ? 'lines' : 'columns'}, and the ` +
+        `limit is ${formatCount(MOST_OBJECTS)} objects. Keep a sample of them.`,
+    );
+  }
+}

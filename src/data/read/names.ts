@@ -1,0 +1,65 @@
+// What a column's name says about it. Names are compared word by word, so “lipid” is no id and “ID2” a gene.
+
+function wordsOf(name: string): string[] {
+  const spaced = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2');
+  return spaced.toLowerCase().match(/[\p{L}\d#]+/gu) ?? [];
+}
+
+const list = (words: string) => new Set(words.split(' '));
+
+const IDS = list(
+  'id ids uuid identifier barcode accession rowid sampleid geneid patientid subjectid userid rownames',
+);
+const LIKE_IDS = list(
+  'name names sample subject patient participant specimen individual animal mouse gene probe code number no nr num ' +
+    'index idx row obs record case key well # entrez zip amostra muestra nome nombre codigo',
+);
+const PLAIN_CLASSES = list('class classes label labels classe clase klasse');
+const CLASSES = list(
+  'group cluster category type subtype species target diagnosis outcome condition treatment tissue genotype ' +
+    'phenotype batch cultivar variety strain sex gender status grupo groupe gruppe especie categoria tipo',
+);
+
+/** “id”, “Sample ID”, “id_patient”, or pandas' name for a column without one. */
+export function isIdName(name: string): boolean {
+  const words = wordsOf(name);
+  return IDS.has(words.at(-1) ?? '') || words[0] === 'id' || /^(unnamed: ?0|\.\.\.1)$/i.test(name);
+}
+
+/** A name that ids often have, but so may a measurement, such as “cell number”. */
+export function mayBeIdName(name: string): boolean {
+  return isIdName(name) || LIKE_IDS.has(wordsOf(name).at(-1) ?? '');
+}
+
+export function isPlainClassName(name: string): boolean {
+  return PLAIN_CLASSES.has(wordsOf(name).join(''));
+}
+
+/** “class2”, “cell type”, “group_id”; not “group size”. */
+export function isClassName(name: string): boolean {
+  const words = wordsOf(name).map((word) => word.replace(/\d+$/, ''));
+  const last = words.findLast((word) => !/^(|id|code|no|number|name)$/.test(word)) ?? '';
+  return PLAIN_CLASSES.has(last) || CLASSES.has(last);
+}
+
+export function isDateName(name: string): boolean {
+  return wordsOf(name).some((word) => /^(date|datetime|timestamp|datum|fecha|dob)$/.test(word));
+}
+
+export function isGeneName(name: string): boolean {
+  return (
+    wordsOf(name).some((word) =>
+      /^(gene|genes|geneid|probe|probeset|symbol|transcript|otu|ensembl)$/.test(word),
+    ) || name === 'ID_REF'
+  );
+}
+
+/** The first cell of a row that sums up the others. */
+export function isSummaryName(name: string): boolean {
+  return /^((grand |sub ?)?totals?|sum|soma|summe|mean|average|avg|m[eé]dia|mittelwert|median|sd|std\.? ?(dev)?|stdev|sem|min|max|count):?$/i.test(
+    name,
+  );
+}

@@ -1,0 +1,152 @@
+import { range } from 'd3';
+import type { ReadOptions, Role } from '../../settings/reading.ts';
+import { formatList, plural, quote, shorten } from '../../text/format.ts';
+import { explain } from '../../text/input-error.ts';
+import type { DataSet } from '../data-set.ts';
+import { chooseRoles, scanSheet, toDataSet, type Scan, type Upload } from './read.ts';
+import { Remarks, type Doubt } from './remarks.ts';
+import type { Roles } from './roles.ts';
+import { nameOf } from './table.ts';
+import { listOf } from './column-list.ts';
+import { openSheet, type OpenedSheet } from './sheet.ts';
+
+export interface PreviewRow {
+  /** Where it is in the file; empty for the gap between the first rows and the last. */
+  place: string;
+  isUsed: boolean;
+  cells: { text: string; isGap: boolean }[];
+}
+
+/** All that the user is shown before accepting a file. */
+export interface Preview {
+  /** What was detected, in words. */
+  summary: string;
+  notes: string[];
+  doubts: Doubt[];
+  /** Why the table cannot be used as it is now read. */
+  problem?: string;
+  hasNumbers: boolean;
+  /** The options as they came out, chosen or detected. */
+  detected: Required<Pick<ReadOptions, 'header' | 'transpose' | 'matrix'>>;
+  /** Whether the format itself settles the separator and the header. */
+  isDeclared: boolean;
+  workbook?: { sheets: string[]; sheet: string };
+  columnCount: number;
+  firstColumn: number;
+  pageSize: number;
+  /** The columns on show. A selector means that column in a choice of roles. */
+  columns: { name: string; role: Role; selector: string }[];
+  rows: PreviewRow[];
+}
+
+const COLUMNS_SHOWN = 24;
+const [FIRST_ROWS, LAST_ROWS] = [24, 4];
+
+/** Reads one file again and again while the user tries options, redoing only what an option changes. */
+export class Previewer {
+  private opened?: OpenedSheet & { key: string };
+  private scanned?: { key: string; scan: Scan };
+  private read?: { key: string; roles: Roles; remarks: Remarks; data?: DataSet; problem?: string };
+
+  async preview(upload: Upload, firstColumn: number, onProgress?: (share: number) => void): Promise<Preview> {
+    const { options, cls } = upload;
+    const sheetKey = JSON.stringify([options.encoding, options.separator, options.sheet]);
+    if (this.opened?.key !== sheetKey) {
+      this.opened = this.scanned = this.read = undefined;
+      this.opened = { key: sheetKey, ...(await openSheet(upload.file, options)) };
+    }
+    const scanKey = JSON.stringify({ ...options, roles: undefined, matrix: undefined });
+    if (this.scanned?.key !== scanKey) {
+      this.scanned = this.read = undefined;
+      this.scanned = { key: scanKey, scan: scanSheet(this.opened, options, onProgress) };
+    }
+    const { scan } = this.scanned;
+    const key = JSON.stringify([options, cls?.name, cls?.lastModified]);
+    if (this.read?.key !== key) {
+      const remarks = new Remarks();
+      const roles = chooseRoles(scan, options, remarks);
+      const outcome = await toDataSet(upload, scan, roles, remarks).then(
+        (data) => ({ data }),
+        (error: unknown) => ({ problem: explain(error) }),
+      );
+      this.read = { key, roles, remarks: scan.remarks.with(remarks), ...outcome };
+    }
+
+    const { roles, remarks, data, problem } = this.read;
+    const { table, sheet, body } = scan;
+    const first = firstColumn < table.names.length ? firstColumn : 0;
+    const shown = range(first, Math.min(table.names.length, first + COLUMNS_SHOWN));
+    return {
+      summary: `${remarks.found.join(' ')}. ${data ? describe(data, scan, roles) : ''}`,
+      notes: remarks.notes,
+      doubts: remarks.doubts,
+      problem,
+      hasNumbers: scan.columns.some(({ values }) => values.some(Number.isFinite)),
+      detected: { header: body.header !== undefined, transpose: scan.isTransposed, matrix: roles.isMatrix },
+      isDeclared: sheet.frame !== undefined,
+      workbook: sheet.workbook,
+      columnCount: table.names.length,
+      firstColumn: first,
+      columns: shown.map((c) => ({
+        name: shorten(nameOf(table, c), 60),
+        role: roles.roles[c],
+        selector: listOf(c, c, table.names),
+      })),
+      pageSize: COLUMNS_SHOWN,
+      rows: rowsOf(scan, roles, shown),
+    };
+  }
+
+  /** The data as last previewed. */
+  accept(): DataSet {
+    return this.read!.data!;
+  }
+}
+
+function describe(data: DataSet, { table, isTransposed }: Scan, { roles }: Roles): string {
+  const id = roles.indexOf('id');
+  const classes = data.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
+  let gaps = 0;
+  for (let cell = 0; cell < data.values.length; cell++) if (Number.isNaN(data.values[cell])) gaps++;
+  return [
+    `${plural(data.n, 'object')} in ${isTransposed ? 'columns' : 'rows'}, with`,
+    data.isMatrix ? 'a matrix of their dissimilarities.' : `${plural(data.width, 'feature')}.`,
+    id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
+    classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
+    gaps > 0
+      ? `${plural(gaps, 'value is', 'values are')} missing, and will be filled as set under Preparation.`
+      : '',
+  ].join(' ');
+}
+
+/** The first and last rows. Where objects are rows, the lines that were left out are shown among them. */
+function rowsOf(
+  { sheet: { grid }, body, table, columns, isTransposed }: Scan,
+  { roles, isMatrix }: Roles,
+  shown: number[],
+) {
+  const objectRow = (i: number): PreviewRow => ({
+    place: table.placeOf(i),
+    isUsed: true,
+    cells: shown.map((c) => ({
+      text: shorten(table.cell(i, c)),
+      isGap: roles[c] === 'feature' && !isMatrix && Number.isNaN(columns[c].values[i]),
+    })),
+  });
+  const fileRow = (row: number): PreviewRow[] => {
+    if (row === body.header?.row) return [];
+    const object = body.rows.indexOf(row);
+    const cells = shown.map((c) => ({ text: shorten(grid.cell(row, c)), isGap: false }));
+    return [object >= 0 ? objectRow(object) : { place: `line ${grid.lineOf(row)}`, isUsed: false, cells }];
+  };
+  const count = isTransposed ? table.n : grid.rowCount;
+  const from = isTransposed ? 0 : Math.max(0, (body.rows[0] ?? 0) - 6);
+  const between = (start: number, end: number) =>
+    range(start, end).flatMap((at) => (isTransposed ? objectRow(at) : fileRow(at)));
+  if (count - from <= FIRST_ROWS + LAST_ROWS) return between(from, count);
+  return [
+    ...between(from, from + FIRST_ROWS),
+    { place: '', isUsed: false, cells: [] },
+    ...between(count - LAST_ROWS, count),
+  ];
+}

@@ -1,0 +1,128 @@
+import { greatest, range, sort } from 'd3';
+import type { ReadOptions, Role } from '../../settings/reading.ts';
+import { plural, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import { findColumns, listOf } from './column-list.ts';
+import { isNumeric, type Column } from './columns.ts';
+import type { Sheet } from './grid.ts';
+import { guessRole, REASONS, type Guess } from './guess-role.ts';
+import { isClassName, isPlainClassName } from './names.ts';
+import { Tally, type Remarks } from './remarks.ts';
+import { matrixColumns } from './square-matrix.ts';
+import { nameOf, type Table } from './table.ts';
+
+export interface Roles {
+  roles: Role[];
+  /** The class columns, the one that CRand is reported for first. */
+  classes: number[];
+  isMatrix: boolean;
+}
+
+const DOUBTS: Record<Role, [string, string]> = {
+  id: ['names the objects', 'It is an id'],
+  class: ['is a class', 'It is a class'],
+  feature: ['is a feature', 'It is a feature'],
+  ignore: ['is ignored', 'Ignore it'],
+};
+
+/** Each column's role: as the user chose it, else as the format declares it, else as guessed. */
+export function assignRoles(
+  table: Table,
+  columns: Column[],
+  declared: Sheet['roles'],
+  options: ReadOptions,
+  remarks: Remarks,
+): Roles {
+  const chosen = chosenRoles(table, options);
+  const all = range(columns.length);
+  const matrix = matrixColumns(table, columns, chosen, options, remarks);
+  const guesses = all.map((c): Guess => {
+    if (chosen.has(c)) return { role: chosen.get(c)!, reason: 'chosen' };
+    if (matrix?.has(c)) return { role: 'feature' };
+    if (declared?.[c]) return { role: declared[c], reason: 'dates' };
+    const guess = guessRole(table, columns, c);
+    return matrix && guess.role === 'feature' ? { role: 'ignore', reason: 'idNumbers', idClaim: 1 } : guess;
+  });
+
+  if (!guesses.some(({ role }) => role === 'feature')) {
+    // A lone column 1, 2, 3, … is all there is to cluster.
+    const counter = all.findLast((c) => guesses[c].reason === 'counter' && guesses[c].idClaim !== 5);
+    if (counter !== undefined) guesses[counter] = { role: 'feature' };
+  }
+  const id = guesses.some(({ role }) => role === 'id')
+    ? undefined
+    : greatest(all, (c: number) => guesses[c].idClaim ?? 0);
+  if (id !== undefined && guesses[id].idClaim) guesses[id] = { ...guesses[id], role: 'id' };
+
+  const withRole = (role: Role) => all.filter((c) => guesses[c].role === role);
+  noteUnused(table, columns, guesses, remarks);
+  const hasClass = withRole('class').length > 0;
+  const doubtful = all.filter(
+    (c) => guesses[c].alternative && !(guesses[c].alternative === 'class' && hasClass),
+  );
+  for (const c of doubtful.slice(0, 3)) {
+    const { role, alternative } = guesses[c];
+    remarks.doubts.push({
+      text: `${quote(nameOf(table, c))} ${DOUBTS[role][0]} here, but it could be ${alternative === 'id' ? 'an id' : `a ${alternative}`}.`,
+      action: DOUBTS[alternative!][1],
+      choice: { roles: [{ columns: listOf(c, c, table.names), role: alternative! }] },
+    });
+  }
+
+  const order = [...chosen.keys()];
+  const rank = (c: number) => {
+    if (chosen.has(c)) return order.indexOf(c) - order.length;
+    if (isPlainClassName(table.names[c]) || (declared && c === all.length - 1)) return 0;
+    return isClassName(table.names[c]) ? 1 : 2;
+  };
+  return {
+    roles: guesses.map(({ role }) => role),
+    classes: sort(withRole('class'), rank),
+    isMatrix: matrix !== undefined,
+  };
+}
+
+function chosenRoles(table: Table, { roles = [] }: ReadOptions): Map<number, Role> {
+  const chosen = new Map<number, Role>();
+  for (const { columns, role } of roles) {
+    const found = findColumns(columns, table.names);
+    if (role === 'id') {
+      if (found.length > 1)
+        throw new InputError(
+          `Only one column can name the objects, but ${quote(columns)} means ${found.length}.`,
+        );
+      for (const [c, earlier] of chosen) if (earlier === 'id') chosen.set(c, 'ignore');
+    }
+    for (const c of found) chosen.set(c, role);
+  }
+  return chosen;
+}
+
+function noteUnused(table: Table, columns: Column[], guesses: Guess[], remarks: Remarks): void {
+  const tally = (test: (guess: Guess, c: number) => boolean) =>
+    Tally.of(
+      range(guesses.length).filter((c) => test(guesses[c], c)),
+      (c) => quote(nameOf(table, c)),
+    );
+  for (const [cause, text] of Object.entries(REASONS)) {
+    const unused = tally(({ role, reason }) => role === 'ignore' && reason === cause);
+    remarks.count(unused, (count) => `Left out ${plural(count, 'column')} ${text}`);
+  }
+  // Numbers that are not clustered deserve a word, unless their name says why.
+  for (const role of ['id', 'class'] as const) {
+    const isObvious = (c: number) => /^(id|class|label|)$/i.test(table.names[c]) && table.hasNames;
+    const kept = tally(
+      (guess, c) =>
+        guess.role === role &&
+        guess.reason !== 'chosen' &&
+        !guess.alternative &&
+        isNumeric(columns[c]) &&
+        !isObvious(c),
+    );
+    remarks.count(
+      kept,
+      (count) =>
+        `Took ${plural(count, 'column')} of numbers as ${role === 'id' ? 'ids' : 'classes'}, not as features`,
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import { greatest, mode, range, sum } from 'd3';
+import type { Separator } from '../../settings/reading.ts';
+import { isMissing, isNumber } from './cells.ts';
+import { DelimitedGrid, MARKS } from './delimited.ts';
+import { cellsOf, isComment } from './grid.ts';
+
+const SAMPLE_ROWS = 300;
+const SAMPLE_CHARACTERS = 1_000_000;
+
+/** The separator that gives rows of one width with the most numbers in them. */
+export function detectSeparator(text: string): Separator {
+  // At least a few lines, however long they are.
+  const firstEnd = text.search(/[\r\n]/);
+  const sample = text.slice(0, Math.max(SAMPLE_CHARACTERS, 5 * firstEnd));
+  const trials = (Object.keys(MARKS) as Separator[]).map((separator) => attempt(sample, separator));
+  const marked = greatest(trials.slice(0, 4), ({ score }) => score)!;
+  const [spaces, wide] = trials.slice(4);
+  const spaced = wide.isEven && wide.score > (spaces.isEven ? spaces.score : 0) ? wide : spaces;
+
+  if (marked.separator === 'comma' && isOneColumnOfDecimals(sample)) return 'semicolon';
+  // Spaces stand inside names too often to outscore a separator that is plainly there. But a comma may be decimal.
+  const isPlain = marked.evenness > 0.5 && (marked.separator !== 'comma' || spaced.hasLooseCommas);
+  if (marked.score > 0 && (isPlain || (marked.score >= spaced.score && marked.score > wide.score)))
+    return marked.separator;
+  if (spaced.score > 0 && (spaced.evenness > 0.5 || marked.score > 0)) return spaced.separator;
+  // One column, or no numbers at all. A tab splits nothing that should stay whole.
+  return greatest(trials.slice(0, 4), ({ splitShare }) => (splitShare > 0.9 ? 1 : 0))!.separator;
+}
+
+function attempt(sample: string, separator: Separator) {
+  const grid = new DelimitedGrid(sample.includes(MARKS[separator]) ? sample : '', separator, SAMPLE_ROWS);
+  const rows = range(grid.rowCount)
+    .filter((row) => !isComment(grid, row))
+    .map((row) => cellsOf(grid, row))
+    .filter((cells) => cells.some((cell) => /\d/.test(cell)));
+  const withNumbers = rows.filter((cells) => cells.length > 1 && cells.some(isNumber));
+  const width = withNumbers.length > 0 ? mode(withNumbers, (cells) => cells.length) : 0;
+  const even = withNumbers.filter((cells) => cells.length === width);
+  const withCommas = even.flat().filter((cell) => cell.includes(','));
+  const numberShare = (cells: string[]) =>
+    cells.filter(isNumber).length / cells.filter((cell) => !isMissing(cell)).length;
+  return {
+    separator,
+    score: sum(withNumbers, (cells) => numberShare(cells) * (cells.length === width ? 1 : 0.5)),
+    evenness: withNumbers.length / rows.length,
+    isEven: even.length === withNumbers.length,
+    splitShare: rows.filter((cells) => cells.length > 1).length / rows.length,
+    hasLooseCommas: even.length === 0 || withCommas.filter(isNumber).length < withCommas.length / 3,
+  };
+}
+
+/** One name above lines such as `3,14`, or such lines among whole numbers. */
+function isOneColumnOfDecimals(sample: string): boolean {
+  const [first, ...rest] = sample.split(/[\r\n]+/, SAMPLE_ROWS).filter((line) => line !== '');
+  return !first.includes(',') && rest.every((line) => /^-?\d+(,\d+)?$/.test(line.trim()));
+}

@@ -1,0 +1,92 @@
+import { range } from 'd3';
+import type { ReadOptions, Role } from '../../settings/reading.ts';
+import { formatCount, plural } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import { Form } from './cells.ts';
+import { isNumeric, type Column } from './columns.ts';
+import { Tally, type Remarks } from './remarks.ts';
+import type { Table } from './table.ts';
+
+/** Programs that compute each half on its own differ in the last digits that they print. */
+const TOLERANCE = 1e-4;
+
+/** The columns that form a dissimilarity matrix, if the table is one. */
+export function matrixColumns(
+  table: Table,
+  columns: Column[],
+  chosen: Map<number, Role>,
+  options: ReadOptions,
+  remarks: Remarks,
+): Set<number> | undefined {
+  if (options.matrix === false) return undefined;
+  const { n } = table;
+  // A triangle without its diagonal has a column with nothing in it.
+  const isCandidate = (c: number) =>
+    isNumeric(columns[c]) || (table.names[c] !== '' && columns[c].counts[Form.missing] === n);
+  const candidates = range(columns.length).filter((c) =>
+    chosen.has(c) ? chosen.get(c) === 'feature' : isCandidate(c),
+  );
+  // Numbers may name the objects before the matrix, or give their classes after it.
+  const spans = candidates.length === n + 1 ? [candidates.slice(1), candidates.slice(0, n)] : [candidates];
+  const faults = spans.map((span) =>
+    faultOf(
+      table,
+      span.map((c) => columns[c].values),
+    ),
+  );
+  const span = spans.at(faults.includes(undefined) ? faults.indexOf(undefined) : spans.length);
+  if (options.matrix && !span) throw new InputError(`This is no dissimilarity matrix: ${faults[0]}.`);
+  if (span && (options.matrix || n > 2)) return new Set(span);
+
+  const isNamedAlike = spans.some(
+    (each) => each.length === n && n > 2 && each.every((c, i) => table.names[c] === table.cell(i, 0)),
+  );
+  if (isNamedAlike) {
+    remarks.notes.push(
+      `Rows and columns have the same names, but were read as objects and features, not as dissimilarities: ${faults[0]}.`,
+    );
+  }
+  return undefined;
+}
+
+function faultOf({ n, placeOf }: Table, columns: Float64Array[]): string | undefined {
+  if (columns.length !== n)
+    return `it has ${plural(n, 'row')} but ${formatCount(columns.length)} columns of numbers`;
+  for (let i = 0; i < n; i++) {
+    const own = columns[i][i];
+    if (Math.abs(own) > 1e-9 * Math.max(columns[0][n - 1] || 0, columns[n - 1][0] || 0))
+      return `the diagonal should be 0, but is ${own} in ${placeOf(i)}. Turn similarities s into 1 − s first`;
+    for (let j = 0; j < i; j++) {
+      const [a, b] = [columns[j][i], columns[i][j]];
+      const between = () => `between ${placeOf(j)} and ${placeOf(i)}`;
+      if (Number.isNaN(a) && Number.isNaN(b)) return `there is no number ${between()}`;
+      if (a < 0 || b < 0) return `the number ${between()} is negative`;
+      if (Math.abs(a - b) > TOLERANCE * Math.max(a, b)) return `it gives both ${a} and ${b} ${between()}`;
+    }
+  }
+  return undefined;
+}
+
+/** Fills an empty half from the other, and evens out rounding between the halves. */
+export function symmetrise(values: Float64Array, { n, placeOf }: Table, remarks: Remarks): void {
+  const [mirrored, averaged] = [new Tally(), new Tally()];
+  for (let i = 0; i < n; i++) {
+    values[i * n + i] = 0;
+    for (let j = 0; j < i; j++) {
+      const [a, b] = [values[i * n + j], values[j * n + i]];
+      if (a === b) continue;
+      const isHalf = Number.isNaN(a + b);
+      values[i * n + j] = values[j * n + i] = isHalf ? a || b || 0 : (a + b) / 2;
+      (isHalf ? mirrored : averaged).add(() => `${placeOf(j)} with ${placeOf(i)}`);
+    }
+  }
+  remarks.count(
+    mirrored,
+    (count) =>
+      `Copied ${plural(count, 'dissimilarity', 'dissimilarities')} from the other half of the matrix`,
+  );
+  remarks.count(
+    averaged,
+    (count) => `Averaged ${plural(count, 'pair')} of dissimilarities that differ by rounding`,
+  );
+}

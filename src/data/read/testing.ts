@@ -1,0 +1,21 @@
+import type { ReadOptions } from '../../settings/reading.ts';
+import { readDataSet } from './read.ts';
+
+/** Reads some text or bytes, and gives the result in a shape that tests can compare. */
+export async function read(contents: BlobPart, options: ReadOptions = {}, cls?: string) {
+  const file = new File([contents], 'table');
+  const data = await readDataSet({
+    file,
+    options,
+    cls: cls === undefined ? undefined : new File([cls], 'classes'),
+  });
+  const { ids, width, values, featureNames, isMatrix } = data;
+  return {
+    ids,
+    isMatrix,
+    names: featureNames,
+    rows: ids.map((_, i) => [...values.subarray(i * width, (i + 1) * width)]),
+    classes: data.classes.map(({ names, labels }) => Array.from(labels, (label) => names[label])),
+    notes: data.notes.join('\n'),
+  };
+}

@@ -1,0 +1,32 @@
+import { maxIndex, sum } from 'd3';
+import type { Features } from '../solver/dissimilarity.ts';
+import { formatPercent, quote } from '../text/format.ts';
+import type { DataSet } from './data-set.ts';
+
+/** Each feature's sample variance. */
+export function variancesOf({ n, width, values }: Features): Float64Array {
+  const [means, variances] = [new Float64Array(width), new Float64Array(width)];
+  for (let i = 0; i < n; i++) {
+    for (let f = 0; f < width; f++) {
+      // Welford's update gives a constant feature exactly 0.
+      const gap = values[i * width + f] - means[f];
+      means[f] += gap / (i + 1);
+      variances[f] += (gap * (values[i * width + f] - means[f])) / Math.max(1, n - 1);
+    }
+  }
+  return variances;
+}
+
+const DROWNING_SHARE = 0.9;
+
+/** Says so if one feature all but decides the dissimilarities. */
+export function drowningRemark(data: DataSet): string | undefined {
+  if (data.isMatrix || data.width < 2) return undefined;
+  const variances = variancesOf(data);
+  const largest = maxIndex(variances);
+  const total = sum(variances);
+  const share = variances[largest] / total;
+  if (!(share > DROWNING_SHARE) || variances.filter((variance) => variance > 0).length < 2) return undefined;
+  const amount = share > 0.999 ? 'over 99.9%' : formatPercent(share, 1);
+  return `${quote(data.featureNames[largest])} has ${amount} of all variance, and drowns the other features.`;
+}

@@ -1,0 +1,122 @@
+import { choice, flagWords, integer, toggle, type ValuesOf } from './field.ts';
+
+/** What the reader otherwise guesses. */
+export const READING_FIELDS = {
+  transpose: toggle({
+    label: 'Objects are columns',
+    help: 'The objects are the columns of the file, as in a table of genes by samples.',
+    initial: false,
+  }),
+  header: toggle({
+    label: 'First row holds names',
+    help: 'The table’s first row names its columns.',
+    initial: false,
+  }),
+  matrix: toggle({
+    label: 'A dissimilarity matrix',
+    help: 'The numbers are the dissimilarities between the objects, not their features.',
+    initial: false,
+  }),
+  separator: choice({
+    label: 'Separator',
+    help: 'What parts the cells of a line. With wide spaces, a single space may stand inside a cell.',
+    choices: {
+      auto: 'Detect',
+      comma: 'Commas',
+      semicolon: 'Semicolons',
+      tab: 'Tabs',
+      pipe: 'Pipes',
+      spaces: 'Spaces',
+      'wide-spaces': 'Wide spaces',
+    },
+    initial: 'auto',
+  }),
+  decimal: choice({
+    label: 'Decimal mark',
+    help: 'Decides numbers such as 1,234 and 1.234. The other mark groups thousands.',
+    choices: { auto: 'Detect', point: 'Point', comma: 'Comma' },
+    initial: 'auto',
+  }),
+  encoding: choice({
+    label: 'Encoding',
+    help: 'Try another if accented letters look wrong.',
+    choices: {
+      auto: 'Detect',
+      'utf-8': 'UTF-8',
+      'utf-16le': 'UTF-16 LE',
+      'utf-16be': 'UTF-16 BE',
+      'windows-1252': 'Western',
+      macintosh: 'Mac Western',
+      'windows-1250': 'Central European',
+      'windows-1251': 'Cyrillic',
+      'koi8-r': 'KOI8-R',
+      'windows-1253': 'Greek',
+      'windows-1254': 'Turkish',
+      'windows-1255': 'Hebrew',
+      'windows-1256': 'Arabic',
+      shift_jis: 'Shift JIS',
+      'euc-jp': 'EUC-JP',
+      gb18030: 'GB 18030',
+      big5: 'Big5',
+      'euc-kr': 'Korean',
+    },
+    initial: 'auto',
+  }),
+  firstLine: integer({
+    label: 'First line',
+    help: 'The line of the file where the table begins, with its header if it has one.',
+    min: 1,
+    max: Infinity,
+    words: ['auto'],
+    initial: 'auto',
+  }),
+  lastLine: integer({
+    label: 'Last line',
+    help: 'The line of the file where the table ends.',
+    min: 1,
+    max: Infinity,
+    words: ['auto'],
+    initial: 'auto',
+  }),
+};
+
+export const ROLES = { id: 'Id', feature: 'Feature', class: 'Class', ignore: 'Ignored' };
+export type Role = keyof typeof ROLES;
+
+export interface RoleChoice {
+  /** A name, or a list of names, numbers from 1, ranges such as `3..9` and patterns such as `gene*`. */
+  columns: string;
+  role: Role;
+}
+
+/** Whatever is left out is detected. */
+export interface ReadOptions extends Partial<ValuesOf<typeof READING_FIELDS>> {
+  /** A workbook's sheet, by name or number. */
+  sheet?: string;
+  /** One more text that stands for a missing value, such as -999. */
+  missingMark?: string;
+  /** Of two choices for a column, the later counts. */
+  roles?: RoleChoice[];
+}
+
+export type Separator = Exclude<typeof READING_FIELDS.separator.initial, 'auto'>;
+export type DecimalMark = Exclude<typeof READING_FIELDS.decimal.initial, 'auto'>;
+export type Encoding = Exclude<typeof READING_FIELDS.encoding.initial, 'auto'>;
+
+export function mergeOptions(options: ReadOptions, changes: ReadOptions): ReadOptions {
+  // Another sheet or orientation has other columns.
+  const keepsColumns = !('sheet' in changes || 'transpose' in changes || 'separator' in changes);
+  const roles = [...((keepsColumns && options.roles) || []), ...(changes.roles ?? [])];
+  return { ...options, ...changes, roles };
+}
+
+/** The flags that make the command line read a file in the same way. */
+export function readingFlags({ roles = [], ...options }: ReadOptions): string[] {
+  const given = Object.entries(options).filter(
+    ([key, value]) => value !== undefined && (key === 'sheet' || !['auto', ''].includes(String(value))),
+  );
+  return [
+    ...given.flatMap(([key, value]) => flagWords(key, value)),
+    ...roles.flatMap(({ role, columns }) => flagWords(`${role}Column`, columns)),
+  ];
+}
