@@ -33,6 +33,10 @@ export function appOn(page) {
     },
     async upload(name, contents) {
       await app.pick(name, contents);
+      await app.accept(name);
+    },
+    async accept(name) {
+      await app.button('Use this data').click();
       await expect(page.getByRole('option', { name, selected: true })).toBeAttached();
       await app.settle();
     },

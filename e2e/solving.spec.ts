@@ -27,6 +27,7 @@ test('a dropped file is opened', async ({ app, page }) => {
     return transfer;
   }, IRIS_CSV);
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await app.accept('dropped.csv');
   await expect(app.result).toContainText('Best 3409.739');
 });
 

@@ -1,9 +1,11 @@
 import { cpus } from 'node:os';
 import { withBrowser } from './browser.ts';
 import { benchExplore } from './explore.ts';
+import { benchReading } from './reading.ts';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   explore: () => withBrowser(benchExplore),
+  reading: () => withBrowser(benchReading),
 };
 
 const asked = process.argv.slice(2);

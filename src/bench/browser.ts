@@ -2,6 +2,7 @@ import { chromium, type Browser, type Locator, type Page } from '@playwright/tes
 import { execFileSync } from 'node:child_process';
 import { chromiumOptions } from '../../scripts/find-browser.ts';
 import { serveBuild } from '../../scripts/serve-build.ts';
+import { readFileSync } from 'node:fs';
 
 /** Opens a fresh copy of the built page, and closes the one before. */
 export type OpenPage = () => Promise<Page>;
@@ -84,9 +85,7 @@ export function frameTimes(page: Page, seconds: number): Promise<number[]> {
 
 /** Returns a gauge of the megabytes that the page's process holds, its workers included. */
 export async function memoryGauge(page: Page): Promise<() => number> {
-  const session = await page.context().browser()!.newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter((each) => each.type === 'renderer').map((each) => each.id);
+  const ids = await rendererIds(page);
   return () =>
     Math.max(
       ...execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' })
@@ -104,4 +103,41 @@ export async function liveHeap(page: Page): Promise<number> {
   await page.waitForTimeout(500);
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   return (usedSize + backingStorageSize) / 2 ** 20;
+}
+
+/** The most megabytes that the page's process has held so far. Only Linux keeps that figure. */
+export async function peakMemory(page: Page): Promise<number> {
+  const peaks = (await rendererIds(page)).map(
+    (id) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))![1],
+  );
+  return Math.max(...peaks.map(Number)) / 1024;
+}
+
+async function rendererIds(page: Page): Promise<number[]> {
+  const session = await page.context().browser()!.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  return processInfo.filter((each) => each.type === 'renderer').map((each) => each.id);
+}
+
+export async function pickFile(page: Page, path: string): Promise<void> {
+  await page.locator('input[type=file]').first().setInputFiles(path);
+}
+
+/** Waits, frame by frame, for an element with this text, and clicks it. Playwright's own waits poll too seldom. */
+export async function whenShown(
+  page: Page,
+  selector: string,
+  text: string,
+  isToBeClicked = false,
+): Promise<void> {
+  await page.waitForFunction(
+    (wanted) => {
+      const found = [...document.querySelectorAll<HTMLElement>(wanted.selector)].find((each) =>
+        each.textContent.includes(wanted.text),
+      );
+      if (wanted.isToBeClicked) found?.click();
+      return found !== undefined;
+    },
+    { selector, text, isToBeClicked },
+  );
 }

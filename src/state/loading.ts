@@ -1,11 +1,12 @@
 import { create } from 'zustand';
-import { suggestedK, type DataSet } from '../data/data-set.ts';
+import type { DataSet } from '../data/data-set.ts';
+import type { Upload } from '../data/read/read.ts';
 import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
-import { dataWorker } from '../workers/workers.ts';
+import { connectReader, dataWorker } from '../workers/workers.ts';
 import { showError, showMessage } from './message.ts';
 import { useWork, type Source, type Work } from './work.ts';
 
@@ -37,10 +38,11 @@ export async function load(request: Request): Promise<boolean> {
     const original = request.original ?? (await obtain(source));
     const prepared = await dataWorker.get().call((api) => api.prepare(original, preparation));
     if (ticket !== latest) return false;
-    const settings = { ...useWork.getState().settings, ...request.settings?.(prepared.data) };
+    const data = prepared.data ?? original;
+    const settings = { ...useWork.getState().settings, ...request.settings?.(data) };
     // A drawing is allowed too few points, since more are on their way.
-    if (source.kind !== 'drawing') settings.k = Math.min(settings.k, prepared.data.n);
-    replaceWork({ loaded: { source, original, preparation, ...prepared }, settings });
+    if (source.kind !== 'drawing') settings.k = Math.min(settings.k, data.n);
+    replaceWork({ loaded: { source, original, preparation, ...prepared, data }, settings });
     return true;
   } catch (error) {
     if (ticket === latest) showError(error);
@@ -77,13 +79,6 @@ export function openSample(id: SampleId): Promise<boolean> {
   });
 }
 
-export function openFile(file: File): Promise<boolean> {
-  return load({
-    source: { kind: 'file', file },
-    settings: (data) => ({ k: suggestedK(data), metric: 'euclidean', target: 'none' }),
-  });
-}
-
 export function changePreparation(changes: Partial<Preparation>): void {
   const { source, original, preparation } = useWork.getState().loaded!;
   void load({ source, original, preparation: { ...preparation, ...changes } });
@@ -91,13 +86,21 @@ export function changePreparation(changes: Partial<Preparation>): void {
 
 async function obtain(source: Source): Promise<DataSet> {
   if (source.kind === 'drawing') return pointsToDataSet(source.points, 'Your drawing');
-  if (source.kind === 'file') return dataWorker.get().call((api) => api.read(source.file));
+  if (source.kind === 'file') return read(source.upload);
   const { name, size } = SAMPLES[source.id];
   if (isShape(source.id)) return generateShape(source.id, source.size ?? size!, name);
 
   const response = await fetch(`samples/${source.id}.csv`).catch(() => undefined);
   if (!response?.ok)
     throw new InputError(`The ${name} sample could not be loaded. Check the connection and try again.`);
-  const file = new File([await response.blob()], name);
-  return dataWorker.get().call((api) => api.read(file));
+  return read({ file: new File([await response.blob()], name), options: {} });
+}
+
+async function read(upload: Upload): Promise<DataSet> {
+  const reader = connectReader();
+  try {
+    return await reader.call((api) => api.read(upload));
+  } finally {
+    reader.close();
+  }
 }

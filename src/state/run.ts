@@ -39,10 +39,10 @@ export async function startRun(): Promise<void> {
   const isWanted = () => useRun.getState().id === id && useRun.getState().status === 'running';
 
   try {
-    const { n, width, values } = loaded.data;
+    const { n, width, values, isMatrix } = loaded.data;
     checkSettings(settings, n);
     const worker = solverWorker.get();
-    const features = dataIn.get(worker) === loaded.data ? undefined : { n, width, values };
+    const features = dataIn.get(worker) === loaded.data ? undefined : { n, width, values, isMatrix };
     dataIn.set(worker, loaded.data);
     await worker.call((session) => session.start(settings, features));
 

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Projection } from '../analysis/projection.ts';
 import type { DataSet } from '../data/data-set.ts';
+import type { Upload } from '../data/read/read.ts';
 import type { SampleId } from '../data/samples.ts';
 import type { Point } from '../data/shapes.ts';
 import type { Preparation } from '../settings/preparation.ts';
@@ -10,7 +11,7 @@ import { checkSettings, DEFAULT_SETTINGS, type Settings } from '../settings/sear
 export type Source =
   | { kind: 'sample'; id: SampleId; size?: number }
   | { kind: 'drawing'; points: Point[] }
-  | { kind: 'file'; file: File };
+  | { kind: 'file'; upload: Upload };
 
 /** Data that is ready to cluster. Its parts only ever change together. */
 export interface Loaded {
@@ -19,6 +20,8 @@ export interface Loaded {
   preparation: Preparation;
   data: DataSet;
   projection: Projection;
+  /** A warning that one feature outweighs all others. */
+  drowning?: string;
 }
 
 /** What the user is working on. The run and all that is shown follow from it. */

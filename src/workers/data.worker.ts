@@ -2,17 +2,18 @@ import { expose } from 'comlink';
 import { project } from '../analysis/projection.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { prepare } from '../data/prepare.ts';
-import type { ReadOptions } from '../data/read/read.ts';
+import { drowningRemark } from '../data/spread.ts';
 import type { Preparation } from '../settings/preparation.ts';
 
 const api = {
-  /** The reader is loaded only now, since the first screen does without it. */
-  async read(file: File, options?: ReadOptions) {
-    return (await import('../data/read/read.ts')).readDataSet(file, options);
-  },
   prepare(original: DataSet, preparation: Preparation) {
     const data = prepare(original, preparation);
-    return { data, projection: project(data) };
+    // Data that came out as it went in need not be copied back.
+    return {
+      data: data === original ? undefined : data,
+      projection: project(data),
+      drowning: drowningRemark(data),
+    };
   },
 };
 

@@ -1,7 +1,6 @@
 import { range } from 'd3';
 import { recordDetour, type Detour } from '../replay/by-hand.ts';
 import { recordRound } from '../replay/record.ts';
-import { thin } from '../replay/split-view.ts';
 import type { Trace } from '../replay/trace.ts';
 import type { Metric, Settings } from '../settings/search.ts';
 import { buildMatrix, type Features } from '../solver/dissimilarity.ts';
@@ -9,6 +8,7 @@ import type { DissimilarityMatrix } from '../solver/matrix.ts';
 import type { Summary } from '../solver/round.ts';
 import { search, type PlayedRound, type Result } from '../solver/search.ts';
 import type { Labels, Solution } from '../solver/solution.ts';
+import { thin } from '../solver/sampling.ts';
 
 /** What happened since the last report. */
 export interface Progress {

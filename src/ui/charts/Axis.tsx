@@ -43,7 +43,7 @@ export function BottomAxis({ area, ticks, name, hasGrid }: Props) {
   return (
     <g textAnchor="middle">
       <path d={`M${left},${bottom}H${right}${marks}`} stroke={hasGrid ? 'var(--rule)' : 'var(--border)'} />
-      {ticks.map(({ at, text }, place) => (
+      {withoutOverlap(ticks).map(({ at, text }, place) => (
         <text key={place} x={at} y={bottom + 15}>
           {text}
         </text>
@@ -53,6 +53,14 @@ export function BottomAxis({ area, ticks, name, hasGrid }: Props) {
       </text>
     </g>
   );
+}
+
+/** Every tick, or every second or third, so that their texts do not touch. */
+function withoutOverlap(ticks: Tick[]): Tick[] {
+  if (ticks.length < 2) return ticks;
+  const spacing = Math.abs(ticks.at(-1)!.at - ticks[0].at) / (ticks.length - 1);
+  const stride = Math.ceil((7 * Math.max(...ticks.map(({ text }) => text.length)) + 4) / spacing);
+  return ticks.filter((_, place) => place % stride === 0);
 }
 
 /** Its name runs up the chart's left edge, or the edge given by `nameAt`. */

@@ -4,6 +4,7 @@ import { explain } from '../../text/input-error.ts';
 import { Help } from './Help.tsx';
 import { NumberBox } from './NumberBox.tsx';
 import { Segmented } from './Segmented.tsx';
+import { Select } from './Select.tsx';
 
 type Value = Field['initial'];
 
@@ -51,13 +52,12 @@ export function FieldControl<F extends Field>({ field, value, onChange, sliderMa
         />
       )}
       {field.kind === 'choice' && (
-        <select id={id} value={String(value)} onChange={(event) => attempt(() => event.target.value)}>
-          {Object.entries(field.choices).map(([choice, name]) => (
-            <option key={choice} value={choice}>
-              {name}
-            </option>
-          ))}
-        </select>
+        <Select
+          id={id}
+          choices={field.choices}
+          value={String(value)}
+          onChange={(chosen) => attempt(() => chosen)}
+        />
       )}
       {field.kind === 'number' && <NumberControls {...{ id, field, value, sliderMax, isInvalid, attempt }} />}
       {isInvalid && (
@@ -80,9 +80,9 @@ interface NumberProps {
 
 function NumberControls({ id, field, value, sliderMax, isInvalid, attempt }: NumberProps) {
   const isNumber = typeof value === 'number';
-  // The word `none` is an empty box. Other words are modes beside a fixed number.
-  const isOptional = field.words.includes('none');
-  const modes = isOptional ? [] : field.words;
+  // A lone word, such as `none`, is an empty box. Several words are modes beside a fixed number.
+  const empty = field.words.length === 1 ? field.words[0] : undefined;
+  const modes = empty ? [] : field.words;
   const capitalised = (word: string) => [word, word[0].toUpperCase() + word.slice(1)];
   return (
     <>
@@ -90,10 +90,10 @@ function NumberControls({ id, field, value, sliderMax, isInvalid, attempt }: Num
         id={id}
         value={isNumber ? String(value) : ''}
         step={field.whole ? 1 : 'any'}
-        placeholder={isOptional ? 'none' : undefined}
+        placeholder={empty}
         isInvalid={isInvalid}
         onCommit={(text) =>
-          attempt(() => (text === '' && isOptional ? 'none' : parseField(field, text, field.label)))
+          attempt(() => (text === '' && empty ? empty : parseField(field, text, field.label)))
         }
       />
       {modes.length > 0 && (

@@ -1,6 +1,7 @@
 import '../controls/controls.css';
 import '../charts/charts.css';
 import './shell.css';
+import { useImporting } from '../../state/importing.ts';
 import { useWork } from '../../state/work.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
 import { DataSection } from './DataSection.tsx';
@@ -8,8 +9,13 @@ import { DropTarget } from './DropTarget.tsx';
 import { Messages } from './Messages.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { SettingsSections } from './SettingsSections.tsx';
+import { onDemand } from '../controls/on-demand.tsx';
+
+const ImportDialog = onDemand(() => import('../import/ImportDialog.tsx'));
 
 export function App() {
+  const upload = useImporting((importing) => importing.upload);
+  const preview = useImporting((importing) => importing.preview);
   const loaded = useWork((work) => work.loaded);
   return (
     <div className="app">
@@ -25,6 +31,7 @@ export function App() {
         {loaded && <ExploreView loaded={loaded} />}
         <Messages />
         <DropTarget />
+        {upload && preview && <ImportDialog upload={upload} preview={preview} />}
       </main>
     </div>
   );

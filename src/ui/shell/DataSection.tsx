@@ -1,13 +1,16 @@
-import { useRef } from 'react';
 import { isShape, SAMPLES, type SampleId } from '../../data/samples.ts';
 import { SHAPE_SIZES } from '../../data/shapes.ts';
 import { integer } from '../../settings/field.ts';
 import { openDrawing, useDrawing } from '../../state/drawing.ts';
-import { load, openFile, openSample, replaceWork, useLoading } from '../../state/loading.ts';
+import { load, openSample, replaceWork, useLoading } from '../../state/loading.ts';
 import type { Loaded } from '../../state/work.ts';
 import { formatList, plural, quote } from '../../text/format.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
+import { importFiles, importUpload } from '../../state/importing.ts';
+import { FileButton } from '../controls/FileButton.tsx';
+import { PasteButton } from './PasteButton.tsx';
+import { PreparationSection } from './PreparationSection.tsx';
 
 const SIZE_FIELD = integer({
   label: 'Points',
@@ -18,29 +21,18 @@ const SIZE_FIELD = integer({
 
 export function DataSection({ loaded }: { loaded: Loaded }) {
   const { source, preparation, data } = loaded;
-  const picker = useRef<HTMLInputElement>(null);
   const isDrawing = useDrawing((drawing) => drawing.isOpen);
   return (
     <section aria-label="Data">
       <h2>Data</h2>
       <DataSelect loaded={loaded} />
       <div className="row">
-        <Button onClick={() => picker.current!.click()}>Open a file</Button>
+        <FileButton onFiles={importFiles}>Open a file</FileButton>
+        <PasteButton />
         <Button onClick={openDrawing} disabled={isDrawing}>
           Draw
         </Button>
       </div>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const [file] = target.files!;
-          if (file) void openFile(file);
-          // Otherwise choosing the same file again, after mending it, would not count as a change.
-          target.value = '';
-        }}
-      />
       <About loaded={loaded} />
       {source.kind === 'sample' && isShape(source.id) && (
         <FieldControl
@@ -49,6 +41,9 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
           sliderMax={300}
           onChange={(size) => void load({ source: { ...source, size }, preparation })}
         />
+      )}
+      {(source.kind === 'file' || (source.kind === 'sample' && !isShape(source.id))) && (
+        <PreparationSection loaded={loaded} />
       )}
     </section>
   );
@@ -101,14 +96,20 @@ function About({ loaded: { source, data } }: { loaded: Loaded }) {
       {sample && <p>{sample.teaches}</p>}
       {sample?.size === undefined && (
         <p>
-          {plural(data.n, 'object')}, {plural(data.width, 'feature')}
+          {plural(data.n, 'object')},{' '}
+          {data.isMatrix ? 'their dissimilarities' : plural(data.width, 'feature')}
           {classes && `, classes in ${classes}`}. {sample?.credit && `Data: ${sample.credit}`}
+          {source.kind === 'file' && (
+            <button className="link" onClick={() => importUpload(source.upload)}>
+              Change how it is read
+            </button>
+          )}
         </p>
       )}
       {data.notes.length > 0 && (
-        <details open={source.kind === 'file'}>
+        <details open={source.kind === 'file' && data.notes.length < 3}>
           <summary>{plural(data.notes.length, 'note')} on this data</summary>
-          <ul>
+          <ul className="notes">
             {data.notes.map((note) => (
               <li key={note}>{note}</li>
             ))}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { openFile } from '../../state/loading.ts';
+import { importFiles, importText } from '../../state/importing.ts';
 
-/** Lets a file be dropped anywhere on the page. */
+/** Lets a file be dropped, or a table be pasted, anywhere on the page. */
 export function DropTarget() {
   const [isOver, setIsOver] = useState(false);
   useEffect(() => {
@@ -18,9 +18,20 @@ export function DropTarget() {
     onFiles('dragleave', (event) => event.relatedTarget === null && setIsOver(false));
     onFiles('drop', (event) => {
       setIsOver(false);
-      const [file] = event.dataTransfer!.files;
-      if (file) void openFile(file);
+      importFiles([...event.dataTransfer!.files]);
     });
+    const onPaste = ({ target, clipboardData }: ClipboardEvent) => {
+      if (
+        !clipboardData ||
+        (target as Element).closest?.('textarea, [type=text], [type=search], [type=number]')
+      )
+        return;
+      // Excel puts a picture of the cells beside their text.
+      const text = clipboardData.getData('text/plain');
+      if (/\d/.test(text) && /[\t\r\n]/.test(text)) importText(text);
+      else if (clipboardData.files.length > 0) importFiles([...clipboardData.files]);
+    };
+    window.addEventListener('paste', onPaste, listening);
     return () => listening.abort();
   }, []);
   return isOver && <div className="drop-target">Drop a table to cluster it. It stays on this computer.</div>;

@@ -1,12 +1,20 @@
 import { cancelLoading, useLoading } from '../../state/loading.ts';
 import { showMessage, useMessage } from '../../state/message.ts';
 import { Button } from '../controls/Button.tsx';
+import { cancelImport, useImporting } from '../../state/importing.ts';
 
 export function Messages() {
   const text = useMessage((message) => message.text);
   const task = useLoading((loading) => loading.task);
+  const reading = useImporting(({ preview, progress }) => (preview ? undefined : progress));
   return (
     <div className="messages">
+      {reading !== undefined && (
+        <div className="message row after-a-moment">
+          Reading the file <progress aria-label="Reading the file" value={reading} />
+          <Button onClick={cancelImport}>Cancel</Button>
+        </div>
+      )}
       {task && (
         <div className="message row after-a-moment">
           {task} <progress aria-label={task} />

@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
-import { PREPARATION_FIELDS, type Preparation } from '../../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD, presetOf, type Preset } from '../../settings/presets.ts';
 import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
-import { changePreparation } from '../../state/loading.ts';
 import { changeSettings, useWork, type Loaded } from '../../state/work.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
@@ -31,15 +29,20 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
     delta: n,
     truncate: 1,
   };
-  const control = (key: Key) => (
-    <FieldControl
-      key={key}
-      field={SEARCH_FIELDS[key]}
-      value={settings[key]}
-      sliderMax={sliders[key]}
-      onChange={(value) => changeSettings({ [key]: value })}
-    />
-  );
+  const control = (key: Key) =>
+    key === 'metric' && loaded.data.isMatrix ? (
+      <p key={key} className="muted">
+        The dissimilarities are those in your matrix.
+      </p>
+    ) : (
+      <FieldControl
+        key={key}
+        field={SEARCH_FIELDS[key]}
+        value={settings[key]}
+        sliderMax={sliders[key]}
+        onChange={(value) => changeSettings({ [key]: value })}
+      />
+    );
 
   return (
     <>
@@ -50,16 +53,6 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
       ))}
       <details>
         <summary>More settings</summary>
-        <Section title="Preparation">
-          {(Object.keys(PREPARATION_FIELDS) as (keyof Preparation)[]).map((key) => (
-            <FieldControl
-              key={key}
-              field={PREPARATION_FIELDS[key]}
-              value={loaded.preparation[key]}
-              onChange={(value) => changePreparation({ [key]: value })}
-            />
-          ))}
-        </Section>
         <Section title="Search">
           <PresetControl settings={settings} />
           {OTHERS.map(control)}

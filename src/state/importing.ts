@@ -1,0 +1,123 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import { suggestedK } from '../data/data-set.ts';
+import type { Preview } from '../data/read/preview.ts';
+import type { Upload } from '../data/read/read.ts';
+import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
+import { explain } from '../text/input-error.ts';
+import type { Connection } from '../workers/connect.ts';
+import type { ReaderApi } from '../workers/reader.worker.ts';
+import { connectReader } from '../workers/workers.ts';
+import { load } from './loading.ts';
+import { showError, showMessage } from './message.ts';
+
+/** A file on its way in. The work on show is not touched until the user accepts the preview. */
+interface Importing {
+  upload?: Upload;
+  preview?: Preview;
+  /** While the file is being read: the share done. */
+  progress?: number;
+  /** Why the last change was not made. */
+  refusal?: string;
+}
+
+export const useImporting = create<Importing>(() => ({}));
+
+let reader: Connection<ReaderApi> | undefined;
+let queue = Promise.resolve();
+
+/** Opens a table, with the .cls file that may have come with it. */
+export function importFiles(files: File[]): void {
+  const cls = files.find((file) => /\.cls$/i.test(file.name));
+  const tables = files.filter((file) => file !== cls);
+  if (tables.length > 1)
+    showMessage('Open one table at a time. Only a .cls file of classes can come with it.');
+  else if (tables.length === 1) importUpload({ file: tables[0], cls, options: {} });
+  else if (cls && useImporting.getState().preview) changeClasses(cls);
+  else if (cls) showMessage('A .cls file holds only classes. Open it together with its .gct file.');
+}
+
+export function importText(text: string): void {
+  importFiles([new File([text], 'pasted.txt')]);
+}
+
+export function importUpload(upload: Upload): void {
+  cancelImport();
+  showMessage(undefined);
+  reader = connectReader();
+  useImporting.setState({ upload });
+  request((same) => same);
+}
+
+export function changeReading(changes: ReadOptions): void {
+  request((upload) => ({ ...upload, options: mergeOptions(upload.options, changes) }));
+}
+
+export function changeClasses(cls: File | undefined): void {
+  request((upload) => ({ ...upload, cls }));
+}
+
+export function showColumnsFrom(column: number): void {
+  request((same) => same, column);
+}
+
+export function cancelImport(): void {
+  reader?.close();
+  reader = undefined;
+  useImporting.setState({}, true);
+}
+
+/** Changes are made one after the other, each on top of the last that was not refused. */
+function request(change: (upload: Upload) => Upload, firstColumn?: number): void {
+  const own = reader!;
+  const update = (state: Importing) => reader === own && useImporting.setState(state);
+  update({ progress: 0 });
+  queue = queue.then(async () => {
+    if (reader !== own) return;
+    const before = useImporting.getState();
+    const upload = change(before.upload!);
+    const column = firstColumn ?? before.preview?.firstColumn ?? 0;
+    let isOver = false;
+    const onProgress = proxy((progress: number) => isOver || update({ progress }));
+    update({ progress: 0 });
+    try {
+      const preview = await own.call((api) => api.preview(upload, column, onProgress));
+      // With no number in sight there is nothing to preview.
+      if (!before.preview && !preview.hasNumbers && reader === own) refuse(preview.problem);
+      update({ upload, preview, refusal: undefined });
+    } catch (error) {
+      if (reader === own && (!before.preview || own.isClosed)) refuse(explain(error));
+      update({ refusal: explain(error) });
+    }
+    isOver = true;
+    update({ progress: undefined });
+  });
+}
+
+function refuse(cause: string | undefined): void {
+  cancelImport();
+  showMessage(cause);
+}
+
+export async function acceptImport(): Promise<void> {
+  const own = reader!;
+  await queue;
+  // A refused change may have left the worker with another reading than the one on show.
+  if (useImporting.getState().refusal) request((same) => same);
+  await queue;
+  const { upload, preview } = useImporting.getState();
+  if (reader !== own || preview!.problem) return;
+  try {
+    const original = await own.call((api) => api.accept());
+    cancelImport();
+    await load({
+      source: { kind: 'file', upload: upload! },
+      original,
+      settings: (data) => ({ k: suggestedK(data), metric: 'euclidean', target: 'none' }),
+    });
+  } catch (error) {
+    if (reader !== own) return;
+    cancelImport();
+    showError(error);
+  }
+}

@@ -1,0 +1,65 @@
+import './import.css';
+import type { Preview } from '../../data/read/preview.ts';
+import type { Upload } from '../../data/read/read.ts';
+import { acceptImport, cancelImport, changeReading, useImporting } from '../../state/importing.ts';
+import { shorten } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { ColumnBar } from './ColumnBar.tsx';
+import { PreviewTable } from './PreviewTable.tsx';
+import { ReadingOptions } from './ReadingOptions.tsx';
+
+/** How a file was read, with a way to overrule each guess. */
+export default function ImportDialog({ upload, preview }: { upload: Upload; preview: Preview }) {
+  const progress = useImporting((importing) => importing.progress);
+  const problem = useImporting((importing) => importing.refusal) ?? preview.problem;
+  return (
+    <Dialog title={`Preview of ${shorten(upload.file.name, 60)}`} className="import" onClose={cancelImport}>
+      <div className="import-body" aria-busy={progress !== undefined}>
+        <div className="import-main">
+          <p role="status" aria-label="Detected">
+            {preview.summary}
+          </p>
+          {preview.doubts.map(({ text, action, choice }) => (
+            <div key={text} className="notice row">
+              <p>{text}</p>
+              <Button className="push" onClick={() => changeReading(choice)}>
+                {action}
+              </Button>
+            </div>
+          ))}
+          <PreviewTable preview={preview} />
+          <ColumnBar preview={preview} />
+        </div>
+        <div className="import-side">
+          <ReadingOptions upload={upload} preview={preview} />
+          <section aria-label="Notes">
+            <h3>Left out or changed</h3>
+            {preview.notes.length === 0 && <p className="muted">Nothing.</p>}
+            <ul className="notes">
+              {preview.notes.map((note) => (
+                <li key={note}>{note}</li>
+              ))}
+            </ul>
+          </section>
+        </div>
+      </div>
+      <div className="row wrap">
+        {problem && (
+          <p className="error-text" role="alert">
+            {problem}
+          </p>
+        )}
+        <div className="row push">
+          {progress !== undefined && (
+            <progress className="after-a-moment" aria-label="Reading the file" value={progress} />
+          )}
+          <Button onClick={cancelImport}>Cancel</Button>
+          <Button look="primary" disabled={preview.problem !== undefined} onClick={() => void acceptImport()}>
+            Use this data
+          </Button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,69 @@
+import type { Preview } from '../../data/read/preview.ts';
+import type { Upload } from '../../data/read/read.ts';
+import { choice } from '../../settings/field.ts';
+import { READING_FIELDS } from '../../settings/reading.ts';
+import { changeClasses, changeReading } from '../../state/importing.ts';
+import { shorten } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { FieldControl } from '../controls/FieldControl.tsx';
+import { FileButton } from '../controls/FileButton.tsx';
+
+type Key = keyof typeof READING_FIELDS;
+
+export function ReadingOptions({ upload: { options, cls }, preview }: { upload: Upload; preview: Preview }) {
+  const { workbook, isDeclared, detected } = preview;
+  const isApplicable: Partial<Record<Key, boolean>> = {
+    header: !isDeclared,
+    separator: !isDeclared && !workbook,
+    encoding: !workbook,
+  };
+  const values = { ...options, ...detected };
+  return (
+    <section aria-label="How to read the file">
+      <h3>How to read it</h3>
+      {workbook && (
+        <FieldControl
+          field={choice({
+            label: 'Sheet',
+            help: 'The sheet of the workbook that holds the table.',
+            choices: Object.fromEntries(workbook.sheets.map((sheet) => [sheet, sheet])),
+            initial: workbook.sheet,
+          })}
+          value={workbook.sheet}
+          onChange={(sheet) => changeReading({ sheet })}
+        />
+      )}
+      {(Object.keys(READING_FIELDS) as Key[])
+        .filter((key) => isApplicable[key] ?? true)
+        .map((key) => (
+          <FieldControl
+            key={key}
+            field={READING_FIELDS[key]}
+            value={values[key] ?? READING_FIELDS[key].initial}
+            onChange={(value) => changeReading({ [key]: value })}
+          />
+        ))}
+      <label className="field">
+        <span className="field-name">Also counts as missing</span>
+        <input
+          key={options.missingMark}
+          type="text"
+          size={6}
+          placeholder="none"
+          defaultValue={options.missingMark}
+          onBlur={({ target }) =>
+            target.value !== (options.missingMark ?? '') && changeReading({ missingMark: target.value })
+          }
+          onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+        />
+      </label>
+      {cls ? (
+        <Button onClick={() => changeClasses(undefined)}>Remove {shorten(cls.name, 22)}</Button>
+      ) : (
+        detected.transpose && (
+          <FileButton onFiles={([file]) => changeClasses(file)}>Add classes from a .cls file</FileButton>
+        )
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { DEFAULT_PREPARATION, PREPARATION_FIELDS, type Preparation } from '../../settings/preparation.ts';
+import { changePreparation } from '../../state/loading.ts';
+import type { Loaded } from '../../state/work.ts';
+import { plural } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { FieldControl } from '../controls/FieldControl.tsx';
+
+const STEPS = Object.keys(PREPARATION_FIELDS) as (keyof Preparation)[];
+
+export function PreparationSection({ loaded: { preparation, drowning, data } }: { loaded: Loaded }) {
+  const changed = STEPS.filter((step) => preparation[step] !== DEFAULT_PREPARATION[step]).length;
+  return (
+    <>
+      {drowning && preparation.scale === 'none' && (
+        <p className="notice">
+          {drowning}{' '}
+          <button className="link" onClick={() => changePreparation({ scale: 'zscore' })}>
+            Scale the features
+          </button>
+        </p>
+      )}
+      <details>
+        <summary>Preparation{changed > 0 && ` (${plural(changed, 'change')})`}</summary>
+        {data.isMatrix ? (
+          <p className="muted">Preparation needs features, and this data is a matrix of dissimilarities.</p>
+        ) : (
+          <section aria-label="Preparation">
+            <p className="muted">Applied in this order, always to the original values.</p>
+            {STEPS.map((step) => (
+              <FieldControl
+                key={step}
+                field={PREPARATION_FIELDS[step]}
+                value={preparation[step]}
+                onChange={(value) => changePreparation({ [step]: value })}
+              />
+            ))}
+            {changed > 0 && <Button onClick={() => changePreparation(DEFAULT_PREPARATION)}>Undo all</Button>}
+          </section>
+        )}
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+import { expose, transfer } from 'comlink';
+import { Previewer } from '../data/read/preview.ts';
+import { readDataSet, type Upload } from '../data/read/read.ts';
+
+const previewer = new Previewer();
+
+const api = {
+  read: readDataSet,
+  preview: (upload: Upload, firstColumn: number, onProgress: (share: number) => void) =>
+    previewer.preview(upload, firstColumn, onProgress),
+  accept() {
+    const data = previewer.accept();
+    return transfer(data, [data.values.buffer]);
+  },
+};
+
+export type ReaderApi = typeof api;
+
+expose(api);
