@@ -1,4 +1,7 @@
 import { greatest, mean, range } from 'd3';
+import type { Metric } from '../settings/search.ts';
+import { computeMatrix, measureTo } from '../solver/dissimilarity.ts';
+import { selectRows, type Features } from '../solver/features.ts';
 import { thin } from '../solver/sampling.ts';
 import { dot, leadingEigenpairs } from './eigen.ts';
 
@@ -8,11 +11,12 @@ export const MOST_LANDMARKS = 600;
  * Classical (Torgerson) scaling: two coordinates whose distances come closest to the dissimilarities. On large
  * data the axes are those of an even sample, the landmarks, and the others are placed by their distances to these.
  */
-export function classicalScaling(n: number, dissimilarity: (i: number, j: number) => number): Float64Array[] {
+export function classicalScaling(features: Features, metric: Metric): Float64Array[] {
+  const { n } = features;
   const landmarks = thin(range(n), MOST_LANDMARKS);
-  const squaresOf = (i: number) =>
-    Float64Array.from(landmarks, (j) => (i === j ? 0 : dissimilarity(i, j) ** 2));
-  const squares = landmarks.map(squaresOf);
+  const isWhole = landmarks.length === n;
+  const matrix = computeMatrix(isWhole ? features : selectRows(features, landmarks), metric);
+  const squares = landmarks.map((_, a) => Float64Array.from(landmarks, (__, b) => matrix.at(a, b) ** 2));
   const means = Float64Array.from(squares, (row) => mean(row)!);
   const unit = mean(means) || 1;
   const centre = (vector: Float64Array) => {
@@ -32,8 +36,10 @@ export function classicalScaling(n: number, dissimilarity: (i: number, j: number
     );
     return { weights, origin: dot(weights, means), scores: new Float64Array(n) };
   });
+  const measure = isWhole ? undefined : measureTo(landmarks, features, metric);
   for (let i = 0; i < n; i++) {
-    const row = squaresOf(i);
+    const row = measure?.(i) ?? squares[i];
+    if (measure) for (let at = 0; at < row.length; at++) row[at] *= row[at];
     for (const { weights, origin, scores } of axes) scores[i] = dot(weights, row) - origin;
   }
   return axes.map(({ scores }) => scores);

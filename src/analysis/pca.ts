@@ -1,5 +1,6 @@
 import { greatest, range, sum } from 'd3';
-import { computeMatrix, type Features } from '../solver/dissimilarity.ts';
+import { variancesOf } from '../data/spread.ts';
+import type { Features } from '../solver/features.ts';
 import { classicalScaling, MOST_LANDMARKS } from './classical-scaling.ts';
 import { addScaled, dot, leadingEigenpairs } from './eigen.ts';
 
@@ -19,10 +20,8 @@ export function principalComponents(features: Features): Component[] {
 
 /** Classical scaling of Euclidean distances gives the same components, and on wide data much sooner. */
 function fromDistances(features: Features): Component[] {
-  const { n } = features;
-  const matrix = computeMatrix(features, 'euclidean');
-  const total = sum(range(n), (i) => sum(range(i), (j) => matrix.at(i, j) ** 2)) / n;
-  return classicalScaling(n, (i, j) => matrix.at(i, j)).map((scores) => ({
+  const total = sum(variancesOf(features)) * (features.n - 1);
+  return classicalScaling(features, 'euclidean').map((scores) => ({
     scores,
     share: dot(scores, scores) / (total || 1),
   }));

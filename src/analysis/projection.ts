@@ -1,8 +1,10 @@
-import { columnOf, type DataSet } from '../data/data-set.ts';
+import { type DataSet } from '../data/data-set.ts';
+import { columnOf, type Features } from '../solver/features.ts';
 import { randomStream } from '../solver/random.ts';
 import { formatPercent } from '../text/format.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { principalComponents } from './pca.ts';
+import type { Metric } from '../settings/search.ts';
 
 export interface Axis {
   name: string;
@@ -21,7 +23,7 @@ export interface Projection {
 
 /** The features themselves if there are at most two, and else the first two principal components. A matrix has neither. */
 export function project(data: DataSet): Projection {
-  if (data.isMatrix) return scalingProjection(data.n, (i, j) => data.values[i * data.n + j]);
+  if (data.isMatrix) return scalingProjection(data, 'euclidean');
   if (data.width > 2) {
     const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
       name: `PC${at + 1} (${formatPercent(share, 1)} of variance)`,
@@ -38,8 +40,8 @@ export function project(data: DataSet): Projection {
   return { x: featureAxis(data, 0), y, isExact: false };
 }
 
-export function scalingProjection(n: number, dissimilarity: (i: number, j: number) => number): Projection {
-  const [x, y] = classicalScaling(n, dissimilarity).map((values, at) => ({
+export function scalingProjection(features: Features, metric: Metric): Projection {
+  const [x, y] = classicalScaling(features, metric).map((values, at) => ({
     name: `classical scaling, axis ${at + 1}`,
     values,
   }));

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { writeFileSync } from 'node:fs';
 import { bell } from '../data/shapes.ts';
-import type { Features } from '../solver/dissimilarity.ts';
+import type { Features } from '../solver/features.ts';
 import { randomStream } from '../solver/random.ts';
 
 /** Seeded, overlapping clouds of points. */

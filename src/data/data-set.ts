@@ -1,4 +1,4 @@
-import type { Features } from '../solver/dissimilarity.ts';
+import { selectRows, type Features } from '../solver/features.ts';
 
 /** Known classes of the objects. They are never used to cluster, only to judge the result. */
 export interface Classes {
@@ -16,6 +16,8 @@ export interface DataSet extends Features {
   classes: Classes[];
   /** If objects were left out: the place that each of the others had in the table. */
   rows?: number[];
+  /** If the features were scaled: what was taken from each, and what it was divided by. */
+  scaling?: { origin: number; unit: number }[];
   /** What was left out or changed on the way here. */
   notes: string[];
 }
@@ -30,23 +32,21 @@ export function classesFrom(name: string, cells: string[]): Classes {
   };
 }
 
-export function columnOf({ n, width, values }: Features, feature: number): Float64Array {
-  const column = new Float64Array(n);
-  for (let i = 0; i < n; i++) column[i] = values[i * width + feature];
-  return column;
+/** A value in the units that it had before scaling. */
+export function unscaledValue({ width, values, scaling }: DataSet, object: number, feature: number): number {
+  const value = values[object * width + feature];
+  return scaling ? value * scaling[feature].unit + scaling[feature].origin : value;
+}
+
+export function unscaledColumn(data: DataSet, feature: number): Float64Array {
+  return new Float64Array(data.n).map((_, object) => unscaledValue(data, object, feature));
 }
 
 /** The given objects of a data set, with their ids and classes. */
 export function selectObjects(data: DataSet, objects: number[]): DataSet {
-  const { width } = data;
-  const values = new Float64Array(objects.length * width);
-  objects.forEach((object, row) =>
-    values.set(data.values.subarray(object * width, (object + 1) * width), row * width),
-  );
   return {
     ...data,
-    n: objects.length,
-    values,
+    ...selectRows(data, objects),
     rows: objects.map((object) => data.rows?.[object] ?? object),
     ids: objects.map((object) => data.ids[object]),
     classes: data.classes.map(({ name, names, labels }) =>

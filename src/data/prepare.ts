@@ -2,7 +2,8 @@ import { mean, median, minIndex, range, sort } from 'd3';
 import type { Preparation } from '../settings/preparation.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import { columnOf, selectObjects, type DataSet } from './data-set.ts';
+import { selectObjects, type DataSet } from './data-set.ts';
+import { columnOf } from '../solver/features.ts';
 import { log2 } from './log2.ts';
 import { scaleFeatures } from './scaling.ts';
 import { variancesOf } from './spread.ts';
@@ -14,7 +15,7 @@ export function prepare(original: DataSet, preparation: Preparation): DataSet {
   let data = missing === 'drop' ? dropIncomplete(original) : fillMissing(original, missing);
   if (transform !== 'none') data = takeLogarithm(data, transform === 'log2' ? 0 : 1);
   if (topFeatures !== 'none') data = keepMostVariable(data, topFeatures);
-  return scale === 'none' ? data : { ...data, values: scaleFeatures(data, scale) };
+  return scale === 'none' ? data : { ...data, ...scaleFeatures(data, scale) };
 }
 
 function placeOf({ width, featureNames, ids }: DataSet, cell: number): string {

@@ -1,20 +1,21 @@
-import { deviation, extent, mean } from 'd3';
+import { deviation, extent, mean, range } from 'd3';
 import type { Preparation } from '../settings/preparation.ts';
-import type { Features } from '../solver/dissimilarity.ts';
-import { columnOf } from './data-set.ts';
+import { columnOf, type Features } from '../solver/features.ts';
+import type { DataSet } from './data-set.ts';
 
 type Scaling = Exclude<Preparation['scale'], 'none'>;
 
 /** Scales each feature on its own. A constant feature becomes all zeros. */
-export function scaleFeatures(features: Features, scaling: Scaling): Float64Array {
+export function scaleFeatures(features: Features, rule: Scaling): Pick<DataSet, 'values' | 'scaling'> {
   const { n, width } = features;
   const scaled = new Float64Array(n * width);
-  for (let feature = 0; feature < width; feature++) {
+  const scaling = range(width).map((feature) => {
     const column = columnOf(features, feature);
-    const { origin, unit } = measure(column, scaling);
+    const { origin, unit } = measure(column, rule);
     if (unit > 0) for (let i = 0; i < n; i++) scaled[i * width + feature] = (column[i] - origin) / unit;
-  }
-  return scaled;
+    return { origin, unit };
+  });
+  return { values: scaled, scaling };
 }
 
 function measure(column: Float64Array, scaling: Scaling): { origin: number; unit: number } {

@@ -1,29 +1,24 @@
+import { range } from 'd3';
 import type { Metric } from '../settings/search.ts';
+import { rowOf, type Features } from './features.ts';
+import { Kernel } from './kernel/kernel.ts';
 import { DissimilarityMatrix } from './matrix.ts';
-
-/** A table of numbers with one object a row: feature f of object i is `values[i * width + f]`. */
-export interface Features {
-  n: number;
-  width: number;
-  values: Float64Array;
-  /** Whether the table is square and holds the dissimilarities themselves. No metric applies then. */
-  isMatrix?: boolean;
-}
+import { runToEnd } from './run-to-end.ts';
 
 const ROWS_PER_REPORT = 16;
 
 /** Computes the matrix, and yields the share done now and then so that the caller can report or give up. */
 export function* buildMatrix(features: Features, metric: Metric): Generator<number, DissimilarityMatrix> {
-  const { n, values, isMatrix } = features;
+  const { n } = features;
   const matrix = new DissimilarityMatrix(n);
-  const dissimilarity = isMatrix
-    ? (i: number, j: number) => values[j * n + i]
-    : measure(metric, features, matrix);
+  const measure = measureTo(range(n), features, metric);
   for (let first = 0; first < n; first += ROWS_PER_REPORT) {
     const end = Math.min(n, first + ROWS_PER_REPORT);
     // With j outside, each row of features is fetched once for the whole band.
     for (let j = 0; j < end; j++) {
-      for (let i = Math.max(first, j + 1); i < end; i++) matrix.set(i, j, dissimilarity(i, j));
+      const from = Math.max(first, j + 1);
+      const distances = measure(j, from, end);
+      for (let i = from; i < end; i++) matrix.set(i, j, distances[i]);
     }
     yield (end * end) / (n * n);
   }
@@ -31,36 +26,53 @@ export function* buildMatrix(features: Features, metric: Metric): Generator<numb
 }
 
 export function computeMatrix(features: Features, metric: Metric): DissimilarityMatrix {
-  const building = buildMatrix(features, metric);
-  for (;;) {
-    const step = building.next();
-    if (step.done) return step.value;
-  }
+  return runToEnd(buildMatrix(features, metric));
 }
 
-function measure(metric: Metric, { n, width, values }: Features, matrix: DissimilarityMatrix) {
-  const { loops } = matrix;
-  const block = matrix.scratch(n, width);
-  const { address, rowBytes, stride } = block;
-  for (let i = 0; i < n; i++) block.values.set(values.subarray(i * width, (i + 1) * width), i * stride);
-  const squared = (i: number, j: number) =>
-    loops.sumSquaredDifferences(address + i * rowBytes, address + j * rowBytes, rowBytes);
+/** An object's dissimilarity to each target, or to those at places `from` to `end`. The array is reused. */
+export type Measure = (object: number, from?: number, end?: number) => Float64Array;
 
-  if (metric === 'euclidean') return (i: number, j: number) => Math.sqrt(squared(i, j));
-  if (metric === 'cityblock') {
-    return (i: number, j: number) =>
-      loops.sumAbsoluteDifferences(address + i * rowBytes, address + j * rowBytes, rowBytes);
+export function measureTo(targets: number[], features: Features, metric: Metric): Measure {
+  const { n, width, values } = features;
+  if (features.isMatrix) {
+    const found = new Float64Array(targets.length);
+    return (object, from = 0, end = targets.length) => {
+      for (let at = from; at < end; at++) found[at] = values[object * n + targets[at]];
+      return found;
+    };
   }
 
-  const hasDirection = Array.from({ length: n }, (_, i) =>
-    normalise(block.values.subarray(i * stride, i * stride + width), metric.endsWith('pearson')),
-  );
+  const kernel = new Kernel();
+  const [rows, addresses, results] = kernel.blocks([n, width], [1, targets.length], [1, targets.length]);
+  const isAngular = metric !== 'euclidean' && metric !== 'cityblock';
   const isAbsolute = metric.startsWith('abs-');
-  return (i: number, j: number) => {
-    if (!hasDirection[i] || !hasDirection[j]) return 1;
-    // For unit vectors 1 − r = |u − v|² / 2, which unlike 1 − u·v is exactly 0 for equal rows.
-    const signed = squared(i, j) / 2;
-    return isAbsolute ? Math.max(0, Math.min(signed, 2 - signed)) : signed;
+  const hasDirection = new Uint8Array(n);
+  for (let i = 0; i < n; i++) {
+    const row = rows.values.subarray(i * rows.stride, i * rows.stride + width);
+    row.set(rowOf(features, i));
+    if (isAngular) hasDirection[i] = Number(normalise(row, metric.endsWith('pearson')));
+  }
+  addresses.values.set(targets.map((target) => target * rows.rowBytes));
+  const sumEach =
+    metric === 'cityblock' ? kernel.loops.sumAbsoluteDifferences : kernel.loops.sumSquaredDifferences;
+
+  const found = results.values.subarray(0, targets.length);
+  return (object, from = 0, end = targets.length) => {
+    sumEach(
+      object * rows.rowBytes,
+      addresses.address + 8 * from,
+      results.address + 8 * from,
+      end - from,
+      rows.rowBytes,
+    );
+    if (metric === 'euclidean') for (let at = from; at < end; at++) found[at] = Math.sqrt(found[at]);
+    for (let at = from; isAngular && at < end; at++) {
+      // For unit vectors 1 − r = |u − v|² / 2, which unlike 1 − u·v is exactly 0 for equal rows.
+      const isDefined = (hasDirection[object] && hasDirection[targets[at]]) || object === targets[at];
+      const signed = isDefined ? found[at] / 2 : 1;
+      found[at] = isAbsolute ? Math.max(0, Math.min(signed, 2 - signed)) : signed;
+    }
+    return found;
   };
 }
 

@@ -16,7 +16,7 @@ export class DissimilarityMatrix {
       throw new RangeError(`a matrix holds ${MOST_MATRIX_OBJECTS} objects, not ${n}.`);
     this.n = n;
     this.loops = this.kernel.loops;
-    this.block = this.kernel.block(0, n, n);
+    [this.block] = this.kernel.blocks([n, n]);
   }
 
   at(i: number, j: number): number {
@@ -34,9 +34,9 @@ export class DissimilarityMatrix {
   }
 
   /** Working space behind the matrix. There is only one: asking for it again takes it from its last user. */
-  scratch(rows: number, columns: number): Block {
-    const scratch = this.kernel.block(this.rowAddress(this.n), rows, columns);
-    this.block = this.kernel.block(0, this.n, this.n);
+  scratch(...shapes: [rows: number, columns: number][]): Block[] {
+    const [own, ...scratch] = this.kernel.blocks([this.n, this.n], ...shapes);
+    this.block = own;
     return scratch;
   }
 }

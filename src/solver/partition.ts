@@ -27,13 +27,8 @@ export class Partition {
 
   /** The totals live in the matrix's scratch space, so this ends the matrix's earlier partitions. */
   static of(matrix: DissimilarityMatrix, k: number, labels: Labels): Partition {
-    const block = matrix.scratch(2 * k, matrix.n);
-    const half = (first: number): Block => ({
-      ...block,
-      address: block.address + first * block.rowBytes,
-      values: block.values.subarray(first * block.stride, (first + k) * block.stride),
-    });
-    const partition = new Partition(matrix, k, labels, half(0), half(k));
+    const [totals, spare] = matrix.scratch([k, matrix.n], [k, matrix.n]);
+    const partition = new Partition(matrix, k, labels, totals, spare);
     partition.rebuild();
     return partition;
   }

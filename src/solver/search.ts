@@ -4,6 +4,7 @@ import type { DissimilarityMatrix } from './matrix.ts';
 import { Partition } from './partition.ts';
 import type { Pool } from './pool.ts';
 import { EMPTY_MEMORY, playRound, type Memory, type Round, type Summary, type Task } from './round.ts';
+import { runToEnd } from './run-to-end.ts';
 import type { Solution } from './solution.ts';
 import type { Observer } from './steps.ts';
 import { reachesTarget, stopReason, type StopReason } from './stopping.ts';
@@ -85,13 +86,9 @@ function* postOptimisationTasks({ shakes }: Settings, latest: () => Memory): Gen
 
 /** Runs a search to its end. */
 export function solve(matrix: DissimilarityMatrix, settings: Settings, observe?: Observer): Run {
-  const running = search(matrix, settings, observe);
   const history: Summary[] = [];
-  for (;;) {
-    const step = running.next();
-    if (step.done) return { ...step.value, history };
-    history.push(step.value.summary);
-  }
+  const result = runToEnd(search(matrix, settings, observe), ({ summary }) => history.push(summary));
+  return { ...result, history };
 }
 
 export interface Run extends Result {

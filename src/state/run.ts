@@ -7,6 +7,7 @@ import type { Solution } from '../solver/solution.ts';
 import { explain } from '../text/input-error.ts';
 import { solverWorker } from '../workers/workers.ts';
 import { useWork } from './work.ts';
+import { featuresOnly } from '../solver/features.ts';
 
 /** The run of the current work. It is emptied the moment the work changes, so it is never out of date. */
 export interface RunState {
@@ -39,10 +40,9 @@ export async function startRun(): Promise<void> {
   const isWanted = () => useRun.getState().id === id && useRun.getState().status === 'running';
 
   try {
-    const { n, width, values, isMatrix } = loaded.data;
-    checkSettings(settings, n);
+    checkSettings(settings, loaded.data.n);
     const worker = solverWorker.get();
-    const features = dataIn.get(worker) === loaded.data ? undefined : { n, width, values, isMatrix };
+    const features = dataIn.get(worker) === loaded.data ? undefined : featuresOnly(loaded.data);
     dataIn.set(worker, loaded.data);
     await worker.call((session) => session.start(settings, features));
 

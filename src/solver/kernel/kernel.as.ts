@@ -31,8 +31,31 @@ export function shiftRow(from: usize, to: usize, row: usize, bytes: usize): void
   }
 }
 
-/** Σ (a − b)² */
-export function sumSquaredDifferences(a: usize, b: usize, bytes: usize): f64 {
+/** For each of `count` rows, whose addresses are listed as Float64: results[r] = Σ (row − other)² */
+export function sumSquaredDifferences(
+  row: usize,
+  others: usize,
+  results: usize,
+  count: usize,
+  bytes: usize,
+): void {
+  for (let at: usize = 0; at < 8 * count; at += 8)
+    store<f64>(results + at, squaredDifferences(row, load<f64>(others + at) as usize, bytes));
+}
+
+/** Likewise: results[r] = Σ |row − other| */
+export function sumAbsoluteDifferences(
+  row: usize,
+  others: usize,
+  results: usize,
+  count: usize,
+  bytes: usize,
+): void {
+  for (let at: usize = 0; at < 8 * count; at += 8)
+    store<f64>(results + at, absoluteDifferences(row, load<f64>(others + at) as usize, bytes));
+}
+
+function squaredDifferences(a: usize, b: usize, bytes: usize): f64 {
   let low = f64x2.splat(0);
   let high = f64x2.splat(0);
   for (const end = a + bytes; a < end; a += 32, b += 32) {
@@ -44,8 +67,7 @@ export function sumSquaredDifferences(a: usize, b: usize, bytes: usize): f64 {
   return sumLanes(f64x2.add(low, high));
 }
 
-/** Σ |a − b| */
-export function sumAbsoluteDifferences(a: usize, b: usize, bytes: usize): f64 {
+function absoluteDifferences(a: usize, b: usize, bytes: usize): f64 {
   let low = f64x2.splat(0);
   let high = f64x2.splat(0);
   for (const end = a + bytes; a < end; a += 32, b += 32) {

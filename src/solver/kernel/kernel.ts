@@ -1,12 +1,14 @@
 import { base64 } from './kernel.as.ts?wasm';
 
+type SumEach = (row: number, others: number, results: number, count: number, bytes: number) => void;
+
 /** The exports of `kernel.as.ts`. */
 export interface Loops {
   addRow(totals: number, row: number, bytes: number): void;
   addFourRows(totals: number, a: number, b: number, c: number, d: number, bytes: number): void;
   shiftRow(from: number, to: number, row: number, bytes: number): void;
-  sumSquaredDifferences(a: number, b: number, bytes: number): number;
-  sumAbsoluteDifferences(a: number, b: number, bytes: number): number;
+  sumSquaredDifferences: SumEach;
+  sumAbsoluteDifferences: SumEach;
 }
 
 /** Rows of Float64 values in the kernel's memory. */
@@ -33,17 +35,22 @@ export class Kernel {
     this.loops = exports as unknown as Loops;
   }
 
-  /** Lays out a block at an address, growing the memory if need be. Growth detaches all earlier blocks. */
-  block(address: number, rows: number, columns: number): Block {
-    const stride = Math.ceil(columns / 4) * 4;
-    const rowBytes = stride * Float64Array.BYTES_PER_ELEMENT;
-    const shortfall = address + rows * rowBytes - this.memory.buffer.byteLength;
+  /** Lays out blocks one after the other, growing the memory. Growth detaches all earlier blocks. */
+  blocks(...shapes: [rows: number, columns: number][]): Block[] {
+    let address = 0;
+    const layouts = shapes.map(([rows, columns]) => {
+      const stride = Math.ceil(columns / 4) * 4;
+      const rowBytes = stride * Float64Array.BYTES_PER_ELEMENT;
+      address += rows * rowBytes;
+      return { rows, stride, rowBytes, start: address - rows * rowBytes };
+    });
+    const shortfall = address - this.memory.buffer.byteLength;
     if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
-    return {
-      values: new Float64Array(this.memory.buffer, address, rows * stride),
+    return layouts.map(({ rows, stride, rowBytes, start }) => ({
+      values: new Float64Array(this.memory.buffer, start, rows * stride),
       stride,
-      address,
+      address: start,
       rowBytes,
-    };
+    }));
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Metric } from '../../settings/search.ts';
-import { computeMatrix, type Features } from '../dissimilarity.ts';
+import { computeMatrix } from '../dissimilarity.ts';
+import type { Features } from '../features.ts';
 import { dissimilarities, type Table } from './literal.ts';
 
 /** Checks a property on seeded cases, so that a failure repeats. */

@@ -1,0 +1,34 @@
+/** A table of numbers with one object a row: feature f of object i is `values[i * width + f]`. */
+export interface Features {
+  n: number;
+  width: number;
+  values: Float64Array;
+  /** Whether the table is square and holds the dissimilarities themselves. No metric applies then. */
+  isMatrix?: boolean;
+}
+
+/** The numbers alone, without the names that a data set would drag along to a worker. */
+export function featuresOnly({ n, width, values, isMatrix }: Features): Features {
+  return { n, width, values, isMatrix };
+}
+
+export function rowOf({ width, values }: Features, object: number): Float64Array {
+  return values.subarray(object * width, (object + 1) * width);
+}
+
+export function columnOf({ n, width, values }: Features, feature: number): Float64Array {
+  const column = new Float64Array(n);
+  for (let i = 0; i < n; i++) column[i] = values[i * width + feature];
+  return column;
+}
+
+export function selectRows(features: Features, objects: number[]): Features {
+  const { isMatrix } = features;
+  const width = isMatrix ? objects.length : features.width;
+  const values = new Float64Array(objects.length * width);
+  objects.forEach((object, place) => {
+    const row = rowOf(features, object);
+    values.set(isMatrix ? objects.map((other) => row[other]) : row, place * width);
+  });
+  return { n: objects.length, width, values, isMatrix };
+}

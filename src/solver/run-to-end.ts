@@ -1,0 +1,11 @@
+/** Does all the work of a generator that reports its progress, and returns its result. */
+export function runToEnd<Report, Result>(
+  work: Generator<Report, Result>,
+  onReport?: (report: Report) => void,
+): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    onReport?.(step.value);
+  }
+}
