@@ -3,8 +3,7 @@ import { expect, test } from './fixtures.ts';
 const litLine = (app) => app.region('Algorithm').locator('[aria-current]');
 const phase = (app, name) =>
   app.page.getByRole('navigation', { name: 'Phases' }).getByRole('button', { name }).first();
-const objectiveNow = async (app) =>
-  Number(/now ([\d.]+)/.exec(await app.region('Objective by step').innerText())[1]);
+const objectiveNow = async (app) => Number(/now ([\d.]+)/.exec(await app.region('By step').innerText())[1]);
 const scrubber = (app) => app.page.getByRole('slider', { name: 'Step', exact: true });
 
 async function goToRelinking(app) {

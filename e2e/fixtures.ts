@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { serveBuild } from '../scripts/serve-build.ts';
 import { UCI_IRIS } from '../src/solver/literal/iris.ts';
 
@@ -48,7 +49,17 @@ export function appOn(page) {
     /** Waits until the run has ended and all that is shown belongs to it. */
     async settle() {
       await expect(app.result).toContainText(/Finished|Target reached|Out of time/);
-      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      await expect(page.locator('[aria-busy=true]:visible')).toHaveCount(0);
+    },
+    async view(name) {
+      await page.getByRole('tab', { name }).click();
+      await app.settle();
+    },
+    /** Presses a button that saves a file, and returns the file's path. */
+    async download(name) {
+      const saving = page.waitForEvent('download');
+      await app.button(name).click();
+      return (await saving).path();
     },
     async next(times = 1) {
       for (let done = 0; done < times; done++) await app.button(/^Next:/).click();
@@ -110,4 +121,12 @@ export function command(...args) {
 
 export function solveJson(...args) {
   return JSON.parse(command('solve', ...args, '--json').stdout);
+}
+
+/** Runs a command line as the page gives it, in a shell, in the test's own folder. */
+export function runExported(line) {
+  const real = line.replace('grasp-explorer', `"${process.execPath}" "${resolve('dist/cli.js')}"`);
+  return JSON.parse(
+    spawnSync(`${real} --json`, { shell: true, cwd: test.info().outputDir, encoding: 'utf8' }).stdout,
+  );
 }

@@ -1,4 +1,4 @@
-import { type DataSet } from '../data/data-set.ts';
+import { unscaledColumn, type DataSet } from '../data/data-set.ts';
 import { columnOf, type Features } from '../solver/features.ts';
 import { randomStream } from '../solver/random.ts';
 import { formatPercent } from '../text/format.ts';
@@ -49,5 +49,25 @@ export function scalingProjection(features: Features, metric: Metric): Projectio
 }
 
 function featureAxis(data: DataSet, feature: number): Axis {
-  return { name: data.featureNames[feature], values: columnOf(data, feature) };
+  return {
+    name: data.featureNames[feature] + (data.scaling ? ' (scaled)' : ''),
+    values: columnOf(data, feature),
+  };
+}
+
+/** Two features in their own units. */
+export function featureProjection(data: DataSet, ...features: [number, number]): Projection {
+  const [x, y] = features.map((feature) => ({
+    name: data.featureNames[feature],
+    values: unscaledColumn(data, feature),
+  }));
+  return { x, y, isExact: false };
+}
+
+export function selectPlaces(projection: Projection, objects: number[]): Projection {
+  const [x, y] = [projection.x, projection.y].map((axis) => ({
+    ...axis,
+    values: Float64Array.from(objects, (i) => axis.values[i]),
+  }));
+  return { ...projection, x, y };
 }

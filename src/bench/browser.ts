@@ -41,7 +41,9 @@ export async function type(page: Page, name: string, value: number): Promise<voi
 export async function settle(page: Page): Promise<void> {
   await page.waitForTimeout(300);
   await page.getByText(/^Finished/).waitFor();
-  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+  await page.waitForFunction(
+    () => ![...document.querySelectorAll('[aria-busy=true]')].some((part) => part.checkVisibility()),
+  );
 }
 
 interface Gesture {

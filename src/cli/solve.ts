@@ -5,15 +5,13 @@ import { writeCsv } from '../data/write-csv.ts';
 import { flagOf, toggle } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
-import { checkSettings, DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
-import { starvedPoolRemark } from '../analysis/remarks.ts';
-import { computeMatrix } from '../solver/dissimilarity.ts';
-import { solve } from '../solver/search.ts';
+import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
 import { parseFlags, type TextFlag } from './flags.ts';
 import { openFile } from './open-file.ts';
 import { drowningRemark } from '../data/spread.ts';
 import { READING_FIELDS, type Role } from '../settings/reading.ts';
+import { cluster, METHOD_FLAG } from './cluster.ts';
 
 const text = (placeholder: string, help: string): TextFlag => ({
   kind: 'text',
@@ -25,6 +23,7 @@ const option = (help: string) => toggle({ label: '', help, initial: false });
 
 export const SOLVE_FLAGS = {
   ...SEARCH_FIELDS,
+  method: METHOD_FLAG,
   preset: PRESET_FIELD,
   ...PREPARATION_FIELDS,
   ...READING_FIELDS,
@@ -49,7 +48,8 @@ export async function solveCommand(args: string[]): Promise<void> {
   const { given, texts, positionals } = parseFlags(args, SOLVE_FLAGS);
   if (positionals.length !== 1) throw new InputError('Name one file: grasp-explorer solve FILE --k N');
   if (given.k === undefined) throw new InputError('Say how many clusters to form with --k N.');
-  const settings = { ...applyPreset(DEFAULT_SETTINGS, given.preset ?? 'default'), ...given };
+  const { method = DEFAULT_SETTINGS.method, ...changes } = given;
+  const settings = { ...applyPreset(DEFAULT_SETTINGS, given.preset ?? 'default'), ...changes };
 
   const roles = texts.flatMap(([key, columns]) =>
     key.endsWith('Column') ? { role: key.replace('Column', '') as Role, columns } : [],
@@ -59,20 +59,24 @@ export async function solveCommand(args: string[]): Promise<void> {
     cls: given.cls === undefined ? undefined : await openFile(given.cls),
     options: { ...given, roles },
   });
-  const needsFeatures = ['metric', ...Object.keys(PREPARATION_FIELDS)].filter((key) => key in given);
+  const needsFeatures = ['metric', ...Object.keys(PREPARATION_FIELDS)].filter(
+    (key) => key in given && key !== 'sampleSize',
+  );
   if (original.isMatrix && needsFeatures.length > 0) {
     original.notes.push(
       `The file is a dissimilarity matrix, so what needs features was not applied: ${needsFeatures.map(flagOf).join(', ')}.`,
     );
   }
-  const data = prepare(original, { ...DEFAULT_PREPARATION, ...given });
-  checkSettings(settings, data.n);
-
-  const began = performance.now();
-  const matrix = computeMatrix(data, settings.metric);
-  const ready = performance.now();
-  const { best, iterations, history } = solve(matrix, settings);
-  const timing = { matrixMs: ready - began, searchMs: performance.now() - ready };
+  const preparation = { ...DEFAULT_PREPARATION, ...given };
+  const data = prepare(original, preparation);
+  const {
+    labels: solved,
+    objective,
+    iterations,
+    remarks,
+    extras,
+    timing,
+  } = cluster(data, preparation.sampleSize, settings, method);
 
   const drowning = drowningRemark(data);
   const notes = [
@@ -81,20 +85,21 @@ export async function solveCommand(args: string[]): Promise<void> {
       'The table was read as a dissimilarity matrix. To change that, add --no-matrix.',
     ...data.notes,
     drowning && `${drowning} To give all the same weight, add --scale zscore.`,
-    starvedPoolRemark(history, settings),
+    ...remarks,
   ].filter((note) => typeof note === 'string');
   for (const note of notes) console.error(note);
-  const labels = Array.from(best.labels, (label) => label + 1);
+  const labels = Array.from(solved, (label) => label + 1);
   if (given.json) {
-    const crand = data.classes.length > 0 ? correctedRand(best.labels, data.classes[0].labels) : null;
+    const crand = data.classes.length > 0 ? correctedRand(solved, data.classes[0].labels) : null;
     const report = {
       objects: data.n,
       features: data.isMatrix ? 0 : data.width,
-      objective: best.objective,
+      objective,
       labels,
       crand,
       iterations,
       notes,
+      ...extras,
     };
     console.log(JSON.stringify(given.timing ? { ...report, timing } : report));
   } else {

@@ -11,8 +11,11 @@ export function writeCsv(rows: Row[]): string {
 }
 
 /** A file for Excel, which needs a byte-order mark to read accents. Where the comma is decimal, it expects semicolons. */
-export function spreadsheetFile(rows: Iterable<Row>, hasDecimalComma = false): Blob {
-  const options = { delimiter: hasDecimalComma ? ';' : ',', escapeFormulae: FORMULA };
+export function spreadsheetFile(
+  rows: Iterable<Row>,
+  { hasSemicolons = false, hasDecimalComma = false } = {},
+): Blob {
+  const options = { delimiter: hasSemicolons ? ';' : ',', escapeFormulae: FORMULA };
   const local = (cell: Row[number]) =>
     typeof cell !== 'number'
       ? cell

@@ -38,6 +38,14 @@ export const PREPARATION_FIELDS = {
     },
     initial: 'none',
   }),
+  sampleSize: integer({
+    label: 'Objects to solve',
+    help: 'Search on a random sample of this many objects, and give each of the others the cluster where it costs least. Left empty, all are solved up to 8,000, and a sample of 3,000 beyond.',
+    min: 2,
+    max: 8000,
+    words: ['auto'],
+    initial: 'auto',
+  }),
 };
 
 export type Preparation = ValuesOf<typeof PREPARATION_FIELDS>;

@@ -192,3 +192,8 @@ export function checkSettings({ k, rho, poolSize, method }: Settings, objectCoun
     );
   }
 }
+
+/** The seed so many after another, going round at the largest. */
+export function seedAfter(seed: number, steps: number): number {
+  return (seed + steps) % (SEARCH_FIELDS.seed.max + 1);
+}

@@ -1,14 +1,16 @@
 import { create } from 'zustand';
-import type { DataSet } from '../data/data-set.ts';
+import { selectPlaces } from '../analysis/projection.ts';
+import { selectObjects, type DataSet } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
 import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
-import { connectReader, dataWorker } from '../workers/workers.ts';
+import { dataWorker, withReader } from '../workers/workers.ts';
 import { showError, showMessage } from './message.ts';
 import { useWork, type Source, type Work } from './work.ts';
+import { chooseSample } from '../solver/sampling.ts';
 
 interface Loading {
   /** What is being waited for. */
@@ -39,10 +41,15 @@ export async function load(request: Request): Promise<boolean> {
     const prepared = await dataWorker.get().call((api) => api.prepare(original, preparation));
     if (ticket !== latest) return false;
     const data = prepared.data ?? original;
+    const sample = chooseSample(data.n, preparation.sampleSize);
+    const { projection } = prepared;
+    const solved = sample
+      ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }
+      : { data, projection };
     const settings = { ...useWork.getState().settings, ...request.settings?.(data) };
     // A drawing is allowed too few points, since more are on their way.
-    if (source.kind !== 'drawing') settings.k = Math.min(settings.k, data.n);
-    replaceWork({ loaded: { source, original, preparation, ...prepared, data }, settings });
+    if (source.kind !== 'drawing') settings.k = Math.min(settings.k, solved.data.n);
+    replaceWork({ loaded: { source, original, preparation, ...prepared, data, sample, solved }, settings });
     return true;
   } catch (error) {
     if (ticket === latest) showError(error);
@@ -96,11 +103,4 @@ async function obtain(source: Source): Promise<DataSet> {
   return read({ file: new File([await response.blob()], name), options: {} });
 }
 
-async function read(upload: Upload): Promise<DataSet> {
-  const reader = connectReader();
-  try {
-    return await reader.call((api) => api.read(upload));
-  } finally {
-    reader.close();
-  }
-}
+const read = (upload: Upload) => withReader((api) => api.read(upload));

@@ -40,10 +40,10 @@ export async function startRun(): Promise<void> {
   const isWanted = () => useRun.getState().id === id && useRun.getState().status === 'running';
 
   try {
-    checkSettings(settings, loaded.data.n);
+    checkSettings(settings, loaded.solved.data.n);
     const worker = solverWorker.get();
-    const features = dataIn.get(worker) === loaded.data ? undefined : featuresOnly(loaded.data);
-    dataIn.set(worker, loaded.data);
+    const features = dataIn.get(worker) === loaded.solved.data ? undefined : featuresOnly(loaded.solved.data);
+    dataIn.set(worker, loaded.solved.data);
     await worker.call((session) => session.start(settings, features));
 
     for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
@@ -55,6 +55,10 @@ export async function startRun(): Promise<void> {
   } catch (error) {
     if (isWanted()) useRun.setState({ status: 'failed', failure: explain(error) });
   }
+}
+
+export function iterationCount(history: Summary[]): number {
+  return history.findLastIndex(({ kind }) => kind === 'iteration') + 1;
 }
 
 /** Keeps what has been found so far. */

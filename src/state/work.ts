@@ -20,6 +20,10 @@ export interface Loaded {
   preparation: Preparation;
   data: DataSet;
   projection: Projection;
+  /** If only a sample is solved: its objects. */
+  sample?: number[];
+  /** What the solver works on: that sample, or else all the data. */
+  solved: { data: DataSet; projection: Projection };
   /** A warning that one feature outweighs all others. */
   drowning?: string;
 }
@@ -39,6 +43,6 @@ export function changeSettings(changes: Partial<Settings>): void {
   const settings = { ...before, ...changes };
   // A shrinking pool takes ρ down with it.
   if (changes.rho === undefined) settings.rho = Math.min(settings.rho, settings.poolSize);
-  checkSettings(settings, 'k' in changes && loaded ? loaded.data.n : Infinity);
+  checkSettings(settings, 'k' in changes && loaded ? loaded.solved.data.n : Infinity);
   useWork.setState({ settings });
 }

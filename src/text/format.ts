@@ -57,3 +57,9 @@ export function formatApart(a: number, b: number): [string, string] {
 export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
+
+/** So many decimals, with a true minus and never as −0.00. */
+export function formatFixed(value: number, decimals: number): string {
+  const size = Math.abs(value).toFixed(decimals);
+  return value < 0 && Number(size) > 0 ? `−${size}` : size;
+}

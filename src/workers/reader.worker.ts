@@ -1,11 +1,13 @@
 import { expose, transfer } from 'comlink';
 import { Previewer } from '../data/read/preview.ts';
 import { readDataSet, type Upload } from '../data/read/read.ts';
+import { besideOriginal } from '../export/original-table.ts';
 
 const previewer = new Previewer();
 
 const api = {
   read: readDataSet,
+  besideOriginal,
   preview: (upload: Upload, firstColumn: number, onProgress: (share: number) => void) =>
     previewer.preview(upload, firstColumn, onProgress),
   accept() {

@@ -2,6 +2,8 @@ import { connect, onDemand } from './connect.ts';
 import type { DataApi } from './data.worker.ts';
 import type { SolverSession } from './solver-session.ts';
 import type { ReaderApi } from './reader.worker.ts';
+import type { Remote } from 'comlink';
+import type { AnalysisApi } from './analysis.worker.ts';
 
 export const solverWorker = onDemand<SolverSession>(
   () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
@@ -14,3 +16,20 @@ export const dataWorker = onDemand<DataApi>(
 /** A reader serves one file. Closing it cancels the reading, and frees the file's text. */
 export const connectReader = () =>
   connect<ReaderApi>(new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }));
+
+export function withReader<Result>(use: (api: Remote<ReaderApi>) => Promise<Result>): Promise<Result> {
+  const reader = connectReader();
+  return reader.call(use).finally(() => reader.close());
+}
+
+/** One piece of analysis in a worker of its own, which the signal can end at any moment. */
+export function analyse<Result>(
+  use: (api: Remote<AnalysisApi>) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const worker = connect<AnalysisApi>(
+    new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  signal?.addEventListener('abort', () => worker.close());
+  return worker.call(use).finally(() => worker.close());
+}

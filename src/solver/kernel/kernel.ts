@@ -21,6 +21,10 @@ export interface Block {
   rowBytes: number;
 }
 
+export class MemoryError extends Error {
+  override name = 'MemoryError';
+}
+
 const PAGE_BYTES = 65_536;
 let compiled: WebAssembly.Module | undefined;
 
@@ -45,7 +49,11 @@ export class Kernel {
       return { rows, stride, rowBytes, start: address - rows * rowBytes };
     });
     const shortfall = address - this.memory.buffer.byteLength;
-    if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
+    try {
+      if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
+    } catch {
+      throw new MemoryError(`there is no room for ${Math.ceil(address / 2 ** 20)} MB of memory.`);
+    }
     return layouts.map(({ rows, stride, rowBytes, start }) => ({
       values: new Float64Array(this.memory.buffer, start, rows * stride),
       stride,

@@ -55,12 +55,12 @@ export function BottomAxis({ area, ticks, name, hasGrid }: Props) {
   );
 }
 
-/** Every tick, or every second or third, so that their texts do not touch. */
+/** Leaves out the ticks whose text would touch the one before. */
 function withoutOverlap(ticks: Tick[]): Tick[] {
-  if (ticks.length < 2) return ticks;
-  const spacing = Math.abs(ticks.at(-1)!.at - ticks[0].at) / (ticks.length - 1);
-  const stride = Math.ceil((7 * Math.max(...ticks.map(({ text }) => text.length)) + 4) / spacing);
-  return ticks.filter((_, place) => place % stride === 0);
+  const room = 7 * Math.max(...ticks.map(({ text }) => text.length)) + 4;
+  const kept: Tick[] = [];
+  for (const tick of ticks) if (tick.at - (kept.at(-1)?.at ?? -Infinity) >= room) kept.push(tick);
+  return kept;
 }
 
 /** Its name runs up the chart's left edge, or the edge given by `nameAt`. */

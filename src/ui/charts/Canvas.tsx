@@ -1,8 +1,9 @@
 import { easeCubicInOut } from 'd3';
-import { useLayoutEffect, useMemo, useRef } from 'react';
+import { use, useLayoutEffect, useRef } from 'react';
 import { useMedia } from '../controls/use-media.ts';
 import { readTheme, type Theme } from './palette.ts';
 import type { Size } from './use-size.ts';
+import { ForPaper, PAPER_SCALE } from './for-paper.ts';
 
 /** `t` runs from 0 to 1 during a transition, and rests at 1. */
 export type Paint = (context: CanvasRenderingContext2D, theme: Theme, t: number) => void;
@@ -21,29 +22,34 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
   const transition = useRef({ scene, began: -Infinity });
   const isDark = useMedia('(prefers-color-scheme: dark)');
   const isStill = useMedia('(prefers-reduced-motion: reduce)');
-  const [theme] = useMemo(() => [readTheme(), isDark] as const, [isDark]);
+  const isForPaper = use(ForPaper);
+  const theme = useRef<{ key: string; colours: Theme }>(undefined);
   // Canvas pixels must fall exactly on screen pixels: anything else blurs, and is several times slower to draw.
-  const ratio = devicePixelRatio;
+  const ratio = isForPaper ? PAPER_SCALE : devicePixelRatio;
   const width = Math.ceil(size.width * ratio);
   const height = Math.ceil(size.height * ratio);
 
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;
     if (transition.current.scene !== scene) transition.current = { scene, began: performance.now() };
+    // Reading the style sheet is slow, and its colours change only with these.
+    const key = [isDark, isForPaper].join();
+    if (theme.current?.key !== key) theme.current = { key, colours: readTheme(ref.current!) };
+    const { colours } = theme.current;
     let request = 0;
     const draw = () => {
       const t =
-        isStill || duration === 0
+        isStill || isForPaper || duration === 0
           ? 1
           : Math.min(1, (performance.now() - transition.current.began) / duration);
       context.reset();
       context.scale(ratio, ratio);
-      paint(context, theme, easeCubicInOut(t));
+      paint(context, colours, easeCubicInOut(t));
       if (t < 1) request = requestAnimationFrame(draw);
     };
     draw();
     return () => cancelAnimationFrame(request);
-  }, [paint, scene, duration, theme, isStill, ratio, width, height]);
+  }, [paint, scene, duration, isDark, isForPaper, isStill, ratio, width, height]);
 
   return (
     <canvas

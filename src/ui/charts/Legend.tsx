@@ -1,3 +1,4 @@
+import { shorten } from '../../text/format.ts';
 import { clusterColour, clusterShape } from './palette.ts';
 
 /** A mark as it looks in a chart: path data about the origin, filled or outlined. */
@@ -33,15 +34,17 @@ export function Swatch({ mark }: { mark: Mark }) {
   );
 }
 
-export function Legend({ items }: { items: LegendItem[] }) {
+export function Legend({ title, items, most = 30 }: { title?: string; items: LegendItem[]; most?: number }) {
   return (
     <ul className="legend">
-      {items.map((item, at) => (
+      {title && <li className="legend-title">{shorten(title)}</li>}
+      {items.slice(0, most).map((item, at) => (
         <li key={at}>
           <Swatch mark={item} />
           {item.label}
         </li>
       ))}
+      {items.length > most && <li>{`and ${items.length - most} more`}</li>}
     </ul>
   );
 }

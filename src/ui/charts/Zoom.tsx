@@ -4,7 +4,7 @@ import { Button } from '../controls/Button.tsx';
 import { WHOLE_VIEW, type View } from './plane.ts';
 import type { Size } from './use-size.ts';
 
-const MOST_ZOOM = 64;
+const MOST_ZOOM = 1000;
 
 interface Options {
   size: Size;
@@ -12,16 +12,19 @@ interface Options {
   onChange: (view: View) => void;
   /** Whether a press may pan, rather than belong to something else such as a drag of an object. */
   canPan: () => boolean;
+  /** There the wheel alone is left to scroll. */
+  isInScrollingView?: boolean;
 }
 
 /** Zoom by wheel or pinch, and pan by dragging, on the element that gets the returned ref. */
-export function useZoom({ size, view, onChange, canPan }: Options) {
+export function useZoom({ size, view, onChange, canPan, isInScrollingView }: Options) {
   const ref = useRef<SVGSVGElement>(null);
   const change = useEffectEvent(onChange);
   const accepts = useEffectEvent((event: Event) => {
+    if (event instanceof WheelEvent) return !isInScrollingView || event.ctrlKey || event.metaKey;
     const isPinch = 'touches' in event && (event as TouchEvent).touches.length > 1;
     // With nothing to pan, one finger is left to scroll the page.
-    return event.type === 'wheel' || isPinch || (event.type !== 'dblclick' && view.k > 1 && canPan());
+    return isPinch || (event.type !== 'dblclick' && view.k > 1 && canPan());
   });
 
   useEffect(() => {

@@ -19,31 +19,37 @@ export function clipTo(context: Context, { left, right, top, bottom }: Area): vo
 }
 
 /** A cluster's mark. That of −1, for no cluster, is a grey dot. */
-export function clusterStamp(theme: Theme, cluster: number, radius: number): Stamp {
-  return makeStamp({
-    shape: Math.max(0, cluster),
+export function clusterStamp(
+  context: Context,
+  theme: Theme,
+  cluster: number,
+  radius: number,
+  shade?: string,
+): Stamp {
+  return makeStamp(context, {
+    shape: shade ? 0 : Math.max(0, cluster),
     radius,
-    fill: cluster < 0 ? theme.faint : theme.cluster(cluster),
+    fill: shade ?? (cluster < 0 ? theme.faint : theme.cluster(cluster)),
     outline: theme.page,
     lineWidth: radius > 2 ? Math.min(2, radius / 2.5) : 0,
   });
 }
 
-/** Each object in its cluster's colour and shape, or only some of them. */
+/** Each object in its cluster's colour and shape, or only some of them. With `shades`, the labels pick from those. */
 export function paintMarks(
   context: Context,
   theme: Theme,
   positions: Positions,
   labels: Labels | undefined,
   radius: number,
-  objects = range(positions.length / 2),
+  { objects = range(positions.length / 2), shades }: { objects?: number[]; shades?: string[] } = {},
 ): void {
   const stamps: Stamp[] = [];
   paintStamps(context, objects.length, (press) => {
     for (const i of objects) {
       const cluster = labels?.[i] ?? -1;
       press(
-        (stamps[cluster + 1] ??= clusterStamp(theme, cluster, radius)),
+        (stamps[cluster + 1] ??= clusterStamp(context, theme, cluster, radius, shades?.[cluster])),
         positions[2 * i],
         positions[2 * i + 1],
       );

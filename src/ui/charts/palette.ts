@@ -36,7 +36,7 @@ export type Theme = Record<'page' | 'ink' | 'muted' | 'faint' | 'rule' | 'accent
   cluster: (cluster: number) => string;
 };
 
-export function readTheme(element: Element = document.documentElement): Theme {
+export function readTheme(element: Element): Theme {
   const style = getComputedStyle(element);
   const read = (name: string) => style.getPropertyValue(`--${name}`).trim();
   const [page, ink, muted, faint, rule, accent, hot] = [

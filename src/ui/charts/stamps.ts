@@ -20,8 +20,11 @@ interface Look {
 const stamps = new Map<string, Stamp>();
 const MOST_STAMPS = 500;
 
-export function makeStamp({ shape, radius, fill, outline, lineWidth }: Look): Stamp {
-  const scale = devicePixelRatio;
+export function makeStamp(
+  context: CanvasRenderingContext2D,
+  { shape, radius, fill, outline, lineWidth }: Look,
+): Stamp {
+  const scale = context.getTransform().a;
   const key = [shape, radius.toFixed(1), fill, outline, lineWidth.toFixed(1), scale].join();
   let stamp = stamps.get(key);
   if (stamp) return stamp;
@@ -47,7 +50,7 @@ const MOST_DRAWN_SINGLY = 200;
 
 /** Lets `draw` press about `count` stamps, each centred on a point. */
 export function paintStamps(context: CanvasRenderingContext2D, count: number, draw: (press: Press) => void) {
-  const scale = devicePixelRatio;
+  const scale = context.getTransform().a;
   const corner = (centre: number, { side }: Stamp) => Math.round(centre * scale - side / 2);
   context.save();
   context.resetTransform();

@@ -11,6 +11,7 @@ import { Plot } from '../charts/Plot.tsx';
 import { Button } from '../controls/Button.tsx';
 import { HistoryChart, historyLegend } from './HistoryChart.tsx';
 import { StepChart } from './StepChart.tsx';
+import { Figure } from '../charts/Figure.tsx';
 
 export function HistorySection() {
   const history = useRun((run) => run.history);
@@ -22,11 +23,12 @@ export function HistorySection() {
     [isDone, history, settings],
   );
   return (
-    <section className="history" aria-label="Objective by iteration">
-      <div className="row wrap">
-        <h2>Objective</h2>
-        <Legend items={Object.values(historyLegend())} />
-        <span className="row push">
+    <Figure
+      title="By iteration"
+      className="history"
+      controls={
+        <>
+          <Legend items={Object.values(historyLegend())} />
           <Button disabled={history.length === 0} onClick={jumpToNewBest}>
             Next new best
           </Button>
@@ -37,29 +39,32 @@ export function HistorySection() {
           >
             Next relinking win
           </Button>
-        </span>
-      </div>
+        </>
+      }
+    >
       {remark && <p className="notice">{remark}</p>}
       <Plot>
         {(size) => history.length > 0 && <HistoryChart history={history} current={current} size={size} />}
       </Plot>
-    </section>
+    </Figure>
   );
 }
 
 export function StepSection({ frame }: { frame?: Frame }) {
   const best = useRun((run) => run.best?.objective ?? Infinity);
   return (
-    <section className="steps" aria-label="Objective by step">
-      <div className="row">
-        <h2>Step by step</h2>
-        {frame && (
-          <span className="push">
+    <Figure
+      title="By step"
+      className="steps"
+      controls={
+        frame && (
+          <span>
             now <strong>{formatObjective(frame.beat.objective)}</strong>
           </span>
-        )}
-      </div>
+        )
+      }
+    >
       <Plot>{(size) => frame && <StepChart frame={frame} best={best} size={size} />}</Plot>
-    </section>
+    </Figure>
   );
 }

@@ -10,6 +10,7 @@ import { pointerIn, Svg } from '../charts/Plot.tsx';
 import { Tooltip } from '../charts/Tooltip.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { roundName } from './PhaseBar.tsx';
+import { iterationCount } from '../../state/run.ts';
 
 const SERIES = ['constructed', 'improved', 'relinked'] as const;
 
@@ -35,7 +36,7 @@ function layOut(history: Summary[], size: Size) {
   const { y, ticks } = gapScale(values, history.at(-1)!.best, [size.height - 38, 6]);
   const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
 
-  const iterations = history.findLastIndex(({ kind }) => kind === 'iteration') + 1;
+  const iterations = iterationCount(history);
   const split = area.right - (area.right - area.left) * Math.min(POST_SHARE, 1 - iterations / history.length);
   const x =
     iterations < history.length

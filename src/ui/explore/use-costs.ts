@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import type { Labels } from '../../solver/solution.ts';
 import { usePlayback } from '../../state/playback.ts';
 import { solverWorker } from '../../workers/workers.ts';
-import { useAnswer } from '../controls/use-answer.ts';
+import { useTask } from '../controls/use-task.ts';
 
 /** An object's cost in each cluster that has members, once the worker has summed them. */
 export function useCosts(labels: Labels | undefined, object: number): number[] | undefined {
@@ -11,5 +11,5 @@ export function useCosts(labels: Labels | undefined, object: number): number[] |
     () => solverWorker.get().call((session) => session.costs(labels!, object)),
     [labels, object],
   );
-  return useAnswer(labels && isCurrent ? ask : undefined).answer;
+  return useTask(labels && isCurrent ? ask : undefined).answer;
 }

@@ -1,15 +1,17 @@
 import '../controls/controls.css';
 import '../charts/charts.css';
+import '../charts/figure.css';
 import './shell.css';
 import { useImporting } from '../../state/importing.ts';
 import { useWork } from '../../state/work.ts';
-import { ExploreView } from '../explore/ExploreView.tsx';
 import { DataSection } from './DataSection.tsx';
 import { DropTarget } from './DropTarget.tsx';
 import { Messages } from './Messages.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { SettingsSections } from './SettingsSections.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
+import { Views } from './Views.tsx';
+import { ViewTabs } from './ViewTabs.tsx';
 
 const ImportDialog = onDemand(() => import('../import/ImportDialog.tsx'));
 
@@ -21,14 +23,15 @@ export function App() {
     <div className="app">
       <header className="header">
         <h1>GRASP Explorer</h1>
-        {loaded && <RunStatus data={loaded.data} />}
+        <ViewTabs />
+        {loaded && <RunStatus loaded={loaded} />}
       </header>
       <aside className="side-panel" aria-label="Data and settings">
         {loaded && <DataSection loaded={loaded} />}
         {loaded && <SettingsSections loaded={loaded} />}
       </aside>
       <main>
-        {loaded && <ExploreView loaded={loaded} />}
+        {loaded && <Views loaded={loaded} />}
         <Messages />
         <DropTarget />
         {upload && preview && <ImportDialog upload={upload} preview={preview} />}

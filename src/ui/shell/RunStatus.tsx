@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
-import type { DataSet } from '../../data/data-set.ts';
-import { cancelRun, startRun, useRun, type RunState } from '../../state/run.ts';
-import { formatCount, formatObjective, plural, quote } from '../../text/format.ts';
+import { cancelRun, iterationCount, startRun, useRun, type RunState } from '../../state/run.ts';
+import { formatFixed, formatCount, formatObjective, plural, quote } from '../../text/format.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
+import type { Loaded } from '../../state/work.ts';
 
 /** The run's result so far. It never waits for the animation. */
-export function RunStatus({ data }: { data: DataSet }) {
+export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
   const run = useRun();
   const { status, best } = run;
-  const [classes] = data.classes;
+  const [classes] = solved.data.classes;
   const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
   return (
     <div className="run-status row" role="status" aria-label="Result" aria-busy={status === 'running'}>
@@ -31,7 +31,8 @@ export function RunStatus({ data }: { data: DataSet }) {
       )}
       <span className="row">
         <span>
-          Best <strong>{best ? formatObjective(best.objective) : '–'}</strong>
+          Best{sample && ` on a sample of ${formatCount(sample.length)}`}{' '}
+          <strong>{best ? formatObjective(best.objective) : '–'}</strong>
         </span>
         <Help topic="the best value">
           The lowest objective found: the sum of the dissimilarities between all pairs of objects in the same
@@ -40,7 +41,8 @@ export function RunStatus({ data }: { data: DataSet }) {
         {classes && (
           <>
             <span>
-              CRand <strong>{crand === undefined ? '–' : crand.toFixed(3)}</strong>
+              CRand{' '}
+              <strong>{crand === undefined ? '–' : (sample ? '≈ ' : '') + formatFixed(crand, 3)}</strong>
             </span>
             <Help topic="CRand">
               The corrected Rand index: how well the best clusters agree with the known classes in{' '}
@@ -54,7 +56,7 @@ export function RunStatus({ data }: { data: DataSet }) {
 }
 
 function describe({ status, history, matrixShare, result }: RunState): string {
-  const count = history.findLastIndex((summary) => summary.kind === 'iteration') + 1;
+  const count = iterationCount(history);
   const iterations = plural(count, 'iteration');
   if (status === 'failed') return 'The run failed';
   if (status === 'cancelled') return `Cancelled after ${iterations}`;

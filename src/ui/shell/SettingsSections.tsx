@@ -20,7 +20,7 @@ const OTHERS = (Object.keys(SEARCH_FIELDS) as Key[]).filter(
 
 export function SettingsSections({ loaded }: { loaded: Loaded }) {
   const settings = useWork((work) => work.settings);
-  const { n } = loaded.data;
+  const { n } = loaded.solved.data;
   const sliders: Partial<Record<Key, number>> = {
     k: Math.min(n, 30),
     alpha: 1,

@@ -12,7 +12,7 @@ import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
-import { useAnswer } from '../../controls/use-answer.ts';
+import { useTask } from '../../controls/use-task.ts';
 import { useEarlier } from '../../controls/use-earlier.ts';
 import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
@@ -105,7 +105,7 @@ function useMatrixSample({ data }: Loaded, isNeeded: boolean): MatrixSample | un
     async () => asked && solverWorker.get().call((session) => session.matrixSample()),
     [asked],
   );
-  const { answer } = useAnswer(ask);
+  const { answer } = useTask(ask);
   return isNeeded && asked?.data === data && asked.metric === metric ? answer : undefined;
 }
 

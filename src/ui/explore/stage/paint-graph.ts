@@ -107,8 +107,8 @@ function paintEmphasis(
   paintStamps(context, 2 * differing.length, (press) => {
     for (const object of differing) {
       const [own, other, at] = [labels[object], goal![object], positionOf(positions, object)];
-      press((rings[other] ??= makeStamp({ ...ring, outline: theme.cluster(other) })), ...at);
-      press((marks[own] ??= clusterStamp(theme, own, size)), ...at);
+      press((rings[other] ??= makeStamp(context, { ...ring, outline: theme.cluster(other) })), ...at);
+      press((marks[own] ??= clusterStamp(context, theme, own, size)), ...at);
     }
   });
 
@@ -120,6 +120,6 @@ function paintEmphasis(
     Object.assign(context, { strokeStyle: theme.hot, lineWidth: 2 }).stroke();
     // A moving object shows its old mark first, and takes the new one halfway.
     const cluster = move?.object === object && t < 0.5 ? move.from : labels[object];
-    paintStamps(context, 1, (press) => press(clusterStamp(theme, cluster, large), ...at));
+    paintStamps(context, 1, (press) => press(clusterStamp(context, theme, cluster, large), ...at));
   }
 }

@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { UCI_IRIS } from '../src/solver/literal/iris.ts';
+import { expect, IRIS_CSV, runExported, save, test } from './fixtures.ts';
+
+test('Iris is described, and a selection in one panel shows in the others', async ({ app, page }) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.view('Clusters');
+  await expect(app.region('Clusters by class')).toContainText('CRand 0.756');
+  await expect(page.getByRole('status', { name: 'This solution' })).toContainText('Objective 3409.739');
+  await expect(app.region('Stability')).toContainText('All 150 objects stayed');
+
+  // Setosa lies alone on the left.
+  const { x, y, width, height } = await page.getByRole('img', { name: /^Map of/ }).boundingBox();
+  await page.mouse.move(x + 2, y + 2);
+  await page.mouse.down();
+  for (const [across, down] of [
+    [0.36, 0.01],
+    [0.36, 0.99],
+    [0.01, 0.99],
+  ])
+    await page.mouse.move(x + across * width, y + down * height);
+  await page.mouse.up();
+  await expect(app.button('50 objects selected')).toBeVisible();
+  await expect(app.button('Select cluster 1')).toHaveAttribute('aria-pressed', 'true');
+  await expect(
+    app
+      .region('What sets it apart')
+      .getByRole('button', { name: /: effect/ })
+      .first(),
+  ).toHaveAccessibleName(/^petal length: effect −5\.04/);
+  await page.getByRole('checkbox', { name: 'Only the selected' }).check();
+  await expect(app.region('Objects')).toContainText('50 of 150 objects');
+
+  await page.getByRole('checkbox', { name: '1001' }).click();
+  await expect(app.region('Clusters by class')).toContainText('49 of 50');
+});
+
+test('assignments come back beside the original cells, and the exported command gives the same labels', async ({
+  app,
+  page,
+}) => {
+  const ids = ['=1+1', 'São João', '@x', ...Array.from({ length: 147 }, (_, i) => `s${i}`)];
+  const rows = UCI_IRIS.rows.map((row, i) => [
+    ids[i],
+    ...row.map((value) => (value - 3).toFixed(1).replace('.', ',')),
+    `2024-01-0${1 + (i % 9)}`,
+  ]);
+  rows[5][2] = '';
+  const csv = [['espécime', 'a', 'b', 'c', 'd', 'date'], ...rows].map((row) => row.join(';')).join('\n');
+  await app.pick('my flowers.csv', csv);
+  await app.choose('Role of a', 'Ignored');
+  await app.accept('my flowers.csv');
+  await page.getByText('Preparation', { exact: true }).click();
+  await app.choose('Missing values', 'Drop object');
+  await expect(app.region('Data')).toContainText('149 objects');
+  await app.choose('Scaling', 'Z-score');
+  await expect(page.getByText('Preparation (2 changes)')).toBeVisible();
+  await app.type('Clusters k', 11);
+  await app.type('Seed', 5);
+  await app.choose('Direction', 'Mixed');
+  await app.view('Clusters');
+  await page.getByRole('textbox', { name: 'Name of cluster 2', exact: true }).fill('-small');
+  await app.button('Export').click();
+
+  const text = readFileSync(await app.download('Assignments'), 'utf8');
+  expect(text[0]).toBe('\ufeff');
+  const [header, ...body] = Papa.parse(text.trim(), { delimiter: ';' }).data;
+  expect(header.slice(0, 4)).toEqual(['espécime', 'cluster', 'cluster name', 'silhouette']);
+  expect(body.map((row) => row.slice(-5))).toEqual(rows.map((row) => row.slice(1)));
+  expect(body.slice(0, 3).map(([id]) => id)).toEqual(["'=1+1", 'São João', "'@x"]);
+  expect([body[5][1], body.find((row) => row[1] === '2')[2]]).toEqual(['', "'-small"]);
+
+  await expect(page.getByRole('textbox', { name: 'Methods paragraph' })).toHaveValue(
+    /1 object with missing values was left out.*deviation 1.*k = 11.*mixed.*seed 5/,
+  );
+  save('my flowers.csv', csv);
+  const { labels } = runExported(await page.getByRole('textbox', { name: 'Command' }).inputValue());
+  expect(body.filter((row) => row[1] !== '').map((row) => Number(row[1]))).toEqual(labels);
+  expect(
+    readFileSync(await app.download('Cluster summary'), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toHaveLength(12);
+  expect(readFileSync(await app.download('Run history'), 'utf8')).toMatch(/\n1,iteration,[\d.]+,[\d.]+,,/);
+});
+
+test('a rival’s result on a sample is repeated by its command from the exported data', async ({
+  app,
+  page,
+}) => {
+  await app.sample('Penguins');
+  await app.view('Clusters');
+  await app.choose('Solution', 'k-medians');
+  await expect(page.getByText('k-medians minimises another criterion')).toBeVisible();
+  await app.button('Export').click();
+  save('penguins.csv', readFileSync(await app.download('Data')));
+  const { objective } = runExported(await page.getByRole('textbox', { name: 'Command' }).inputValue());
+  await expect(page.getByRole('textbox', { name: 'Methods paragraph' })).toHaveValue(
+    new RegExp(objective.toFixed(3)),
+  );
+});
+
+test('a chart is saved light, with its legend, and with names as text', async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await app.view('Clusters');
+  await page.getByRole('textbox', { name: 'Name of cluster 1' }).fill('<b>&amp;');
+  await app.button('Save the chart: Map').click();
+  const svg = readFileSync(await app.download('Save as SVG'), 'utf8');
+  const found = await page.evaluate((text) => {
+    const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+    return [
+      root.firstChild.getAttribute('fill'),
+      [...root.querySelectorAll('text')].map((each) => each.textContent),
+      root.querySelectorAll('path[transform]').length,
+    ];
+  }, svg);
+  expect(found).toEqual([
+    expect.stringMatching(/^#f+$/),
+    expect.arrayContaining(['<b>&amp;', 'x', 'y', '8']),
+    54,
+  ]);
+  await app.button('Save the chart: Heat map').click();
+  const png = readFileSync(await app.download('Save as PNG'));
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16) > 1800]).toEqual(['PNG', true]);
+});
+
+test('each map is drawn, a k is adopted from the sweep, and a pool member is shown', async ({
+  app,
+  page,
+}) => {
+  await app.sample('Iris');
+  await app.view('Clusters');
+  for (const [map, axis] of [
+    ['UMAP', 'UMAP 1'],
+    ['Classical scaling', 'classical scaling, axis 1'],
+    ['Two features', 'sepal length'],
+  ]) {
+    await app.choose('Projection', map);
+    await expect(page.getByRole('img', { name: `Map of 150 objects on ${axis}` })).toBeVisible();
+  }
+  await app.button(/^Adopt k = 9: mean silhouette/).click();
+  await expect(app.button('Select cluster 9')).toBeVisible();
+  await app.settle();
+  const member = await page.getByRole('option', { name: /^Member 3/ }).textContent();
+  await app.choose('Solution', member);
+  await expect(page.getByRole('status', { name: 'This solution' })).toContainText(member.split(': ')[1]);
+});
+
+test('the table is searched and sorted, and draws only the rows in view', async ({ app, page }) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.view('Clusters');
+  const rows = app.region('Objects').getByRole('row');
+  await app.button('petal width').click();
+  await app.button('petal width').click();
+  await expect(rows.nth(1).getByRole('cell').last()).toHaveText('2.5');
+  await page.getByRole('group', { name: 'All objects' }).press('End');
+  await expect(rows.last().getByRole('cell').last()).toHaveText('0.1');
+  expect(await rows.count()).toBeLessThan(30);
+  await page.getByRole('searchbox').fill('VERSI');
+  await app.button('Select these').click();
+  await expect(app.button('50 objects selected')).toBeVisible();
+});

@@ -1,0 +1,90 @@
+import { deviation, mean, range, sum, variance } from 'd3';
+import { expect, test } from 'vitest';
+import { featuresOf, forAll, problems } from '../solver/literal/cases.ts';
+import { UCI_IRIS } from '../solver/literal/iris.ts';
+import { dissimilarities, objective } from '../solver/literal/literal.ts';
+import { runToEnd } from '../solver/run-to-end.ts';
+import { assess } from './assessment.ts';
+import { nameFor } from './cluster-names.ts';
+import { effectSizes } from './effects.ts';
+import { stabilityOf } from './stability.ts';
+
+const IRIS = featuresOf(UCI_IRIS.rows);
+const SPECIES = new Int32Array(150).map((_, i) => Math.floor(i / 50));
+
+test.each([
+  ['euclidean', 3518.5226861479, 0.50325069807],
+  ['cityblock', 5924.4, 0.51280806928],
+  ['cosine', 8.4091639138, 0.72223692977],
+  ['pearson', 24.0396553414, 0.76438587382],
+])('Iris’s species under %s have R’s objective and silhouette', (metric, total, silhouette) => {
+  const assessment = runToEnd(assess(IRIS, { k: 3, metric, labels: SPECIES }));
+  expect(assessment.objective).toBeCloseTo(total, 8);
+  expect(assessment.silhouette).toBeCloseTo(silhouette, 10);
+});
+
+test('shares and medoids follow their definitions, and an object alone has a silhouette of 0', () => {
+  forAll(problems(12), ({ rows, k, first }) => {
+    const d = dissimilarities(rows, 'cityblock');
+    const found = runToEnd(
+      assess(featuresOf(rows), { k, metric: 'cityblock', labels: Int32Array.from(first) }),
+    );
+    expect(found.objective).toBeCloseTo(objective(d, first), 9);
+    for (const { members, medoid, cost, silhouette } of found.clusters) {
+      const totalOf = (i) => sum(members, (j) => d[i][j]);
+      expect(totalOf(medoid)).toBe(Math.min(...members.map(totalOf)));
+      expect(cost).toBeCloseTo(sum(members, totalOf) / 2, 9);
+      expect(Math.abs(silhouette)).toBeLessThanOrEqual(members.length === 1 || k === 1 ? 0 : 1);
+    }
+  });
+});
+
+test('objects outside a sample join their cheapest cluster, and the estimate is near the true objective', () => {
+  const sample = range(0, 150, 2);
+  const d = dissimilarities(UCI_IRIS.rows, 'euclidean');
+  const found = runToEnd(
+    assess(IRIS, { k: 3, metric: 'euclidean', sample, labels: Int32Array.from(sample, (i) => SPECIES[i]) }),
+  );
+  const cheapest = (i) => {
+    const costs = range(3).map((cluster) => sum(sample, (j) => (SPECIES[j] === cluster ? d[i][j] : 0)));
+    return costs.indexOf(Math.min(...costs));
+  };
+  expect([...found.labels]).toEqual(range(150).map((i) => (i % 2 ? cheapest(i) : SPECIES[i])));
+  expect(found.objective / objective(d, [...found.labels])).toBeCloseTo(1, 1);
+});
+
+test('effect sizes are Cohen’s d, and never NaN', () => {
+  const column = UCI_IRIS.rows.map((row) => row[2]);
+  const [own, rest] = [column.slice(0, 50), column.slice(50)];
+  const pooled = Math.sqrt((49 * variance(own) + 99 * deviation(rest) ** 2) / 148);
+  expect(effectSizes(IRIS, range(50))[2]).toBeCloseTo((mean(own) - mean(rest)) / pooled, 10);
+  expect([
+    ...effectSizes(
+      featuresOf([
+        [1, 5],
+        [1, 5],
+        [1, 7],
+      ]),
+      [2],
+    ),
+  ]).toEqual([0, Infinity]);
+});
+
+test('stability ignores what the clusters are called', () => {
+  const runs = [
+    [1, 1, 0, 0],
+    [0, 0, 0, 1],
+  ].map((labels) => Int32Array.from(labels));
+  expect([...stabilityOf(Int32Array.of(0, 0, 1, 1), runs, 2)]).toEqual([1, 1, 0.5, 1]);
+});
+
+test('a name stays with its objects, and leaves a cluster that has become another', () => {
+  const names = [{ name: 'tall', rows: [0, 1, 2, 3] }];
+  expect(
+    [
+      [1, 2, 3],
+      [0, 1],
+      [0, 1, 2, 3, 4, 5, 6, 7],
+    ].map((rows) => nameFor(rows, names)?.name),
+  ).toEqual(['tall', undefined, undefined]);
+});

@@ -1,0 +1,94 @@
+import { version } from '../../package.json';
+import { correctedRand } from '../analysis/crand.ts';
+import { RIVALS } from '../settings/rivals.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
+import { describeSetting, SETTING_KEYS } from '../settings/describe.ts';
+import { formatCount, formatList, formatObjective, plural } from '../text/format.ts';
+import type { Report } from './report.ts';
+
+const METRICS: Record<Settings['metric'], string> = {
+  euclidean: 'Euclidean distances',
+  cityblock: 'city block distances',
+  cosine: 'cosine dissimilarities (1 − cos)',
+  pearson: 'Pearson dissimilarities (1 − r)',
+  'abs-cosine': 'absolute cosine dissimilarities (1 − |cos|)',
+  'abs-pearson': 'absolute Pearson dissimilarities (1 − |r|)',
+};
+
+const SCALINGS = {
+  none: 'Features were not scaled.',
+  zscore: 'Each feature was scaled to mean 0 and standard deviation 1.',
+  mad: 'Each feature was scaled to mean 0 and mean absolute deviation 1.',
+  range: 'Each feature was scaled to the range 0 to 1.',
+};
+
+/** A paragraph for a paper's methods section. */
+export function methodsParagraph(report: Report): string {
+  const { data, original, settings, sample, assessment, poolRank } = report;
+  const [classes] = data.classes;
+  const table = `${plural(original.n, 'object')}${data.isMatrix ? ' and their dissimilarities' : ` and ${plural(original.width, 'feature')}`}`;
+  return [
+    `The data (${original.name}) had ${table}.`,
+    ...(data.isMatrix ? [] : preparationOf(report)),
+    `The objects were partitioned into k = ${settings.k} clusters ${methodOf(report)}`,
+    sample &&
+      `The search ran on a seeded random sample of ${formatCount(sample.length)} objects, and every other object joined the cluster with the least total dissimilarity to it, so the following objective and silhouette are estimates.`,
+    `The ${poolRank ? `solution of rank ${poolRank} in the elite pool` : 'result'} has a within-cluster sum of ${data.isMatrix ? 'dissimilarities' : METRICS[settings.metric]} of ${formatObjective(assessment.objective)}`,
+    `and a mean silhouette of ${assessment.silhouette.toFixed(3)}.`,
+    classes &&
+      `Its adjusted Rand index against ${classes.name} is ${correctedRand(assessment.labels, classes.labels).toFixed(3)}.`,
+    `The software was GRASP Explorer ${version}, with seed ${settings.seed}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function preparationOf({
+  original,
+  data,
+  preparation: { missing, transform, scale },
+}: Report): (string | false)[] {
+  const gaps = original.values.reduce((count, value) => count + Number(Number.isNaN(value)), 0);
+  return [
+    gaps > 0 &&
+      (missing === 'drop'
+        ? `${plural(original.n - data.n, 'object with missing values was', 'objects with missing values were')} left out.`
+        : `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${missing === 'zero' ? '0' : `the feature’s ${missing}`}.`),
+    transform !== 'none' && `Values were transformed to log2(${transform === 'log2' ? 'x' : 'x + 1'}).`,
+    data.width < original.width && `The ${plural(data.width, 'feature')} of largest variance were kept.`,
+    SCALINGS[scale],
+  ];
+}
+
+const SPELT_OUT = [
+  'k',
+  'metric',
+  'alpha',
+  'method',
+  'poolSize',
+  'rho',
+  'delta',
+  'postOptimize',
+  'seed',
+  'iterations',
+  'stall',
+  'seconds',
+];
+
+function methodOf({ rival, settings, iterations, wasCutShort }: Report): string {
+  if (rival)
+    return `by ${RIVALS[rival].name}, which minimises the ${RIVALS[rival].criterion}${rival === 'pam' ? '' : `, as the best of ${plural(iterations, 'start')}`}.`;
+  const { method, alpha, poolSize, rho, delta, postOptimize, stall } = settings;
+  const isPlain = method === 'grasp';
+  const others = SETTING_KEYS.filter(
+    (key) => !SPELT_OUT.includes(key) && settings[key] !== DEFAULT_SETTINGS[key],
+  ).map((key) => describeSetting(key, settings[key]));
+  return [
+    `by GRASP${isPlain ? '' : ` with ${method} path relinking`} (Frinhani, 2011), which minimises the sum of the dissimilarities within clusters,`,
+    `with ${typeof alpha === 'number' ? `α = ${alpha}` : `${alpha} α`}${isPlain ? '' : ` and an elite pool of ${poolSize} (ρ = ${rho}, δ = ${delta})`}.`,
+    `It ran for ${plural(iterations, 'iteration')}${settings.iterations === 'none' && settings.target === 'none' && !wasCutShort ? `, ending after ${stall} without improvement` : ''}${postOptimize && !isPlain ? ', followed by post-optimisation of the pool' : ''}.`,
+    others.length > 0
+      ? `Other settings were at their defaults, except for ${formatList(others, others.length, 20)}.`
+      : 'Other settings were at their defaults.',
+  ].join(' ');
+}

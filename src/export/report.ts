@@ -1,0 +1,23 @@
+import type { Assessment } from '../analysis/assessment.ts';
+import type { DataSet } from '../data/data-set.ts';
+import type { Method } from '../experiments/trial.ts';
+import type { Preparation } from '../settings/preparation.ts';
+
+/** All that is known about the clustering on show. */
+export interface Report extends Method {
+  original: DataSet;
+  preparation: Preparation;
+  data: DataSet;
+  /** The objects that were solved, if not all. */
+  sample?: number[];
+  assessment: Assessment;
+  /** Empty where the user gave none. */
+  names: string[];
+  iterations: number;
+  /** Whether the iterations were ended by the clock or the user, rather than by a rule that repeats. */
+  wasCutShort: boolean;
+  /** If it is not the run's best: its rank in the pool, from 1. */
+  poolRank?: number;
+  /** NaN for objects outside the sample. */
+  stability?: Float64Array;
+}

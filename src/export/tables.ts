@@ -1,0 +1,68 @@
+import { range } from 'd3';
+import type { DataSet } from '../data/data-set.ts';
+import type { Row } from '../data/write-csv.ts';
+import type { Summary } from '../solver/round.ts';
+import type { Report } from './report.ts';
+
+const rounded = (value: number) => Number(value.toFixed(4));
+
+/** The columns that the result adds to the user's table: a header, then a row for each original object. */
+export function assignmentColumns({ original, data, assessment, names, sample, stability }: Report): Row[] {
+  const { labels, silhouettes } = assessment;
+  const solved = new Set(sample);
+  const columns: [name: string, isWanted: boolean, cell: (object: number) => string | number][] = [
+    ['cluster', true, (i) => labels[i] + 1],
+    ['cluster name', names.some(Boolean), (i) => names[labels[i]]],
+    [sample ? 'silhouette (estimate)' : 'silhouette', true, (i) => rounded(silhouettes[i])],
+    ['stability', stability !== undefined, (i) => rounded(stability![i])],
+    ['placed by', sample !== undefined, (i) => (solved.has(i) ? 'search' : 'least cost to the sample')],
+  ];
+  const wanted = columns.filter(([, isWanted]) => isWanted);
+  // Objects that the preparation dropped keep their row, with no cluster.
+  const rows: Row[] = range(original.n).map(() => wanted.map(() => ''));
+  for (let i = 0; i < data.n; i++) rows[data.rows?.[i] ?? i] = wanted.map(([, , cell]) => cell(i));
+  return [wanted.map(([name]) => name), ...rows];
+}
+
+/** A data set as a table, with the added columns after the ids. */
+export function* dataRows(
+  { n, width, values, ids, featureNames, classes }: DataSet,
+  added?: Row[],
+): Generator<Row> {
+  yield ['id', ...(added?.[0] ?? []), ...featureNames, ...classes.map(({ name }) => name)];
+  for (let i = 0; i < n; i++) {
+    const known = classes.map(({ names, labels }) => names[labels[i]] ?? '');
+    yield [ids[i], ...(added?.[i + 1] ?? []), ...values.subarray(i * width, (i + 1) * width), ...known];
+  }
+}
+
+export function summaryRows({ data, assessment, names }: Report): Row[] {
+  const { clusters, objective, isEstimate } = assessment;
+  const measured = ['objective', 'share of objective', 'medoid', 'silhouette'];
+  return [
+    ['cluster', 'name', 'size', ...measured.map((name) => (isEstimate ? `${name} (estimate)` : name))],
+    ...clusters.map(({ members, cost, medoid, silhouette }, cluster) => [
+      cluster + 1,
+      names[cluster],
+      members.length,
+      cost,
+      rounded(cost / objective),
+      data.ids[medoid],
+      rounded(silhouette),
+    ]),
+  ];
+}
+
+export function historyRows(history: Summary[], isSampled: boolean): Row[] {
+  const values = ['constructed', 'after local search', 'after relinking', 'best so far'];
+  return [
+    ['round', 'kind', ...values.map((name) => (isSampled ? `${name} (sample)` : name)), 'pool size'],
+    ...history.map(({ kind, constructed, improved, relinked, best, poolCount }, round) => [
+      round + 1,
+      kind,
+      ...[constructed, improved, relinked].map((value) => value ?? ''),
+      best,
+      poolCount,
+    ]),
+  ];
+}

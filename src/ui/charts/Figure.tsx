@@ -1,0 +1,63 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { showError } from '../../state/message.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { download, fileStem } from '../controls/download.ts';
+import { Help } from '../controls/Help.tsx';
+import { Menu } from '../controls/Menu.tsx';
+import { ForPaper, PAPER_SCALE } from './for-paper.ts';
+import { rasterise, snapshot } from './snapshot.ts';
+
+interface Props {
+  title: string;
+  help?: ReactNode;
+  /** Stand beside the title. */
+  controls?: ReactNode;
+  className?: string;
+  /** Tables, and charts that are still to come, have no picture to save. */
+  hasChart?: boolean;
+  children: ReactNode;
+}
+
+/** A titled panel whose contents can be saved as a picture. */
+export function Figure({ title, help, controls, className = '', hasChart = true, children }: Props) {
+  const ref = useRef<HTMLElement>(null);
+  const [isForPaper, setIsForPaper] = useState(false);
+  const save = async (format: 'svg' | 'png') => {
+    // All this happens before the next paint, so the screen never shows the version for paper.
+    ref.current!.dataset.light = '';
+    flushSync(() => setIsForPaper(true));
+    const picture = snapshot(ref.current!);
+    delete ref.current!.dataset.light;
+    flushSync(() => setIsForPaper(false));
+    const file =
+      format === 'svg'
+        ? new Blob([picture.svg], { type: 'image/svg+xml' })
+        : await (await rasterise(picture, PAPER_SCALE)).convertToBlob();
+    download(`${fileStem(title)}.${format}`, file);
+  };
+  return (
+    <section ref={ref} className={`figure ${className}`} aria-label={title}>
+      <div className="figure-head row wrap">
+        <h2>{title}</h2>
+        {help && <Help topic={title}>{help}</Help>}
+        <div className="row wrap push">
+          {controls}
+          {hasChart && (
+            <Menu
+              label={`Save the chart: ${title}`}
+              icon="download"
+              actions={{
+                'Save as SVG': () => void save('svg').catch(showError),
+                'Save as PNG': () => void save('png').catch(showError),
+              }}
+            />
+          )}
+        </div>
+      </div>
+      <Boundary>
+        <ForPaper value={isForPaper}>{children}</ForPaper>
+      </Boundary>
+    </section>
+  );
+}

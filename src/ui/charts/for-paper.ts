@@ -1,0 +1,6 @@
+import { createContext } from 'react';
+
+/** True while a figure is being exported: it is then light, and drawn finely enough for print. */
+export const ForPaper = createContext(false);
+
+export const PAPER_SCALE = 3;

@@ -1,0 +1,120 @@
+// A figure is exported as it is laid out: its charts, legends and texts are copied to where they stand on screen.
+
+const NAMESPACE = 'http://www.w3.org/2000/svg';
+const FONT = 'Inter, Helvetica, Arial, sans-serif';
+const SKIPPED = 'button, select, input, label, .segmented, .tooltip, .visually-hidden, .screen-only';
+const STYLES = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-linejoin',
+  'paint-order',
+  'opacity',
+  'font-size',
+  'font-weight',
+];
+const MARGIN = 12;
+
+export interface Snapshot {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+/** A stand-alone SVG of an element. It is built from nodes, never from markup, so users' text stays text. */
+export function snapshot(figure: HTMLElement): Snapshot {
+  const frame = figure.getBoundingClientRect();
+  const [width, height] = [frame.width, frame.height].map((side) => Math.ceil(side + 2 * MARGIN));
+  const root = create('svg', { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FONT });
+  root.append(create('rect', { width, height, fill: getComputedStyle(figure).getPropertyValue('--page') }));
+  const placed = ({ x, y, width: across, height: down }: DOMRect) => ({
+    x: x - frame.x + MARGIN,
+    y: y - frame.y + MARGIN,
+    width: across,
+    height: down,
+  });
+
+  const visit = (node: Node) => {
+    if (node instanceof Text) root.append(...linesOf(node, placed));
+    else if (!(node instanceof Element) || node.matches(SKIPPED)) return;
+    else if (node instanceof HTMLCanvasElement) {
+      const image = create('image', { ...placed(node.getBoundingClientRect()), preserveAspectRatio: 'none' });
+      // Drawing programs still know only the older form of the link.
+      image.setAttributeNS('http://www.w3.org/1999/xlink', 'xlink:href', node.toDataURL());
+      root.append(image);
+    } else if (node instanceof SVGSVGElement) {
+      const { x, y, width: across } = placed(node.getBoundingClientRect());
+      const box = node.viewBox.baseVal;
+      const group = create('g', {
+        transform: `translate(${x},${y}) scale(${across / box.width}) translate(${-box.x},${-box.y})`,
+      });
+      group.append(...styledCopy(node).children);
+      root.append(group);
+    } else node.childNodes.forEach(visit);
+  };
+  visit(figure);
+  // XML allows no control characters, whatever a table's cells hold.
+  return {
+    svg: new XMLSerializer().serializeToString(root).replace(/[^\P{Cc}\t\n\r]/gu, ' '),
+    width,
+    height,
+  };
+}
+
+export async function rasterise({ svg, width, height }: Snapshot, scale: number): Promise<OffscreenCanvas> {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
+function create(tag: string, attributes: Record<string, string | number>): SVGElement {
+  const element = document.createElementNS(NAMESPACE, tag) as SVGElement;
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
+}
+
+/** A copy that needs no style sheet. */
+function styledCopy(svg: SVGSVGElement): Element {
+  const copy = svg.cloneNode(true) as Element;
+  const copies = copy.querySelectorAll('*');
+  svg.querySelectorAll('*').forEach((element, at) => {
+    const style = getComputedStyle(element);
+    for (const name of ['class', 'style', 'tabindex', 'role']) copies[at].removeAttribute(name);
+    for (const name of element.matches('stop') ? ['stop-color'] : STYLES)
+      copies[at].setAttribute(name, style.getPropertyValue(name));
+    if (element.matches('.screen-only')) copies[at].remove();
+  });
+  return copy;
+}
+
+/** A text node, one element for each line that it wraps to. */
+function linesOf(
+  node: Text,
+  placed: (box: DOMRect) => { x: number; y: number; height: number },
+): SVGElement[] {
+  const style = getComputedStyle(node.parentElement!);
+  const lines: SVGElement[] = [];
+  const span = new Range();
+  let top = -Infinity;
+  for (const { index, 0: word } of node.data.matchAll(/\S+/g)) {
+    span.setStart(node, index);
+    span.setEnd(node, index + word.length);
+    const { x, y, height } = placed(span.getBoundingClientRect());
+    if (y > top + 2)
+      lines.push(
+        create('text', {
+          x,
+          y: y + 0.8 * height,
+          fill: style.color,
+          'font-size': style.fontSize,
+          'font-weight': style.fontWeight,
+        }),
+      );
+    lines.at(-1)!.textContent += y > top + 2 ? word : ` ${word}`;
+    top = y;
+  }
+  return lines;
+}

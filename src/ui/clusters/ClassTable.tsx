@@ -1,0 +1,103 @@
+import { range } from 'd3';
+import { useMemo } from 'react';
+import { correctedRand } from '../../analysis/crand.ts';
+import type { Classes } from '../../data/data-set.ts';
+import { select, useInspection } from '../../state/inspection.ts';
+import { formatFixed, formatCount, plural, shorten } from '../../text/format.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { clusterMark, Swatch } from '../charts/Legend.tsx';
+import type { Clustering } from './use-clustering.ts';
+
+const MOST_SHOWN = 60;
+
+/** Clusters by known classes. */
+export function ClassTable({
+  clustering: { assessment, titles, data },
+  classes,
+}: {
+  clustering: Clustering;
+  classes: Classes;
+}) {
+  const selection = useInspection((inspection) => inspection.selection);
+  const names = classes.names.slice(0, MOST_SHOWN);
+  const { crand, cells, unknown } = useMemo(() => {
+    const table = assessment.clusters.slice(0, MOST_SHOWN).map(({ members }) => {
+      const row = range(Math.min(MOST_SHOWN, classes.names.length)).map((): number[] => []);
+      for (const object of members) row[classes.labels[object]]?.push(object);
+      return row;
+    });
+    return {
+      crand: correctedRand(assessment.labels, classes.labels),
+      cells: table,
+      unknown: classes.labels.filter((label) => label < 0).length,
+    };
+  }, [assessment, classes]);
+  // The first table stands beside the stability chart, and the others in pairs.
+  const place = data.classes.indexOf(classes);
+  const isAlone = place % 2 === 1 && place === data.classes.length - 1;
+  const width = place === 0 ? 'wide' : isAlone ? 'full' : 'half';
+
+  return (
+    <Figure
+      title={`Clusters by ${shorten(classes.name)}`}
+      className={`${width} fitted`}
+      hasChart={false}
+      help="CRand, the corrected Rand index, is 1 when clusters and classes agree and near 0 for chance. The classes played no part in the clustering. Click a count to select its objects."
+      controls={
+        <span>
+          CRand <strong>{formatFixed(crand, 3)}</strong>
+        </span>
+      }
+    >
+      <div className="table-frame" tabIndex={0} role="group" aria-label={`Counts by ${classes.name}`}>
+        <table className="table counts">
+          <thead>
+            <tr>
+              <th className="text">Cluster</th>
+              {names.map((name) => (
+                <th key={name} title={name}>
+                  {shorten(name, 18)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {cells.map((row, cluster) => (
+              <tr key={cluster}>
+                <th scope="row" className="text">
+                  <Swatch mark={clusterMark(cluster)} /> {shorten(titles[cluster], 20)}
+                </th>
+                {row.map((objects, at) => {
+                  const share = objects.length / assessment.clusters[cluster].members.length;
+                  const selected = selection ? objects.filter((i) => selection.has(i)).length : 0;
+                  return (
+                    <td
+                      key={at}
+                      style={{ background: `color-mix(in srgb, var(--accent) ${30 * share}%, transparent)` }}
+                    >
+                      {objects.length > 0 ? (
+                        <button
+                          className={selected > 0 ? 'chosen' : undefined}
+                          onClick={() => select(objects)}
+                        >
+                          {selected > 0 && selected < objects.length && `${formatCount(selected)} of `}
+                          {formatCount(objects.length)}
+                        </button>
+                      ) : (
+                        <span className="muted">0</span>
+                      )}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {unknown > 0 && <p className="muted">Left out for an unknown class: {plural(unknown, 'object')}.</p>}
+      {Math.max(titles.length, classes.names.length) > MOST_SHOWN && (
+        <p className="muted">Only the first {MOST_SHOWN} clusters and classes are listed.</p>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,111 @@
+import { useState } from 'react';
+import { spreadsheetFile } from '../../data/write-csv.ts';
+import { commandFor } from '../../export/command.ts';
+import { methodsParagraph } from '../../export/methods.ts';
+import type { Report } from '../../export/report.ts';
+import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
+import { useRun } from '../../state/run.ts';
+import type { Source } from '../../state/work.ts';
+import { explain } from '../../text/input-error.ts';
+import { withReader } from '../../workers/workers.ts';
+import { Button } from '../controls/Button.tsx';
+import { CopyBox } from '../controls/CopyBox.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { download, fileStem } from '../controls/download.ts';
+
+export function ExportDialog({
+  source,
+  report,
+  onClose,
+}: {
+  source: Source;
+  report: Report;
+  onClose: () => void;
+}) {
+  const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>({});
+  const { original, sample, rival, poolRank } = report;
+  const stem = fileStem(original.name);
+  const upload = source.kind === 'file' ? source.upload : undefined;
+  const dataName = upload?.file.name ?? `${stem}.csv`;
+
+  const assignments = () => {
+    const added = assignmentColumns(report);
+    return upload
+      ? withReader((api) => api.besideOriginal(upload, added))
+      : spreadsheetFile(dataRows(original, added));
+  };
+  const files: [
+    label: string,
+    about: string,
+    name: string,
+    make: () => Blob | Promise<Blob>,
+    isOffered?: boolean,
+  ][] = [
+    [
+      'Assignments',
+      'Each object’s cluster and silhouette, beside its original columns.',
+      `${stem}-assignments.csv`,
+      assignments,
+    ],
+    [
+      'Cluster summary',
+      'Name, size, share of the objective, medoid and silhouette.',
+      `${stem}-clusters.csv`,
+      () => spreadsheetFile(summaryRows(report)),
+    ],
+    [
+      'Run history',
+      'The objective after each phase of each iteration.',
+      `${stem}-history.csv`,
+      () => spreadsheetFile(historyRows(useRun.getState().history, sample !== undefined)),
+      !rival,
+    ],
+    [
+      'Data',
+      'The file that the command below reads.',
+      dataName,
+      () => upload?.file ?? spreadsheetFile(dataRows(original)),
+    ],
+  ];
+  const save = async (name: string, make: () => Blob | Promise<Blob>) => {
+    setState({ isBusy: true });
+    try {
+      download(name, await make());
+      setState({});
+    } catch (error) {
+      setState({ failure: explain(error) });
+    }
+  };
+
+  return (
+    <Dialog title="Export" className="export" onClose={onClose}>
+      <ul>
+        {files.map(
+          ([label, about, name, make, isOffered = true]) =>
+            isOffered && (
+              <li key={label} className="row">
+                <Button icon="download" onClick={() => void save(name, make)}>
+                  {label}
+                </Button>
+                <span className="muted">{about}</span>
+              </li>
+            ),
+        )}
+      </ul>
+      {state.isBusy && <progress className="after-a-moment" aria-label="Writing the file" />}
+      {state.failure && (
+        <p role="alert" className="error-text">
+          {state.failure}
+        </p>
+      )}
+      <p className="muted">Each chart has its own button for SVG and PNG.</p>
+      <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={7} />
+      <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
+      {poolRank !== undefined && (
+        <p className="muted">
+          The command repeats the run, and prints its best solution rather than this member of the pool.
+        </p>
+      )}
+    </Dialog>
+  );
+}

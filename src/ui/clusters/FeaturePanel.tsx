@@ -1,0 +1,181 @@
+import { extent, range, scaleLinear, sort } from 'd3';
+import { useMemo, useState } from 'react';
+import { effectSizes } from '../../analysis/effects.ts';
+import { unscaledColumn, type DataSet } from '../../data/data-set.ts';
+import { useInspection } from '../../state/inspection.ts';
+import { formatFixed, formatNumber, shorten } from '../../text/format.ts';
+import { Box, percentilesOf } from '../charts/Box.tsx';
+import { Figure } from '../charts/Figure.tsx';
+import { BOX, Legend } from '../charts/Legend.tsx';
+import { clusterColour } from '../charts/palette.ts';
+import { Plot, Svg } from '../charts/Plot.tsx';
+import { Target } from '../charts/Target.tsx';
+import type { Size } from '../charts/use-size.ts';
+import { Button } from '../controls/Button.tsx';
+import { Select } from '../controls/Select.tsx';
+import type { Clustering } from './use-clustering.ts';
+
+const PAGE = 8;
+const HELP =
+  'Features ranked by Cohen’s d: how many standard deviations the mean lies above or below that of the rest. ' +
+  'Boxes show the median and quartiles, whiskers the 5th and 95th percentiles. There are no p-values: the clusters ' +
+  'were made from these features, so any test would find them. Click a feature to colour the map by it.';
+
+export function FeaturePanel({ clustering: { data, assessment, titles } }: { clustering: Clustering }) {
+  const selection = useInspection((inspection) => inspection.selection);
+  // A new selection takes over from the cluster chosen here.
+  const [choice, setChoice] = useState({ cluster: 0, page: 0, despite: undefined as typeof selection });
+  const isOfSelection = selection !== undefined && selection !== choice.despite;
+  const cluster = useMemo(
+    () =>
+      isOfSelection
+        ? assessment.clusters.findIndex(
+            ({ members }) => members.length === selection.size && members.every((i) => selection.has(i)),
+          )
+        : Math.min(choice.cluster, titles.length - 1),
+    [isOfSelection, assessment, selection, choice.cluster, titles.length],
+  );
+  const members = useMemo(
+    () => (cluster < 0 ? selection! : new Set(assessment.clusters[cluster].members)),
+    [cluster, selection, assessment],
+  );
+  const ranked = useMemo(() => {
+    const effects = data.isMatrix ? [] : effectSizes(data, members);
+    return sort(
+      Array.from(effects, (effect, feature) => ({ effect, feature })),
+      ({ effect }) => -Math.abs(effect),
+    );
+  }, [data, members]);
+
+  const page = choice.page * PAGE < ranked.length ? choice.page : 0;
+  const colour = cluster < 0 ? 'var(--accent)' : clusterColour(cluster);
+  const title = titles[cluster] ?? 'Your selection';
+  const obstacle = data.isMatrix
+    ? 'This needs features, and the data is a matrix of dissimilarities.'
+    : members.size === data.n && 'There are no other objects to compare these with.';
+  return (
+    <Figure
+      title="What sets it apart"
+      className="narrow tall"
+      help={HELP}
+      hasChart={!obstacle}
+      controls={
+        <Select<string>
+          label="Cluster to describe"
+          choices={{
+            ...Object.fromEntries(titles.slice(0, 200).entries()),
+            ...(cluster < 0 && { [cluster]: title }),
+          }}
+          value={cluster}
+          onChange={(chosen) => setChoice({ cluster: Number(chosen), page: 0, despite: selection })}
+        />
+      }
+    >
+      {obstacle ? (
+        <p className="placeholder">{obstacle}</p>
+      ) : (
+        <>
+          <Plot>
+            {(size) => (
+              <Contrasts
+                {...{ data, members, colour, size }}
+                rows={ranked.slice(page * PAGE, (page + 1) * PAGE)}
+              />
+            )}
+          </Plot>
+          <div className="row">
+            <Legend
+              items={[
+                { d: BOX, fill: colour, label: shorten(title) },
+                { d: BOX, fill: 'var(--faint)', label: 'the rest' },
+              ]}
+            />
+            {ranked.length > PAGE && (
+              <div className="row push screen-only">
+                <span className="muted">
+                  {page * PAGE + 1}–{Math.min(ranked.length, (page + 1) * PAGE)}
+                </span>
+                <Button
+                  icon="left"
+                  label="Stronger features"
+                  disabled={page === 0}
+                  onClick={() => setChoice({ ...choice, page: page - 1 })}
+                />
+                <Button
+                  icon="right"
+                  label="Weaker features"
+                  disabled={(page + 1) * PAGE >= ranked.length}
+                  onClick={() => setChoice({ ...choice, page: page + 1 })}
+                />
+              </div>
+            )}
+          </div>
+        </>
+      )}
+    </Figure>
+  );
+}
+
+interface Props {
+  data: DataSet;
+  members: ReadonlySet<number>;
+  rows: { feature: number; effect: number }[];
+  colour: string;
+  size: Size;
+}
+
+function Contrasts({ data, members, rows, colour, size }: Props) {
+  const height = Math.min(84, (size.height - 18) / rows.length);
+  const [left, right] = [0.34 * size.width + 44, size.width - 44];
+  const isMember = range(data.n).map((i) => members.has(i));
+  return (
+    <Svg size={size} role="group" label="The features that differ most from the rest">
+      <text y={11}>feature and effect size</text>
+      <text x={(left + right) / 2} y={11} textAnchor="middle">
+        {data.scaling ? 'values before scaling' : 'values'}
+      </text>
+      {rows.map(({ feature, effect }, at) => {
+        const values = unscaledColumn(data, feature);
+        const [own, rest] = [true, false].map((side) =>
+          percentilesOf(values.filter((_, i) => isMember[i] === side)),
+        );
+        const [least = 0, most = 0] = extent([...own, ...rest]);
+        const x = scaleLinear([least, most], [left, right]);
+        const name = data.featureNames[feature];
+        const strength = Number.isFinite(effect) ? formatFixed(effect, 2) : effect < 0 ? '−∞' : '∞';
+        return (
+          <g key={feature} transform={`translate(0,${18 + (at + 0.5) * height})`}>
+            <path d={`M0,${-height / 2}H${size.width}`} stroke="var(--rule)" />
+            <text className="ink" y={-4}>
+              {shorten(name, Math.floor((left - 8) / 6.8))}
+            </text>
+            <text y={12}>d = {strength}</text>
+            <text x={left - 4} y={12} textAnchor="end">
+              {formatNumber(least)}
+            </text>
+            <text x={right + 4} y={12}>
+              {formatNumber(most)}
+            </text>
+            <Box
+              at={own.map(x)}
+              middle={-Math.min(11, height / 5)}
+              thickness={Math.min(16, height / 3.4)}
+              colour={colour}
+            />
+            <Box
+              at={rest.map(x)}
+              middle={Math.min(11, height / 5)}
+              thickness={Math.min(16, height / 3.4)}
+              colour="var(--faint)"
+            />
+            <Target
+              area={{ left: 0, right: size.width, top: -height / 2, bottom: height / 2 }}
+              label={`${name}: effect ${strength}, median ${formatNumber(own[2])} against ${formatNumber(rest[2])}. Colour the map by it`}
+              onPress={() => useInspection.setState({ colour: { by: 'feature', index: feature } })}
+            />
+          </g>
+        );
+      })}
+    </Svg>
+  );
+}

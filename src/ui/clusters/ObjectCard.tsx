@@ -1,0 +1,27 @@
+import { formatFixed, shorten } from '../../text/format.ts';
+import { clusterMark, Swatch } from '../charts/Legend.tsx';
+import type { Clustering } from './use-clustering.ts';
+
+export function ObjectCard({
+  clustering: { data, assessment, titles },
+  object,
+}: {
+  clustering: Clustering;
+  object: number;
+}) {
+  const cluster = assessment.labels[object];
+  return (
+    <>
+      <strong>{shorten(data.ids[object], 60)}</strong>
+      <div>
+        <Swatch mark={clusterMark(cluster)} /> {titles[cluster]}, silhouette{' '}
+        {formatFixed(assessment.silhouettes[object], 2)}
+      </div>
+      {data.classes.slice(0, 4).map(({ name, names, labels }, at) => (
+        <div key={at} className="muted">
+          {shorten(name)}: {shorten(names[labels[object]] ?? 'unknown')}
+        </div>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import { range } from 'd3';
+import { useDeferredValue, useMemo, useState } from 'react';
+import { select, toggleSelected, useInspection } from '../../state/inspection.ts';
+import { formatCount, plural } from '../../text/format.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { clusterMark, Swatch } from '../charts/Legend.tsx';
+import { Button } from '../controls/Button.tsx';
+import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy } from './object-columns.ts';
+import type { Clustering } from './use-clustering.ts';
+
+/** Only the rows in view exist, so all must have this height. */
+const ROW_HEIGHT = 28;
+const ROWS_DRAWN = 24;
+const ROWS_ABOVE = 5;
+
+export function ObjectTable({ clustering, stability }: { clustering: Clustering; stability?: Float64Array }) {
+  const { data, assessment } = clustering;
+  const selection = useInspection((inspection) => inspection.selection);
+  const [typed, setTyped] = useState('');
+  const [isOnlySelected, setIsOnlySelected] = useState(false);
+  const [sorting, setSorting] = useState<{ name: string; nth: number; isFalling: boolean }>();
+  const [scrolled, setScrolled] = useState(0);
+  const query = useDeferredValue(typed.trim().toLowerCase());
+
+  const columns = useMemo(() => columnsOf(clustering, stability), [clustering, stability]);
+  const sorter = columns.filter(({ name }) => name === sorting?.name)[sorting?.nth ?? 0];
+  const sorted = useMemo(() => (sorter ? sortedBy(sorter, data.n) : range(data.n)), [sorter, data]);
+  const only = isOnlySelected ? selection : undefined;
+  const rows = useMemo(() => {
+    const searched = columns.filter(({ value }) => !value);
+    const found = sorted.filter(
+      (i) =>
+        (!only || only.has(i)) &&
+        (query === '' || searched.some(({ text }) => text(i).toLowerCase().includes(query))),
+    );
+    return sorting?.isFalling ? found.reverse() : found;
+  }, [sorted, sorting, columns, query, only]);
+  const first = Math.max(0, Math.min(scrolled - ROWS_ABOVE, rows.length - ROWS_DRAWN));
+  const drawn = rows.slice(first, first + ROWS_DRAWN);
+
+  return (
+    <Figure
+      title="Objects"
+      className="full fitted"
+      hasChart={false}
+      controls={
+        <>
+          <span className="muted" role="status">
+            {rows.length < data.n && `${formatCount(rows.length)} of `}
+            {plural(data.n, 'object')}
+          </span>
+          {selection && (
+            <label className="row">
+              <input
+                type="checkbox"
+                checked={isOnlySelected}
+                onChange={({ target }) => setIsOnlySelected(target.checked)}
+              />{' '}
+              Only the selected
+            </label>
+          )}
+          {query !== '' && <Button onClick={() => select(rows)}>Select these</Button>}
+          <input
+            type="search"
+            aria-label="Search the objects"
+            placeholder="Search ids and classes"
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        </>
+      }
+    >
+      <div
+        className="table-frame objects"
+        tabIndex={0}
+        role="group"
+        aria-label="All objects"
+        onScroll={({ currentTarget }) => setScrolled(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
+      >
+        <table
+          className="table"
+          aria-rowcount={rows.length + 1}
+          style={{ minWidth: `${2 + 7.5 * columns.length}rem` }}
+        >
+          <thead>
+            <tr>
+              {columns.map((column, at) => {
+                const { name } = column;
+                const nth = columns.slice(0, at).filter((other) => other.name === name).length;
+                const direction =
+                  column === sorter ? (sorting!.isFalling ? 'descending' : 'ascending') : undefined;
+                return (
+                  <th key={at} className={column.value ? undefined : 'text'} aria-sort={direction}>
+                    <button
+                      title={name}
+                      onClick={() => setSorting({ name, nth, isFalling: direction === 'ascending' })}
+                    >
+                      {name}
+                    </button>
+                  </th>
+                );
+              })}
+            </tr>
+          </thead>
+          <tbody>
+            <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />
+            {drawn.map((object, at) => (
+              <tr
+                key={object}
+                aria-rowindex={first + at + 2}
+                className={selection?.has(object) ? 'selected' : undefined}
+                style={{ height: ROW_HEIGHT }}
+              >
+                <td className="text" title={data.ids[object]}>
+                  <label>
+                    <input
+                      type="checkbox"
+                      checked={selection?.has(object) ?? false}
+                      onChange={() => toggleSelected(object)}
+                    />{' '}
+                    {data.ids[object]}
+                  </label>
+                </td>
+                {columns.slice(1).map(({ text, value }, place) => (
+                  <td key={place} className={value ? undefined : 'text'}>
+                    {place === 0 && <Swatch mark={clusterMark(assessment.labels[object])} />} {text(object)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+            <tr aria-hidden style={{ height: (rows.length - first - drawn.length) * ROW_HEIGHT }} />
+          </tbody>
+        </table>
+      </div>
+      {!data.isMatrix && data.width > MOST_FEATURE_COLUMNS && (
+        <p className="muted">
+          The first {MOST_FEATURE_COLUMNS} of {formatCount(data.width)} features. The exported assignments
+          have them all.
+        </p>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,81 @@
+import { min, scaleLinear } from 'd3';
+import { thin } from '../../solver/sampling.ts';
+import { select, useInspection } from '../../state/inspection.ts';
+import { formatFixed, formatCount } from '../../text/format.ts';
+import { BottomAxis, inset, LeftAxis, ticksOf } from '../charts/Axis.tsx';
+import { Figure } from '../charts/Figure.tsx';
+import { clusterColour } from '../charts/palette.ts';
+import { Plot, Svg } from '../charts/Plot.tsx';
+import type { Size } from '../charts/use-size.ts';
+import { Button } from '../controls/Button.tsx';
+import type { Clustering } from './use-clustering.ts';
+
+export function SilhouettePanel({ clustering }: { clustering: Clustering }) {
+  const misfits = clustering.order.filter((i) => clustering.assessment.silhouettes[i] < 0);
+  return (
+    <Figure
+      title="Silhouettes"
+      className="narrow low"
+      help="For each object: how much nearer it is, on average, to its own cluster than to the next best. Near 1 it is well inside, near 0 on the border, and below 0 nearer to another cluster."
+      controls={
+        misfits.length > 0 && (
+          <Button onClick={() => select(misfits)}>Select the {formatCount(misfits.length)} below 0</Button>
+        )
+      }
+    >
+      <Plot>{(size) => <Silhouettes clustering={clustering} size={size} />}</Plot>
+    </Figure>
+  );
+}
+
+function Silhouettes({ clustering: { order, assessment }, size }: { clustering: Clustering; size: Size }) {
+  const { silhouettes, silhouette, labels, clusters } = assessment;
+  const selection = useInspection((inspection) => inspection.selection);
+  const area = inset(size, { left: 50, right: 4, top: 6, bottom: 31 });
+  const y = scaleLinear([Math.min(0, min(silhouettes)!), 1], [area.bottom, area.top]);
+  const drawn = thin(order, Math.floor(area.right - area.left));
+  const x = scaleLinear([0, drawn.length], [area.left, area.right]);
+  const bars = (test: (object: number) => boolean) =>
+    drawn
+      .map((i, at) => (test(i) ? `M${x(at)},${y(0)}V${y(silhouettes[i])}H${x(at + 1)}V${y(0)}` : ''))
+      .join('');
+  const shown = [...new Set(drawn.map((i) => labels[i]))];
+  const middleOf = (cluster: number) =>
+    x(
+      (drawn.findIndex((i) => labels[i] === cluster) +
+        drawn.findLastIndex((i) => labels[i] === cluster) +
+        1) /
+        2,
+    );
+  return (
+    <Svg
+      size={size}
+      label={`Silhouettes, ${formatFixed(silhouette, 2)} on average. By cluster: ${clusters
+        .slice(0, 30)
+        .map((each) => formatFixed(each.silhouette, 2))
+        .join(', ')}`}
+    >
+      <LeftAxis
+        area={area}
+        ticks={ticksOf(y, 40)}
+        name={assessment.isEstimate ? 'silhouette (estimate)' : 'silhouette'}
+        hasGrid
+      />
+      {shown.map((cluster) => (
+        <g key={cluster} fill={clusterColour(cluster)}>
+          <path d={bars((i) => labels[i] === cluster)} opacity={selection ? 0.25 : 1} />
+          {selection && <path d={bars((i) => labels[i] === cluster && selection.has(i))} />}
+        </g>
+      ))}
+      <BottomAxis
+        area={area}
+        ticks={shown.map((cluster) => ({ at: middleOf(cluster), text: String(cluster + 1) }))}
+        name="objects, by cluster"
+      />
+      <path d={`M${area.left},${y(silhouette)}H${area.right}`} stroke="var(--ink)" strokeDasharray="4 3" />
+      <text className="ink halo" x={area.right} y={area.top + 14} textAnchor="end">
+        dashed: the mean, {formatFixed(silhouette, 3)}
+      </text>
+    </Svg>
+  );
+}

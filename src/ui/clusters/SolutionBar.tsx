@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { RIVALS, rivalsFor, type Rival } from '../../settings/rivals.ts';
+import { select, useInspection } from '../../state/inspection.ts';
+import { useRun } from '../../state/run.ts';
+import type { Loaded } from '../../state/work.ts';
+import { formatFixed, formatCount, formatObjective, plural } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { rankedPool, type Clustering } from './use-clustering.ts';
+
+/** Which solution is on show, its main figures, and the selection. */
+export function SolutionBar({
+  loaded,
+  clustering,
+  children,
+}: {
+  loaded: Loaded;
+  clustering?: Clustering;
+  children: ReactNode;
+}) {
+  const { shown, selection } = useInspection();
+  const pool = rankedPool(useRun((run) => run.result?.pool));
+  const about = loaded.sample ? '≈ ' : '';
+  return (
+    <div className="view-bar row wrap">
+      <select
+        aria-label="Solution"
+        value={shown}
+        onChange={({ target: { value } }) =>
+          useInspection.setState({ shown: Number(value) || (value as 'best' | Rival) })
+        }
+      >
+        <option value="best">The run’s best</option>
+        {pool.length > 1 && (
+          <optgroup label="Elite pool">
+            {pool.map(({ objective }, at) => (
+              <option key={at} value={at + 1}>
+                Member {at + 1}: {formatObjective(objective)}
+              </option>
+            ))}
+          </optgroup>
+        )}
+        <optgroup label="Other methods">
+          {(Object.keys(RIVALS) as Rival[]).map((rival) => {
+            const isPossible = rivalsFor(loaded.data).includes(rival);
+            return (
+              <option key={rival} value={rival} disabled={!isPossible}>
+                {RIVALS[rival].name}
+                {!isPossible && ' (needs features)'}
+              </option>
+            );
+          })}
+        </optgroup>
+      </select>
+      {clustering && (
+        <p role="status" aria-label="This solution">
+          Objective <strong>{about + formatObjective(clustering.assessment.objective)}</strong>, mean
+          silhouette <strong>{about + formatFixed(clustering.assessment.silhouette, 3)}</strong>
+        </p>
+      )}
+      <div className="row push">
+        {selection && (
+          <Button icon="close" onClick={() => select([])}>
+            {plural(selection.size, 'object')} selected
+          </Button>
+        )}
+        {children}
+      </div>
+      {clustering?.rival && (
+        <p className="whole-line muted">
+          {RIVALS[clustering.rival].name} minimises another criterion, the{' '}
+          {RIVALS[clustering.rival].criterion}: here {formatObjective(clustering.criterion!)}.
+        </p>
+      )}
+      {loaded.sample && (
+        <p className="whole-line notice">
+          A random sample of {formatCount(loaded.sample.length)} of the {formatCount(loaded.data.n)} objects
+          was solved, and each of the others joined the cluster where it costs least. Objectives, medoids and
+          silhouettes are estimates.
+        </p>
+      )}
+    </div>
+  );
+}

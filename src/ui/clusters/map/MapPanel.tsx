@@ -1,0 +1,142 @@
+import { proxy } from 'comlink';
+import { useCallback, useMemo, useState } from 'react';
+import { featureProjection, type Projection } from '../../../analysis/projection.ts';
+import { featuresOnly } from '../../../solver/features.ts';
+import { MAPS, useInspection } from '../../../state/inspection.ts';
+import { analyse } from '../../../workers/workers.ts';
+import { Figure } from '../../charts/Figure.tsx';
+import { Legend } from '../../charts/Legend.tsx';
+import { WHOLE_VIEW } from '../../charts/plane.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import { ZoomButtons } from '../../charts/Zoom.tsx';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { Select } from '../../controls/Select.tsx';
+import { TaskStatus } from '../../controls/TaskStatus.tsx';
+import { useTask, type Job } from '../../controls/use-task.ts';
+import { FeatureSelect } from '../FeatureSelect.tsx';
+import type { Clustering } from '../use-clustering.ts';
+import { colouringOf } from './colouring.ts';
+import { Scatter } from './Scatter.tsx';
+
+const HELP =
+  'Draw a loop around objects to select them; hold Shift to add more. Ctrl and the wheel, or a pinch, zooms. ' +
+  'Principal components show the features’ variance, classical scaling the chosen dissimilarity. UMAP keeps ' +
+  'neighbours together, but its distances and the gaps between its islands mean little.';
+
+export function MapPanel({ clustering, components }: { clustering: Clustering; components: Projection }) {
+  const { data, settings } = clustering;
+  const { map, axes, colour } = useInspection();
+  const [view, setView] = useState(WHOLE_VIEW);
+  const [drag, setDrag] = useState<'lasso' | 'pan'>('lasso');
+
+  const { metric, seed } = settings;
+  const job = useCallback<Job<Projection>>(
+    (signal, onProgress) =>
+      analyse(
+        (api) =>
+          map === 'umap'
+            ? api.umap(featuresOnly(data), metric, seed, proxy(onProgress))
+            : api.scale(featuresOnly(data), metric),
+        signal,
+      ),
+    [map, data, metric, seed],
+  );
+  const task = useTask(map === 'umap' || map === 'scaling' ? job : undefined);
+  const ofFeatures = useMemo(
+    () => (map === 'features' ? featureProjection(data, ...axes) : undefined),
+    [map, data, axes],
+  );
+  const projection = map === 'components' ? components : (ofFeatures ?? task.answer);
+  const colouring = useMemo(() => colouringOf(clustering, colour), [clustering, colour]);
+
+  const { umap, scaling } = MAPS;
+  const maps = data.isMatrix
+    ? { components: scaling, umap }
+    : data.width > 2
+      ? MAPS
+      : { components: 'The features', scaling, umap };
+  const colours = {
+    cluster: 'Colour by cluster',
+    ...Object.fromEntries(data.classes.map(({ name }, at) => [`class ${at}`, `Colour by ${name}`])),
+    ...(!data.isMatrix && { feature: 'Colour by a feature' }),
+  };
+  return (
+    <Figure
+      title="Map"
+      className="wide tall two-rows"
+      help={HELP}
+      hasChart={projection !== undefined}
+      controls={
+        <>
+          <Select
+            label="Projection"
+            choices={maps as typeof MAPS}
+            value={map}
+            onChange={(chosen) => {
+              useInspection.setState({ map: chosen });
+              setView(WHOLE_VIEW);
+            }}
+          />
+          <Select<string>
+            label="Colour"
+            choices={colours}
+            value={colour.by === 'class' ? `class ${colour.index}` : colour.by}
+            onChange={(chosen) => {
+              const [by, index = 0] = chosen.split(' ');
+              useInspection.setState({ colour: { by: by as typeof colour.by, index: Number(index) } });
+            }}
+          />
+          <ZoomButtons view={view} onChange={setView} />
+        </>
+      }
+    >
+      <div className="row wrap">
+        {ofFeatures &&
+          axes.map((feature, at) => (
+            <label key={at} className="row">
+              {'xy'[at]}
+              <FeatureSelect
+                label={at === 0 ? 'Feature across' : 'Feature up'}
+                names={data.featureNames}
+                value={feature}
+                onChange={(chosen) => useInspection.setState({ axes: axes.with(at, chosen) as typeof axes })}
+              />
+            </label>
+          ))}
+        {colour.by === 'feature' && (
+          <label className="row">
+            colour
+            <FeatureSelect
+              label="Feature to colour by"
+              names={data.featureNames}
+              value={colour.index}
+              onChange={(index) => useInspection.setState({ colour: { by: 'feature', index } })}
+            />
+          </label>
+        )}
+        {view.k > 1 && (
+          <Segmented
+            label="Dragging"
+            choices={{ lasso: 'Lasso', pan: 'Pan' }}
+            value={drag}
+            onChange={setDrag}
+          />
+        )}
+      </div>
+      {projection ? (
+        <Plot>
+          {(size) => (
+            <Scatter
+              {...{ clustering, projection, colouring, size, view }}
+              onView={setView}
+              isPanning={drag === 'pan' && view.k > 1}
+            />
+          )}
+        </Plot>
+      ) : (
+        <TaskStatus task={task} doing={`Computing ${map === 'umap' ? 'UMAP' : 'the scaling'}`} />
+      )}
+      <Legend title={colouring.title} items={colouring.legend} />
+    </Figure>
+  );
+}

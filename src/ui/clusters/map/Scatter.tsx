@@ -1,0 +1,141 @@
+import { polygonContains, range } from 'd3';
+import { use, useCallback, useMemo, useState, type PointerEvent } from 'react';
+import type { Projection } from '../../../analysis/projection.ts';
+import { select, useInspection } from '../../../state/inspection.ts';
+import { plural } from '../../../text/format.ts';
+import { Canvas, type Paint } from '../../charts/Canvas.tsx';
+import { ForPaper } from '../../charts/for-paper.ts';
+import { clipTo, markRadius, paintMarks } from '../../charts/paint-clusters.ts';
+import { clusterColour, clusterShape } from '../../charts/palette.ts';
+import {
+  fitPlane,
+  isInside,
+  nearestObject,
+  place,
+  positionOf,
+  zoomPlane,
+  zoomPositions,
+  type View,
+} from '../../charts/plane.ts';
+import { PlaneAxes } from '../../charts/PlaneAxes.tsx';
+import { pointerIn, Svg } from '../../charts/Plot.tsx';
+import { Tooltip } from '../../charts/Tooltip.tsx';
+import type { Size } from '../../charts/use-size.ts';
+import { useZoom } from '../../charts/Zoom.tsx';
+import { ObjectCard } from '../ObjectCard.tsx';
+import type { Clustering } from '../use-clustering.ts';
+import type { Colouring } from './colouring.ts';
+
+interface Props {
+  clustering: Clustering;
+  projection: Projection;
+  colouring: Colouring;
+  size: Size;
+  view: View;
+  onView: (view: View) => void;
+  isPanning: boolean;
+}
+
+type Point = [number, number];
+
+const DIMMED = 0.18;
+/** Up to this many, an exported map has its marks as shapes that can be edited. */
+const MOST_VECTOR_MARKS = 5000;
+
+export function Scatter({
+  clustering,
+  projection,
+  colouring: { marks, shades },
+  size,
+  view,
+  onView,
+  isPanning,
+}: Props) {
+  const { n } = clustering.data;
+  const selection = useInspection((inspection) => inspection.selection);
+  const plane = useMemo(
+    () => fitPlane(projection, size, { hasAxes: true, mayStretch: false }),
+    [projection, size],
+  );
+  const map = useMemo(() => place(projection, plane), [projection, plane]);
+  const positions = useMemo(() => zoomPositions(map, view, size), [map, view, size]);
+  const radius = Math.min(5.5, markRadius(n, plane.area) * Math.sqrt(view.k));
+
+  const paint = useCallback<Paint>(
+    (context, theme) => {
+      clipTo(context, plane.area);
+      context.globalAlpha = selection ? DIMMED : 1;
+      paintMarks(context, theme, positions, marks, radius, { shades });
+      context.globalAlpha = 1;
+      if (selection)
+        paintMarks(context, theme, positions, marks, selection.size < 100 ? Math.max(4, radius) : radius, {
+          shades,
+          objects: [...selection],
+        });
+    },
+    [plane, positions, marks, shades, radius, selection],
+  );
+
+  const [pointed, setPointed] = useState<number>();
+  const [loop, setLoop] = useState<Point[]>();
+  const svg = useZoom({ size, view, onChange: onView, canPan: () => isPanning, isInScrollingView: true });
+  const objectAt = (event: PointerEvent) => nearestObject(positions, pointerIn(event, size), 14);
+  const closeLoop = (event: PointerEvent) => {
+    if (!loop) return;
+    const isClick = loop.every(([x, y]) => Math.hypot(x - loop[0][0], y - loop[0][1]) < 5);
+    const caught = isClick
+      ? [objectAt(event) ?? []].flat()
+      : range(n).filter((i) => polygonContains(loop, positionOf(positions, i)));
+    select(event.shiftKey ? [...(selection ?? []), ...caught] : caught);
+    setLoop(undefined);
+  };
+  const isVector = use(ForPaper) && n <= MOST_VECTOR_MARKS;
+
+  return (
+    <>
+      {!isVector && <Canvas size={size} paint={paint} />}
+      <Svg
+        ref={svg}
+        size={size}
+        className={isPanning ? 'pannable' : 'lasso-area'}
+        label={`Map of ${plural(n, 'object')} on ${plane.names.join(' and ')}. The table of objects lists them.`}
+        onPointerDown={(event) => {
+          if (isPanning) return;
+          event.currentTarget.setPointerCapture(event.pointerId);
+          setLoop([pointerIn(event, size)]);
+        }}
+        onPointerMove={(event) => {
+          if (!loop) return setPointed(objectAt(event));
+          const point = pointerIn(event, size);
+          if (Math.hypot(point[0] - loop.at(-1)![0], point[1] - loop.at(-1)![1]) > 4)
+            setLoop([...loop, point]);
+        }}
+        onPointerUp={closeLoop}
+        onPointerCancel={() => setLoop(undefined)}
+        onPointerLeave={() => setPointed(undefined)}
+      >
+        <PlaneAxes plane={zoomPlane(plane, view, size)} projection={projection} />
+        {isVector &&
+          range(n)
+            .filter((i) => isInside(positionOf(positions, i), plane.area))
+            .map((i) => (
+              <path
+                key={i}
+                transform={`translate(${positionOf(positions, i)
+                  .map((at) => at.toFixed(1))
+                  .join()})`}
+                d={clusterShape(shades ? 0 : Math.max(0, marks[i]), radius)}
+                fill={shades?.[marks[i]] ?? (marks[i] < 0 ? 'var(--faint)' : clusterColour(marks[i]))}
+                opacity={selection && !selection.has(i) ? DIMMED : 1}
+              />
+            ))}
+        {loop && <path className="lasso" d={`M${loop.join('L')}Z`} />}
+      </Svg>
+      {pointed !== undefined && pointed < n && !loop && (
+        <Tooltip at={positionOf(positions, pointed)} size={size}>
+          <ObjectCard clustering={clustering} object={pointed} />
+        </Tooltip>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { range } from 'd3';
+import { unscaledValue } from '../../data/data-set.ts';
+import { formatFixed, formatNumber, formatPercent } from '../../text/format.ts';
+import type { Clustering } from './use-clustering.ts';
+
+export interface Column {
+  name: string;
+  text: (object: number) => string;
+  /** What to sort by, where that is not the text. Columns without it are also the ones that are searched. */
+  value?: (object: number) => number;
+}
+
+export const MOST_FEATURE_COLUMNS = 20;
+
+export function columnsOf({ data, assessment, titles }: Clustering, stability?: Float64Array): Column[] {
+  const { labels, silhouettes } = assessment;
+  const numeric = (
+    name: string,
+    value: (object: number) => number,
+    format: (value: number) => string,
+  ): Column => ({
+    name,
+    value,
+    text: (i) => (Number.isNaN(value(i)) ? '' : format(value(i))),
+  });
+  return [
+    { name: 'Id', text: (i) => data.ids[i] },
+    { name: 'Cluster', text: (i) => titles[labels[i]] },
+    numeric(
+      'Silhouette',
+      (i) => silhouettes[i],
+      (value) => formatFixed(value, 2),
+    ),
+    ...(stability
+      ? [
+          numeric(
+            'Stability',
+            (i) => stability[i],
+            (share) => formatPercent(share),
+          ),
+        ]
+      : []),
+    ...data.classes.map((classes): Column => ({
+      name: classes.name,
+      text: (i) => classes.names[classes.labels[i]] ?? '',
+    })),
+    ...range(data.isMatrix ? 0 : Math.min(data.width, MOST_FEATURE_COLUMNS)).map((feature) =>
+      numeric(
+        data.featureNames[feature],
+        (i) => unscaledValue(data, i, feature),
+        (value) => formatNumber(value, 5).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1'),
+      ),
+    ),
+  ];
+}
+
+const COLLATOR = new Intl.Collator('en', { numeric: true });
+
+/** All objects in rising order of a column; “s2” comes before “s10”. */
+export function sortedBy({ text, value }: Column, n: number): number[] {
+  const objects = range(n);
+  if (value) {
+    const values = objects.map((i) => (Number.isNaN(value(i)) ? Number.MAX_VALUE : value(i)));
+    return objects.sort((a, b) => values[a] - values[b]);
+  }
+  const texts = objects.map(text);
+  return objects.sort((a, b) => (texts[a] === texts[b] ? 0 : COLLATOR.compare(texts[a], texts[b])));
+}

@@ -1,0 +1,88 @@
+import { proxy } from 'comlink';
+import { sort } from 'd3';
+import { useCallback, useMemo } from 'react';
+import { nameFor } from '../../analysis/cluster-names.ts';
+import type { Report } from '../../export/report.ts';
+import { isRival } from '../../settings/rivals.ts';
+import { featuresOnly } from '../../solver/features.ts';
+import { useClusterNames, useInspection } from '../../state/inspection.ts';
+import { iterationCount, useRun } from '../../state/run.ts';
+import { useWork, type Loaded } from '../../state/work.ts';
+import { withTrialPool } from '../../workers/trial-pool.ts';
+import { analyse } from '../../workers/workers.ts';
+import { useTask, type Job } from '../controls/use-task.ts';
+
+/** What the panels share. */
+export interface Clustering extends Report {
+  /** The labels of the objects that were solved. */
+  solvedLabels: Int32Array;
+  /** A rival's own criterion. */
+  criterion?: number;
+  /** All objects, by cluster and then by falling silhouette. */
+  order: number[];
+  /** "Cluster 2", or the name that the user gave it. */
+  titles: string[];
+}
+
+/** Assesses the solution that the user chose, once the run has ended. */
+export function useClustering(loaded: Loaded) {
+  const settings = useWork((work) => work.settings);
+  const shown = useInspection((inspection) => inspection.shown);
+  const ended = useRun((run) => (run.status !== 'running' && run.best ? run : undefined));
+  const rival = typeof shown === 'string' && isRival(shown) ? shown : undefined;
+  const run = rival ? undefined : ended;
+
+  const job = useCallback<Job<Omit<Clustering, 'names' | 'titles'>>>(
+    async (signal, onProgress) => {
+      const { original, preparation, data, sample, solved } = loaded;
+      const outcome =
+        rival && (await withTrialPool(solved.data, signal, (pool) => pool.run({ settings, rival })));
+      const poolRank = typeof shown === 'number' ? shown : undefined;
+      const { labels } = outcome ?? (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
+      const { k, metric } = settings;
+      const assessment = await analyse(
+        (api) => api.assess(featuresOnly(data), { k, metric, labels, sample }, proxy(onProgress)),
+        signal,
+      );
+      const isCancelled = run?.status === 'cancelled';
+      return {
+        original,
+        preparation,
+        data,
+        sample,
+        rival,
+        poolRank,
+        assessment,
+        settings: isCancelled ? { ...settings, postOptimize: false } : settings,
+        solvedLabels: labels,
+        criterion: outcome?.trial.criterion,
+        iterations: outcome?.trial.iterations ?? iterationCount(run!.history),
+        wasCutShort: isCancelled || settings.seconds !== 'none',
+        order: assessment.clusters.flatMap(({ members }) =>
+          members.toSorted((a, b) => assessment.silhouettes[b] - assessment.silhouettes[a]),
+        ),
+      };
+    },
+    [loaded, settings, shown, rival, run],
+  );
+  const task = useTask(rival || run ? job : undefined);
+
+  const given = useClusterNames((state) => state.names);
+  const { answer } = task;
+  const clustering = useMemo((): Clustering | undefined => {
+    if (!answer) return undefined;
+    const names = answer.assessment.clusters.map(
+      ({ members }) => nameFor(rowsOf(answer, members), given)?.name ?? '',
+    );
+    return { ...answer, names, titles: names.map((name, cluster) => name || `Cluster ${cluster + 1}`) };
+  }, [answer, given]);
+  return { task, clustering };
+}
+
+export function rankedPool<Member extends { objective: number }>(pool: readonly Member[] = []): Member[] {
+  return sort(pool, ({ objective }) => objective);
+}
+
+export function rowsOf({ data }: Pick<Report, 'data'>, objects: number[]): number[] {
+  return objects.map((object) => data.rows?.[object] ?? object);
+}

@@ -1,0 +1,27 @@
+import { useRef, useState } from 'react';
+import { Button } from './Button.tsx';
+
+/** Text to take away, with a button that copies it. */
+export function CopyBox({ label, text, rows }: { label: string; text: string; rows: number }) {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState<string>();
+  const copy = async () => {
+    // Where the clipboard is closed to the page, the text is at least selected.
+    box.current!.select();
+    await navigator.clipboard?.writeText(text).then(
+      () => setCopied(text),
+      () => {},
+    );
+  };
+  return (
+    <div className="copy-box">
+      <div className="row">
+        <h3>{label}</h3>
+        <Button className="push" aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => void copy()}>
+          {copied === text ? 'Copied' : 'Copy'}
+        </Button>
+      </div>
+      <textarea ref={box} aria-label={label} readOnly rows={rows} value={text} />
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { Tabs } from 'radix-ui';
+import { showView, useView, VIEWS, type View } from '../../state/view.ts';
+
+export function ViewTabs() {
+  const view = useView((state) => state.view);
+  return (
+    <Tabs.Root value={view} onValueChange={(chosen) => showView(chosen as View)}>
+      <Tabs.List className="view-tabs" aria-label="Views">
+        {Object.entries(VIEWS).map(([id, name]) => (
+          <Tabs.Trigger key={id} value={id} aria-controls="view">
+            {name}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,37 @@
+import { expose } from 'comlink';
+import { assess, type Solved } from '../analysis/assessment.ts';
+import { scalingProjection } from '../analysis/projection.ts';
+import type { Metric, Settings } from '../settings/search.ts';
+import { computeMatrix } from '../solver/dissimilarity.ts';
+import { proveOptimum } from '../solver/exact/branch-and-bound.ts';
+import { integerModel } from '../solver/exact/integer-model.ts';
+import type { Features } from '../solver/features.ts';
+import { runToEnd } from '../solver/run-to-end.ts';
+import type { Solution } from '../solver/solution.ts';
+
+type OnProgress = (share: number) => void;
+
+const api = {
+  assess: (features: Features, solved: Solved, onProgress: OnProgress) =>
+    runToEnd(assess(features, solved), inPercents(onProgress)),
+  scale: scalingProjection,
+  async umap(features: Features, metric: Metric, seed: number, onProgress: OnProgress) {
+    const { umapProjection } = await import('../analysis/umap.ts');
+    return runToEnd(umapProjection(features, metric, seed), inPercents(onProgress));
+  },
+  prove: (features: Features, { metric, k }: Settings, known: Solution, seconds: number) =>
+    proveOptimum(computeMatrix(features, metric), k, known, seconds),
+  model: (features: Features, { metric, k }: Settings) => integerModel(computeMatrix(features, metric), k),
+};
+
+/** Each report is a message and a repaint, so only every second per cent is passed on. */
+function inPercents(onProgress: OnProgress): OnProgress {
+  let reported = 0;
+  return (share) => {
+    if (share >= reported + 0.02) onProgress((reported = share));
+  };
+}
+
+export type AnalysisApi = typeof api;
+
+expose(api);

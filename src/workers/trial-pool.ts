@@ -1,0 +1,91 @@
+import type { DataSet } from '../data/data-set.ts';
+import type { Method, TrialRunner } from '../experiments/trial.ts';
+import { featuresOnly } from '../solver/features.ts';
+import { connect, type Connection } from './connect.ts';
+
+const MEMORY_BUDGET = 600 * 2 ** 20;
+const MOST_WORKERS = 8;
+
+/** As many as there are cores, and as fit in memory: each holds the features twice, and a matrix of its own. */
+export function affordableWorkers({ n, width }: DataSet): number {
+  const fitting = Math.floor(MEMORY_BUDGET / (8 * n * (n + 2 * width)));
+  return Math.max(1, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS, fitting));
+}
+
+type Outcome = ReturnType<TrialRunner['run']>;
+
+interface Job {
+  method: Method;
+  resolve: (outcome: Outcome) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Runs trials side by side, in the order asked. One failure, or the signal, ends them all. */
+export class TrialPool {
+  private readonly workers: Connection<TrialRunner>[] = [];
+  private readonly idle: Connection<TrialRunner>[] = [];
+  private readonly waiting: Job[] = [];
+  private failure?: { error: unknown };
+  private readonly data: DataSet;
+  private readonly size: number;
+
+  constructor(data: DataSet, signal: AbortSignal, size = affordableWorkers(data)) {
+    [this.data, this.size] = [data, size];
+    signal.addEventListener('abort', () => this.close());
+  }
+
+  run(method: Method): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure.error);
+      this.waiting.push({ method, resolve, reject });
+      // Each worker has its next trial waiting, so that it never idles while the page is busy drawing.
+      if (this.idle.length > 0) void this.work(this.idle.shift()!);
+      else if (this.workers.length < this.size) this.hire();
+    });
+  }
+
+  close(error: unknown = new Error('the work was cancelled.')): void {
+    this.failure ??= { error };
+    for (const worker of this.workers) worker.close();
+    for (const job of this.waiting.splice(0)) job.reject(this.failure.error);
+  }
+
+  private hire(): void {
+    const worker = connect<TrialRunner>(
+      new Worker(new URL('./trial.worker.ts', import.meta.url), { type: 'module' }),
+    );
+    this.workers.push(worker);
+    worker
+      .call((runner) => runner.load(featuresOnly(this.data), this.data.classes[0]?.labels))
+      .then(() => Promise.all([this.work(worker), this.work(worker)]))
+      .catch((error: unknown) => this.close(error));
+  }
+
+  private async work(worker: Connection<TrialRunner>): Promise<void> {
+    for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
+      const { method, resolve, reject } = job;
+      await worker
+        .call((runner) => runner.run(method))
+        .then(resolve, (error: unknown) => {
+          this.close(error);
+          reject(this.failure!.error);
+        });
+    }
+    this.idle.push(worker);
+  }
+}
+
+/** Opens a pool for the length of some work. */
+export async function withTrialPool<Result>(
+  data: DataSet,
+  signal: AbortSignal,
+  work: (pool: TrialPool) => Promise<Result>,
+  size?: number,
+): Promise<Result> {
+  const pool = new TrialPool(data, signal, size);
+  try {
+    return await work(pool);
+  } finally {
+    pool.close();
+  }
+}

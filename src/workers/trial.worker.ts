@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { TrialRunner } from '../experiments/trial.ts';
+
+expose(new TrialRunner());
