@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { useWork } from './work.ts';
+import { pause } from './playback.ts';
 
 export const LAYOUTS = { map: 'Map', cliques: 'Cliques', matrix: 'Matrix' };
 export type Layout = keyof typeof LAYOUTS;
@@ -18,3 +19,9 @@ export const useStage = create<Stage>(() => ({ layout: 'map' }));
 useWork.subscribe((work, before) => {
   if (work.loaded !== before.loaded) useStage.setState({ pickedObject: undefined, pointedMember: undefined });
 });
+
+/** Opens an object for moving by hand, or with none, closes it. */
+export function pickObject(object: number | undefined): void {
+  if (object !== undefined) pause();
+  useStage.setState({ pickedObject: object });
+}

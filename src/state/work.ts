@@ -46,3 +46,7 @@ export function changeSettings(changes: Partial<Settings>): void {
   checkSettings(settings, 'k' in changes && loaded ? loaded.solved.data.n : Infinity);
   useWork.setState({ settings });
 }
+
+export function isPreparedAs({ preparation }: Loaded, other: Preparation): boolean {
+  return Object.entries(other).every(([step, value]) => preparation[step as keyof Preparation] === value);
+}

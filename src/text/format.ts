@@ -63,3 +63,10 @@ export function formatFixed(value: number, decimals: number): string {
   const size = Math.abs(value).toFixed(decimals);
   return value < 0 && Number(size) > 0 ? `−${size}` : size;
 }
+
+/** How far a value is from a reference, in per cent of it. */
+export function formatGap(value: number, reference: number): string {
+  return reference === 0
+    ? formatNumber(value)
+    : `${formatNumber((100 * Math.abs(value - reference)) / reference, 2)}%`;
+}

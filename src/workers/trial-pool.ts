@@ -9,7 +9,7 @@ const MOST_WORKERS = 8;
 /** As many as there are cores, and as fit in memory: each holds the features twice, and a matrix of its own. */
 export function affordableWorkers({ n, width }: DataSet): number {
   const fitting = Math.floor(MEMORY_BUDGET / (8 * n * (n + 2 * width)));
-  return Math.max(1, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS, fitting));
+  return Math.max(1, Math.min(Math.max(2, navigator.hardwareConcurrency), MOST_WORKERS, fitting));
 }
 
 type Outcome = ReturnType<TrialRunner['run']>;
@@ -29,8 +29,8 @@ export class TrialPool {
   private readonly data: DataSet;
   private readonly size: number;
 
-  constructor(data: DataSet, signal: AbortSignal, size = affordableWorkers(data)) {
-    [this.data, this.size] = [data, size];
+  constructor(data: DataSet, signal: AbortSignal, size = Infinity) {
+    [this.data, this.size] = [data, Math.min(size, affordableWorkers(data))];
     signal.addEventListener('abort', () => this.close());
   }
 

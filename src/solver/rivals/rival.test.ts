@@ -26,12 +26,6 @@ test.each([
 ])('%s under %s gives R’s result on Iris', (rival, metric, expected) => {
   const { criterion } = run(rival, UCI_IRIS.rows, { metric });
   expect(criterion).toBeCloseTo(expected, 9);
-  expect(
-    correctedRand(
-      best.labels,
-      new Int32Array(150).map((_, i) => i / 50),
-    ),
-  ).toBeCloseTo(crand, 9);
 });
 
 test.each(['kmeans', 'kmedians', 'pam'])(

@@ -1,4 +1,4 @@
-import { format, max, quantile, range, scaleSymlog } from 'd3';
+import { cross, format, max, quantile, range, scaleSymlog } from 'd3';
 import { isLower } from '../../solver/solution.ts';
 import type { Tick } from './Axis.tsx';
 
@@ -12,13 +12,17 @@ export function gapScale(values: number[], best: number, [bottom, top]: [number,
   const gaps = values.filter((value) => isLower(best, value)).map(gapOf);
   const most = max(gaps) ?? 0.01;
   const finest = Math.floor(Math.log10(Math.max(most * 1e-5, quantile(gaps, 0.1) ?? most)));
-  const scale = scaleSymlog([0, most], [bottom, top]).constant(10 ** finest / 4);
+  const scale = scaleSymlog([0, most], [bottom, top]).constant(10 ** finest / 1.5);
 
   const ticks: Tick[] = [{ at: bottom, text: 'best' }];
-  for (const power of range(finest, Math.floor(Math.log10(most)) + 1)) {
-    const gap = 10 ** power;
+  const powers = range(finest, Math.floor(Math.log10(most)) + 1);
+  // A long axis has room for ticks between the powers of ten.
+  const factors = Math.abs(top - bottom) / powers.length > 70 ? [1, 2, 5] : [1];
+  for (const gap of cross(powers, factors, (power, factor) => factor * 10 ** power).filter(
+    (each) => each <= most,
+  )) {
     const text = best > 0 ? `+${format('~g')(Number((gap * 100).toPrecision(1)))}%` : format('~g')(gap);
-    if (ticks.at(-1)!.at - scale(gap) >= 13) ticks.push({ at: scale(gap), text });
+    if (Math.abs(ticks.at(-1)!.at - scale(gap)) >= 13) ticks.push({ at: scale(gap), text });
   }
   return { y: (value: number) => scale(gapOf(value)), ticks };
 }

@@ -9,15 +9,17 @@ import { formatObjective } from '../../text/format.ts';
 import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
 import { Button } from '../controls/Button.tsx';
-import { HistoryChart, historyLegend } from './HistoryChart.tsx';
+import { HistoryChart, historyLegend, PINNED } from './HistoryChart.tsx';
 import { StepChart } from './StepChart.tsx';
 import { Figure } from '../charts/Figure.tsx';
+import { pinRun, unpin, useComparablePin } from '../../state/pin.ts';
 
 export function HistorySection() {
   const history = useRun((run) => run.history);
   const isDone = useRun((run) => run.status === 'done');
   const current = usePlayback(({ frame }) => frame?.trace.index);
   const settings = useWork((work) => work.settings);
+  const pinned = useComparablePin();
   const remark = useMemo(
     () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history)),
     [isDone, history, settings],
@@ -28,7 +30,7 @@ export function HistorySection() {
       className="history"
       controls={
         <>
-          <Legend items={Object.values(historyLegend())} />
+          <Legend items={[...Object.values(historyLegend()), ...(pinned ? [PINNED] : [])]} />
           <Button disabled={history.length === 0} onClick={jumpToNewBest}>
             Next new best
           </Button>
@@ -39,12 +41,24 @@ export function HistorySection() {
           >
             Next relinking win
           </Button>
+          <Button
+            look="quiet"
+            icon="pin"
+            label={pinned ? 'Unpin' : 'Pin this run, to compare it with the next'}
+            aria-pressed={pinned !== undefined}
+            disabled={!isDone && !pinned}
+            onClick={pinned ? unpin : pinRun}
+          />
         </>
       }
     >
       {remark && <p className="notice">{remark}</p>}
       <Plot>
-        {(size) => history.length > 0 && <HistoryChart history={history} current={current} size={size} />}
+        {(size) =>
+          history.length > 0 && (
+            <HistoryChart history={history} pinned={pinned?.bests} current={current} size={size} />
+          )
+        }
       </Plot>
     </Figure>
   );

@@ -17,23 +17,29 @@ const SERIES = ['constructed', 'improved', 'relinked'] as const;
 export function historyLegend(radius = 3.5): Record<(typeof SERIES)[number] | 'best', LegendItem> {
   return {
     constructed: { label: 'constructed', d: dot(radius - 0.5), stroke: 'var(--faint)', fill: 'var(--page)' },
-    improved: { label: 'after local search', d: dot(radius), fill: 'var(--ink)' },
-    relinked: { label: 'after relinking', d: diamond(radius), fill: 'var(--hot)' },
-    best: { label: 'best so far', d: LINE, stroke: 'var(--accent)' },
+    improved: { label: 'improved', d: dot(radius), fill: 'var(--ink)' },
+    relinked: { label: 'relinked', d: diamond(radius), fill: 'var(--hot)' },
+    best: { label: 'best', d: LINE, stroke: 'var(--accent)' },
   };
 }
+
+export const PINNED: LegendItem = { label: 'pinned', d: 'm-6 0h4m4 0h4', stroke: 'var(--cluster-2)' };
 
 /** Post-optimisation has many short rounds, and gets no more than this share of the width. */
 const POST_SHARE = 0.22;
 const MOST_ROUNDS_DRAWN = 1000;
 
-function layOut(history: Summary[], size: Size) {
+function layOut(history: Summary[], pinned: number[] | undefined, size: Size) {
   const stride = Math.ceil(history.length / MOST_ROUNDS_DRAWN);
   const drawn = [...history.entries()].filter(
     ([round, summary]) => round % stride === 0 || summary.isNewBest || round === history.length - 1,
   );
   const values = drawn.flatMap(([, summary]) => SERIES.flatMap((series) => summary[series] ?? []));
-  const { y, ticks } = gapScale(values, history.at(-1)!.best, [size.height - 38, 6]);
+  const { y, ticks } = gapScale(
+    [...values, ...new Set(pinned)],
+    Math.min(history.at(-1)!.best, pinned?.at(-1) ?? Infinity),
+    [size.height - 38, 6],
+  );
   const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
 
   const iterations = iterationCount(history);
@@ -42,20 +48,23 @@ function layOut(history: Summary[], size: Size) {
     iterations < history.length
       ? scaleLinear([0, iterations, history.length], [area.left, split, area.right])
       : scaleLinear([0, iterations], [area.left, split]);
-  return { drawn, stride, y, ticks, area, iterations, split, x };
+  return { pinned, drawn, stride, y, ticks, area, iterations, split, x };
 }
 
 /** The objective of every round. A click goes to that round. */
 export function HistoryChart({
   history,
+  pinned,
   current,
   size,
 }: {
   history: Summary[];
+  /** Another run's best after each iteration. */
+  pinned?: number[];
   current?: number;
   size: Size;
 }) {
-  const layout = useMemo(() => layOut(history, size), [history, size]);
+  const layout = useMemo(() => layOut(history, pinned, size), [history, pinned, size]);
   const { x, area, iterations } = layout;
   const [pointed, setPointed] = useState<number>();
   const roundAt = (event: MouseEvent) =>
@@ -102,7 +111,7 @@ export function HistoryChart({
 }
 
 const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layOut> }) {
-  const { drawn, stride, x, y, ticks, area, iterations, split } = layout;
+  const { pinned, drawn, stride, x, y, ticks, area, iterations, split } = layout;
   const radius = Math.max(1.5, Math.min(3.5, (x(1) - x(0)) / 3));
   const marks = historyLegend(radius);
   const pointsOf = (series: (typeof SERIES)[number], isPost: boolean) =>
@@ -135,6 +144,21 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
       )}
       {radius > 2 && <path d={stems.join('')} stroke="var(--border)" />}
       <path d={best!} fill="none" stroke="var(--accent)" strokeWidth={2} />
+      {pinned && (
+        <path
+          d={line().curve(curveStepAfter)(
+            pinned
+              .slice(0, iterations)
+              .flatMap((value, round): [number, number][] =>
+                round % stride ? [] : [[x(round + 0.5), y(value)]],
+              ),
+          )!}
+          fill="none"
+          stroke={PINNED.stroke}
+          strokeWidth={2}
+          strokeDasharray="4 4"
+        />
+      )}
       {SERIES.map((series) => (
         <Marks key={series} mark={marks[series]} points={pointsOf(series, false)} />
       ))}

@@ -10,7 +10,7 @@ import {
 } from '../../state/transport.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { pickObject } from './stage/use-pointing.ts';
+import { pickObject } from '../../state/stage.ts';
 
 const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
   ' ': togglePlaying,

@@ -5,11 +5,13 @@ import { formatFixed, formatCount, formatObjective, plural, quote } from '../../
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 import type { Loaded } from '../../state/work.ts';
+import { useComparablePin } from '../../state/pin.ts';
 
 /** The run's result so far. It never waits for the animation. */
 export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
   const run = useRun();
   const { status, best } = run;
+  const pinned = useComparablePin();
   const [classes] = solved.data.classes;
   const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
   return (
@@ -38,6 +40,7 @@ export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
           The lowest objective found: the sum of the dissimilarities between all pairs of objects in the same
           cluster. It always falls as k grows, and it favours clusters of similar size.
         </Help>
+        {pinned && <span className="muted pinned">Pinned {formatObjective(pinned.objective)}</span>}
         {classes && (
           <>
             <span>

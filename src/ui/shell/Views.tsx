@@ -6,6 +6,7 @@ import { onDemand } from '../controls/on-demand.tsx';
 import { ExploreView } from '../explore/ExploreView.tsx';
 
 const ClustersView = onDemand(() => import('../clusters/ClustersView.tsx'));
+const TuneView = onDemand(() => import('../tune/TuneView.tsx'));
 
 export function Views({ loaded }: { loaded: Loaded }) {
   const view = useView((state) => state.view);
@@ -16,7 +17,10 @@ export function Views({ loaded }: { loaded: Loaded }) {
     setInspected(view === 'clusters' ? loaded : undefined);
   return (
     <div id="view" role="tabpanel" aria-label={VIEWS[view]}>
-      <Boundary key={view}>{view === 'explore' && <ExploreView loaded={solved} />}</Boundary>
+      <Boundary key={view}>
+        {view === 'explore' && <ExploreView loaded={solved} />}
+        {view === 'tune' && <TuneView loaded={loaded} />}
+      </Boundary>
       {inspected === loaded && (
         <Activity mode={view === 'clusters' ? 'visible' : 'hidden'}>
           <Boundary>

@@ -24,7 +24,8 @@ import { graphEdges } from './drawn-edges.ts';
 import { ObjectTooltip } from './ObjectTooltip.tsx';
 import { paintGraph } from './paint-graph.ts';
 import type { Picture } from './picture.ts';
-import { pickObject, usePointing } from './use-pointing.ts';
+import { usePointing } from '../../charts/use-pointing.ts';
+import { pickObject } from '../../../state/stage.ts';
 
 export interface PaneProps {
   loaded: Loaded;
@@ -99,7 +100,7 @@ export function GraphPane(props: Props) {
     [scene, earlier, positions, edges, radius, plane, view, size],
   );
 
-  const { pointed, setPointed, keys } = usePointing(data.n, !isSmall);
+  const { pointed, setPointed, keys } = usePointing(data.n, !isSmall, pickObject);
   const [dragEnd, setDragEnd] = useState<[number, number]>();
   const pressed = useRef<number>(undefined);
   const svg = useZoom({ size, view, onChange: onView, canPan: () => pressed.current === undefined });

@@ -12,7 +12,8 @@ import { useZoom } from '../../charts/Zoom.tsx';
 import type { PaneProps } from './GraphPane.tsx';
 import { ObjectTooltip } from './ObjectTooltip.tsx';
 import { matrixImage, orderByCluster, shadeRange } from './paint-matrix.ts';
-import { pickObject, usePointing } from './use-pointing.ts';
+import { usePointing } from '../../charts/use-pointing.ts';
+import { pickObject } from '../../../state/stage.ts';
 
 /** The dissimilarity matrix ordered by cluster, where the edges that remain are the blocks on the diagonal. */
 export function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: number }) {
@@ -50,7 +51,7 @@ export function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: 
     const isBefore = (other: number) => (labels[other] - labels[object] || along[other] - along[object]) < 0;
     return objects.filter(isBefore).length;
   };
-  const { pointed, setPointed, keys } = usePointing(labels.length, !isSmall);
+  const { pointed, setPointed, keys } = usePointing(labels.length, !isSmall, pickObject);
   const objectAt = (event: MouseEvent): number | undefined => {
     const [x, y] = pointerIn(event, size);
     return x >= left && x <= right ? objects[order[Math.floor((y - top) / cell)]] : undefined;

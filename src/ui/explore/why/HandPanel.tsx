@@ -1,7 +1,7 @@
 import { isComplete, type Frame } from '../../../replay/frame.ts';
 import { moveByHand } from '../../../state/playback.ts';
 import { Button } from '../../controls/Button.tsx';
-import { pickObject } from '../stage/use-pointing.ts';
+import { pickObject } from '../../../state/stage.ts';
 import { useCosts } from '../use-costs.ts';
 import { CostBars } from './CostBars.tsx';
 

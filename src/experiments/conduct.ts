@@ -1,0 +1,74 @@
+import { cross, least, mean, range } from 'd3';
+import { wilcoxon } from '../analysis/wilcoxon.ts';
+import { methodOf, type Experiment } from './experiment.ts';
+import { LEVEL, pairedDifferences } from './significance.ts';
+import type { Method, Trial } from './trial.ts';
+
+/** A race looks at its field after so many runs each. Under six, no difference could be significant. */
+export const RACE_STAGES = [8, 14, 20];
+
+/**
+ * Makes an experiment's runs, and files each in it as it finishes. Which runs are made never depends on the
+ * order in which they finish, so the number of workers changes nothing but the time.
+ */
+export async function conduct(
+  experiment: Experiment,
+  run: (method: Method) => Promise<Trial>,
+  onTrial: () => void,
+): Promise<void> {
+  // Seed by seed, so that an experiment that is cancelled has as much of one configuration as of another.
+  const runEach = (
+    configurations: number[],
+    runs: number[],
+    results = (place: number) => experiment.trials[configurations[place]],
+  ) =>
+    Promise.all(
+      cross(runs, range(configurations.length), async (number, place) => {
+        const trials = results(place);
+        trials.push(await run(methodOf(experiment, configurations[place], number)));
+        trials.sort((a, b) => a.seed - b.seed);
+        onTrial();
+      }),
+    );
+
+  let field = range(experiment.configurations.length);
+  if (experiment.kind !== 'race') {
+    await runEach(field, range(experiment.runs));
+    return;
+  }
+
+  let leader = 0;
+  for (const [stage, runs] of RACE_STAGES.entries()) {
+    await runEach(field, range(RACE_STAGES[stage - 1] ?? 0, runs));
+    // Twelve digits, so that rounding does not unseat the user's settings, which come first.
+    leader = least(field, (each) =>
+      Number(mean(experiment.trials[each], ({ objective }) => objective)!.toPrecision(12)),
+    )!;
+    field = field.filter((each) => {
+      const { p, direction } = wilcoxon(
+        pairedDifferences(experiment.trials[each], experiment.trials[leader], 'objective'),
+      );
+      return p >= LEVEL || direction < 0;
+    });
+    if (field.length === 1) break;
+  }
+  // The winner was chosen for its luck as well as its merit, so only fresh seeds can confirm it.
+  const final = { winner: leader, trials: [[], []] };
+  experiment.final = final;
+  const fresh = RACE_STAGES.at(-1)!;
+  if (leader !== 0)
+    await runEach([leader, 0], range(fresh, fresh + experiment.runs), (place) => final.trials[place]);
+}
+
+/** How many runs are done, and how many there will be at most. */
+export function progressOf({ kind, trials, runs, final }: Experiment): { done: number; total: number } {
+  const done = [...trials, ...(final?.trials ?? [])].reduce((sum, own) => sum + own.length, 0);
+  if (kind !== 'race') return { done, total: trials.length * runs };
+  const reached = Math.max(...trials.map((own) => own.length));
+  const passed = RACE_STAGES.findLast((stage) => stage < reached) ?? -1;
+  const heats = trials.reduce(
+    (sum, own) => sum + (final || own.length < passed ? own.length : RACE_STAGES.at(-1)!),
+    0,
+  );
+  return { done, total: heats + 2 * runs };
+}

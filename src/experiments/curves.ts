@@ -1,0 +1,27 @@
+import { isLower } from '../solver/solution.ts';
+import type { Trial } from './trial.ts';
+
+export const CLOCKS = { iterations: 'Iterations', seconds: 'Seconds' };
+export type Clock = keyof typeof CLOCKS;
+
+const PLACE = { iterations: 0, seconds: 1 } as const;
+
+export function lengthOf(trial: Trial, clock: Clock): number {
+  return clock === 'seconds' ? trial.seconds : trial.rounds;
+}
+
+/** A run's best at a moment: none before its first iteration ends, and its result after its last. */
+export function bestAt({ curve }: Trial, clock: Clock, moment: number): number | undefined {
+  return curve.findLast((milestone) => milestone[PLACE[clock]] <= moment)?.[2];
+}
+
+/** The i-th fastest of n runs is plotted at (i − ½) / n. Runs that miss the target have no point, and stay in n. */
+export function timesToTarget(trials: Trial[], clock: Clock, target: number) {
+  const reached = trials.flatMap((trial) => {
+    const milestone = trial.curve.find(([, , best]) => !isLower(target, best));
+    return milestone ? { trial, time: milestone[PLACE[clock]] } : [];
+  });
+  return reached
+    .sort((a, b) => a.time - b.time)
+    .map((each, rank) => ({ ...each, probability: (rank + 0.5) / trials.length }));
+}

@@ -1,0 +1,134 @@
+import { cross } from 'd3';
+import { describeSetting, type SettingKey, type SettingValue } from '../settings/describe.ts';
+import type { Preparation } from '../settings/preparation.ts';
+import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
+import { InputError } from '../text/input-error.ts';
+import type { Method, Trial } from './trial.ts';
+
+export interface Configuration extends Method {
+  name: string;
+}
+
+/** A setting, and the values that a sweep gives it. */
+export interface SweptSetting {
+  key: SettingKey;
+  values: SettingValue[];
+}
+
+/** What each run may spend: so many iterations or seconds without post-optimisation, or what its own settings say. */
+export interface Budget {
+  unit: 'iterations' | 'seconds' | 'own';
+  iterations: number;
+  seconds: number;
+}
+
+export interface Design {
+  title: string;
+  kind: 'sweep' | 'comparison' | 'race';
+  /** In a sweep, the configurations run through these, the last fastest. */
+  swept: SweptSetting[];
+  configurations: Configuration[];
+}
+
+/** A design at work. It is plain data, and holds all that is needed to repeat any of its runs. */
+export interface Experiment extends Design {
+  preparation: Preparation;
+  budget: Budget;
+  firstSeed: number;
+  /** Runs for each configuration. */
+  runs: number;
+  /** For each configuration, its finished runs. */
+  trials: Trial[][];
+  status: 'running' | 'done' | 'cancelled' | 'failed';
+  /** A race's last word: its winner and the user's settings, on seeds that played no part in the choice. */
+  final?: { winner: number; trials: Trial[][] };
+}
+
+export const DEFAULT_BUDGET: Budget = { unit: 'iterations', iterations: 30, seconds: 0.1 };
+export const DEFAULT_RUNS = 30;
+export const MOST_CONFIGURATIONS = 144;
+
+/** A common budget would overrule these, and sweeping them would then show nothing. */
+const STOPPING: SettingKey[] = ['stall', 'iterations', 'seconds', 'target', 'postOptimize', 'shakes'];
+
+export function sweep(title: string, base: Settings, swept: SweptSetting[]): Design {
+  const [first, second] = swept.map(({ key, values }) => values.map((value) => ({ key, value })));
+  const combinations = second ? cross(first, second) : first.map((change) => [change]);
+  const configurations = combinations.map((changes) => {
+    const settings = { ...base, ...Object.fromEntries(changes.map(({ key, value }) => [key, value])) };
+    return {
+      name: changes.map(({ key, value }) => describeSetting(key, value)).join(', '),
+      // ρ follows a pool that is too small for it, as it does in the side panel.
+      settings: {
+        ...settings,
+        rho: changes.some(({ key }) => key === 'rho')
+          ? settings.rho
+          : Math.min(settings.rho, settings.poolSize),
+      },
+    };
+  });
+  return { title, kind: 'sweep', swept, configurations };
+}
+
+export function comparison(title: string, configurations: Configuration[]): Design {
+  return { title, kind: 'comparison', swept: [], configurations };
+}
+
+/** Throws an InputError if some run could not be made. */
+export function setUp(
+  design: Design,
+  context: { preparation: Preparation; n: number; firstSeed: number; runs: number; budget: Budget },
+): Experiment {
+  const { title, kind, swept, configurations } = design;
+  const { n, budget, ...rest } = context;
+  if (configurations.length > MOST_CONFIGURATIONS)
+    throw new InputError(
+      `That makes ${configurations.length} configurations, and the limit is ${MOST_CONFIGURATIONS}. Give fewer values.`,
+    );
+  for (const { settings } of configurations) checkSettings(settings, n);
+  const unit = swept.some(({ key }) => STOPPING.includes(key)) ? 'own' : budget.unit;
+  return {
+    title,
+    kind,
+    swept,
+    configurations,
+    ...rest,
+    budget: { ...budget, unit },
+    trials: configurations.map(() => []),
+    status: 'running',
+  };
+}
+
+/** A configuration's run with this number. All configurations get the same seeds. */
+export function methodOf(
+  { configurations, budget, firstSeed }: Experiment,
+  configuration: number,
+  run: number,
+): Method {
+  const { settings, rival } = configurations[configuration];
+  const common = { target: 'none', postOptimize: false } as const;
+  const limits = {
+    iterations: { ...common, iterations: budget.iterations, seconds: 'none' },
+    seconds: { ...common, iterations: MOST_ITERATIONS, seconds: budget.seconds },
+    own: {},
+  } as const;
+  return { rival, settings: { ...settings, ...limits[budget.unit], seed: seedAfter(firstSeed, run) } };
+}
+
+/** What repeats a finished run exactly, even if the clock ended it. */
+export function methodOfTrial(
+  experiment: Experiment,
+  configuration: number,
+  { seed, iterations }: Trial,
+): Method {
+  const { settings, rival } = methodOf(experiment, configuration, 0);
+  return {
+    rival,
+    settings: { ...settings, seed, ...(settings.seconds !== 'none' && { seconds: 'none', iterations }) },
+  };
+}
+
+/** With another k or dissimilarity it is another problem, and its objective says nothing about which is better. */
+export function hasOneProblem({ configurations }: Design): boolean {
+  return new Set(configurations.map(({ settings }) => `${settings.k} ${settings.metric}`)).size === 1;
+}

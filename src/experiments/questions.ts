@@ -1,0 +1,102 @@
+import { range } from 'd3';
+import { describeSetting, describeValue, SETTING_KEYS } from '../settings/describe.ts';
+import { RIVALS, rivalsFor } from '../settings/rivals.ts';
+import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
+import { comparison, sweep, type Configuration, type Design } from './experiment.ts';
+
+interface Question {
+  title: string;
+  about: string;
+  design: (title: string, settings: Settings, data: { isMatrix?: boolean }) => Design;
+}
+
+const withRelinking = (settings: Settings): Settings =>
+  settings.method === 'grasp' ? { ...settings, method: 'forward' } : settings;
+const DIRECTIONS = (Object.keys(SEARCH_FIELDS.method.choices) as Settings['method'][]).filter(
+  (method) => method !== 'grasp',
+);
+
+export const QUESTIONS = {
+  alpha: {
+    title: 'Which α?',
+    about: 'Eleven values from greedy to random, before and after local search.',
+    design: (title, settings) =>
+      sweep(title, settings, [{ key: 'alpha', values: range(11).map((tenths) => tenths / 10) }]),
+  },
+  pool: {
+    title: 'How large a pool?',
+    about: 'From one member to twenty. A small pool is better on average, a large one more varied.',
+    design: (title, settings) =>
+      sweep(title, withRelinking(settings), [{ key: 'poolSize', values: [1, 2, 3, 5, 10, 20] }]),
+  },
+  relinking: {
+    title: 'Does relinking help?',
+    about: 'Plain GRASP against relinking, with and without matching the clusters’ names.',
+    design: (title, settings) =>
+      comparison(title, [
+        { name: 'Plain GRASP', settings: { ...settings, method: 'grasp' } },
+        { name: 'Relinking', settings: { ...withRelinking(settings), matchLabels: true } },
+        { name: 'Unmatched relinking', settings: { ...withRelinking(settings), matchLabels: false } },
+      ]),
+  },
+  direction: {
+    title: 'Which direction?',
+    about: 'The five ways to walk between two solutions.',
+    design: (title, settings) =>
+      comparison(
+        title,
+        DIRECTIONS.map((method) => ({
+          name: describeValue('method', method),
+          settings: { ...settings, method },
+        })),
+      ),
+  },
+  rivals: {
+    title: 'How does it compare with k-means?',
+    about: 'Against k-means, k-medians and PAM, each of which minimises something else.',
+    design: (title, settings, data) =>
+      comparison(title, [
+        { name: 'GRASP', settings },
+        ...rivalsFor(data).map((rival) => ({ name: RIVALS[rival].name, settings, rival })),
+      ]),
+  },
+  race: {
+    title: 'Find good settings',
+    about:
+      'Races a dozen configurations, drops the clearly worse, and checks the winner against yours on fresh seeds.',
+    design: (title, settings) => ({ title, kind: 'race', swept: [], configurations: raceField(settings) }),
+  },
+} satisfies Record<string, Question>;
+
+export type QuestionId = keyof typeof QUESTIONS;
+
+export function designOf(id: QuestionId, settings: Settings, data: { isMatrix?: boolean }): Design {
+  const { title, design }: Question = QUESTIONS[id];
+  return design(title, settings, data);
+}
+
+/** A name for some settings by how they differ from others. */
+export function nameByDifference(settings: Settings, base: Settings): string {
+  const changed = SETTING_KEYS.filter(
+    (key) => !['k', 'metric', 'seed'].includes(key) && settings[key] !== base[key],
+  );
+  return changed.map((key) => describeSetting(key, settings[key])).join(', ');
+}
+
+/** The user's settings, and twelve in which each α, direction and pool size meets a variety of the others. */
+function raceField(current: Settings): Configuration[] {
+  const others = range(12).map((at): Settings => {
+    const alpha = (['random', 0.2, 1, 'reactive'] as const)[at % 4];
+    return {
+      ...current,
+      alpha,
+      method: DIRECTIONS[at % 5],
+      poolSize: [10, 3, 20][at % 3],
+      rho: 1,
+      matchLabels: true,
+      leaveEnds: true,
+    };
+  });
+  const named = others.map((settings) => ({ name: nameByDifference(settings, current), settings }));
+  return [{ name: 'Your settings', settings: current }, ...named.filter(({ name }) => name !== '')];
+}

@@ -1,0 +1,47 @@
+import { cross, range } from 'd3';
+import { holm, wilcoxon } from '../analysis/wilcoxon.ts';
+import type { Measure } from './measures.ts';
+import type { Trial } from './trial.ts';
+
+export const LEVEL = 0.05;
+
+/** The first's value less the second's, for each seed that both have finished. */
+export function pairedDifferences(first: Trial[], second: Trial[], measure: Measure): number[] {
+  const others = new Map(second.map((trial) => [trial.seed, trial[measure]]));
+  return first.flatMap((trial) => {
+    const [own, other] = [trial[measure], others.get(trial.seed)];
+    if (own === undefined || other === undefined) return [];
+    // Equal results differ in their last digits, and so do equal differences. Neither may break a tie.
+    return Math.abs(own - other) <= 1e-11 * Math.abs(own) ? 0 : Number((own - other).toPrecision(8));
+  });
+}
+
+/** A test of two configurations, told from the side of the one that tends to be lower. */
+export interface PairTest {
+  lower: number;
+  higher: number;
+  /** In how many seeds `lower` was lower, equal and higher. */
+  counts: [number, number, number];
+  p: number;
+  correctedP: number;
+  isSignificant: boolean;
+}
+
+/** Tests every pair, and corrects for their number. */
+export function testPairs(trials: Trial[][], measure: Measure): PairTest[] {
+  const tests = cross(range(trials.length), range(trials.length)).flatMap(([a, b]) => {
+    const differences = a < b ? pairedDifferences(trials[a], trials[b], measure) : [];
+    if (differences.length === 0) return [];
+    const { p, direction } = wilcoxon(differences);
+    const [below, equal, above] = [-1, 0, 1].map(
+      (sign) => differences.filter((difference) => Math.sign(difference) === sign).length,
+    );
+    const counts: PairTest['counts'] = direction > 0 ? [above, equal, below] : [below, equal, above];
+    return { lower: direction > 0 ? b : a, higher: direction > 0 ? a : b, counts, p };
+  });
+  return holm(tests.map(({ p }) => p)).map((correctedP, at) => ({
+    ...tests[at],
+    correctedP,
+    isSignificant: correctedP < LEVEL,
+  }));
+}

@@ -1,0 +1,45 @@
+import type { Row } from '../data/write-csv.ts';
+import { methodOfTrial, type Experiment } from '../experiments/experiment.ts';
+import { MEASURES, type Measure } from '../experiments/measures.ts';
+import { SETTING_KEYS, shortName } from '../settings/describe.ts';
+
+/** A row for each run, with all the settings that repeat it. */
+export function runRows(experiment: Experiment, isSampled: boolean): Row[] {
+  const { configurations, trials, final } = experiment;
+  const measures = Object.keys(MEASURES) as Measure[];
+  const groups = [
+    ...trials.map((own, configuration) => ({ own, configuration, stage: final ? 'race' : '' })),
+    ...(final?.trials.map((own, place) => ({
+      own,
+      configuration: place === 0 ? final.winner : 0,
+      stage: 'fresh seeds',
+    })) ?? []),
+  ];
+  const names = measures.map((measure) => MEASURES[measure].name + (isSampled ? ' (sample)' : ''));
+  return [
+    [
+      'configuration',
+      'stage',
+      'rival',
+      ...names,
+      'own criterion',
+      'iterations made',
+      ...SETTING_KEYS.map(shortName),
+    ],
+    ...groups.flatMap(({ own, configuration, stage }) =>
+      own.map((trial) => {
+        const { settings, rival = '' } = methodOfTrial(experiment, configuration, trial);
+        const values = [...measures.map((measure) => trial[measure]), trial.criterion, trial.iterations].map(
+          (value) => value ?? '',
+        );
+        return [
+          configurations[configuration].name,
+          stage,
+          rival,
+          ...values,
+          ...SETTING_KEYS.map((key) => String(settings[key])),
+        ];
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,69 @@
+import type { Budget } from '../../experiments/experiment.ts';
+import { choice, decimal, integer } from '../../settings/field.ts';
+import { useEffort } from '../../state/experiments.ts';
+import type { Loaded } from '../../state/work.ts';
+import { affordableWorkers } from '../../workers/trial-pool.ts';
+import { FieldControl } from '../controls/FieldControl.tsx';
+
+const RUNS = integer({
+  label: 'Runs',
+  help: 'Runs of each configuration. All get the same seeds, counting up from yours.',
+  min: 2,
+  max: 500,
+  initial: 30,
+});
+const UNIT = choice({
+  label: 'Budget',
+  help: 'A common budget replaces each configuration’s stopping rules and post-optimisation. An iteration that relinks does more work than one that does not, so equal time is the sterner test; but its results vary with the machine.',
+  choices: { iterations: 'Equal iterations', seconds: 'Equal time', own: 'Each its own' },
+  initial: 'iterations',
+});
+const ITERATIONS = integer({
+  label: 'Iterations',
+  help: 'Iterations in each run. For k-means and k-medians, starts.',
+  min: 1,
+  max: 10_000,
+  initial: 30,
+});
+const SECONDS = decimal({
+  label: 'Seconds',
+  help: 'No iteration of a run starts after this time.',
+  min: 0.001,
+  max: 600,
+  initial: 0.1,
+});
+
+/** How many runs the next experiment makes, and how long each may be. */
+export function EffortControls({ loaded }: { loaded: Loaded }) {
+  const { runs, budget, workers } = useEffort();
+  const most = affordableWorkers(loaded.solved.data);
+  const spend = (changes: Partial<Budget>) => useEffort.setState({ budget: { ...budget, ...changes } });
+  const field = integer({
+    label: 'Workers',
+    help: 'Runs made side by side, as cores and memory allow. The results do not depend on it.',
+    min: 1,
+    max: most,
+    initial: most,
+  });
+  return (
+    <div className="row wrap effort">
+      <FieldControl field={RUNS} value={runs} onChange={(value) => useEffort.setState({ runs: value })} />
+      <FieldControl field={UNIT} value={budget.unit} onChange={(unit) => spend({ unit })} />
+      {budget.unit === 'iterations' && (
+        <FieldControl
+          field={ITERATIONS}
+          value={budget.iterations}
+          onChange={(iterations) => spend({ iterations })}
+        />
+      )}
+      {budget.unit === 'seconds' && (
+        <FieldControl field={SECONDS} value={budget.seconds} onChange={(seconds) => spend({ seconds })} />
+      )}
+      <FieldControl
+        field={field}
+        value={Math.min(most, workers ?? most)}
+        onChange={(value) => useEffort.setState({ workers: value })}
+      />
+    </div>
+  );
+}

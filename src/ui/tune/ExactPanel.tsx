@@ -1,0 +1,79 @@
+import { useCallback, useState } from 'react';
+import { integer } from '../../settings/field.ts';
+import { MOST_EXACT_OBJECTS, type Proof } from '../../solver/exact/branch-and-bound.ts';
+import { featuresOnly } from '../../solver/features.ts';
+import { isLower } from '../../solver/solution.ts';
+import { showError } from '../../state/message.ts';
+import { useRun } from '../../state/run.ts';
+import { useWork, type Loaded } from '../../state/work.ts';
+import { formatCount, formatGap, formatObjective } from '../../text/format.ts';
+import { analyse } from '../../workers/workers.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { Button } from '../controls/Button.tsx';
+import { download, fileStem } from '../controls/download.ts';
+import { FieldControl } from '../controls/FieldControl.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { useTask, type Job } from '../controls/use-task.ts';
+
+const LIMIT = integer({
+  label: 'Seconds allowed',
+  help: 'After this time the proof is given up.',
+  min: 1,
+  max: 3600,
+  initial: 10,
+});
+
+export function ExactPanel({ loaded }: { loaded: Loaded }) {
+  const { data } = loaded.solved;
+  const settings = useWork((work) => work.settings);
+  const best = useRun((run) => (run.status === 'running' ? undefined : run.best));
+  const [seconds, setSeconds] = useState(LIMIT.initial);
+  const job = useCallback<Job<Proof>>(
+    (signal) => analyse((api) => api.prove(featuresOnly(data), settings, best!, seconds), signal),
+    [data, settings, best, seconds],
+  );
+  const task = useTask(best && job, false);
+  const saveModel = async () => {
+    const model = await analyse((api) => api.model(featuresOnly(data), settings));
+    download(`${fileStem(data.name)}-k${settings.k}.lp`, new Blob([model], { type: 'text/plain' }));
+  };
+
+  return (
+    <Figure
+      title="The exact optimum"
+      className="narrow fitted"
+      hasChart={false}
+      help="Branch and bound rules out every other clustering, which takes a moment for 20 objects and ages for 100. The LP file holds the same problem for an integer programming solver."
+    >
+      {data.n > MOST_EXACT_OBJECTS ? (
+        <p className="muted">
+          Out of reach for {formatCount(data.n)} objects. To see the true gap, try a generated data set with
+          20 to 40 points.
+        </p>
+      ) : (
+        <div className="form">
+          <FieldControl field={LIMIT} value={seconds} onChange={setSeconds} />
+          <div className="row wrap">
+            <Button disabled={!best || task.status === 'busy' || task.status === 'done'} onClick={task.start}>
+              Prove the optimum
+            </Button>
+            <Button icon="download" onClick={() => void saveModel().catch(showError)}>
+              LP file
+            </Button>
+          </div>
+          {task.status !== 'idle' && <TaskStatus task={task} doing="Branching" />}
+          {task.answer && best && <p role="status">{describe(task.answer, best.objective, seconds)}</p>}
+        </div>
+      )}
+    </Figure>
+  );
+}
+
+function describe({ best, isProved, nodes }: Proof, found: number, seconds: number): string {
+  const value = formatObjective(best.objective);
+  const isBetter = isLower(best.objective, found);
+  const gap = isBetter ? `The run’s best is ${formatGap(found, best.objective)} above it.` : undefined;
+  return isProved
+    ? `The optimum is ${value}, proved in ${formatCount(nodes)} nodes. ${gap ?? 'The run found it: the gap is 0.'}`
+    : `Not proved in ${seconds} s and ${formatCount(nodes)} nodes. The lowest known is ${value}. ${gap ?? 'Fewer objects or clusters are easier.'}`;
+}

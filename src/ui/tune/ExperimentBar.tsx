@@ -1,0 +1,84 @@
+import { spreadsheetFile } from '../../data/write-csv.ts';
+import { progressOf } from '../../experiments/conduct.ts';
+import type { Experiment } from '../../experiments/experiment.ts';
+import { runRows } from '../../export/runs.ts';
+import { cancelExperiment, useExperiments } from '../../state/experiments.ts';
+import type { Loaded } from '../../state/work.ts';
+import { formatCount, formatNumber, plural } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { download, fileStem } from '../controls/download.ts';
+import { Select } from '../controls/Select.tsx';
+import { EffortControls } from './EffortControls.tsx';
+
+export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experiment?: Experiment }) {
+  const { experiments, open, seconds } = useExperiments();
+  const last = experiments.at(-1);
+  const reported = last?.status === 'running' ? last : experiment;
+  const titles = Object.fromEntries(
+    experiments.map(({ title, configurations }, at) => [
+      at,
+      `${at + 1}. ${title} (k = ${configurations[0].settings.k})`,
+    ]),
+  );
+  return (
+    <div className="view-bar row wrap">
+      {experiment ? (
+        <Button icon="left" onClick={() => useExperiments.setState({ open: undefined })}>
+          Questions
+        </Button>
+      ) : (
+        <EffortControls loaded={loaded} />
+      )}
+      {last && (
+        <Select<string>
+          label="Experiment"
+          className={experiment ? undefined : 'push'}
+          choices={experiment ? titles : { '-1': 'Earlier results…', ...titles }}
+          value={open ?? -1}
+          onChange={(place) => useExperiments.setState({ open: Number(place) })}
+        />
+      )}
+      {reported && <Progress experiment={reported} seconds={reported === last ? seconds : undefined} />}
+      {experiment && (
+        <Button
+          className="push"
+          icon="download"
+          onClick={() =>
+            download(
+              `${fileStem(experiment.title)}-runs.csv`,
+              spreadsheetFile(runRows(experiment, loaded.sample !== undefined)),
+            )
+          }
+        >
+          Runs as CSV
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Progress({ experiment, seconds }: { experiment: Experiment; seconds?: number }) {
+  const { status } = experiment;
+  const { done, total } = progressOf(experiment);
+  const left = ((seconds ?? 0) * (total - done)) / done;
+  const ended = { done: 'Done:', cancelled: 'Cancelled, and kept', failed: 'Failed, and kept' };
+  return (
+    <div
+      className="row muted"
+      role="status"
+      aria-label="Progress of the experiment"
+      aria-busy={status === 'running'}
+    >
+      {status === 'running' ? (
+        <>
+          <progress aria-label="Runs finished" value={done} max={total} />
+          <Button onClick={cancelExperiment}>Cancel</Button>
+          {formatCount(done)} of {plural(total, 'run')}
+          {done > 0 && `, about ${left < 90 ? `${Math.ceil(left)} s` : `${Math.round(left / 60)} min`} left`}
+        </>
+      ) : (
+        `${ended[status]} ${plural(done, 'run')}${seconds && status === 'done' ? ` in ${formatNumber(seconds)} s` : ''}`
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { useId } from 'react';
+import { designOf, QUESTIONS, type QuestionId } from '../../experiments/questions.ts';
+import { useWork, type Loaded } from '../../state/work.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { tryExperiment } from './try-experiment.ts';
+
+export function Questions({ loaded }: { loaded: Loaded }) {
+  const prefix = useId();
+  return (
+    <Figure title="Ask a question" className="full fitted" hasChart={false}>
+      <p className="muted">
+        One run proves nothing about a randomised method. Each of these makes many, on your data and from your
+        settings.
+      </p>
+      <div className="cards">
+        {(Object.keys(QUESTIONS) as QuestionId[]).map((id) => (
+          <button
+            key={id}
+            className="card"
+            aria-label={QUESTIONS[id].title}
+            aria-describedby={prefix + id}
+            onClick={() => tryExperiment(() => designOf(id, useWork.getState().settings, loaded.data))}
+          >
+            <strong>{QUESTIONS[id].title}</strong>
+            <span id={prefix + id}>{QUESTIONS[id].about}</span>
+          </button>
+        ))}
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,115 @@
+import { useMemo, useState } from 'react';
+import { hasOneProblem, type Experiment } from '../../experiments/experiment.ts';
+import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
+import { testsOf, verdictOf } from '../../experiments/verdict.ts';
+import { describeValue } from '../../settings/describe.ts';
+import { adopt } from '../../state/experiments.ts';
+import { isPreparedAs, useWork, type Loaded } from '../../state/work.ts';
+import { formatCount, plural } from '../../text/format.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { Plot } from '../charts/Plot.tsx';
+import { Button } from '../controls/Button.tsx';
+import { Select } from '../controls/Select.tsx';
+import { SentenceText } from '../controls/SentenceText.tsx';
+import { ConvergencePanel } from './charts/ConvergencePanel.tsx';
+import { DISTRIBUTION_LEGEND, Distributions } from './charts/Distributions.tsx';
+import { GreedPanel } from './charts/GreedPanel.tsx';
+import { SweepMap } from './charts/SweepMap.tsx';
+import { TargetPanel } from './charts/TargetPanel.tsx';
+import { SummaryTable } from './SummaryTable.tsx';
+import { TestTable } from './TestTable.tsx';
+import { Legend } from '../charts/Legend.tsx';
+
+const HELP =
+  'Each dot is a run: click it to open that very run. Pool diversity is the mean share ' +
+  'of objects that two members of the final pool place differently.';
+
+export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
+  const { title, kind, swept, trials, configurations, final, preparation } = experiment;
+  const [measure, setMeasure] = useState<Measure>(hasOneProblem(experiment) ? 'objective' : 'silhouette');
+  const all = trials.flat();
+  const measures = (Object.keys(MEASURES) as Measure[]).filter(
+    (each) => each === measure || valuesOf(all, each).length > 0,
+  );
+  const tests = useMemo(() => testsOf(experiment, measure), [experiment, measure]);
+  const isOfAlpha = swept.length === 1 && swept[0].key === 'alpha';
+  const hasCurves = kind === 'comparison' && all.length > 0;
+  const hasRivals = configurations.some(({ rival }) => rival);
+
+  return (
+    <div className="panels">
+      <section className="figure full fitted" aria-label="Verdict">
+        <p className="verdict" role="status">
+          <SentenceText sentence={verdictOf(experiment, measure, tests)} />{' '}
+          {final && final.winner > 0 && experiment.status === 'done' && (
+            <Button
+              onClick={() =>
+                void adopt(
+                  { ...configurations[final.winner].settings, seed: useWork.getState().settings.seed },
+                  preparation,
+                )
+              }
+            >
+              Adopt the winner
+            </Button>
+          )}
+        </p>
+        <p className="muted">
+          {conditionsOf(experiment)}
+          {loaded.sample && ` All figures are for a sample of ${formatCount(loaded.sample.length)} objects.`}
+          {hasRivals &&
+            ' The objective is the one GRASP minimises, so it favours GRASP: judge the rivals by silhouette and CRand too.'}
+          {!isPreparedAs(loaded, preparation) && ' The data was prepared differently then.'}
+        </p>
+      </section>
+      <Figure
+        title={title}
+        className={`${isOfAlpha ? 'half' : 'full'} ${kind === 'sweep' || configurations.length > 5 ? 'tall' : ''}`}
+        help={
+          swept.length === 2 ? 'Each cell is the mean of its runs. Click one to open its median run.' : HELP
+        }
+        controls={
+          <Select
+            label="Measure"
+            choices={
+              Object.fromEntries(measures.map((each) => [each, MEASURES[each].name])) as Record<
+                Measure,
+                string
+              >
+            }
+            value={measure}
+            onChange={setMeasure}
+          />
+        }
+      >
+        <Plot>
+          {(size) =>
+            swept.length === 2 ? (
+              <SweepMap {...{ experiment, measure, size }} />
+            ) : (
+              <Distributions {...{ experiment, measure, size }} />
+            )
+          }
+        </Plot>
+        {swept.length < 2 && <Legend items={DISTRIBUTION_LEGEND} />}
+      </Figure>
+      {isOfAlpha && <GreedPanel experiment={experiment} />}
+      {hasCurves && <ConvergencePanel experiment={experiment} />}
+      {hasCurves && <TargetPanel experiment={experiment} />}
+      <SummaryTable experiment={experiment} measure={measure} />
+      {tests.length > 0 && <TestTable experiment={experiment} measure={measure} tests={tests} />}
+    </div>
+  );
+}
+
+function conditionsOf(experiment: Experiment): string {
+  const { budget, runs, firstSeed, kind, configurations } = experiment;
+  const { k, metric } = configurations[0].settings;
+  const spent = {
+    iterations: `${plural(budget.iterations, 'iteration')} a run, without post-optimisation`,
+    seconds: `${budget.seconds} s a run, without post-optimisation`,
+    own: 'each by its own stopping rules',
+  };
+  const problem = hasOneProblem(experiment) ? `k = ${k}, ${describeValue('metric', metric)}; ` : '';
+  return `${problem}${kind === 'race' ? 'the same' : runs} seeds from ${firstSeed}; ${spent[budget.unit]}.`;
+}

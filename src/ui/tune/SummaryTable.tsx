@@ -1,0 +1,115 @@
+import { deviation, max, mean, min } from 'd3';
+import { RACE_STAGES } from '../../experiments/conduct.ts';
+import type { Experiment } from '../../experiments/experiment.ts';
+import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
+import { RIVALS } from '../../settings/rivals.ts';
+import { adopt } from '../../state/experiments.ts';
+import { useWork } from '../../state/work.ts';
+import { formatNumber, formatObjective } from '../../text/format.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { Button } from '../controls/Button.tsx';
+import { Menu } from '../controls/Menu.tsx';
+import { openRanked } from './open-trial.ts';
+
+export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
+  const { configurations, trials, kind, final, preparation } = experiment;
+  const current = useWork((work) => work.settings);
+  const { name: measureName, format } = MEASURES[measure];
+  const extras = (['crand', 'seconds'] as const).filter(
+    (extra) => extra !== measure && valuesOf(trials.flat(), extra).length > 0,
+  );
+  const hasRivals = configurations.some(({ rival }) => rival);
+  const cell = (value: number | undefined, as: (value: number) => string) => (
+    <td>{value === undefined ? '–' : as(value)}</td>
+  );
+  const outcome = (at: number) =>
+    at === final?.winner ? ' (winner)' : final && trials[at].length < RACE_STAGES.at(-1)! ? ' (dropped)' : '';
+
+  return (
+    <Figure title={`Summary: ${measureName}`} className="full fitted" hasChart={false}>
+      <div className="table-frame" tabIndex={0} role="group" aria-label="Figures for each configuration">
+        <table className="table">
+          <thead>
+            <tr>
+              <th className="text">Configuration</th>
+              {[
+                'Runs',
+                'Minimum',
+                'Mean',
+                'Maximum',
+                'Std. deviation',
+                ...extras.map((extra) => `Mean ${MEASURES[extra].name}`),
+              ].map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+              {hasRivals && <th>Own criterion</th>}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {configurations.map(({ name, settings, rival }, at) => {
+              const values = valuesOf(trials[at], measure);
+              const spread = deviation(values);
+              const own = { ...settings, seed: current.seed };
+              const isCurrent = Object.entries(own).every(
+                ([key, value]) => current[key as keyof typeof own] === value,
+              );
+              return (
+                <tr key={at}>
+                  <th scope="row" className="text">
+                    {name + (kind === 'race' ? outcome(at) : '')}
+                  </th>
+                  <td>{trials[at].length}</td>
+                  {cell(min(values), format)}
+                  {cell(mean(values), format)}
+                  {cell(max(values), format)}
+                  {cell(spread, (value) =>
+                    value < 1e-11 * max(values)!
+                      ? '0'
+                      : measure === 'objective'
+                        ? formatNumber(value)
+                        : format(value),
+                  )}
+                  {extras.map((extra) => (
+                    <td key={extra}>
+                      {trials[at].length > 0 && MEASURES[extra].format(mean(valuesOf(trials[at], extra))!)}
+                    </td>
+                  ))}
+                  {hasRivals && (
+                    <td title={rival && `The mean ${RIVALS[rival].criterion}`}>
+                      {trials[at].length > 0 &&
+                        formatObjective(
+                          mean(trials[at], ({ criterion, objective }) => criterion ?? objective)!,
+                        )}
+                    </td>
+                  )}
+                  <td className="actions">
+                    {!rival && (
+                      <Button
+                        aria-label={`Adopt ${name}`}
+                        disabled={isCurrent}
+                        onClick={() => void adopt(own, preparation)}
+                      >
+                        {isCurrent ? 'In use' : 'Adopt'}
+                      </Button>
+                    )}
+                    <Menu
+                      label={`Open a run of ${name}`}
+                      icon="play"
+                      actions={Object.fromEntries(
+                        ['best', 'median', 'worst'].map((rank, place) => [
+                          `Open its ${rank} run`,
+                          () => openRanked(experiment, at, place / 2),
+                        ]),
+                      )}
+                    />
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </Figure>
+  );
+}

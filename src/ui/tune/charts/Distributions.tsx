@@ -1,0 +1,103 @@
+import { max, mean } from 'd3';
+import type { Experiment } from '../../../experiments/experiment.ts';
+import { MEASURES, valuesOf, type Measure } from '../../../experiments/measures.ts';
+import { SEARCH_FIELDS } from '../../../settings/search.ts';
+import { shorten } from '../../../text/format.ts';
+import { BottomAxis, inset, LeftAxis, roomFor } from '../../charts/Axis.tsx';
+import { Box, percentilesOf } from '../../charts/Box.tsx';
+import { BOX, diamond, dot, Marks } from '../../charts/Legend.tsx';
+import type { Size } from '../../charts/use-size.ts';
+import { RunPoints, type RunPoint } from './RunPoints.tsx';
+import { seriesMark, sweptTicks } from './series.ts';
+import { valueScale } from './value-scale.ts';
+
+const MEAN = { d: diamond(5.5), stroke: 'var(--hot)', label: 'mean' };
+export const DISTRIBUTION_LEGEND = [{ d: dot(2.5), fill: 'var(--accent)', label: 'one run' }, MEAN, { d: BOX, stroke: 'var(--faint)', label: 'quartiles and median' }];
+
+/** Each configuration's runs, over their box: upright along a swept setting, and else in rows, which have room for names. */
+export function Distributions({
+  experiment,
+  measure,
+  size,
+}: {
+  experiment: Experiment;
+  measure: Measure;
+  size: Size;
+}) {
+  const { configurations, trials, swept } = experiment;
+  const isUpright = swept.length > 0;
+  const letters = Math.min(
+    Math.floor(size.width / 16),
+    max(configurations, ({ name }) => name.length)!,
+  );
+  const rowsLeft = 16 + 6.2 * letters;
+  const { at, ticks, name } = valueScale(
+    experiment,
+    measure,
+    valuesOf(trials.flat(), measure),
+    isUpright ? [size.height - 40, 8] : [rowsLeft + 12, size.width - 24],
+  );
+  const area = inset(size, { left: isUpright ? roomFor(ticks) : rowsLeft, right: 4, top: 0, bottom: 31 });
+  const [from, to] = isUpright ? [area.left, area.right] : [area.top, area.bottom];
+  const band = (to - from) / configurations.length;
+  const thickness = Math.min(60, 0.72 * band);
+  const middleOf = (configuration: number) => from + (configuration + 0.5) * band;
+
+  const points = trials.flatMap((own, configuration) =>
+    own.flatMap((trial): RunPoint[] => {
+      if (trial[measure] === undefined) return [];
+      // Steps of the golden ratio spread equal values evenly, and leave each point where it was as more come in.
+      const aside = middleOf(configuration) + 0.8 * thickness * (((trial.seed * 0.618034) % 1) - 0.5);
+      return [
+        { configuration, trial, at: isUpright ? [aside, at(trial[measure])] : [at(trial[measure]), aside] },
+      ];
+    }),
+  );
+  return (
+    <RunPoints
+      {...{ experiment, points, size }}
+      markOf={isUpright ? () => ({ d: dot(2.2), fill: 'var(--accent)' }) : seriesMark}
+      label={`The ${MEASURES[measure].name} of each run. The summary table has the figures`}
+    >
+      {isUpright ? (
+        <>
+          <LeftAxis area={area} ticks={ticks} name={name} hasGrid />
+          <BottomAxis
+            area={area}
+            ticks={sweptTicks(swept[0], from, to)}
+            name={SEARCH_FIELDS[swept[0].key].label}
+          />
+        </>
+      ) : (
+        <>
+          <BottomAxis area={area} ticks={ticks} name={name} hasGrid />
+          <LeftAxis
+            area={area}
+            ticks={configurations.map((each, place) => ({
+              at: middleOf(place),
+              text: shorten(each.name, letters),
+            }))}
+          />
+        </>
+      )}
+      {trials.map((own, configuration) => {
+        const values = valuesOf(own, measure);
+        return (
+          values.length > 0 && (
+            <Box
+              key={configuration}
+              at={percentilesOf(values).map(at)}
+              middle={middleOf(configuration)}
+              colour="var(--faint)"
+              {...{ thickness, isUpright }}
+            />
+          )
+        );
+      })}
+      <Marks mark={MEAN} points={trials.flatMap((own, configuration): [number, number][] => {
+        const middle = mean(valuesOf(own, measure));
+        return middle === undefined ? [] : [isUpright ? [middleOf(configuration), at(middle)] : [at(middle), middleOf(configuration)]];
+      })} />
+    </RunPoints>
+  );
+}

@@ -1,0 +1,82 @@
+import { extent, interpolateViridis, mean, scaleLinear } from 'd3';
+import { hasOneProblem, type Experiment } from '../../../experiments/experiment.ts';
+import { MEASURES, valuesOf, type Measure } from '../../../experiments/measures.ts';
+import { SEARCH_FIELDS } from '../../../settings/search.ts';
+import { formatGap } from '../../../text/format.ts';
+import { BottomAxis, inset, LeftAxis, roomFor } from '../../charts/Axis.tsx';
+import { Svg } from '../../charts/Plot.tsx';
+import { Target } from '../../charts/Target.tsx';
+import type { Size } from '../../charts/use-size.ts';
+import { openRanked } from '../open-trial.ts';
+import { sweptTicks } from './series.ts';
+
+/** The mean of a measure over two settings. */
+export function SweepMap({
+  experiment,
+  measure,
+  size,
+}: {
+  experiment: Experiment;
+  measure: Measure;
+  size: Size;
+}) {
+  const [across, up] = experiment.swept;
+  const { name, format, sign } = MEASURES[measure];
+  const means = experiment.trials.map((trials) => mean(valuesOf(trials, measure)));
+  const [least = 0, most = 0] = extent(means, (value) => value);
+  // Light is good. The root spends more of the colours near the best, where the differences matter.
+  const share = scaleLinear(sign < 0 ? [least, most] : [most, least], [0, 1]);
+  const shadeOf = (value: number) => 0.95 * (1 - Math.sqrt(most - least > 1e-11 * most ? share(value) : 0));
+  const isGap = measure === 'objective' && hasOneProblem(experiment) && least > 0;
+
+  const rows = sweptTicks(up, size.height - 31, 24);
+  const area = inset(size, { left: roomFor(rows), right: 4, top: 24, bottom: 31 });
+  const columns = sweptTicks(across, area.left, area.right);
+  const [width, height] = [(area.right - area.left) / columns.length, (area.bottom - area.top) / rows.length];
+  return (
+    <Svg size={size} role="group" label={`The mean ${name} for each pair of values`}>
+      <LeftAxis area={area} ticks={rows} name={SEARCH_FIELDS[up.key].label} />
+      <BottomAxis area={area} ticks={columns} name={SEARCH_FIELDS[across.key].label} />
+      <text x={area.left} y={12}>
+        Mean {name}, from {format(sign < 0 ? least : most)} (light) to {format(sign < 0 ? most : least)}{' '}
+        (dark)
+      </text>
+      {means.map((value, at) => {
+        if (value === undefined) return null;
+        const [left, top] = [
+          columns[Math.floor(at / rows.length)].at - width / 2,
+          rows[at % rows.length].at - height / 2,
+        ];
+        const text = isGap ? (value === least ? 'lowest' : `+${formatGap(value, least)}`) : format(value);
+        return (
+          <g key={at}>
+            <rect
+              x={left + 1}
+              y={top + 1}
+              width={width - 2}
+              height={height - 2}
+              rx={3}
+              fill={interpolateViridis(shadeOf(value))}
+            />
+            {width > 6.5 * text.length && height > 14 && (
+              <text
+                x={left + width / 2}
+                y={top + height / 2}
+                dy="0.34em"
+                textAnchor="middle"
+                style={{ fill: shadeOf(value) > 0.45 ? '#000' : '#fff' }}
+              >
+                {text}
+              </text>
+            )}
+            <Target
+              area={{ left, top, right: left + width, bottom: top + height }}
+              label={`${experiment.configurations[at].name}: ${format(value)}. Open its median run`}
+              onPress={() => openRanked(experiment, at, 0.5)}
+            />
+          </g>
+        );
+      })}
+    </Svg>
+  );
+}

@@ -1,0 +1,14 @@
+import { sort } from 'd3';
+import { methodOfTrial, type Experiment } from '../../experiments/experiment.ts';
+import type { Trial } from '../../experiments/trial.ts';
+import { openRun } from '../../state/experiments.ts';
+
+export function openTrial(experiment: Experiment, configuration: number, trial: Trial): void {
+  void openRun(methodOfTrial(experiment, configuration, trial), experiment.preparation);
+}
+
+/** Opens a configuration's run by its objective: 0 is the best, ½ the median and 1 the worst. */
+export function openRanked(experiment: Experiment, configuration: number, rank: number): void {
+  const trials = sort(experiment.trials[configuration], ({ objective }) => objective);
+  if (trials.length > 0) openTrial(experiment, configuration, trials[Math.floor(rank * (trials.length - 1))]);
+}
