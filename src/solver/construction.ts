@@ -1,14 +1,10 @@
-import { range, sum } from 'd3';
-import { EdgeList, gatherEdges, pairCount, sampleEdges, selectHeaviest } from './edges.ts';
+import { range } from 'd3';
+import { listerFor } from './edge-lister.ts';
+import type { EdgeList } from './edges.ts';
 import type { DissimilarityMatrix } from './matrix.ts';
 import type { Random } from './random.ts';
 import type { Labels } from './solution.ts';
 import type { Observer } from './steps.ts';
-
-/** With fewer objects, L holds every remaining edge; from here on, at most a tenth of the complete graph. */
-const SHORT_LIST_FROM = 15;
-const SAMPLE_ABOVE = 200;
-const SAMPLE_SIZE = 512;
 
 interface ConstructionSettings {
   k: number;
@@ -26,28 +22,19 @@ export function construct(
   const { n } = matrix;
   const labels = new Int32Array(n);
   const clusters = [range(n)];
-  const longestList = n < SHORT_LIST_FROM ? pairCount(n) : Math.floor(pairCount(n) / 10);
-  const capacity = settings.candidateEdges === 'sample' && n > SAMPLE_ABOVE ? SAMPLE_SIZE : pairCount(n);
-  const candidates = new EdgeList(capacity);
-  const list = new EdgeList(Math.min(capacity, longestList));
+  const lister = listerFor(matrix, settings.candidateEdges);
 
   while (clusters.length < settings.k) {
-    const remaining = sum(clusters, (members) => pairCount(members.length));
-    if (remaining > capacity) sampleEdges(matrix, clusters, candidates, random);
-    else gatherEdges(matrix, clusters, candidates);
-
-    // L takes the same share of a sample as it would of all the remaining edges.
-    const share = Math.min(1, longestList / remaining);
-    selectHeaviest(candidates, Math.round(share * candidates.count), list);
+    const { list, candidates, remaining } = lister.listHeaviest(clusters, random);
 
     const alpha = settings.alpha === 'random' ? random.unit() : settings.alpha;
-    const { rcl, ...bounds } = restrict(list, alpha);
+    const { rcl, cmin, cmax, threshold } = restrict(list, alpha);
 
     const drawn = rcl[random.below(rcl.length)];
     const i = list.from[drawn];
     const j = list.to[drawn];
     const sides = divide(matrix, clusters[labels[i]], i, j);
-    observe?.({ type: 'split', candidates, remaining, list, rcl, alpha, ...bounds, i, j, sides });
+    observe?.({ type: 'split', candidates, remaining, list, rcl, alpha, cmin, cmax, threshold, i, j, sides });
 
     // The edges between the two sides are eliminated: they are inside no cluster now.
     clusters[labels[i]] = sides[0];
@@ -62,8 +49,8 @@ function restrict(list: EdgeList, alpha: number) {
   let cmin = Infinity;
   let cmax = 0;
   for (let e = 0; e < list.count; e++) {
-    cmin = Math.min(cmin, list.weights[e]);
-    cmax = Math.max(cmax, list.weights[e]);
+    if (list.weights[e] < cmin) cmin = list.weights[e];
+    if (list.weights[e] > cmax) cmax = list.weights[e];
   }
   // At α = 1 the formula can round to just above cmin.
   const threshold = alpha === 1 ? cmin : cmax - alpha * (cmax - cmin);

@@ -1,6 +1,7 @@
-import { quickselect, sum } from 'd3';
+import { sum } from 'd3';
 import type { DissimilarityMatrix } from './matrix.ts';
-import { drawWeighted, type Random } from './random.ts';
+import { kthSmallest } from './select.ts';
+import type { Random } from './random.ts';
 
 /** Edges in flat arrays: edge e joins objects `from[e]` and `to[e]`, and weighs `weights[e]`. */
 export class EdgeList {
@@ -29,13 +30,19 @@ export function pairCount(size: number): number {
 
 /** Fills `into` with every edge inside a cluster. */
 export function gatherEdges(matrix: DissimilarityMatrix, clusters: number[][], into: EdgeList): void {
-  into.count = 0;
+  const { from, to, weights } = into;
+  let count = 0;
   for (const members of clusters) {
     for (let a = 0; a < members.length; a++) {
-      const i = members[a];
-      for (let b = a + 1; b < members.length; b++) into.add(i, members[b], matrix.at(i, members[b]));
+      const row = matrix.row(members[a]);
+      for (let b = a + 1; b < members.length; b++, count++) {
+        from[count] = members[a];
+        to[count] = members[b];
+        weights[count] = row[members[b]];
+      }
     }
   }
+  into.count = count;
 }
 
 /** Fills `into` to capacity with edges drawn uniformly, with replacement, from those inside clusters. */
@@ -45,32 +52,35 @@ export function sampleEdges(
   into: EdgeList,
   random: Random,
 ): void {
-  const edgeCounts = clusters.map((members) => pairCount(members.length));
-  const total = sum(edgeCounts);
-  into.count = 0;
-  while (into.count < into.weights.length) {
-    const members = clusters[drawWeighted(edgeCounts, total, random)];
-    const a = random.below(members.length);
-    const b = (a + 1 + random.below(members.length - 1)) % members.length;
-    into.add(members[a], members[b], matrix.at(members[a], members[b]));
+  // Each edge is counted from both of its ends, so that one draw names a cluster and two of its members.
+  const pairCounts = clusters.map((members) => 2 * pairCount(members.length));
+  const total = sum(pairCounts);
+  const { from, to, weights } = into;
+  into.count = weights.length;
+  for (let e = 0; e < into.count; e++) {
+    let pair = random.below(total);
+    let cluster = 0;
+    while (pair >= pairCounts[cluster]) pair -= pairCounts[cluster++];
+    const members = clusters[cluster];
+    const a = (pair / (members.length - 1)) | 0;
+    const b = pair - a * (members.length - 1);
+    from[e] = members[a];
+    to[e] = members[b < a ? b : b + 1];
   }
+  // In a loop of their own, the look-ups wait for memory all at once.
+  for (let e = 0; e < into.count; e++) weights[e] = matrix.at(from[e], to[e]);
 }
 
 /** Fills `into` with the `count` heaviest edges, in their order. Of equally light ones, the first get in. */
 export function selectHeaviest(edges: EdgeList, count: number, into: EdgeList): void {
   // Selection finds the lightest weight that gets in, in linear time; a sort would do needless work.
-  const weights = edges.weights.slice(0, edges.count);
-  const boundary = edges.count - count;
-  quickselect(weights, boundary);
-  const lightest = weights[boundary];
-  let placesForTies = 0;
-  for (let e = boundary; e < edges.count; e++) if (weights[e] === lightest) placesForTies++;
+  const { from, to, weights, count: total } = edges;
+  const { value: lightest, larger } = kthSmallest(weights.subarray(0, total), total - count);
+  let placesForTies = count - larger;
 
   into.count = 0;
-  for (let e = 0; e < edges.count; e++) {
-    const weight = edges.weights[e];
-    if (weight > lightest || (weight === lightest && placesForTies-- > 0)) {
-      into.add(edges.from[e], edges.to[e], weight);
-    }
+  for (let e = 0; e < total; e++) {
+    if (weights[e] > lightest || (weights[e] === lightest && placesForTies-- > 0))
+      into.add(from[e], to[e], weights[e]);
   }
 }

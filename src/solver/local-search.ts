@@ -19,12 +19,14 @@ export function localSearch(
 function sweep(partition: Partition, maxSweeps: number, observe?: Observer): void {
   for (let sweeps = 0, hasMoved = true; hasMoved && sweeps < maxSweeps; sweeps++) {
     hasMoved = false;
-    for (let object = 0; object < partition.n; object++) {
-      const cluster = partition.cheapestCluster(object);
-      if (partition.isImprovement(partition.change(object, cluster)) && partition.canLeave(object)) {
-        moveObject(partition, object, cluster, observe);
-        hasMoved = true;
-      }
+    for (
+      let object = partition.firstMisplaced(0);
+      object < partition.n;
+      object = partition.firstMisplaced(object + 1)
+    ) {
+      if (!partition.canLeave(object)) continue;
+      moveObject(partition, object, partition.cheapestCluster(object), observe);
+      hasMoved = true;
     }
   }
 }

@@ -23,6 +23,11 @@ export class DissimilarityMatrix {
     return this.block.values[i * this.block.stride + j];
   }
 
+  row(i: number): Float64Array {
+    const { values, stride } = this.block;
+    return values.subarray(i * stride, i * stride + this.n);
+  }
+
   set(i: number, j: number, value: number): void {
     const { values, stride } = this.block;
     values[i * stride + j] = values[j * stride + i] = value;

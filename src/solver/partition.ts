@@ -1,3 +1,4 @@
+import { group } from 'd3';
 import type { Block } from './kernel/kernel.ts';
 import type { DissimilarityMatrix } from './matrix.ts';
 import { differingObjects, membersOf, type Labels, type Solution } from './solution.ts';
@@ -18,7 +19,7 @@ export class Partition {
   readonly sizes: Int32Array;
   objective = 0;
   private readonly matrix: DissimilarityMatrix;
-  /** Row g holds s(i, g) for every i. */
+  /** Row g holds s(i, g) for every i. The labels lie in one more row, where the kernel can read them. */
   private readonly totals: Block;
   /** Room for the totals of a fork. */
   private readonly spare: Block;
@@ -27,7 +28,7 @@ export class Partition {
 
   /** The totals live in the matrix's scratch space, so this ends the matrix's earlier partitions. */
   static of(matrix: DissimilarityMatrix, k: number, labels: Labels): Partition {
-    const [totals, spare] = matrix.scratch([k, matrix.n], [k, matrix.n]);
+    const [totals, spare] = matrix.scratch([k + 1, matrix.n], [k + 1, matrix.n]);
     const partition = new Partition(matrix, k, labels, totals, spare);
     partition.rebuild();
     return partition;
@@ -36,7 +37,10 @@ export class Partition {
   private constructor(matrix: DissimilarityMatrix, k: number, labels: Labels, totals: Block, spare: Block) {
     this.n = matrix.n;
     this.k = k;
-    this.labels = labels.slice();
+    this.labels = new Int32Array(totals.values.buffer, totals.address + k * totals.rowBytes, totals.stride)
+      .fill(0)
+      .subarray(0, this.n);
+    this.labels.set(labels);
     this.sizes = new Int32Array(k);
     this.matrix = matrix;
     this.totals = totals;
@@ -56,6 +60,20 @@ export class Partition {
   /** Whether a change is a real fall. Moves that gain mere rounding could go round in circles. */
   isImprovement(change: number): boolean {
     return change < -NOISE * this.peak;
+  }
+
+  /** The first object from this one on that another cluster would suit better; n if there is none. */
+  firstMisplaced(from: number): number {
+    const { address, rowBytes } = this.totals;
+    return this.matrix.loops.firstMisplaced(
+      address,
+      this.labels.byteOffset,
+      from,
+      this.n,
+      this.k,
+      rowBytes,
+      NOISE * this.peak,
+    );
   }
 
   /** The cluster with the least s(i, g); of equals, the first. */
@@ -90,19 +108,33 @@ export class Partition {
     this.labels[object] = to;
     this.sizes[from]--;
     this.sizes[to]++;
-    if (this.objective > this.peak) this.peak = this.objective;
-    else if (this.objective < REBUILD_BELOW * this.peak) this.rebuild();
+    this.watchRounding();
   }
 
   /** Jumps to another clustering, by moves if it is near and from scratch if it is far. */
   become(labels: Labels): void {
     const differing = differingObjects(this.labels, labels);
-    if (differing.length < this.n / 2) {
-      for (const object of differing) this.move(object, labels[object]);
-    } else {
+    if (differing.length === 0) return;
+    if (differing.length > this.n / 2) {
       this.labels.set(labels);
-      this.rebuild();
+      return this.rebuild();
     }
+    // Objects that go the same way are moved four at a time.
+    const { address, rowBytes } = this.totals;
+    for (const objects of group(
+      differing,
+      (object) => this.labels[object] * this.k + labels[object],
+    ).values()) {
+      const [from, to] = [this.labels, labels].map((each) => address + each[objects[0]] * rowBytes);
+      const rows = objects.map((object) => this.matrix.rowAddress(object));
+      let r = 0;
+      for (; r + 4 <= rows.length; r += 4)
+        this.matrix.loops.shiftFourRows(from, to, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], rowBytes);
+      for (; r < rows.length; r++) this.matrix.loops.shiftRow(from, to, rows[r], rowBytes);
+    }
+    this.labels.set(labels);
+    this.recount();
+    this.watchRounding();
   }
 
   /** A copy that moves independently. It ends any earlier fork. */
@@ -120,14 +152,26 @@ export class Partition {
   }
 
   private rebuild(): void {
-    this.totals.values.fill(0);
-    membersOf(this.labels, this.k).forEach((members, cluster) => {
-      this.sizes[cluster] = members.length;
-      this.addRows(cluster, members);
-    });
+    this.totals.values.fill(0, 0, this.k * this.totals.stride);
+    membersOf(this.labels, this.k).forEach((members, cluster) => this.addRows(cluster, members));
+    this.recount();
+    this.peak = this.objective;
+  }
+
+  /** Takes the sizes from the labels, and the objective from the totals. */
+  private recount(): void {
     let twice = 0;
-    for (let i = 0; i < this.n; i++) twice += this.cost(i, this.labels[i]);
-    this.objective = this.peak = twice / 2;
+    this.sizes.fill(0);
+    for (let i = 0; i < this.n; i++) {
+      this.sizes[this.labels[i]]++;
+      twice += this.cost(i, this.labels[i]);
+    }
+    this.objective = twice / 2;
+  }
+
+  private watchRounding(): void {
+    if (this.objective > this.peak) this.peak = this.objective;
+    else if (this.objective < REBUILD_BELOW * this.peak) this.rebuild();
   }
 
   private addRows(cluster: number, members: number[]): void {

@@ -1,6 +1,6 @@
 /** A whole number with grouped thousands. */
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 object", "1,484 objects". */

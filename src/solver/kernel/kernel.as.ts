@@ -31,6 +31,62 @@ export function shiftRow(from: usize, to: usize, row: usize, bytes: usize): void
   }
 }
 
+/** The same for four rows at once: from -= a + b + c + d, and to += a + b + c + d */
+export function shiftFourRows(
+  from: usize,
+  to: usize,
+  a: usize,
+  b: usize,
+  c: usize,
+  d: usize,
+  bytes: usize,
+): void {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const sum = f64x2.add(
+      f64x2.add(v128.load(a + at), v128.load(b + at)),
+      f64x2.add(v128.load(c + at), v128.load(d + at)),
+    );
+    v128.store(from + at, f64x2.sub(v128.load(from + at), sum));
+    v128.store(to + at, f64x2.add(v128.load(to + at), sum));
+  }
+}
+
+/** The first object from `first` on whose least total is below its own by more than `noise`; n if there is none. */
+export function firstMisplaced(
+  totals: usize,
+  labels: usize,
+  first: i32,
+  n: i32,
+  k: i32,
+  bytes: usize,
+  noise: f64,
+): i32 {
+  for (let object = first & ~3; object < n; object += 4) {
+    const column = totals + 8 * (object as usize);
+    let low = v128.load(column);
+    let high = v128.load(column, 16);
+    for (let at = column + bytes, end = column + (k as usize) * bytes; at < end; at += bytes) {
+      low = f64x2.pmin(low, v128.load(at));
+      high = f64x2.pmin(high, v128.load(at, 16));
+    }
+    // Labels are padded like the rows, and a padded object, whose totals are all 0, never qualifies.
+    const own = labels + 4 * (object as usize);
+    const gains = f64x2.splat(-noise);
+    const found =
+      i64x2.bitmask(f64x2.lt(f64x2.sub(low, ownTotals(column, own, bytes)), gains)) |
+      (i64x2.bitmask(f64x2.lt(f64x2.sub(high, ownTotals(column + 16, own + 8, bytes)), gains)) << 2);
+    const ahead = found & (15 << max(0, first - object));
+    if (ahead) return object + ctz(ahead);
+  }
+  return n;
+}
+
+/** For two neighbouring objects, each one's total in its own cluster. */
+function ownTotals(column: usize, labels: usize, bytes: usize): v128 {
+  const first = v128.load64_zero(column + (load<i32>(labels) as usize) * bytes);
+  return v128.load64_lane(column + 8 + (load<i32>(labels, 4) as usize) * bytes, first, 1);
+}
+
 /** For each of `count` rows, whose addresses are listed as Float64: results[r] = Σ (row − other)² */
 export function sumSquaredDifferences(
   row: usize,

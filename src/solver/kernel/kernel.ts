@@ -7,6 +7,16 @@ export interface Loops {
   addRow(totals: number, row: number, bytes: number): void;
   addFourRows(totals: number, a: number, b: number, c: number, d: number, bytes: number): void;
   shiftRow(from: number, to: number, row: number, bytes: number): void;
+  shiftFourRows(from: number, to: number, a: number, b: number, c: number, d: number, bytes: number): void;
+  firstMisplaced(
+    totals: number,
+    labels: number,
+    first: number,
+    n: number,
+    k: number,
+    bytes: number,
+    noise: number,
+  ): number;
   sumSquaredDifferences: SumEach;
   sumAbsoluteDifferences: SumEach;
 }

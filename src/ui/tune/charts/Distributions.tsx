@@ -12,7 +12,11 @@ import { seriesMark, sweptTicks } from './series.ts';
 import { valueScale } from './value-scale.ts';
 
 const MEAN = { d: diamond(5.5), stroke: 'var(--hot)', label: 'mean' };
-export const DISTRIBUTION_LEGEND = [{ d: dot(2.5), fill: 'var(--accent)', label: 'one run' }, MEAN, { d: BOX, stroke: 'var(--faint)', label: 'quartiles and median' }];
+export const DISTRIBUTION_LEGEND = [
+  { d: dot(2.5), fill: 'var(--accent)', label: 'one run' },
+  MEAN,
+  { d: BOX, stroke: 'var(--faint)', label: 'quartiles and median' },
+];
 
 /** Each configuration's runs, over their box: upright along a swept setting, and else in rows, which have room for names. */
 export function Distributions({
@@ -94,10 +98,15 @@ export function Distributions({
           )
         );
       })}
-      <Marks mark={MEAN} points={trials.flatMap((own, configuration): [number, number][] => {
-        const middle = mean(valuesOf(own, measure));
-        return middle === undefined ? [] : [isUpright ? [middleOf(configuration), at(middle)] : [at(middle), middleOf(configuration)]];
-      })} />
+      <Marks
+        mark={MEAN}
+        points={trials.flatMap((own, configuration): [number, number][] => {
+          const middle = mean(valuesOf(own, measure));
+          return middle === undefined
+            ? []
+            : [isUpright ? [middleOf(configuration), at(middle)] : [at(middle), middleOf(configuration)]];
+        })}
+      />
     </RunPoints>
   );
 }
