@@ -25,6 +25,7 @@ const ACTIONS: Record<Beat['type'], string> = {
 
 /** What going to a beat does, for the button that goes there. */
 export function actionOf(beat: Beat): string {
+  if (beat.type === 'move' && beat.swap) return beat.swap.isFirst ? 'begin a swap' : 'finish the swap';
   return beat.type === 'move' && beat.phase === 'by-hand' ? 'redo your move' : ACTIONS[beat.type];
 }
 

@@ -44,6 +44,12 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
     case 'taken-over':
       return say`This is the clustering that you took over, with an objective of ${value(beat.objective)}.`;
     case 'move': {
+      if (beat.swap) {
+        const [own, partner] = [name(beat.object), name(beat.swap.partner)];
+        return beat.swap.isFirst
+          ? say`Object ${own} moves to cluster ${beat.to + 1} as the first half of a swap with ${partner}, which will more than repay it.`
+          : say`Object ${own} takes the place of ${partner} in cluster ${beat.to + 1}, and the swap lowers the objective by ${strong(formatNumber(beat.swap.before - beat.objective))}.`;
+      }
       const [before, after] = formatApart(beat.costs[beat.from], beat.costs[beat.to]);
       const change = beat.costs[beat.to] - beat.costs[beat.from];
       const effect = say`the objective ${change > 0 ? 'rises' : 'falls'} by ${strong(formatNumber(Math.abs(change)))}`;

@@ -64,10 +64,10 @@ export class Narrator {
     return { labels: rename(labels, this.colours), objective };
   }
 
-  private colourMove({ object, from, to, costs }: PricedMove): PricedMove {
+  private colourMove({ object, from, to, costs, swap }: PricedMove): PricedMove {
     const coloured: number[] = [];
     costs.forEach((cost, cluster) => (coloured[this.colours[cluster]] = cost));
-    return { object, from: this.colours[from], to: this.colours[to], costs: coloured };
+    return { object, from: this.colours[from], to: this.colours[to], costs: coloured, swap };
   }
 
   private tellConstruction(constructed: Solution): void {

@@ -23,6 +23,7 @@ export function pseudocode({ trace, beat }: Frame): Line[] {
 function cueOf(beat: Beat): string {
   if (beat.type === 'offer') return beat.verdict.outcome;
   if (beat.type === 'path-move') return `from-${beat.walk.path.moves[beat.move].end}`;
+  if (beat.type === 'move' && beat.swap) return 'swap';
   return beat.phase === 'by-hand' ? 'by-hand' : beat.type;
 }
 
@@ -30,7 +31,13 @@ function sourceOf(beat: Beat, settings: Settings, kind: Frame['trace']['kind']):
   if (beat.phase === 'construct' || beat.type === 'filtered') return construction(settings, beat);
   if (beat.phase === 'relink') return relinking(settings, kind);
   if (beat.phase === 'pool') return settings.method === 'grasp' ? keepingBest() : pool();
-  return [kind === 'by-hand' && [0, 'move objects by hand', 'by-hand'], ...localSearch(settings)];
+  const hasSwaps =
+    settings.swaps === 'always' || (settings.swaps === 'post' && (kind === 'pair' || kind === 'shake'));
+  return [
+    kind === 'by-hand' && [0, 'move objects by hand', 'by-hand'],
+    ...localSearch(settings),
+    hasSwaps && [0, 'if swapping pairs helps, do so and repeat', 'swap'],
+  ];
 }
 
 function construction({ alpha, filter }: Settings, beat: Beat): Source[] {

@@ -63,6 +63,12 @@ export const SEARCH_FIELDS = {
     words: ['none'],
     initial: 'none',
   }),
+  swaps: choice({
+    label: 'Swaps',
+    help: 'When no single move helps, local search can go on by letting two objects trade clusters. That matters most with many features, and costs more than the moves.',
+    choices: { never: 'Never', post: 'In post-optimisation', always: 'Always' },
+    initial: 'post',
+  }),
   method: choice({
     label: 'Direction',
     help: 'Forward walks from the worse solution toward the better, backward the other way. Mixed walks from both ends; randomized does too, with some chance in each move. Plain GRASP does no relinking.',

@@ -34,3 +34,27 @@ test.each([1e-12, 0.1, 1e12])('ends at a local optimum with k clusters at a scal
     expect(new Set(labels).size).toBe(k);
   });
 });
+
+test('with swaps it ends where no move and no swap helps, and never empties a cluster on the way', () => {
+  forAll(
+    problems(14),
+    ({ rows, k, first }) => {
+      const { d, matrix } = instance(rows, 'cityblock');
+      const partition = Partition.of(matrix, k, Int32Array.from(first));
+      const watch = () => expect(Math.min(...partition.sizes)).toBeGreaterThan(0);
+      const result = localSearch(
+        partition,
+        { localSearch: 'sweep', maxSweeps: 'none', swaps: 'always' },
+        watch,
+      );
+      const labels = [...result.labels];
+      const swapped = labels.flatMap((a, i) =>
+        labels.map((b, j) => literal.objective(d, labels.with(i, b).with(j, a))),
+      );
+      expect(Math.min(...swapped, ...literal.movesOf(d, labels).map((move) => move.objective))).toBe(
+        result.objective,
+      );
+    },
+    400,
+  );
+});

@@ -2,15 +2,18 @@ import type { Settings } from '../settings/search.ts';
 import type { Partition } from './partition.ts';
 import type { Solution } from './solution.ts';
 import type { Observer, PricedMove, Step } from './steps.ts';
+import { helpfulSwaps } from './swaps.ts';
 
-/** Moves single objects between clusters for as long as that lowers the objective. */
+/** Moves single objects between clusters, and perhaps swaps pairs, for as long as that lowers the objective. */
 export function localSearch(
   partition: Partition,
-  { localSearch: rule, maxSweeps }: Pick<Settings, 'localSearch' | 'maxSweeps'>,
+  { localSearch: rule, maxSweeps, swaps }: Pick<Settings, 'localSearch' | 'maxSweeps' | 'swaps'>,
   observe?: Observer,
 ): Solution {
-  if (rule === 'steepest') descendSteepest(partition, observe);
-  else sweep(partition, maxSweeps === 'none' ? Infinity : maxSweeps, observe);
+  do {
+    if (rule === 'steepest') descendSteepest(partition, observe);
+    else sweep(partition, maxSweeps === 'none' ? Infinity : maxSweeps, observe);
+  } while (swaps === 'always' && swapPairs(partition, observe));
   observe?.(describeEnd(partition));
   return partition.toSolution();
 }
@@ -39,6 +42,18 @@ function descendSteepest(partition: Partition, observe?: Observer): void {
   }
 }
 
+/** Whether any pair was swapped. */
+function swapPairs(partition: Partition, observe?: Observer): boolean {
+  let hasSwapped = false;
+  for (const [i, j] of helpfulSwaps(partition)) {
+    const [from, to, before] = [partition.labels[i], partition.labels[j], partition.objective];
+    moveObject(partition, i, to, observe, { partner: j, before, isFirst: true });
+    moveObject(partition, j, from, observe, { partner: i, before, isFirst: false });
+    hasSwapped = true;
+  }
+  return hasSwapped;
+}
+
 /** The move that lowers the objective most, or raises it least. With k = 1 or k = n there is none. */
 function bestMove(partition: Partition) {
   let best: { object: number; to: number; change: number } | undefined;
@@ -54,10 +69,16 @@ function bestMove(partition: Partition) {
 }
 
 /** Makes a move, and tells the observer the costs that it was judged by. */
-export function moveObject(partition: Partition, object: number, to: number, observe?: Observer): void {
+export function moveObject(
+  partition: Partition,
+  object: number,
+  to: number,
+  observe?: Observer,
+  swap?: PricedMove['swap'],
+): void {
   const priced = observe && price(partition, object, to);
   partition.move(object, to);
-  if (priced) observe({ type: 'move', ...priced, objective: partition.objective });
+  if (priced) observe({ type: 'move', ...priced, swap, objective: partition.objective });
 }
 
 function describeEnd(partition: Partition): Step {

@@ -7,6 +7,8 @@ export const MOST_MATRIX_OBJECTS = 8000;
 export class DissimilarityMatrix {
   readonly n: number;
   readonly loops: Loops;
+  /** Each object's largest dissimilarity. */
+  readonly largestOf: Float64Array;
   private readonly kernel = new Kernel();
   /** Both triangles are stored, so that an object's dissimilarities are one contiguous row. */
   private block: Block;
@@ -15,6 +17,7 @@ export class DissimilarityMatrix {
     if (n > MOST_MATRIX_OBJECTS)
       throw new RangeError(`a matrix holds ${MOST_MATRIX_OBJECTS} objects, not ${n}.`);
     this.n = n;
+    this.largestOf = new Float64Array(n);
     this.loops = this.kernel.loops;
     [this.block] = this.kernel.blocks([n, n]);
   }
@@ -31,6 +34,8 @@ export class DissimilarityMatrix {
   set(i: number, j: number, value: number): void {
     const { values, stride } = this.block;
     values[i * stride + j] = values[j * stride + i] = value;
+    if (value > this.largestOf[i]) this.largestOf[i] = value;
+    if (value > this.largestOf[j]) this.largestOf[j] = value;
   }
 
   /** Where the kernel finds row i. */

@@ -18,7 +18,7 @@ export class Partition {
   readonly labels: Labels;
   readonly sizes: Int32Array;
   objective = 0;
-  private readonly matrix: DissimilarityMatrix;
+  readonly matrix: DissimilarityMatrix;
   /** Row g holds s(i, g) for every i. The labels lie in one more row, where the kernel can read them. */
   private readonly totals: Block;
   /** Room for the totals of a fork. */

@@ -135,7 +135,12 @@ function postOptimise(context: Context, memory: Memory, task: Task): Outcome {
   const [first, second] =
     task.kind === 'pair' ? task.pair : [{ labels: randomLabels(matrix.n, settings.k, random) }, memory.best];
   const partition = Partition.of(matrix, settings.k, first.labels);
-  const { solution, ...relinking } = relinkAndImprove(context, partition, second);
+  const swaps = settings.swaps === 'post' ? 'always' : settings.swaps;
+  const { solution, ...relinking } = relinkAndImprove(
+    { ...context, settings: { ...settings, swaps } },
+    partition,
+    second,
+  );
   return { memory: offer(context, memory, solution), ...relinking };
 }
 

@@ -43,6 +43,8 @@ export interface PricedMove {
   to: number;
   /** s(object, g) for every cluster g. */
   costs: number[];
+  /** If the move is half of a swap: the other object, and the objective before both. */
+  swap?: { partner: number; before: number; isFirst: boolean };
 }
 
 export type Observer = (step: Step) => void;

@@ -47,7 +47,10 @@ function explain(frame: Frame, ids: string[]): [string, ReactNode] {
   if (beat.type === 'offer' && trace.pool.length > 0)
     return ['Is it good, and different?', <OfferChart key="offer" beat={beat} trace={trace} />];
   if (beat.type === 'move') {
-    const tags = { [beat.from]: 'was here', [beat.to]: beat.phase === 'by-hand' ? 'your choice' : 'lowest' };
+    const tags = {
+      [beat.from]: 'was here',
+      [beat.to]: beat.phase === 'by-hand' ? 'your choice' : beat.swap ? 'swapped' : 'lowest',
+    };
     return [
       `Where does ${shorten(ids[beat.object], 14)} cost least?`,
       <CostBars key="costs" costs={beat.costs} tags={tags} />,
