@@ -9,5 +9,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   reporter: 'list',
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: await chromiumOptions() },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
+    launchOptions: await chromiumOptions(),
+  },
 });

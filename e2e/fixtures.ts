@@ -21,7 +21,7 @@ export function appOn(page) {
     button: (name) => page.getByRole('button', { name, exact: true }),
     region: (name) => page.getByRole('region', { name, exact: true }),
     radio: (name) => page.getByRole('radio', { name, exact: true }),
-    box: (name) => page.getByRole('spinbutton', { name }),
+    box: (name) => page.getByRole('spinbutton', { name: new RegExp(`^${name}`) }),
     choose: (name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label }),
     async type(name, value) {
       await app.box(name).fill(String(value));
@@ -79,8 +79,8 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
-  /** Fails the test on any console error, and on any request that leaves the page's own host. */
-  watched: [
+  /** Fails the test on any console error, and on any request that leaves the page's own host. A test that causes a fault on purpose takes it off the list. */
+  faults: [
     async ({ context, address }, provide) => {
       const faults = [];
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -92,7 +92,7 @@ export const test = base.extend({
           .startsWith(new URL(address).origin.replace(/\d+$/, ''));
         if (!isOwn || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
       });
-      await provide();
+      await provide(faults);
       expect(faults).toEqual([]);
     },
     { auto: true },
@@ -129,4 +129,12 @@ export function runExported(line) {
   return JSON.parse(
     spawnSync(`${real} --json`, { shell: true, cwd: test.info().outputDir, encoding: 'utf8' }).stdout,
   );
+}
+
+/** Puts some code before that of the real workers of one kind, to make them meet a failure. */
+export function patchWorker(page, kind, code) {
+  return page.route(`**/${kind}.worker-*.js`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `{${code}}\n${await response.text()}` });
+  });
 }

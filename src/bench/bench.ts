@@ -1,20 +1,39 @@
 import { cpus } from 'node:os';
+import { explain } from '../text/input-error.ts';
+import { benchAblation } from './ablation.ts';
 import { withBrowser } from './browser.ts';
 import { benchExplore } from './explore.ts';
 import { benchReading } from './reading.ts';
+import { reproduce } from './reproduction.ts';
+import { benchScale } from './scale.ts';
+import { benchGrowth, benchSampling, benchSolver } from './solver.ts';
+import { benchTune } from './tune.ts';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
+  solver: benchSolver,
+  growth: benchGrowth,
+  sampling: benchSampling,
+  ablation: benchAblation,
   explore: () => withBrowser(benchExplore),
   reading: () => withBrowser(benchReading),
+  tune: () => withBrowser(benchTune),
+  scale: () => withBrowser(benchScale),
 };
 
 const asked = process.argv.slice(2);
-if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
-  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
-  process.exit(1);
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+if (asked[0] === '--reproduce') {
+  await reproduce(asked[1]).catch((error: unknown) => fail(explain(error)));
+} else if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
+  fail(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+} else {
+  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+    console.log(name);
+    await PARTS[name]();
+  }
 }
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
-  console.log(`\n${name}`);
-  await PARTS[name]();
+
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
 }

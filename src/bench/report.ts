@@ -13,7 +13,9 @@ export function report(
   const verdict = target
     ? `${isMet ? 'meets' : 'MISSES'} ${most < Infinity ? `≤ ${most}` : `≥ ${least}`}`
     : '';
-  console.log(`  ${what.padEnd(74)}${`${formatNumber(value)} ${unit}`.padStart(12)}  ${verdict}`.trimEnd());
+  console.log(
+    `  ${what.padEnd(74)}${`${Number.isInteger(value) ? value : formatNumber(value)} ${unit}`.padStart(12)}  ${verdict}`.trimEnd(),
+  );
   if (!isMet) process.exitCode = 1;
 }
 

@@ -35,8 +35,8 @@ interface Experiments {
 
 export const useExperiments = create<Experiments>(() => ({ experiments: [] }));
 
-/** Redrawing more often would take a core's time from the workers. */
-const REDRAW_MS = 400;
+/** Redrawing takes a core’s time from the workers, so it grows rarer as the picture settles. */
+const redrawDelay = (elapsed: number) => Math.min(1000, 200 + elapsed / 2);
 const MOST_KEPT = 30;
 
 let stopRunning: (() => void) | undefined;
@@ -80,10 +80,13 @@ export function startExperiment(design: Design, effort = useEffort.getState()): 
   };
   const onTrial = () => {
     if (running.signal.aborted) return;
-    redraw ??= window.setTimeout(() => {
-      redraw = undefined;
-      publish('running');
-    }, REDRAW_MS);
+    redraw ??= window.setTimeout(
+      () => {
+        redraw = undefined;
+        publish('running');
+      },
+      redrawDelay(performance.now() - began),
+    );
   };
   stopRunning = () => finish('cancelled');
 

@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { suggestedK } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
@@ -44,7 +43,7 @@ export function importText(text: string): void {
 export function importUpload(upload: Upload): void {
   cancelImport();
   showMessage(undefined);
-  reader = connectReader();
+  reader = connectReader((progress) => useImporting.setState({ progress }));
   useImporting.setState({ upload });
   request((same) => same);
 }
@@ -77,11 +76,9 @@ function request(change: (upload: Upload) => Upload, firstColumn?: number): void
     const before = useImporting.getState();
     const upload = change(before.upload!);
     const column = firstColumn ?? before.preview?.firstColumn ?? 0;
-    let isOver = false;
-    const onProgress = proxy((progress: number) => isOver || update({ progress }));
     update({ progress: 0 });
     try {
-      const preview = await own.call((api) => api.preview(upload, column, onProgress));
+      const preview = await own.call((api) => api.preview(upload, column));
       // With no number in sight there is nothing to preview.
       if (!before.preview && !preview.hasNumbers && reader === own) refuse(preview.problem);
       update({ upload, preview, refusal: undefined });
@@ -89,7 +86,6 @@ function request(change: (upload: Upload) => Upload, firstColumn?: number): void
       if (reader === own && (!before.preview || own.isClosed)) refuse(explain(error));
       update({ refusal: explain(error) });
     }
-    isOver = true;
     update({ progress: undefined });
   });
 }

@@ -86,9 +86,9 @@ export function openSample(id: SampleId): Promise<boolean> {
   });
 }
 
-export function changePreparation(changes: Partial<Preparation>): void {
+export function changePreparation(changes: Partial<Preparation>): Promise<boolean> {
   const { source, original, preparation } = useWork.getState().loaded!;
-  void load({ source, original, preparation: { ...preparation, ...changes } });
+  return load({ source, original, preparation: { ...preparation, ...changes } });
 }
 
 async function obtain(source: Source): Promise<DataSet> {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { DataSet } from '../data/data-set.ts';
-import { checkSettings } from '../settings/search.ts';
+import { checkSettings, type Metric } from '../settings/search.ts';
 import type { Summary } from '../solver/round.ts';
 import type { Result } from '../solver/search.ts';
 import type { Solution } from '../solver/solution.ts';
@@ -8,6 +8,10 @@ import { explain } from '../text/input-error.ts';
 import { solverWorker } from '../workers/workers.ts';
 import { useWork } from './work.ts';
 import { featuresOnly } from '../solver/features.ts';
+import { smallerSample } from '../solver/sampling.ts';
+import { formatCount } from '../text/format.ts';
+import { changePreparation } from './loading.ts';
+import { showMessage } from './message.ts';
 
 /** The run of the current work. It is emptied the moment the work changes, so it is never out of date. */
 export interface RunState {
@@ -29,21 +33,32 @@ export const useRun = create<RunState>(() => ({ id: 0, ...STARTING }));
 const FIRST_SLICE_MS = 10;
 const SLICE_MS = 50;
 
-/** The data that each worker already has. */
-const dataIn = new WeakMap<object, DataSet>();
+/** What each worker has a matrix of. */
+const heldBy = new WeakMap<object, { data: DataSet; metric: Metric }>();
+
+/** A larger matrix is freed at once, by ending its worker: the garbage collector may take its time. */
+const LARGEST_LEFT_TO_COLLECT = 1000;
 
 export async function startRun(): Promise<void> {
   const { loaded, settings } = useWork.getState();
   if (!loaded) return;
+  const { data } = loaded.solved;
   const id = useRun.getState().id + 1;
   useRun.setState({ id, ...STARTING }, true);
   const isWanted = () => useRun.getState().id === id && useRun.getState().status === 'running';
 
   try {
-    checkSettings(settings, loaded.solved.data.n);
+    checkSettings(settings, data.n);
+    const held = heldBy.get(solverWorker.get());
+    if (
+      held &&
+      held.data.n > LARGEST_LEFT_TO_COLLECT &&
+      (held.data !== data || held.metric !== settings.metric)
+    )
+      solverWorker.close();
     const worker = solverWorker.get();
-    const features = dataIn.get(worker) === loaded.solved.data ? undefined : featuresOnly(loaded.solved.data);
-    dataIn.set(worker, loaded.solved.data);
+    const features = heldBy.get(worker)?.data === data ? undefined : featuresOnly(data);
+    heldBy.set(worker, { data, metric: settings.metric });
     await worker.call((session) => session.start(settings, features));
 
     for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
@@ -53,7 +68,13 @@ export async function startRun(): Promise<void> {
       useRun.setState({ ...progress, history, status: progress.result ? 'done' : 'running' });
     }
   } catch (error) {
-    if (isWanted()) useRun.setState({ status: 'failed', failure: explain(error) });
+    if (!isWanted()) return;
+    const sampleSize = error instanceof Error && error.name === 'MemoryError' && smallerSample(data.n);
+    if (sampleSize && (await changePreparation({ sampleSize })))
+      showMessage(
+        `The browser had no memory for the matrix of ${formatCount(data.n)} objects, so a sample of ${formatCount(sampleSize)} is solved.`,
+      );
+    else if (isWanted()) useRun.setState({ status: 'failed', failure: explain(error) });
   }
 }
 

@@ -8,29 +8,19 @@ import { integerModel } from '../solver/exact/integer-model.ts';
 import type { Features } from '../solver/features.ts';
 import { runToEnd } from '../solver/run-to-end.ts';
 import type { Solution } from '../solver/solution.ts';
-
-type OnProgress = (share: number) => void;
+import { reportProgress } from './report-progress.ts';
 
 const api = {
-  assess: (features: Features, solved: Solved, onProgress: OnProgress) =>
-    runToEnd(assess(features, solved), inPercents(onProgress)),
+  assess: (features: Features, solved: Solved) => runToEnd(assess(features, solved), reportProgress),
   scale: scalingProjection,
-  async umap(features: Features, metric: Metric, seed: number, onProgress: OnProgress) {
+  async umap(features: Features, metric: Metric, seed: number) {
     const { umapProjection } = await import('../analysis/umap.ts');
-    return runToEnd(umapProjection(features, metric, seed), inPercents(onProgress));
+    return runToEnd(umapProjection(features, metric, seed), reportProgress);
   },
   prove: (features: Features, { metric, k }: Settings, known: Solution, seconds: number) =>
     proveOptimum(computeMatrix(features, metric), k, known, seconds),
   model: (features: Features, { metric, k }: Settings) => integerModel(computeMatrix(features, metric), k),
 };
-
-/** Each report is a message and a repaint, so only every second per cent is passed on. */
-function inPercents(onProgress: OnProgress): OnProgress {
-  let reported = 0;
-  return (share) => {
-    if (share >= reported + 0.02) onProgress((reported = share));
-  };
-}
 
 export type AnalysisApi = typeof api;
 

@@ -7,7 +7,7 @@ export interface Connection<Api> {
   readonly isClosed: boolean;
 }
 
-export function connect<Api>(worker: Worker): Connection<Api> {
+export function connect<Api>(worker: Worker, onProgress?: (share: number) => void): Connection<Api> {
   const api = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
   let failure: Error | undefined;
@@ -19,6 +19,9 @@ export function connect<Api>(worker: Worker): Connection<Api> {
   worker.addEventListener('error', (event) => {
     event.preventDefault();
     fail(`a background worker stopped${event.message ? ` (${event.message})` : ''}.`);
+  });
+  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
+    if (data.progress !== undefined) onProgress?.(data.progress);
   });
 
   return {

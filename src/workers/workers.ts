@@ -5,6 +5,8 @@ import type { ReaderApi } from './reader.worker.ts';
 import type { Remote } from 'comlink';
 import type { AnalysisApi } from './analysis.worker.ts';
 
+type OnProgress = (share: number) => void;
+
 export const solverWorker = onDemand<SolverSession>(
   () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
 );
@@ -14,8 +16,11 @@ export const dataWorker = onDemand<DataApi>(
 );
 
 /** A reader serves one file. Closing it cancels the reading, and frees the file's text. */
-export const connectReader = () =>
-  connect<ReaderApi>(new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }));
+export const connectReader = (onProgress?: OnProgress) =>
+  connect<ReaderApi>(
+    new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' }),
+    onProgress,
+  );
 
 export function withReader<Result>(use: (api: Remote<ReaderApi>) => Promise<Result>): Promise<Result> {
   const reader = connectReader();
@@ -26,9 +31,11 @@ export function withReader<Result>(use: (api: Remote<ReaderApi>) => Promise<Resu
 export function analyse<Result>(
   use: (api: Remote<AnalysisApi>) => Promise<Result>,
   signal?: AbortSignal,
+  onProgress?: OnProgress,
 ): Promise<Result> {
   const worker = connect<AnalysisApi>(
     new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }),
+    onProgress,
   );
   signal?.addEventListener('abort', () => worker.close());
   return worker.call(use).finally(() => worker.close());

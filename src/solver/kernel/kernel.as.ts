@@ -1,5 +1,5 @@
 // The hot loops, in AssemblyScript with 128-bit SIMD: one instruction handles two Float64 values.
-// Arguments are byte addresses and byte lengths. Rows are padded with zeros to a multiple of 32 bytes,
+// Arguments are byte addresses and byte lengths. Rows are padded with zeros to a multiple of 64 bytes,
 // so no loop needs a remainder. Sums run in a fixed order, which gives every engine the same bits.
 
 /** totals += row */
@@ -21,14 +21,20 @@ export function addFourRows(totals: usize, a: usize, b: usize, c: usize, d: usiz
 
 /** from -= row, and to += row */
 export function shiftRow(from: usize, to: usize, row: usize, bytes: usize): void {
-  for (const end = row + bytes; row < end; row += 32, from += 32, to += 32) {
-    const low = v128.load(row);
-    const high = v128.load(row, 16);
-    v128.store(from, f64x2.sub(v128.load(from), low));
-    v128.store(from, f64x2.sub(v128.load(from, 16), high), 16);
-    v128.store(to, f64x2.add(v128.load(to), low));
-    v128.store(to, f64x2.add(v128.load(to, 16), high), 16);
+  // Working on all four quarters at once keeps more memory requests in flight.
+  const quarter = bytes >> 2;
+  for (let at: usize = 0; at < quarter; at += 16) {
+    inline.always(shiftPair(from, to, row, at));
+    inline.always(shiftPair(from, to, row, at + quarter));
+    inline.always(shiftPair(from, to, row, at + 2 * quarter));
+    inline.always(shiftPair(from, to, row, at + 3 * quarter));
   }
+}
+
+function shiftPair(from: usize, to: usize, row: usize, at: usize): void {
+  const pair = v128.load(row + at);
+  v128.store(from + at, f64x2.sub(v128.load(from + at), pair));
+  v128.store(to + at, f64x2.add(v128.load(to + at), pair));
 }
 
 /** The same for four rows at once: from -= a + b + c + d, and to += a + b + c + d */

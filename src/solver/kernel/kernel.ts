@@ -53,7 +53,7 @@ export class Kernel {
   blocks(...shapes: [rows: number, columns: number][]): Block[] {
     let address = 0;
     const layouts = shapes.map(([rows, columns]) => {
-      const stride = Math.ceil(columns / 4) * 4;
+      const stride = Math.ceil(columns / 8) * 8;
       const rowBytes = stride * Float64Array.BYTES_PER_ELEMENT;
       address += rows * rowBytes;
       return { rows, stride, rowBytes, start: address - rows * rowBytes };

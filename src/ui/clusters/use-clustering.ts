@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { sort } from 'd3';
 import { useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
@@ -41,8 +40,9 @@ export function useClustering(loaded: Loaded) {
       const { labels } = outcome ?? (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
       const { k, metric } = settings;
       const assessment = await analyse(
-        (api) => api.assess(featuresOnly(data), { k, metric, labels, sample }, proxy(onProgress)),
+        (api) => api.assess(featuresOnly(data), { k, metric, labels, sample }),
         signal,
+        onProgress,
       );
       const isCancelled = run?.status === 'cancelled';
       return {

@@ -4,7 +4,7 @@ import { integer } from '../../settings/field.ts';
 import { openDrawing, useDrawing } from '../../state/drawing.ts';
 import { load, openSample, replaceWork, useLoading } from '../../state/loading.ts';
 import type { Loaded } from '../../state/work.ts';
-import { formatList, plural, quote } from '../../text/format.ts';
+import { formatCount, formatList, plural, quote } from '../../text/format.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { importFiles, importUpload } from '../../state/importing.ts';
@@ -42,7 +42,7 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
           onChange={(size) => void load({ source: { ...source, size }, preparation })}
         />
       )}
-      {(source.kind === 'file' || (source.kind === 'sample' && !isShape(source.id))) && (
+      {(source.kind === 'file' || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (
         <PreparationSection loaded={loaded} />
       )}
     </section>
@@ -88,7 +88,7 @@ function DataSelect({ loaded }: { loaded: Loaded }) {
   );
 }
 
-function About({ loaded: { source, data } }: { loaded: Loaded }) {
+function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded }) {
   const sample = source.kind === 'sample' ? SAMPLES[source.id] : undefined;
   const classes = formatList(data.classes.map(({ name }) => quote(name)));
   return (
@@ -104,6 +104,12 @@ function About({ loaded: { source, data } }: { loaded: Loaded }) {
               Change how it is read
             </button>
           )}
+        </p>
+      )}
+      {solved && (
+        <p>
+          The search and Explore work on a random sample of {formatCount(solved.length)}. Clusters places them
+          all.
         </p>
       )}
       {data.notes.length > 0 && (

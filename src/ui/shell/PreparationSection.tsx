@@ -14,7 +14,7 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
       {drowning && preparation.scale === 'none' && (
         <p className="notice">
           {drowning}{' '}
-          <button className="link" onClick={() => changePreparation({ scale: 'zscore' })}>
+          <button className="link" onClick={() => void changePreparation({ scale: 'zscore' })}>
             Scale the features
           </button>
         </p>
@@ -31,10 +31,12 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
                 key={step}
                 field={PREPARATION_FIELDS[step]}
                 value={preparation[step]}
-                onChange={(value) => changePreparation({ [step]: value })}
+                onChange={(value) => void changePreparation({ [step]: value })}
               />
             ))}
-            {changed > 0 && <Button onClick={() => changePreparation(DEFAULT_PREPARATION)}>Undo all</Button>}
+            {changed > 0 && (
+              <Button onClick={() => void changePreparation(DEFAULT_PREPARATION)}>Undo all</Button>
+            )}
           </section>
         )}
       </details>

@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { useCallback, useMemo, useState } from 'react';
 import { featureProjection, type Projection } from '../../../analysis/projection.ts';
 import { featuresOnly } from '../../../solver/features.ts';
@@ -34,10 +33,9 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
     (signal, onProgress) =>
       analyse(
         (api) =>
-          map === 'umap'
-            ? api.umap(featuresOnly(data), metric, seed, proxy(onProgress))
-            : api.scale(featuresOnly(data), metric),
+          map === 'umap' ? api.umap(featuresOnly(data), metric, seed) : api.scale(featuresOnly(data), metric),
         signal,
+        onProgress,
       ),
     [map, data, metric, seed],
   );

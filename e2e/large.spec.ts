@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { clouds } from '../src/bench/tables.ts';
+import { expect, patchWorker, runExported, save, test } from './fixtures.ts';
+
+function csvOf(n) {
+  const { values } = clouds(n, 3, 3);
+  return [
+    'a,b,c',
+    ...Array.from({ length: n }, (_, i) =>
+      [...values.subarray(3 * i, 3 * i + 3)].map((value) => value.toFixed(2)),
+    ),
+  ].join('\n');
+}
+
+test('above 8,000 objects a sample is solved, and page, export and command all say so', async ({
+  app,
+  page,
+}) => {
+  const csv = csvOf(8001);
+  await app.type('Or after iterations', 2);
+  await app.upload('large.csv', csv);
+  await expect(app.result).toContainText('Best on a sample of 3,000');
+  await app.view('Clusters');
+  await expect(page.getByRole('status', { name: 'This solution' })).toContainText('Objective ≈');
+  await app.button('Export').click();
+  const [header, ...rows] = readFileSync(await app.download('Assignments'), 'utf8')
+    .trim()
+    .split('\r\n');
+  expect(header).toBe('cluster,silhouette (estimate),placed by,a,b,c');
+
+  save('large.csv', csv);
+  const { labels, notes, sample } = runExported(
+    await page.getByRole('textbox', { name: 'Command' }).inputValue(),
+  );
+  expect(rows.map((row) => Number(row[0]))).toEqual(labels);
+  expect([sample, notes[0]]).toEqual([3000, expect.stringContaining('The objective is an estimate')]);
+});
+
+test('when the browser refuses the memory, a sample is solved instead', async ({ app, page }) => {
+  await patchWorker(
+    page,
+    'solver',
+    `const grow = WebAssembly.Memory.prototype.grow;
+     WebAssembly.Memory.prototype.grow = function (pages) { return grow.call(this, pages > 60 ? 1e6 : pages); };`,
+  );
+  await page.reload();
+  await app.upload('table.csv', csvOf(1000));
+  await expect(page.getByRole('alert')).toContainText('no memory for the matrix of 1,000 objects');
+  await expect(app.result).toContainText('Best on a sample of 500');
+});

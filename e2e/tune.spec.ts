@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { expect, patchWorker, solveJson, test } from './fixtures.ts';
+
+const progress = (page) => page.getByRole('status', { name: 'Progress of the experiment' });
+const runsOf = async (app) =>
+  Papa.parse(readFileSync(await app.download('Runs as CSV'), 'utf8').trim(), { header: true }).data;
+
+test.beforeEach(async ({ app }) => {
+  await app.view('Tune');
+  await app.type('Runs', 8);
+});
+
+test('a sweep of α gives the same runs on one worker and on two, and a value can be adopted', async ({
+  app,
+  page,
+}) => {
+  const results = [];
+  for (const workers of [1, 2]) {
+    await app.type('Workers', workers);
+    await app.button('Which α?').click();
+    await expect(progress(page)).toContainText('Done: 88 runs');
+    await expect(page.getByRole('img', { name: /before and after local search/ })).toBeVisible();
+    results.push((await runsOf(app)).map((run) => [run.configuration, run.seed, run.objective]));
+    if (workers === 1) await app.button('Questions').click();
+  }
+  expect(results[1]).toEqual(results[0]);
+  await app.button('Adopt α = 0.3').click();
+  await expect(app.box('α, greedy')).toHaveValue('0.3');
+});
+
+test('two settings give a heat map, and bad values a message', async ({ app, page }) => {
+  await app.choose('Second setting', 'Pool size');
+  const values = page.getByRole('textbox', { name: 'Values of the setting' });
+  await values.fill('0, 7');
+  await app.button('Run the sweep').click();
+  await expect(page.getByRole('alert')).toContainText('must be a number from 0 to 1');
+  await values.fill('0, 1');
+  await app.button('Run the sweep').click();
+  await expect(app.button(/Open its median run$/)).toHaveCount(12);
+  await app.choose('Measure', 'pool diversity');
+  await expect(app.button(/^α = 1, pool size 1: 0.0%/)).toBeVisible();
+});
+
+test('a comparison has its table, curves and tests, and a point opens as that very run', async ({
+  app,
+  page,
+}) => {
+  await app.radio('Comparison').check();
+  for (const entrant of ['the side panel’s settings', 'plain GRASP', 'k-means'])
+    await app.button(`Add ${entrant}`).click();
+  await app.button('Run the comparison').click();
+  await expect(
+    app.region('Wilcoxon tests').getByRole('row', { name: /^Defaults k-means 8 \/ 0 \/ 0/ }),
+  ).toContainText('The first is better');
+  await expect(app.region('Convergence').getByRole('img')).toBeVisible();
+  await app.type('Target', 1);
+  await expect(app.region('Time to target')).toContainText('Defaults: 8 of 8 missed');
+
+  const chart = page.getByRole('img', { name: /^The objective of each run/ });
+  for (let presses = 0; presses < 11; presses++) await chart.press('ArrowDown');
+  const pointed = await page.getByRole('tooltip').textContent();
+  expect(pointed).toContain('plain GRASP, seed 3');
+  await chart.press('Enter');
+  await expect(app.caption).toBeVisible();
+  await expect(app.result).toContainText(
+    `Finished after 30 iterationsBest ${/objective: ([\d.]+)/.exec(pointed)[1]}`,
+  );
+});
+
+test('cancelling keeps what has finished', async ({ app, page }) => {
+  await app.type('Runs', 500);
+  await app.type('Iterations', 300);
+  await app.button('Which direction?').click();
+  await expect(progress(page)).toContainText(/of 2,500 runs, about .* left/);
+  await progress(page).getByRole('button', { name: 'Cancel' }).click();
+  const kept = Number(/Cancelled, and kept (\d+)/.exec(await progress(page).textContent())[1]);
+  expect(await runsOf(app)).toHaveLength(kept);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('trial'))).toEqual([]);
+});
+
+test('a worker that fails gives a message, and the page goes on working', async ({ app, page, faults }) => {
+  await patchWorker(
+    page,
+    'trial',
+    `let calls = 0; addEventListener('message', () => { if (++calls === 9) throw new Error('out of order'); });`,
+  );
+  await app.button('Which α?').click();
+  await expect(page.getByRole('alert')).toContainText(/a background worker stopped.*out of order/);
+  await expect(progress(page)).toContainText(/Failed, and kept \d+ runs/);
+  expect(faults.splice(0).filter((fault) => !fault.includes('out of order'))).toEqual([]);
+
+  await page.unrouteAll();
+  await app.button('Questions').click();
+  await app.button('Find good settings').click();
+  await expect(app.region('Verdict')).toContainText(/won the race|Keep your settings/);
+});
+
+test('the optimum of a small case is proved, and of a large one not', async ({ app }) => {
+  await app.type('Seconds allowed', 1);
+  await app.button('Prove the optimum').click();
+  await expect(app.region('The exact optimum')).toContainText('Not proved in 1 s');
+  await app.type('Points', 20);
+  await app.type('Clusters k', 4);
+  await expect(app.result).toContainText('Best 167.680');
+  await app.button('Prove the optimum').click();
+  await expect(app.region('The exact optimum')).toContainText(/The optimum is 167\.680.*the gap is 0/);
+  expect(readFileSync(await app.download('LP file'), 'utf8')).toContain('together_19_20_4');
+  expect(solveJson('public/samples/golub.csv', '--k', 2, '--method', 'exact').proved).toBe(true);
+});
+
+test('a pinned run is set beside the next', async ({ app }) => {
+  await app.button('Pin this run').click();
+  await app.choose('Direction', 'None (plain GRASP)');
+  await app.type('Or after iterations', 1);
+  await expect(app.region('Pinned run')).toContainText(
+    /reached 422\.212.*with plain GRASP, iterations 1, reached .* higher/,
+  );
+  await app.view('Explore');
+  await expect(app.region('By iteration')).toContainText('pinned');
+});

@@ -1,0 +1,113 @@
+import { range } from 'd3';
+import { assess } from '../analysis/assessment.ts';
+import { principalComponents } from '../analysis/pca.ts';
+import { generateShape } from '../data/shapes.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
+import { construct } from '../solver/construction.ts';
+import { computeMatrix } from '../solver/dissimilarity.ts';
+import { proveOptimum } from '../solver/exact/branch-and-bound.ts';
+import { rowOf, selectRows } from '../solver/features.ts';
+import * as literal from '../solver/literal/literal.ts';
+import { localSearch } from '../solver/local-search.ts';
+import { Partition } from '../solver/partition.ts';
+import { randomStream } from '../solver/random.ts';
+import { runToEnd } from '../solver/run-to-end.ts';
+import { chooseSample } from '../solver/sampling.ts';
+import { solve } from '../solver/search.ts';
+import { medianOf, report, timed } from './report.ts';
+import { clouds } from './tables.ts';
+
+const SETTINGS = { ...DEFAULT_SETTINGS, k: 8 };
+
+export async function benchSolver(): Promise<void> {
+  await besideLiteral();
+  const wide = clouds(103, 5565);
+  report(
+    'Pearson matrix of 103 × 5,565',
+    await medianOf(5, () => timed(() => computeMatrix(wide, 'pearson'))),
+    'ms',
+  );
+  report(
+    'Principal components of 103 × 5,565',
+    await medianOf(5, () => timed(() => principalComponents(wide))),
+    'ms',
+    { most: 1000 },
+  );
+
+  for (const [name, features] of [
+    ['in a plane', generateShape('scattered', 20, '')],
+    ['of pure noise in 1,000 features', clouds(20, 1000, 1)],
+  ] as const) {
+    const matrix = computeMatrix(features, 'euclidean');
+    const prove = () => proveOptimum(matrix, 4, solve(matrix, { ...SETTINGS, k: 4 }).best, 60);
+    report(`Proving the optimum of 20 objects ${name}, k = 4`, await medianOf(3, () => timed(prove)), 'ms', {
+      most: 2000,
+    });
+  }
+}
+
+/** One construction and local search of 150 objects, by the solver and as the definitions read. */
+async function besideLiteral(): Promise<void> {
+  const features = clouds(150, 10);
+  const matrix = computeMatrix(features, 'euclidean');
+  const d = literal.dissimilarities(
+    range(150).map((i) => [...rowOf(features, i)]),
+    'euclidean',
+  );
+  const fast = await medianOf(301, (seed) =>
+    timed(() =>
+      localSearch(
+        Partition.of(matrix, 8, construct(matrix, { ...SETTINGS, alpha: 0.5 }, randomStream(seed, 0))),
+        SETTINGS,
+      ),
+    ),
+  );
+  const slow = await medianOf(5, (seed) =>
+    timed(() => {
+      const random = randomStream(seed, 0);
+      const labels = range(7).reduce(
+        (before) => {
+          const { rcl } = literal.restrictedCandidates(d, before, 0.5);
+          const { i, j } = rcl[random.below(rcl.length)];
+          return literal.split(d, before, i, j);
+        },
+        d.map(() => 0),
+      );
+      literal.localSearch(d, labels, 'sweep');
+    }),
+  );
+  report('Construction and local search, 150 objects, k = 8: the solver', fast, 'ms');
+  report('  the literal version', slow, 'ms');
+}
+
+/** Growth up to the largest matrix. */
+export async function benchGrowth(): Promise<void> {
+  const times: number[] = [];
+  for (const n of [800, 8000]) {
+    const matrix = computeMatrix(clouds(n, 10), 'euclidean');
+    const settings = { ...SETTINGS, iterations: 20, postOptimize: false };
+    times.push(
+      (await medianOf(n > 1000 ? 3 : 15, (seed) => timed(() => solve(matrix, { ...settings, seed })))) / 20,
+    );
+    report(`An iteration on ${n} objects, k = 8`, times.at(-1)!, 'ms');
+  }
+  report('  their ratio, which for n² is 100', times[1] / times[0], '×', { most: 100 });
+}
+
+/** What solving a sample loses on the largest data that can also be solved in full. */
+export function benchSampling(): void {
+  const features = clouds(8000, 10);
+  const full = solve(computeMatrix(features, 'euclidean'), SETTINGS).best.objective;
+  for (const size of [1000, 3000]) {
+    const sample = chooseSample(features.n, size)!;
+    const { labels } = solve(computeMatrix(selectRows(features, sample), 'euclidean'), SETTINGS).best;
+    const extended = runToEnd(assess(features, { ...SETTINGS, labels, sample }));
+    const actual = runToEnd(assess(features, { ...SETTINGS, labels: extended.labels })).objective;
+    report(
+      `8,000 objects through a sample of ${size}: objective above the full solution’s`,
+      100 * (actual / full - 1),
+      '%',
+    );
+    report('  error of the estimated objective', 100 * (extended.objective / actual - 1), '%');
+  }
+}
