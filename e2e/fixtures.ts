@@ -64,6 +64,22 @@ export function appOn(page) {
     async next(times = 1) {
       for (let done = 0; done < times; done++) await app.button(/^Next:/).click();
     },
+    /** The result without any pinned value, and the step on show. */
+    shown: async () => [
+      (await app.result.textContent()).replace(/Pinned [\d.e-]+/, ''),
+      await app.caption.textContent(),
+    ],
+    /** Waits until the browser's storage has some text in it. */
+    async stored(text = 'iris.csv') {
+      const read = () =>
+        new Promise((resolve) => {
+          indexedDB.open('grasp-explorer').onsuccess = ({ target }) => {
+            target.result.transaction('work').objectStore('work').getAll().onsuccess = (found) =>
+              resolve(JSON.stringify(found.target.result));
+          };
+        });
+      await expect.poll(() => page.evaluate(read)).toContain(text);
+    },
     best: async () => Number(/Best (\S+?)(?:CRand|$)/.exec(await app.result.textContent())[1]),
   };
   return app;

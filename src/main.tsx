@@ -1,13 +1,28 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './ui/theme.css';
-import { openSample } from './state/loading.ts';
+import { hasSimd } from './solver/kernel/support.ts';
+import { arrive } from './state/saving/arrival.ts';
+import { keepOffline } from './state/saving/offline.ts';
 import { App } from './ui/shell/App.tsx';
 
-void openSample('scattered');
+const root = createRoot(document.getElementById('root')!);
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+if (hasSimd()) {
+  void arrive().then(import.meta.env.PROD ? keepOffline : undefined);
+  root.render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+} else {
+  root.render(
+    <main className="placeholder">
+      <h1>GRASP Explorer</h1>
+      <p>
+        This page needs WebAssembly with SIMD, which this browser lacks or has switched off. Use a current
+        Chrome, Edge, Firefox or Safari.
+      </p>
+    </main>,
+  );
+}

@@ -18,6 +18,8 @@ export interface Report extends Method {
   wasCutShort: boolean;
   /** If it is not the run's best: its rank in the pool, from 1. */
   poolRank?: number;
+  /** Whether the labels are a project's, which the run did not repeat. */
+  isSaved: boolean;
   /** NaN for objects outside the sample. */
   stability?: Float64Array;
 }

@@ -79,15 +79,23 @@ export function describeRange(field: NumberField | ChoiceField): string {
   return [`a ${field.whole ? 'whole ' : ''}number ${range}`, ...field.words].join(', or ');
 }
 
+export function isValueOf(field: Field, value: unknown): boolean {
+  if (field.kind === 'switch') return typeof value === 'boolean';
+  if (typeof value === 'string')
+    return (field.kind === 'choice' ? Object.keys(field.choices) : field.words).includes(value);
+  if (field.kind === 'choice' || typeof value !== 'number') return false;
+  return (
+    (field.whole ? Number.isInteger(value) : Number.isFinite(value)) &&
+    value >= field.min &&
+    value <= field.max
+  );
+}
+
 /** Reads a typed value. `name` is what the user knows the setting by: its label or its flag. */
 export function parseField(field: NumberField | ChoiceField, text: string, name: string): number | string {
   const typed = text.trim();
-  const words = field.kind === 'choice' ? Object.keys(field.choices) : field.words;
-  if (words.includes(typed)) return typed;
-  if (field.kind === 'number' && /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed)) {
-    const value = Number(typed);
-    const isRightKind = field.whole ? Number.isInteger(value) : Number.isFinite(value);
-    if (isRightKind && value >= field.min && value <= field.max) return value;
-  }
+  const value =
+    /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) && field.kind === 'number' ? Number(typed) : typed;
+  if (isValueOf(field, value)) return value;
   throw new InputError(`${name} must be ${describeRange(field)}, not ${quote(text)}.`);
 }

@@ -46,7 +46,7 @@ export function cancelExperiment(): void {
 }
 
 useWork.subscribe((work, before) => work.loaded !== before.loaded && cancelExperiment());
-keepPerData(useExperiments);
+export const experimentsPerData = keepPerData(useExperiments);
 
 /** Throws an InputError, and changes nothing, if the design is impossible. */
 export function startExperiment(design: Design, effort = useEffort.getState()): void {

@@ -9,6 +9,7 @@ import type { ReaderApi } from '../workers/reader.worker.ts';
 import { connectReader } from '../workers/workers.ts';
 import { load } from './loading.ts';
 import { showError, showMessage } from './message.ts';
+import { openProject } from './saving/projects.ts';
 
 /** A file on its way in. The work on show is not touched until the user accepts the preview. */
 interface Importing {
@@ -31,9 +32,19 @@ export function importFiles(files: File[]): void {
   const tables = files.filter((file) => file !== cls);
   if (tables.length > 1)
     showMessage('Open one table at a time. Only a .cls file of classes can come with it.');
-  else if (tables.length === 1) importUpload({ file: tables[0], cls, options: {} });
+  else if (tables.length === 1) void importTableOrProject(tables[0], cls);
   else if (cls && useImporting.getState().preview) changeClasses(cls);
   else if (cls) showMessage('A .cls file holds only classes. Open it together with its .gct file.');
+}
+
+async function importTableOrProject(file: File, cls?: File): Promise<void> {
+  const start = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => '');
+  if (/\.grasp(\.json)?$/i.test(file.name) || start.includes('"grasp-explorer-project"'))
+    await openProject(file);
+  else importUpload({ file, cls, options: {} });
 }
 
 export function importText(text: string): void {
@@ -105,9 +116,15 @@ export async function acceptImport(): Promise<void> {
   if (reader !== own || preview!.problem) return;
   try {
     const original = await own.call((api) => api.accept());
+    // A copy, since the file on disk may be edited while exports and projects still need it.
+    const [file, cls] = await Promise.all(
+      [upload!.file, upload!.cls].map(
+        async (each) => each && new File([await each.arrayBuffer()], each.name),
+      ),
+    );
     cancelImport();
     await load({
-      source: { kind: 'file', upload: upload! },
+      source: { kind: 'file', upload: { ...upload!, file: file!, cls } },
       original,
       settings: (data) => ({ k: suggestedK(data), metric: 'euclidean', target: 'none' }),
     });

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { nameFor, type ClusterName } from '../analysis/cluster-names.ts';
-import type { Rival } from '../settings/rivals.ts';
+import { isRival, type Rival } from '../settings/rivals.ts';
 import { keepPerData } from './per-data.ts';
 import { useWork } from './work.ts';
 
@@ -13,8 +13,9 @@ export const MAPS = {
 
 /** What the Clusters view shows. */
 interface Inspection {
-  /** The run's best, a rival's result, or the pool member of this rank. */
-  shown: 'best' | Rival | number;
+  /** The run's best, a project's saved labels, a rival's result, or the pool member of this rank. */
+  shown: 'best' | 'saved' | Rival | number;
+  saved?: Int32Array;
   selection?: ReadonlySet<number>;
   map: keyof typeof MAPS;
   axes: [number, number];
@@ -42,11 +43,15 @@ export function toggleSelected(object: number): void {
 
 useWork.subscribe((work, before) => {
   if (work.loaded !== before.loaded) useInspection.setState(useInspection.getInitialState(), true);
-  else if (typeof useInspection.getState().shown === 'number') useInspection.setState({ shown: 'best' });
+  else
+    useInspection.setState(({ shown }) => ({
+      saved: undefined,
+      shown: isRival(String(shown)) ? shown : 'best',
+    }));
 });
 
 export const useClusterNames = create<{ names: ClusterName[] }>(() => ({ names: [] }));
-keepPerData(useClusterNames);
+export const namesPerData = keepPerData(useClusterNames);
 
 export function nameCluster(rows: number[], name: string): void {
   useClusterNames.setState(({ names }) => {

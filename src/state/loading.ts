@@ -9,7 +9,7 @@ import type { Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
 import { dataWorker, withReader } from '../workers/workers.ts';
 import { showError, showMessage } from './message.ts';
-import { useWork, type Source, type Work } from './work.ts';
+import { useWork, type Loaded, type Source, type Work } from './work.ts';
 import { chooseSample } from '../solver/sampling.ts';
 
 interface Loading {
@@ -31,25 +31,42 @@ interface Request {
 
 let latest = 0;
 
-/** Gets and prepares data, and only then replaces what is loaded. The newest request wins. */
-export async function load(request: Request): Promise<boolean> {
-  const ticket = ++latest;
-  const { source, preparation = DEFAULT_PREPARATION } = request;
-  useLoading.setState({ task: request.original ? 'Preparing the data' : 'Loading the data' });
-  try {
-    const original = request.original ?? (await obtain(source));
-    const prepared = await dataWorker.get().call((api) => api.prepare(original, preparation));
-    if (ticket !== latest) return false;
-    const data = prepared.data ?? original;
-    const sample = chooseSample(data.n, preparation.sampleSize);
-    const { projection } = prepared;
-    const solved = sample
-      ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }
-      : { data, projection };
-    const settings = { ...useWork.getState().settings, ...request.settings?.(data) };
+export async function prepareData({
+  source,
+  preparation = DEFAULT_PREPARATION,
+  ...given
+}: Request): Promise<Loaded> {
+  const original = given.original ?? (await obtain(source));
+  const {
+    data = original,
+    projection,
+    drowning,
+  } = await dataWorker.get().call((api) => api.prepare(original, preparation));
+  const sample = chooseSample(data.n, preparation.sampleSize);
+  const solved = sample
+    ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }
+    : { data, projection };
+  return { source, original, preparation, data, projection, drowning, sample, solved };
+}
+
+export function load(request: Request): Promise<boolean> {
+  return loadWith(request.original ? 'Preparing the data' : 'Loading the data', async () => {
+    const loaded = await prepareData(request);
+    const settings = { ...useWork.getState().settings, ...request.settings?.(loaded.data) };
     // A drawing is allowed too few points, since more are on their way.
-    if (source.kind !== 'drawing') settings.k = Math.min(settings.k, solved.data.n);
-    replaceWork({ loaded: { source, original, preparation, ...prepared, data, sample, solved }, settings });
+    if (request.source.kind !== 'drawing') settings.k = Math.min(settings.k, loaded.solved.data.n);
+    return { loaded, settings };
+  });
+}
+
+/** Replaces the work only once the new one is whole. The newest request wins, and is told so. */
+export async function loadWith(task: string, obtainWork: () => Promise<Work>): Promise<boolean> {
+  const ticket = ++latest;
+  useLoading.setState({ task });
+  try {
+    const work = await obtainWork();
+    if (ticket !== latest) return false;
+    replaceWork(work);
     return true;
   } catch (error) {
     if (ticket === latest) showError(error);

@@ -1,8 +1,13 @@
 import { create } from 'zustand';
 import { explain } from '../text/input-error.ts';
 
-/** The one message that needs the user's attention, if any. */
-export const useMessage = create<{ text?: string }>(() => ({}));
+interface News {
+  text: string;
+  action?: { label: string; act: () => void };
+}
+
+/** The one problem that needs the user's attention, and the one piece of news, if any. */
+export const useMessage = create<{ text?: string; news?: News }>(() => ({}));
 
 export function showMessage(text: string | undefined): void {
   useMessage.setState({ text });
@@ -10,4 +15,8 @@ export function showMessage(text: string | undefined): void {
 
 export function showError(error: unknown): void {
   showMessage(explain(error));
+}
+
+export function showNews(text: string | undefined, action?: News['action']): void {
+  useMessage.setState({ news: text === undefined ? undefined : { text, action } });
 }

@@ -15,7 +15,7 @@ export type StepPicker = (trace: Trace) => number;
 interface Playback {
   frame?: Frame;
   /** Where the user is going. The round may not have been played yet; until it is shown, the frame is an old one. */
-  wanted?: { round: number; pick: StepPicker };
+  wanted?: { round: number; pick: StepPicker; step?: number };
   /** While objects are moved by hand: those moves, and the step of the run that was left. */
   detour?: Detour & { leftAt: number };
   isPlaying: boolean;
@@ -27,8 +27,9 @@ export const usePlayback = create<Playback>(() => ({ isPlaying: false, speed: 1 
 export const FIRST_STEP: StepPicker = () => 0;
 export const LAST_STEP: StepPicker = (trace) => trace.beats.length - 1;
 
-export function goToRound(round: number, pick = FIRST_STEP): void {
-  usePlayback.setState({ wanted: { round: Math.max(0, round), pick } });
+/** `step` is what `pick` will pick, where that is known beforehand. */
+export function goToRound(round: number, pick = FIRST_STEP, step?: number): void {
+  usePlayback.setState({ wanted: { round: Math.max(0, round), pick, step } });
   void fetchWanted();
 }
 
@@ -137,6 +138,6 @@ useRun.subscribe((run, before) => {
     shownData = data;
     usePlayback.setState({ frame: undefined, detour: undefined, isPlaying: false });
     goToRound(0);
-  } else if (wanted) goToRound(wanted.round, wanted.pick);
+  } else if (wanted) goToRound(wanted.round, wanted.pick, wanted.step);
   else goToRound(frame?.trace.index ?? 0, frame && samePlaceAs(frame));
 });

@@ -1,9 +1,7 @@
 import { create } from 'zustand';
+import type { Layout } from '../settings/views.ts';
 import { useWork } from './work.ts';
 import { pause } from './playback.ts';
-
-export const LAYOUTS = { map: 'Map', cliques: 'Cliques', matrix: 'Matrix' };
-export type Layout = keyof typeof LAYOUTS;
 
 /** How the Explore view shows its frame, and what the user is pointing at. */
 interface Stage {
@@ -12,6 +10,8 @@ interface Stage {
   pickedObject?: number;
   /** The place in the pool of the member being compared with the current solution. */
   pointedMember?: number;
+  /** While the steps are saved as a film, each is shown at once. */
+  isFilming?: boolean;
 }
 
 export const useStage = create<Stage>(() => ({ layout: 'map' }));

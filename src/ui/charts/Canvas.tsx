@@ -25,7 +25,8 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
   const isForPaper = use(ForPaper);
   const theme = useRef<{ key: string; colours: Theme }>(undefined);
   // Canvas pixels must fall exactly on screen pixels: anything else blurs, and is several times slower to draw.
-  const ratio = isForPaper ? PAPER_SCALE : devicePixelRatio;
+  const density = isForPaper ? PAPER_SCALE : devicePixelRatio;
+  const ratio = density * size.scale;
   const width = Math.ceil(size.width * ratio);
   const height = Math.ceil(size.height * ratio);
 
@@ -56,7 +57,7 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
       ref={ref}
       width={width}
       height={height}
-      style={{ width: width / ratio, height: height / ratio }}
+      style={{ width: width / density, height: height / density }}
       aria-hidden
     />
   );

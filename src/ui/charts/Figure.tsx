@@ -2,11 +2,10 @@ import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { showError } from '../../state/message.ts';
 import { Boundary } from '../controls/Boundary.tsx';
-import { download, fileStem } from '../controls/download.ts';
 import { Help } from '../controls/Help.tsx';
 import { Menu } from '../controls/Menu.tsx';
-import { ForPaper, PAPER_SCALE } from './for-paper.ts';
-import { rasterise, snapshot } from './snapshot.ts';
+import { ForPaper } from './for-paper.ts';
+import { saveSnapshot, snapshot } from './snapshot.ts';
 
 interface Props {
   title: string;
@@ -30,11 +29,7 @@ export function Figure({ title, help, controls, className = '', hasChart = true,
     const picture = snapshot(ref.current!);
     delete ref.current!.dataset.light;
     flushSync(() => setIsForPaper(false));
-    const file =
-      format === 'svg'
-        ? new Blob([picture.svg], { type: 'image/svg+xml' })
-        : await (await rasterise(picture, PAPER_SCALE)).convertToBlob();
-    download(`${fileStem(title)}.${format}`, file);
+    await saveSnapshot(picture, title, format);
   };
   return (
     <section ref={ref} className={`figure ${className}`} aria-label={title}>

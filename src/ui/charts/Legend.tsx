@@ -1,5 +1,6 @@
 import { shorten } from '../../text/format.ts';
 import { clusterColour, clusterShape } from './palette.ts';
+import { Explained } from '../controls/Explained.tsx';
 
 /** A mark as it looks in a chart: path data about the origin, filled or outlined. */
 export interface Mark {
@@ -41,7 +42,9 @@ export function Legend({ title, items, most = 30 }: { title?: string; items: Leg
       {items.slice(0, most).map((item, at) => (
         <li key={at}>
           <Swatch mark={item} />
-          {item.label}
+          <span>
+            <Explained>{item.label}</Explained>
+          </span>
         </li>
       ))}
       {items.length > most && <li>{`and ${items.length - most} more`}</li>}

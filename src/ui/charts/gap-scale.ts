@@ -1,6 +1,6 @@
 import { cross, format, max, quantile, range, scaleSymlog } from 'd3';
 import { isLower } from '../../solver/solution.ts';
-import type { Tick } from './Axis.tsx';
+import type { Area, Tick } from './Axis.tsx';
 
 /**
  * A scale for objectives by how far they lie above the best. It is logarithmic but for its lowest stretch,
@@ -25,4 +25,9 @@ export function gapScale(values: number[], best: number, [bottom, top]: [number,
     if (Math.abs(ticks.at(-1)!.at - scale(gap)) >= 13) ticks.push({ at: scale(gap), text });
   }
   return { y: (value: number) => scale(gapOf(value)), ticks };
+}
+
+/** The name of such an axis, as long as there is room for. */
+export function gapName({ top, bottom }: Area): string {
+  return bottom - top > 80 ? 'above the best' : 'gap';
 }

@@ -1,8 +1,11 @@
 // A figure is exported as it is laid out: its charts, legends and texts are copied to where they stand on screen.
+import { download, fileStem } from '../controls/download.ts';
+import { PAPER_SCALE } from './for-paper.ts';
 
 const NAMESPACE = 'http://www.w3.org/2000/svg';
 const FONT = 'Inter, Helvetica, Arial, sans-serif';
-const SKIPPED = 'button, select, input, label, .segmented, .tooltip, .visually-hidden, .screen-only';
+const SKIPPED =
+  'button:not(.term, [aria-current], :has(canvas)), dialog, select, input, label, .segmented, .tooltip, .visually-hidden, .screen-only';
 const STYLES = [
   'fill',
   'fill-opacity',
@@ -22,8 +25,11 @@ export interface Snapshot {
   height: number;
 }
 
-/** A stand-alone SVG of an element. It is built from nodes, never from markup, so users' text stays text. */
-export function snapshot(figure: HTMLElement): Snapshot {
+/**
+ * A stand-alone SVG of an element. It is built from nodes, never from markup, so users' text stays text. `fitsText`
+ * stretches each text to its width on screen, so that a sentence in pieces holds together in any font.
+ */
+export function snapshot(figure: HTMLElement, { fitsText = false } = {}): Snapshot {
   const frame = figure.getBoundingClientRect();
   const [width, height] = [frame.width, frame.height].map((side) => Math.ceil(side + 2 * MARGIN));
   const root = create('svg', { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FONT });
@@ -36,7 +42,7 @@ export function snapshot(figure: HTMLElement): Snapshot {
   });
 
   const visit = (node: Node) => {
-    if (node instanceof Text) root.append(...linesOf(node, placed));
+    if (node instanceof Text) root.append(...linesOf(node, placed, fitsText));
     else if (!(node instanceof Element) || node.matches(SKIPPED)) return;
     else if (node instanceof HTMLCanvasElement) {
       const image = create('image', { ...placed(node.getBoundingClientRect()), preserveAspectRatio: 'none' });
@@ -51,7 +57,13 @@ export function snapshot(figure: HTMLElement): Snapshot {
       });
       group.append(...styledCopy(node).children);
       root.append(group);
-    } else node.childNodes.forEach(visit);
+    } else {
+      const { backgroundColor: fill, borderRadius } = getComputedStyle(node);
+      const box = placed(node.getBoundingClientRect());
+      if (fill !== 'rgba(0, 0, 0, 0)')
+        root.append(create('rect', { ...box, fill, rx: Math.min(box.height / 2, parseFloat(borderRadius)) }));
+      node.childNodes.forEach(visit);
+    }
   };
   visit(figure);
   // XML allows no control characters, whatever a table's cells hold.
@@ -62,11 +74,19 @@ export function snapshot(figure: HTMLElement): Snapshot {
   };
 }
 
+export async function saveSnapshot(picture: Snapshot, name: string, format: 'svg' | 'png'): Promise<void> {
+  const file =
+    format === 'svg'
+      ? new Blob([picture.svg], { type: 'image/svg+xml' })
+      : await (await rasterise(picture, PAPER_SCALE)).convertToBlob();
+  download(`${fileStem(name)}.${format}`, file);
+}
+
 export async function rasterise({ svg, width, height }: Snapshot, scale: number): Promise<OffscreenCanvas> {
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
   await image.decode();
   const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
-  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  canvas.getContext('2d', { willReadFrequently: true })!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas;
 }
 
@@ -93,7 +113,8 @@ function styledCopy(svg: SVGSVGElement): Element {
 /** A text node, one element for each line that it wraps to. */
 function linesOf(
   node: Text,
-  placed: (box: DOMRect) => { x: number; y: number; height: number },
+  placed: (box: DOMRect) => Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>,
+  fitsText: boolean,
 ): SVGElement[] {
   const style = getComputedStyle(node.parentElement!);
   const lines: SVGElement[] = [];
@@ -102,7 +123,7 @@ function linesOf(
   for (const { index, 0: word } of node.data.matchAll(/\S+/g)) {
     span.setStart(node, index);
     span.setEnd(node, index + word.length);
-    const { x, y, height } = placed(span.getBoundingClientRect());
+    const { x, y, width, height } = placed(span.getBoundingClientRect());
     if (y > top + 2)
       lines.push(
         create('text', {
@@ -115,6 +136,8 @@ function linesOf(
       );
     lines.at(-1)!.textContent += y > top + 2 ? word : ` ${word}`;
     top = y;
+    if (fitsText)
+      lines.at(-1)!.setAttribute('textLength', String(x + width - Number(lines.at(-1)!.getAttribute('x'))));
   }
   return lines;
 }

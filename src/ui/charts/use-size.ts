@@ -1,15 +1,22 @@
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useView } from '../../state/view.ts';
 
 export interface Size {
   width: number;
   height: number;
+  /** Screen pixels to one unit of the chart. */
+  scale: number;
 }
+
+/** On a projector, charts are laid out smaller and shown larger, which enlarges their type and marks alike. */
+const PRESENTATION_SCALE = 1.3;
 
 /** The size of an element, once it has one. */
 export function useSize() {
   const ref = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Size>();
+  const [size, setSize] = useState<Omit<Size, 'scale'>>();
+  const scale = useView(({ isPresenting }) => (isPresenting ? PRESENTATION_SCALE : 1));
   useLayoutEffect(() => {
     const observer = new ResizeObserver(
       ([
@@ -24,5 +31,8 @@ export function useSize() {
     observer.observe(ref.current!);
     return () => observer.disconnect();
   }, []);
-  return [ref, size] as const;
+  return [
+    ref,
+    useMemo(() => size && { width: size.width / scale, height: size.height / scale, scale }, [size, scale]),
+  ] as const;
 }

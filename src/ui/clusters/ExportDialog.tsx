@@ -101,6 +101,11 @@ export function ExportDialog({
       <p className="muted">Each chart has its own button for SVG and PNG.</p>
       <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={7} />
       <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
+      {report.isSaved && (
+        <p className="notice">
+          These are the saved clusters. The command and the number of iterations are those of the new run.
+        </p>
+      )}
       {poolRank !== undefined && (
         <p className="muted">
           The command repeats the run, and prints its best solution rather than this member of the pool.

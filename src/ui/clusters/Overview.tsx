@@ -5,6 +5,7 @@ import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { rowsOf, type Clustering } from './use-clustering.ts';
+import { Explained } from '../controls/Explained.tsx';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
 const MOST_ROWS = 200;
@@ -92,7 +93,9 @@ export function Overview({ clustering }: { clustering: Clustering }) {
       {clusters.length > MOST_ROWS && (
         <p className="muted">The first {MOST_ROWS} clusters. The exported summary has them all.</p>
       )}
-      <p className="muted">{verdictOn(silhouette, clusters.length)}</p>
+      <p className="muted">
+        <Explained>{verdictOn(silhouette, clusters.length)}</Explained>
+      </p>
     </Figure>
   );
 }

@@ -17,7 +17,7 @@ export function SolutionBar({
   clustering?: Clustering;
   children: ReactNode;
 }) {
-  const { shown, selection } = useInspection();
+  const { shown, saved, selection } = useInspection();
   const pool = rankedPool(useRun((run) => run.result?.pool));
   const about = loaded.sample ? '≈ ' : '';
   return (
@@ -26,10 +26,11 @@ export function SolutionBar({
         aria-label="Solution"
         value={shown}
         onChange={({ target: { value } }) =>
-          useInspection.setState({ shown: Number(value) || (value as 'best' | Rival) })
+          useInspection.setState({ shown: Number(value) || (value as 'best' | 'saved' | Rival) })
         }
       >
         <option value="best">The run’s best</option>
+        {saved && <option value="saved">As saved in the project</option>}
         {pool.length > 1 && (
           <optgroup label="Elite pool">
             {pool.map(({ objective }, at) => (

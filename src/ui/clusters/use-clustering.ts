@@ -27,6 +27,7 @@ export interface Clustering extends Report {
 export function useClustering(loaded: Loaded) {
   const settings = useWork((work) => work.settings);
   const shown = useInspection((inspection) => inspection.shown);
+  const saved = useInspection((inspection) => (inspection.shown === 'saved' ? inspection.saved : undefined));
   const ended = useRun((run) => (run.status !== 'running' && run.best ? run : undefined));
   const rival = typeof shown === 'string' && isRival(shown) ? shown : undefined;
   const run = rival ? undefined : ended;
@@ -37,7 +38,10 @@ export function useClustering(loaded: Loaded) {
       const outcome =
         rival && (await withTrialPool(solved.data, signal, (pool) => pool.run({ settings, rival })));
       const poolRank = typeof shown === 'number' ? shown : undefined;
-      const { labels } = outcome ?? (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
+      const { labels } =
+        outcome ??
+        (saved && { labels: saved }) ??
+        (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
       const { k, metric } = settings;
       const assessment = await analyse(
         (api) => api.assess(featuresOnly(data), { k, metric, labels, sample }),
@@ -54,6 +58,7 @@ export function useClustering(loaded: Loaded) {
         poolRank,
         assessment,
         settings: isCancelled ? { ...settings, postOptimize: false } : settings,
+        isSaved: saved !== undefined,
         solvedLabels: labels,
         criterion: outcome?.trial.criterion,
         iterations: outcome?.trial.iterations ?? iterationCount(run!.history),
@@ -63,7 +68,7 @@ export function useClustering(loaded: Loaded) {
         ),
       };
     },
-    [loaded, settings, shown, rival, run],
+    [loaded, settings, shown, saved, rival, run],
   );
   const task = useTask(rival || run ? job : undefined);
 

@@ -13,6 +13,7 @@ import { HistoryChart, historyLegend, PINNED } from './HistoryChart.tsx';
 import { StepChart } from './StepChart.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { pinRun, unpin, useComparablePin } from '../../state/pin.ts';
+import { Explained } from '../controls/Explained.tsx';
 
 export function HistorySection() {
   const history = useRun((run) => run.history);
@@ -52,7 +53,11 @@ export function HistorySection() {
         </>
       }
     >
-      {remark && <p className="notice">{remark}</p>}
+      {remark && (
+        <p className="notice">
+          <Explained>{remark}</Explained>
+        </p>
+      )}
       <Plot>
         {(size) =>
           history.length > 0 && (

@@ -14,6 +14,9 @@ import { Pseudocode } from './Pseudocode.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { Transport } from './Transport.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
+import { useRef } from 'react';
+import { Boundary } from '../controls/Boundary.tsx';
+import { SaveMenu } from './SaveMenu.tsx';
 
 export function ExploreView({ loaded }: { loaded: Loaded }) {
   const isDrawing = useDrawing((drawing) => drawing.isOpen);
@@ -29,16 +32,23 @@ function Replay({ loaded }: { loaded: Loaded }) {
   const frame = usePlayback((playback) => playback.frame);
   const isWaiting = usePlayback((playback) => playback.wanted !== undefined);
   const { data, projection } = loaded;
+  const stage = useRef<HTMLElement>(null);
   return (
     <>
-      <section className="theatre" aria-label="Stage" aria-busy={isWaiting}>
+      <section ref={stage} className="theatre" aria-label="Stage" aria-busy={isWaiting}>
         {frame ? <PhaseBar frame={frame} /> : <div className="phase-bar" />}
         <Stage key={`${data.name} ${data.n}`} loaded={loaded} frame={frame} />
         <Caption frame={frame} ids={data.ids} />
-        {frame ? <Transport frame={frame} /> : <div className="transport" />}
+        {frame ? (
+          <Transport frame={frame}>
+            <SaveMenu stage={stage} />
+          </Transport>
+        ) : (
+          <div className="transport" />
+        )}
       </section>
       <div className="explanation">
-        {frame && <WhyPanel frame={frame} data={data} />}
+        <Boundary>{frame && <WhyPanel frame={frame} data={data} />}</Boundary>
         {frame && <Pseudocode frame={frame} />}
         {frame && <PoolPanel frame={frame} projection={projection} />}
       </div>

@@ -4,7 +4,7 @@ import type { Summary } from '../../solver/round.ts';
 import { goToRound } from '../../state/playback.ts';
 import { formatObjective, plural } from '../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
-import { gapScale } from '../charts/gap-scale.ts';
+import { gapName, gapScale } from '../charts/gap-scale.ts';
 import { diamond, dot, LINE, Marks, type LegendItem } from '../charts/Legend.tsx';
 import { pointerIn, Svg } from '../charts/Plot.tsx';
 import { Tooltip } from '../charts/Tooltip.tsx';
@@ -131,7 +131,7 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
   const numbers = scaleLinear([0.5, iterations + 0.5], [area.left, split]);
   return (
     <>
-      <LeftAxis area={area} ticks={ticks} name="above the best" hasGrid />
+      <LeftAxis area={area} ticks={ticks} name={gapName(area)} hasGrid />
       <BottomAxis
         area={{ ...area, right: split }}
         ticks={ticksOf(numbers, 70, true)}

@@ -1,5 +1,6 @@
 import type { Frame } from '../../replay/frame.ts';
 import { pseudocode } from '../../replay/pseudocode.ts';
+import { Explained } from '../controls/Explained.tsx';
 
 export function Pseudocode({ frame }: { frame: Frame }) {
   return (
@@ -12,7 +13,7 @@ export function Pseudocode({ frame }: { frame: Frame }) {
             aria-current={isLit ? 'step' : undefined}
             style={{ paddingLeft: `${0.4 + 0.7 * depth}rem` }}
           >
-            {text}
+            <Explained>{text}</Explained>
           </li>
         ))}
       </ol>

@@ -6,7 +6,7 @@ import type { Phase, Trace } from '../../replay/trace.ts';
 import { goToStep, pause } from '../../state/playback.ts';
 import { formatObjective, plural } from '../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor } from '../charts/Axis.tsx';
-import { gapScale } from '../charts/gap-scale.ts';
+import { gapName, gapScale } from '../charts/gap-scale.ts';
 import { pointerIn, Svg } from '../charts/Plot.tsx';
 import type { Size } from '../charts/use-size.ts';
 
@@ -70,7 +70,7 @@ export function StepChart({
           </text>
         </g>
       ))}
-      <LeftAxis area={area} ticks={ticks} name="above the best" hasGrid />
+      <LeftAxis area={area} ticks={ticks} name={gapName(area)} hasGrid />
       <BottomAxis area={area} ticks={[]} />
       <text x={(area.left + area.right) / 2} y={area.bottom + 29} textAnchor="middle">
         step {step + 1} of {trace.beats.length}

@@ -7,10 +7,11 @@ import { skipPhase, skipStep, togglePlaying } from '../../state/transport.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { Keys } from './Keys.tsx';
+import type { ReactNode } from 'react';
 
 const NEXT_ROUND = { iteration: 'start an iteration', pair: 'relink a pair', shake: 'shake the best' };
 
-export function Transport({ frame: { trace, step } }: { frame: Frame }) {
+export function Transport({ frame: { trace, step }, children }: { frame: Frame; children: ReactNode }) {
   const isPlaying = usePlayback((playback) => playback.isPlaying);
   const speed = usePlayback((playback) => playback.speed);
   const nextRound = useRun((run) =>
@@ -54,6 +55,7 @@ export function Transport({ frame: { trace, step } }: { frame: Frame }) {
           </option>
         ))}
       </select>
+      {children}
       <Keys />
     </div>
   );

@@ -2,39 +2,58 @@ import '../controls/controls.css';
 import '../charts/charts.css';
 import '../charts/figure.css';
 import './shell.css';
+import { useLayoutEffect } from 'react';
 import { useImporting } from '../../state/importing.ts';
+import { useLesson } from '../../state/lesson.ts';
+import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { onDemand } from '../controls/on-demand.tsx';
 import { DataSection } from './DataSection.tsx';
 import { DropTarget } from './DropTarget.tsx';
+import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
-import { RunStatus } from './RunStatus.tsx';
 import { SettingsSections } from './SettingsSections.tsx';
-import { onDemand } from '../controls/on-demand.tsx';
 import { Views } from './Views.tsx';
-import { ViewTabs } from './ViewTabs.tsx';
 
 const ImportDialog = onDemand(() => import('../import/ImportDialog.tsx'));
+const LessonPanel = onDemand(() => import('../learn/LessonPanel.tsx'));
 
 export function App() {
+  const loaded = useWork((work) => work.loaded);
   const upload = useImporting((importing) => importing.upload);
   const preview = useImporting((importing) => importing.preview);
-  const loaded = useWork((work) => work.loaded);
+  const lesson = useLesson((state) => state.open);
+  const { isPresenting, isEmbedded, isPanelAskedFor } = useView();
+  const hasSettings = isPanelAskedFor || !(isPresenting || isEmbedded);
+  useLayoutEffect(
+    () => void document.documentElement.toggleAttribute('data-presenting', isPresenting),
+    [isPresenting],
+  );
+
   return (
     <div className="app">
-      <header className="header">
-        <h1>GRASP Explorer</h1>
-        <ViewTabs />
-        {loaded && <RunStatus loaded={loaded} />}
-      </header>
-      <aside className="side-panel" aria-label="Data and settings">
-        {loaded && <DataSection loaded={loaded} />}
-        {loaded && <SettingsSections loaded={loaded} />}
+      <Boundary>
+        <Header loaded={loaded} />
+      </Boundary>
+      <aside className="side" aria-label="Data and settings" hidden={!hasSettings && !lesson}>
+        <Boundary>{lesson && <LessonPanel {...lesson} />}</Boundary>
+        <div className="side-panel" hidden={!hasSettings}>
+          <Boundary>
+            {loaded && <DataSection loaded={loaded} />}
+            {loaded && <SettingsSections loaded={loaded} />}
+          </Boundary>
+        </div>
       </aside>
       <main>
         {loaded && <Views loaded={loaded} />}
         <Messages />
         <DropTarget />
-        {upload && preview && <ImportDialog upload={upload} preview={preview} />}
+        {upload && preview && (
+          <Boundary>
+            <ImportDialog upload={upload} preview={preview} />
+          </Boundary>
+        )}
       </main>
     </div>
   );

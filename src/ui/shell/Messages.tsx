@@ -1,10 +1,10 @@
 import { cancelLoading, useLoading } from '../../state/loading.ts';
-import { showMessage, useMessage } from '../../state/message.ts';
+import { showMessage, showNews, useMessage } from '../../state/message.ts';
 import { Button } from '../controls/Button.tsx';
 import { cancelImport, useImporting } from '../../state/importing.ts';
 
 export function Messages() {
-  const text = useMessage((message) => message.text);
+  const { text, news } = useMessage();
   const task = useLoading((loading) => loading.task);
   const reading = useImporting(({ preview, progress }) => (preview ? undefined : progress));
   return (
@@ -19,6 +19,23 @@ export function Messages() {
         <div className="message row after-a-moment">
           {task} <progress aria-label={task} />
           <Button onClick={cancelLoading}>Cancel</Button>
+        </div>
+      )}
+      {news && (
+        <div className="message row" role="status">
+          <p>{news.text}</p>
+          {news.action && (
+            <Button look="primary" onClick={news.action.act}>
+              {news.action.label}
+            </Button>
+          )}
+          <Button
+            className="push"
+            look="quiet"
+            icon="close"
+            label="Dismiss"
+            onClick={() => showNews(undefined)}
+          />
         </div>
       )}
       {text && (

@@ -1,5 +1,6 @@
 import { Tabs } from 'radix-ui';
-import { showView, useView, VIEWS, type View } from '../../state/view.ts';
+import { VIEWS, type View } from '../../settings/views.ts';
+import { showView, useView } from '../../state/view.ts';
 
 export function ViewTabs() {
   const view = useView((state) => state.view);

@@ -1,5 +1,6 @@
 import { Activity, useMemo, useState } from 'react';
-import { useView, VIEWS } from '../../state/view.ts';
+import { VIEWS } from '../../settings/views.ts';
+import { useView } from '../../state/view.ts';
 import type { Loaded } from '../../state/work.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
@@ -7,6 +8,7 @@ import { ExploreView } from '../explore/ExploreView.tsx';
 
 const ClustersView = onDemand(() => import('../clusters/ClustersView.tsx'));
 const TuneView = onDemand(() => import('../tune/TuneView.tsx'));
+const LearnView = onDemand(() => import('../learn/LearnView.tsx'));
 
 export function Views({ loaded }: { loaded: Loaded }) {
   const view = useView((state) => state.view);
@@ -20,6 +22,7 @@ export function Views({ loaded }: { loaded: Loaded }) {
       <Boundary key={view}>
         {view === 'explore' && <ExploreView loaded={solved} />}
         {view === 'tune' && <TuneView loaded={loaded} />}
+        {view === 'learn' && <LearnView />}
       </Boundary>
       {inspected === loaded && (
         <Activity mode={view === 'clusters' ? 'visible' : 'hidden'}>

@@ -10,6 +10,7 @@ import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { openRanked } from './open-trial.ts';
+import { Explained } from '../controls/Explained.tsx';
 
 export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
   const { configurations, trials, kind, final, preparation } = experiment;
@@ -40,7 +41,9 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
                 'Std. deviation',
                 ...extras.map((extra) => `Mean ${MEASURES[extra].name}`),
               ].map((heading) => (
-                <th key={heading}>{heading}</th>
+                <th key={heading}>
+                  <Explained>{heading}</Explained>
+                </th>
               ))}
               {hasRivals && <th>Own criterion</th>}
               <td />

@@ -3,7 +3,7 @@ import { isComplete, type Frame } from '../../../replay/frame.ts';
 import { beatDurations } from '../../../replay/pace.ts';
 import { usePlayback } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
-import { LAYOUTS, useStage } from '../../../state/stage.ts';
+import { useStage } from '../../../state/stage.ts';
 import { useWork, type Loaded } from '../../../state/work.ts';
 import { formatCount } from '../../../text/format.ts';
 import type { MatrixSample } from '../../../workers/solver-session.ts';
@@ -18,6 +18,7 @@ import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
 import { MatrixPane } from './MatrixPane.tsx';
 import { panesOf, type Pane, type Picture } from './picture.ts';
+import { LAYOUTS } from '../../../settings/views.ts';
 
 const UNCLUSTERED: Pane[] = [{ key: 'main', role: 'main', picture: { named: [] } }];
 
@@ -119,6 +120,8 @@ function useTransitionDuration(frame?: Frame): number {
   const durations = useMemo(() => trace && speed && beatDurations(trace, speed), [trace, speed]);
   const earlier = useEarlier(frame);
   const isJump = earlier?.trace !== trace || Math.abs((earlier?.step ?? 0) - (frame?.step ?? 0)) > 1;
+  const isFilming = useStage((stage) => stage.isFilming);
+  if (isFilming) return 0;
   if (isJump && !speed && (frame?.labels.length ?? 0) > MOST_OBJECTS_GLIDING) return 0;
   const duration = durations ? 0.6 * durations[frame!.step] : 600;
   return duration < 90 ? 0 : duration;

@@ -1,0 +1,103 @@
+import { execSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { extname, join, resolve } from 'node:path';
+import { CONTENT_SECURITY_POLICY } from '../scripts/page-plugins.ts';
+import { serveBuild } from '../scripts/serve-build.ts';
+import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+
+/** A bare static host with the build under a sub-path. Raising `version` makes it serve a new service worker. */
+async function staticHost() {
+  const host = { version: 1 };
+  const server = createServer(({ url }, response) => {
+    const path = join(
+      'dist/page',
+      new URL(url, 'http://host').pathname.replace('/course/week-3/', '').replace(/^$/, 'index.html'),
+    );
+    if (!url.startsWith('/course/week-3/') || !existsSync(path)) return void response.writeHead(404).end();
+    response.writeHead(200, {
+      'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+      'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+    });
+    response.end(path.endsWith('sw.js') ? `${readFileSync(path)}// ${host.version}` : readFileSync(path));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => (server.closeAllConnections(), server.close());
+  return Object.assign(host, { address: `http://127.0.0.1:${server.address().port}/course/week-3/`, stop });
+}
+
+test.describe('on a static host, under a sub-path and a strict policy', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('a new version is offered without losing work, and after one visit all works without the host', async ({
+    page,
+  }) => {
+    const [host, app] = [await staticHost(), appOn(page)];
+    await page.goto(host.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    await app.upload('iris.csv', IRIS_CSV);
+    await app.next(2);
+    const before = await app.shown();
+    host.version++;
+    await page.evaluate(() =>
+      navigator.serviceWorker.ready.then((registration) => registration.update()).then(Boolean),
+    );
+    await Promise.all([page.waitForEvent('load'), app.button('Reload').click()]);
+    await expect.poll(app.shown).toEqual(before);
+
+    host.stop();
+    await page.reload();
+    await app.sample('Golub leukaemia');
+    await app.view('Clusters');
+    await app.choose('Projection', 'UMAP');
+    await expect(page.getByRole('img', { name: /on UMAP 1/ })).toBeVisible();
+    await app.button('Save the chart: Map').click();
+    expect(readFileSync(await app.download('Save as PNG')).length).toBeGreaterThan(5000);
+    await app.view('Learn');
+    await app.button('7. Is it really better?').click();
+    await app.button('Next slide').click();
+    await app.button('More often than that').click();
+    await expect(page.getByRole('status', { name: 'Answer' })).toContainText('Right.');
+  });
+});
+
+test('a browser without SIMD gets a plain message', async ({ page, address }) => {
+  await page.addInitScript(() => (WebAssembly.validate = () => false));
+  await page.goto(address);
+  await expect(page.getByRole('main')).toContainText('needs WebAssembly with SIMD');
+});
+
+test('installed from its tarball, the command solves, and serves the build and nothing else', async ({
+  page,
+}) => {
+  const folder = mkdtempSync(join(tmpdir(), 'grasp-explorer-'));
+  const run = (line, cwd) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  // Packing a copy of what the package lists keeps npm from building again under the other tests.
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const [source, user] = ['source', 'user'].map((name) => join(folder, name));
+  for (const entry of manifest.files) cpSync(entry, join(source, entry), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify(manifest));
+  mkdirSync(user);
+  run(
+    `npm install --prefix . --offline --no-audit "${join(source, run('npm pack --silent', source).trim())}"`,
+    user,
+  );
+  expect(
+    JSON.parse(
+      run(`npx --offline grasp-explorer solve "${resolve('public/samples/iris.csv')}" --k 3 --json`, user),
+    ).objects,
+  ).toBe(150);
+
+  const server = await serveBuild(join(user, 'node_modules/grasp-explorer/dist/cli.js'));
+  await page.goto(server.address);
+  await appOn(page).settle();
+  const { port, hostname } = new URL(server.address);
+  const [response] = await once(get({ hostname, port, path: '/../cli.js' }), 'response');
+  expect([hostname, response.statusCode]).toEqual(['127.0.0.1', 404]);
+  server.stop();
+  rmSync(folder, { recursive: true });
+});

@@ -1,0 +1,80 @@
+import { isLower } from '../solver/solution.ts';
+import { formatGap, formatObjective, plural } from '../text/format.ts';
+import type { Lesson, Scene } from './lesson.ts';
+
+const scene = (beat: Scene['beat']): Scene => ({
+  sample: 'scattered',
+  settings: { k: 8, method: 'grasp', iterations: 100 },
+  beat,
+});
+
+export const localSearch: Lesson = {
+  id: 'local-search',
+  title: 'Local search',
+  about: 'One move at a time, and why it gets stuck.',
+  slides: [
+    {
+      title: 'Move one object',
+      text: 'An object’s cost in a cluster is the weight of its edges to the members. The bars show its cost in each. It moves to the cheapest, and the objective falls by the difference.',
+      scene: scene('move'),
+      pointAt: 'Why this step',
+      claims: {
+        'to the cheapest, by the difference': (lab) => {
+          const run = lab.run();
+          const [{ costs, from, to, objective }] = run.beats('move');
+          return (
+            costs[to] === Math.min(...costs) &&
+            Math.abs(run.iterations[0].constructed! - objective - costs[from] + costs[to]) < 1e-9
+          );
+        },
+      },
+    },
+    {
+      title: 'Sweep after sweep',
+      text: 'The objects take turns, and each move changes the costs of the others.',
+      scene: scene('move'),
+      pointAt: 'Stage',
+      prediction: {
+        question: 'Will any object move more than once? Answer, then press Play.',
+        choices: ['Yes', 'No: each goes to its best cluster at once'],
+        expected: 0,
+        judge(lab) {
+          const moved = lab
+            .run()
+            .beats('move')
+            .map(({ object }) => object);
+          const again = new Set(moved.filter((object, at) => moved.indexOf(object) < at)).size;
+          return {
+            right: again > 0 ? 0 : 1,
+            because: `In these ${moved.length} moves, ${plural(again, 'object')} moved again. The best cluster is best only until others come or go.`,
+          };
+        },
+      },
+    },
+    {
+      title: 'Stuck',
+      text: 'No single move helps any more: this is a local optimum. Drag any object to another cluster, and the objective rises.',
+      scene: scene('settled'),
+      pointAt: 'Stage',
+      claims: {
+        'every move makes it worse': (lab) => {
+          const { costs, from, to } = lab.run().beats('settled')[0].bestMove!;
+          return costs[to] > costs[from];
+        },
+      },
+      prediction: {
+        question: 'So is it the best clustering there is?',
+        choices: ['Yes', 'No'],
+        expected: 1,
+        judge(lab) {
+          const { iterations, best } = lab.run();
+          const stuck = iterations[0].improved!;
+          return {
+            right: Number(isLower(best.objective, stuck)),
+            because: `It is ${formatGap(stuck, best.objective)} above ${formatObjective(best.objective)}, which another start reached. Getting there takes many moves, and the first is uphill.`,
+          };
+        },
+      },
+    },
+  ],
+};

@@ -1,0 +1,81 @@
+import { range } from 'd3';
+import { timesToTarget } from '../experiments/curves.ts';
+import { formatP, testsOf } from '../experiments/verdict.ts';
+import { formatObjective } from '../text/format.ts';
+import type { Lab } from './lab.ts';
+import type { Lesson, Scene } from './lesson.ts';
+
+const ONE_RUN: Scene = { sample: 'scattered', settings: { k: 8, iterations: 30, postOptimize: false } };
+const MANY: Scene = { ...ONE_RUN, view: 'tune', experiment: 'relinking' };
+
+/** The test of relinking against plain GRASP. */
+async function testOf(lab: Lab) {
+  return testsOf(await lab.experiment('relinking'), 'objective').find(
+    ({ lower, higher }) => lower + higher === 1,
+  )!;
+}
+
+export const evidence: Lesson = {
+  id: 'evidence',
+  title: 'Is it really better?',
+  about: 'Seeds, time-to-target plots and the Wilcoxon test.',
+  slides: [
+    {
+      title: 'One run is an anecdote',
+      text: 'Change the seed a few times and watch the best value. The method is the same, and the result is not.',
+      scene: ONE_RUN,
+      pointAt: 'Result',
+      controls: ['seed'],
+      claims: {
+        'the seed matters': (lab) =>
+          new Set(range(1, 6).map((seed) => formatObjective(lab.run({ seed }).best.objective))).size > 1,
+      },
+    },
+    {
+      title: 'Five seeds',
+      text: 'Here plain GRASP and relinking each ran on the same five seeds. Relinking was lower in four, and never higher.',
+      scene: { ...MANY, runs: 5 },
+      pointAt: 'Does relinking help?',
+      claims: {
+        'four wins and a tie': async (lab) =>
+          (await testOf(lab)).counts.join() === '4,1,0' && (await testOf(lab)).lower === 1,
+      },
+      prediction: {
+        question: 'How often would tossing a coin give so one-sided a record?',
+        choices: ['Less than 1 time in 20', 'More often than that'],
+        expected: 1,
+        async judge(lab) {
+          const { p } = await testOf(lab);
+          return {
+            right: Number(p > 0.05),
+            because: `The Wilcoxon test gives p = ${formatP(p)}: 1 time in ${Math.round(1 / p)}. So the verdict is “no difference”, which means too little evidence, not that the two are equal.`,
+          };
+        },
+      },
+    },
+    {
+      title: 'Thirty seeds',
+      text: 'The same comparison on 30 seeds. Now chance is no explanation, also after allowing for the three tests that are made.',
+      scene: MANY,
+      pointAt: 'Wilcoxon tests',
+      claims: {
+        'relinking is significantly better': async (lab) =>
+          (await testOf(lab)).isSignificant && (await testOf(lab)).lower === 1,
+      },
+    },
+    {
+      title: 'Time to target',
+      text: 'This plot asks how soon a run is good enough. Further left and higher is better, and relinking reaches the lowest value in more runs. But its iterations are dearer, so switch to seconds before you believe it. Move the target too.',
+      scene: MANY,
+      pointAt: 'Time to target',
+      claims: {
+        'more runs reach the lowest value': async (lab) => {
+          const { trials } = await lab.experiment('relinking');
+          const lowest = Math.min(...trials.flat().map(({ objective }) => objective));
+          const [plain, relinked] = trials.map((own) => timesToTarget(own, 'iterations', lowest).length);
+          return relinked > plain;
+        },
+      },
+    },
+  ],
+};

@@ -1,0 +1,66 @@
+import { correctedRand } from '../analysis/crand.ts';
+import type { DataSet } from '../data/data-set.ts';
+import { conduct } from '../experiments/conduct.ts';
+import { setUp, type Experiment } from '../experiments/experiment.ts';
+import { designOf, type QuestionId } from '../experiments/questions.ts';
+import { TrialRunner } from '../experiments/trial.ts';
+import { recordRound } from '../replay/record.ts';
+import type { Beat, BeatOf } from '../replay/trace.ts';
+import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import type { Settings } from '../settings/search.ts';
+import { computeMatrix } from '../solver/dissimilarity.ts';
+import { Partition } from '../solver/partition.ts';
+import { runToEnd } from '../solver/run-to-end.ts';
+import { search, type PlayedRound } from '../solver/search.ts';
+import { effortOf, settingsOf, type Scene } from './lesson.ts';
+
+/** Makes the real runs of a scene, for a lesson to read its answers from. */
+export class Lab {
+  readonly data: DataSet;
+  readonly settings: Settings;
+  private readonly scene: Scene;
+
+  constructor(scene: Scene, data: DataSet) {
+    [this.scene, this.data, this.settings] = [scene, data, settingsOf(scene)];
+  }
+
+  /** The scene's run, or the run with some settings changed. */
+  run(changes?: Partial<Settings>) {
+    const settings = { ...this.settings, ...changes };
+    const matrix = computeMatrix(this.data, settings.metric);
+    const played: PlayedRound[] = [];
+    const { best, pool } = runToEnd(search(matrix, settings), (round) => played.push(round));
+    const classes = this.data.classes.at(0)?.labels;
+    const { beats } = recordRound(matrix, settings, played[(this.scene.iteration ?? 1) - 1]);
+    return {
+      matrix,
+      best,
+      pool,
+      iterations: played.map(({ summary }) => summary).filter(({ kind }) => kind === 'iteration'),
+      crand: classes ? correctedRand(best.labels, classes) : NaN,
+      objectiveOfClasses: () => Partition.of(matrix, settings.k, classes!).objective,
+      /** The steps of one type in the scene's iteration. */
+      beats: <Type extends Beat['type']>(type: Type) =>
+        beats.filter((beat): beat is BeatOf<Type> => beat.type === type),
+    };
+  }
+
+  /** The same experiment as the Tune view makes. */
+  async experiment(id: QuestionId): Promise<Experiment> {
+    const context = {
+      preparation: DEFAULT_PREPARATION,
+      n: this.data.n,
+      firstSeed: this.settings.seed,
+      ...effortOf(this.scene),
+    };
+    const experiment = setUp(designOf(id, this.settings, this.data), context);
+    const runner = new TrialRunner();
+    runner.load(this.data);
+    await conduct(
+      experiment,
+      async (method) => runner.run(method).trial,
+      () => {},
+    );
+    return { ...experiment, status: 'done' };
+  }
+}

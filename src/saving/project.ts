@@ -1,0 +1,161 @@
+import * as v from 'valibot';
+import { SAMPLES, type SampleId } from '../data/samples.ts';
+import { PLANE, SHAPE_SIZES } from '../data/shapes.ts';
+import { MOST_CONFIGURATIONS } from '../experiments/experiment.ts';
+import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
+import { isValueOf, type Field, type ValuesOf } from '../settings/field.ts';
+import { PREPARATION_FIELDS } from '../settings/preparation.ts';
+import { READING_FIELDS, ROLES, type Role } from '../settings/reading.ts';
+import { rivalsFor } from '../settings/rivals.ts';
+import { SEARCH_FIELDS } from '../settings/search.ts';
+import { quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+
+export const PROJECT_HEAD = { format: 'grasp-explorer-project', version: 1 } as const;
+
+const number = v.pipe(v.number(), v.finite());
+const within = (least: number, most: number) => v.pipe(number, v.minValue(least), v.maxValue(most));
+const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => v.pipe(within(least, most), v.integer());
+
+/** The schema of a table of declared settings. */
+function valuesOf<Fields extends Record<string, Field>>(fields: Fields) {
+  const entries = Object.entries(fields).map(([key, field]) => [
+    key,
+    v.custom((value) => isValueOf(field, value)),
+  ]);
+  return v.object(
+    Object.fromEntries(entries) as { [Key in keyof Fields]: v.GenericSchema<ValuesOf<Fields>[Key]> },
+  );
+}
+
+const Settings = valuesOf(SEARCH_FIELDS);
+const Preparation = valuesOf(PREPARATION_FIELDS);
+
+/** In a project file `contents` is the file itself, packed; in the browser's storage it is the key of the file. */
+const StoredFile = v.object({ name: v.string(), contents: v.string() });
+
+export const StoredUpload = v.object({
+  file: StoredFile,
+  cls: v.optional(StoredFile),
+  options: v.object({
+    ...v.partial(valuesOf(READING_FIELDS)).entries,
+    sheet: v.optional(v.string()),
+    missingMark: v.optional(v.string()),
+    roles: v.optional(
+      v.array(v.object({ columns: v.string(), role: v.picklist(Object.keys(ROLES) as Role[]) })),
+    ),
+  }),
+});
+
+const Source = v.variant('kind', [
+  v.object({
+    kind: v.literal('sample'),
+    id: v.picklist(Object.keys(SAMPLES) as SampleId[]),
+    size: v.optional(whole(SHAPE_SIZES.min, SHAPE_SIZES.max)),
+  }),
+  v.object({
+    kind: v.literal('drawing'),
+    points: v.pipe(
+      v.array(v.tuple([within(0, PLANE.width), within(0, PLANE.height)])),
+      v.minLength(2),
+      v.maxLength(SHAPE_SIZES.max),
+    ),
+  }),
+  v.object({ kind: v.literal('file'), upload: StoredUpload }),
+]);
+
+const Trials = v.array(
+  v.array(
+    v.object({
+      ...v.entriesFromList(['objective', 'silhouette', 'seconds'], number),
+      ...v.entriesFromList(['crand', 'criterion', 'diversity', 'winShare'], v.optional(number)),
+      ...v.entriesFromList(['constructed', 'improved'], v.array(number)),
+      seed: Settings.entries.seed,
+      iterations: whole(1),
+      rounds: whole(1),
+      curve: v.pipe(v.array(v.tuple([number, number, number])), v.nonEmpty()),
+    }),
+  ),
+);
+
+const Experiment = v.pipe(
+  v.object({
+    title: v.string(),
+    kind: v.picklist(['sweep', 'comparison', 'race']),
+    swept: v.pipe(
+      v.array(
+        v.object({ key: v.picklist(SETTING_KEYS), values: v.array(v.custom<SettingValue>(() => true)) }),
+      ),
+      v.maxLength(2),
+    ),
+    configurations: v.pipe(
+      v.array(
+        v.object({ name: v.string(), settings: Settings, rival: v.optional(v.picklist(rivalsFor({}))) }),
+      ),
+      v.nonEmpty(),
+      v.maxLength(MOST_CONFIGURATIONS),
+    ),
+    preparation: Preparation,
+    budget: v.object({
+      unit: v.picklist(['iterations', 'seconds', 'own']),
+      iterations: whole(1),
+      seconds: number,
+    }),
+    firstSeed: whole(0),
+    runs: whole(1),
+    trials: Trials,
+    status: v.picklist(['done', 'cancelled', 'failed']),
+    final: v.optional(v.object({ winner: whole(0), trials: v.pipe(Trials, v.length(2)) })),
+  }),
+  v.check(({ swept, configurations: { length }, trials, final }) => {
+    const areValuesValid = swept.every(({ key, values }) =>
+      values.every((value) => isValueOf(SEARCH_FIELDS[key], value)),
+    );
+    const cells = swept.reduce((product, { values }) => product * values.length, 1);
+    return (
+      areValuesValid &&
+      trials.length === length &&
+      (swept.length === 0 || cells === length) &&
+      (final?.winner ?? 0) < length
+    );
+  }),
+);
+
+const Project = v.object({
+  format: v.literal(PROJECT_HEAD.format),
+  version: v.literal(PROJECT_HEAD.version),
+  preparation: Preparation,
+  settings: Settings,
+  clusterNames: v.array(v.object({ name: v.string(), rows: v.array(whole(0)) })),
+  /** The cluster of each solved object, from 1, if the run had a result. */
+  labels: v.optional(v.array(whole(1))),
+  experiments: v.array(Experiment),
+  source: Source,
+});
+
+export type Project = v.InferOutput<typeof Project>;
+export type StoredUpload = v.InferOutput<typeof StoredUpload>;
+
+/** Throws an InputError that names the place, unless this is a whole project of a version that is known. */
+export function checkProject(value: unknown, name: string): Project {
+  if (v.is(v.object({ format: Project.entries.format, version: whole(PROJECT_HEAD.version + 1) }), value)) {
+    throw new InputError(
+      `${quote(name)} is from a newer version of GRASP Explorer (format ${value.version}). Update to open it.`,
+    );
+  }
+  const result = v.safeParse(Project, value, { abortEarly: true });
+  if (result.success) return result.output;
+  throw new InputError(
+    `${quote(name)} is a damaged project: ${quote(v.getDotPath(result.issues[0]) ?? 'format')} is missing or wrong.`,
+  );
+}
+
+export function parseProject(text: string, name: string): Project {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw new InputError(`${quote(name)} is a damaged project: it is cut short, or is not JSON.`);
+  }
+  return checkProject(value, name);
+}

@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+import type { Position } from './place.ts';
+import type { Work } from './work.ts';
+import { attempt } from './attempt.ts';
+
+interface LessonState {
+  /** The slide on show, counted from 0. */
+  open?: { id: string; slide: number };
+  /** What the user was doing before the lesson. */
+  own?: { work: Work; position: Position };
+  isOfferWanted: boolean;
+}
+
+const OFFERED = 'grasp-explorer/1/lesson-offered';
+
+export const useLesson = create<LessonState>(() => ({
+  isOfferWanted: !attempt(() => localStorage.getItem(OFFERED)),
+}));
+
+export function dismissOffer(): void {
+  useLesson.setState({ isOfferWanted: false });
+  attempt(() => localStorage.setItem(OFFERED, 'yes'));
+}
+
+export function forgetOffer(): void {
+  attempt(() => localStorage.removeItem(OFFERED));
+}

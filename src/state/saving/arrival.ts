@@ -1,0 +1,99 @@
+import { SAMPLES } from '../../data/samples.ts';
+import { readLink, type Link } from '../../saving/link.ts';
+import { makeSafe } from '../../saving/safe-settings.ts';
+import { uploadFromLink } from '../../saving/uploads.ts';
+import { explain, InputError } from '../../text/input-error.ts';
+import { useLesson } from '../lesson.ts';
+import { openSample, prepareData, replaceWork, useLoading } from '../loading.ts';
+import { showMessage, useMessage } from '../message.ts';
+import { goToPosition } from '../place.ts';
+import { useView } from '../view.ts';
+import { isPreparedAs, useWork, type Source, type Work } from '../work.ts';
+import { followWithAddress, isOwnAddress, writeAddress } from './address.ts';
+import { restoreWorks, storeFromNowOn } from './storage.ts';
+
+/** Puts the first work on show: that of the address, else the stored work, else the opening example. */
+export async function arrive(): Promise<void> {
+  const { hash } = location;
+  const isOwn = isOwnAddress();
+  const isEmbedded = new URLSearchParams(hash.slice(1)).get('embed') === '1';
+  useView.setState({ isEmbedded });
+  const stored = isEmbedded ? [] : await restoreWorks(hash === '');
+  const warning = useMessage.getState().text;
+  for (const work of stored.toReversed()) replaceWork(work);
+
+  if (hash !== '') await follow(hash, isOwn);
+  else if (stored.length === 0) await openSample('scattered');
+  if (warning) showMessage(warning);
+  followWithAddress();
+  if (!isEmbedded) storeFromNowOn();
+  addEventListener('hashchange', ({ newURL }) => {
+    const wanted = new URL(newURL).hash;
+    if (wanted === '') writeAddress();
+    else void follow(wanted, false);
+  });
+}
+
+async function follow(hash: string, isOwn: boolean): Promise<void> {
+  const faults: (string | undefined)[] = [];
+  const ensureWork = () => useWork.getState().loaded ?? openSample('scattered');
+  try {
+    const { fault, ...link } = readLink(hash);
+    const { lesson, slide, present, embed } = link.place;
+    faults.push(fault);
+    useView.setState({ isPresenting: present, isEmbedded: embed });
+    if (lesson || useLesson.getState().open) {
+      await ensureWork();
+      const { showSlide, leaveLesson } = await import('../teaching.ts');
+      if (lesson) await showSlide(lesson, slide - 1);
+      else leaveLesson();
+    }
+    if (link.source) faults.push(await openWork(link, isOwn));
+    else await ensureWork();
+    if (link.source || !lesson) goToPosition(link.place);
+  } catch (error) {
+    faults.push(explain(error));
+    await ensureWork();
+  }
+  if (faults.some(Boolean)) showMessage(faults.filter(Boolean).join(' '));
+  writeAddress();
+}
+
+/** Returns what was wrong with the link's settings, if anything. */
+async function openWork(
+  { source: linked, preparation, settings }: Link,
+  isOwn: boolean,
+): Promise<string | undefined> {
+  const now = useWork.getState();
+  let source: Source;
+  if (linked!.kind !== 'file') source = linked!;
+  else if (linked!.table) source = { kind: 'file', upload: await uploadFromLink(linked!.table) };
+  else {
+    const file = [now, useLoading.getState().kept.file].find((work) => work?.loaded?.source.kind === 'file');
+    if (!isOwn || !file)
+      throw new InputError(
+        'This link was made with a table that is not in it. Ask for the project file, or open the table yourself.',
+      );
+    source = file.loaded!.source;
+  }
+
+  const isSameData =
+    now.loaded &&
+    (source === now.loaded.source ||
+      (source.kind !== 'file' && describe(source) === describe(now.loaded.source)));
+  const loaded =
+    isSameData && isPreparedAs(now.loaded!, preparation)
+      ? now.loaded!
+      : await prepareData({ source, preparation, original: isSameData ? now.loaded!.original : undefined });
+  const { n } = loaded.solved.data;
+  const safe = isOwn && settings.k <= n ? { settings, fault: undefined } : makeSafe(settings, n);
+  const work: Work = { loaded, settings: safe.settings };
+  if (loaded !== now.loaded || JSON.stringify(work.settings) !== JSON.stringify(now.settings))
+    replaceWork(work);
+  return safe.fault;
+}
+
+function describe(source: Source): string {
+  if (source.kind === 'sample') return `${source.id} ${source.size ?? SAMPLES[source.id].size}`;
+  return source.kind === 'drawing' ? source.points.join(' ') : 'file';
+}

@@ -1,0 +1,54 @@
+import { useCallback, useState, type RefObject } from 'react';
+import { showError } from '../../state/message.ts';
+import { saveSnapshot, snapshot } from '../charts/snapshot.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { download } from '../controls/download.ts';
+import { Menu } from '../controls/Menu.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { useTask, type Job } from '../controls/use-task.ts';
+
+/** Saves the stage for slides: this iteration as a film, or this step, with the panel that explains it, as a picture. */
+export function SaveMenu({ stage }: { stage: RefObject<HTMLElement | null> }) {
+  const [isFilming, setIsFilming] = useState(false);
+  const saveStep = (format: 'svg' | 'png') => () =>
+    void saveSnapshot(snapshot(stage.current!.parentElement!, { fitsText: true }), 'step', format).catch(
+      showError,
+    );
+  return (
+    <>
+      <Menu
+        label="Save for slides"
+        icon="download"
+        actions={{
+          'Save this iteration as a GIF': () => setIsFilming(true),
+          'Save this step as SVG': saveStep('svg'),
+          'Save this step as PNG': saveStep('png'),
+        }}
+      />
+      {isFilming && <FilmDialog stage={stage} setIsFilming={setIsFilming} />}
+    </>
+  );
+}
+
+function FilmDialog({
+  stage,
+  setIsFilming,
+}: {
+  stage: RefObject<HTMLElement | null>;
+  setIsFilming: (is: boolean) => void;
+}) {
+  const job = useCallback<Job<void>>(
+    async (signal, onProgress) => {
+      const { filmRound } = await import('./film.ts');
+      download('iteration.gif', await filmRound(stage.current!, signal, onProgress));
+      setIsFilming(false);
+    },
+    [stage, setIsFilming],
+  );
+  const task = useTask(job);
+  return (
+    <Dialog title="Saving the iteration as a GIF" onClose={() => setIsFilming(false)}>
+      <TaskStatus task={{ ...task, cancel: () => setIsFilming(false) }} doing="Going through its steps" />
+    </Dialog>
+  );
+}

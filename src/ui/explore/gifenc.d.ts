@@ -1,0 +1,16 @@
+/** The part of gifenc that is used here. It comes without types. */
+declare module 'gifenc' {
+  type Palette = number[][];
+  export function quantize(rgba: Uint8ClampedArray, colours: number, options: { format: string }): Palette;
+  export function applyPalette(rgba: Uint8ClampedArray, palette: Palette, format: string): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(
+      indices: Uint8Array,
+      width: number,
+      height: number,
+      options: { palette: Palette; delay: number },
+    ): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+}

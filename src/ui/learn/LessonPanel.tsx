@@ -1,0 +1,105 @@
+import './learn.css';
+import { useEffect } from 'react';
+import { LESSONS } from '../../lessons/lessons.ts';
+import { SEARCH_FIELDS } from '../../settings/search.ts';
+import { showError } from '../../state/message.ts';
+import { usePlayback } from '../../state/playback.ts';
+import { useRun } from '../../state/run.ts';
+import { leaveLesson, showSlide } from '../../state/teaching.ts';
+import { changeSettings, useWork } from '../../state/work.ts';
+import { formatObjective } from '../../text/format.ts';
+import { Button } from '../controls/Button.tsx';
+import { Explained } from '../controls/Explained.tsx';
+import { FieldControl } from '../controls/FieldControl.tsx';
+import { Question } from './Question.tsx';
+
+const SLIDERS: Partial<Record<string, number>> = { k: 12, alpha: 1, delta: 54 };
+
+export default function LessonPanel({ id, slide }: { id: string; slide: number }) {
+  const place = LESSONS.findIndex((lesson) => lesson.id === id);
+  const { title: lessonTitle, slides } = LESSONS[place];
+  const { title, text, pointAt, controls = [], hasScore, prediction } = slides[slide];
+  const settings = useWork((work) => work.settings);
+  usePointer(pointAt, slides[slide]);
+  const go = (lesson: string, to: number) => void showSlide(lesson, to).catch(showError);
+  const next = LESSONS.at(place + 1);
+  const isLast = slide === slides.length - 1;
+
+  return (
+    <section className="lesson" aria-label="Lesson">
+      <div className="row">
+        <p className="muted">
+          {place + 1}. {lessonTitle}
+        </p>
+        <Button className="push" look="quiet" icon="close" label="Leave the lesson" onClick={leaveLesson} />
+      </div>
+      <div className="row">
+        <Button icon="left" label="Previous slide" disabled={slide === 0} onClick={() => go(id, slide - 1)} />
+        <span className="muted">
+          {slide + 1} of {slides.length}
+        </span>
+        <Button
+          className="push"
+          look="primary"
+          onClick={() => (!isLast ? go(id, slide + 1) : next ? go(next.id, 0) : leaveLesson())}
+        >
+          {!isLast ? 'Next slide' : next ? 'Next lesson' : 'Finish'}
+        </Button>
+      </div>
+      <div className="slide" aria-live="polite">
+        <h2>{title}</h2>
+        <p>
+          <Explained>{text}</Explained>
+        </p>
+      </div>
+      {hasScore && <Score />}
+      {prediction && <Question key={`${id} ${slide}`} id={id} index={slide} slide={slides[slide]} />}
+      {controls.map((key) => (
+        <FieldControl
+          key={key}
+          field={SEARCH_FIELDS[key]}
+          value={settings[key]}
+          sliderMax={SLIDERS[key]}
+          onChange={(value) => changeSettings({ [key]: value })}
+        />
+      ))}
+    </section>
+  );
+}
+
+function Score() {
+  const own = usePlayback(({ frame }) => frame?.beat.objective);
+  const best = useRun((run) => run.best?.objective);
+  if (own === undefined || best === undefined) return null;
+  return (
+    <p className="score" role="status" aria-label="Score">
+      You <strong>{formatObjective(own)}</strong>, the solver <strong>{formatObjective(best)}</strong>
+      {formatObjective(own) === formatObjective(best) && '. You have matched it.'}
+    </p>
+  );
+}
+
+/** Outlines the part of the page with this name, whenever it is there, and brings it into view once for each slide. */
+function usePointer(name: string | undefined, slide: object): void {
+  useEffect(() => {
+    if (!name) return undefined;
+    let marked: Element | undefined;
+    const mark = () => {
+      if (marked?.checkVisibility()) return;
+      marked?.removeAttribute('data-pointed');
+      marked = [...document.querySelectorAll(`:is(section, [role=status])[aria-label="${name}"]`)].find(
+        (part) => part.checkVisibility(),
+      );
+      marked?.setAttribute('data-pointed', '');
+      if (marked?.closest('.scrolling-view') && matchMedia('(width >= 62rem)').matches)
+        marked.scrollIntoView({ block: 'nearest' });
+    };
+    const observer = new MutationObserver(mark);
+    observer.observe(document.body, { childList: true, subtree: true });
+    mark();
+    return () => {
+      observer.disconnect();
+      marked?.removeAttribute('data-pointed');
+    };
+  }, [name, slide]);
+}

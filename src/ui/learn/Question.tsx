@@ -1,0 +1,65 @@
+import { useCallback, useState } from 'react';
+import { revealed, type Slide } from '../../lessons/lesson.ts';
+import { prepareData } from '../../state/loading.ts';
+import { showScene } from '../../state/teaching.ts';
+import { connect } from '../../workers/connect.ts';
+import type { LessonApi } from '../../workers/lesson.worker.ts';
+import { Explained } from '../controls/Explained.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { useTask } from '../controls/use-task.ts';
+
+/** Asks for a prediction, and checks it against the slide's own run, whatever the student has changed since. */
+export function Question({ id, index, slide }: { id: string; index: number; slide: Slide }) {
+  const { question, choices, reveal } = slide.prediction!;
+  const [chosen, setChosen] = useState<number>();
+  const { sample, size } = slide.scene;
+  const job = useCallback(
+    async (signal: AbortSignal) => {
+      const { data } = await prepareData({ source: { kind: 'sample', id: sample, size } });
+      const worker = connect<LessonApi>(
+        new Worker(new URL('../../workers/lesson.worker.ts', import.meta.url), { type: 'module' }),
+      );
+      signal.addEventListener('abort', () => worker.close());
+      return worker.call((api) => api.judge(id, index, data)).finally(() => worker.close());
+    },
+    [id, index, sample, size],
+  );
+  const task = useTask(chosen === undefined ? undefined : job);
+  const { answer } = task;
+  const choose = (choice: number) => {
+    if (chosen !== undefined) return;
+    setChosen(choice);
+    if (reveal) void showScene(revealed(slide));
+  };
+
+  return (
+    <div className="question" role="group" aria-label="Prediction">
+      <p>
+        <strong>
+          <Explained>{question}</Explained>
+        </strong>
+      </p>
+      {choices.map((choice, at) => (
+        <button
+          key={choice}
+          className={at === answer?.right ? 'choice right' : 'choice'}
+          aria-pressed={at === chosen}
+          aria-disabled={chosen !== undefined}
+          onClick={() => choose(at)}
+        >
+          {at === answer?.right && '✓ '}
+          {choice}
+        </button>
+      ))}
+      {chosen !== undefined && <TaskStatus task={task} doing="Running it" />}
+      <p role="status" aria-label="Answer">
+        {answer && (
+          <>
+            <strong>{chosen === answer.right ? 'Right.' : 'Not so.'}</strong>{' '}
+            <Explained>{answer.because}</Explained>
+          </>
+        )}
+      </p>
+    </div>
+  );
+}

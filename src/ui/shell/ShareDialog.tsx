@@ -1,0 +1,70 @@
+import { useCallback, useState } from 'react';
+import { writeLink } from '../../saving/link.ts';
+import { uploadToLink } from '../../saving/uploads.ts';
+import { currentLink } from '../../state/saving/address.ts';
+import type { Loaded } from '../../state/work.ts';
+import { Button } from '../controls/Button.tsx';
+import { CopyBox } from '../controls/CopyBox.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { useTask } from '../controls/use-task.ts';
+import { saveProject } from './save-project.ts';
+
+export function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClose: () => void }) {
+  const [link] = useState(currentLink);
+  const [isIncluded, setIsIncluded] = useState(false);
+  const upload = loaded.source.kind === 'file' ? loaded.source.upload : undefined;
+  const pack = useCallback(() => uploadToLink(upload!), [upload]);
+  const { answer: table, status } = useTask(upload && pack);
+  const addressOf = (embed: boolean) =>
+    location.href.split('#')[0] +
+    writeLink({
+      ...link,
+      source: isIncluded ? { kind: 'file', table } : link.source,
+      place: { ...link.place, embed },
+    });
+  const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
+
+  return (
+    <Dialog title="Share" className="share" onClose={onClose}>
+      {upload && (
+        <div className="notice">
+          <p>
+            {isIncluded
+              ? 'Your table is in these links: anyone who gets one can read all of it.'
+              : 'Your table is not in the link, which holds only the settings. Send a project file to share the data too.'}
+          </p>
+          {table ? (
+            <label className="row">
+              <input
+                type="checkbox"
+                checked={isIncluded}
+                onChange={({ target }) => setIsIncluded(target.checked)}
+              />{' '}
+              Put the table in the link
+            </label>
+          ) : (
+            status !== 'busy' && <p>It is too large for a link.</p>
+          )}
+        </div>
+      )}
+      <CopyBox label="Link" text={addressOf(false)} rows={3} />
+      <p className="muted">
+        It opens this view at this very step.
+        {link.settings.seconds !== 'none' && ' With a time limit, another machine may end the run elsewhere.'}
+        {isLocal &&
+          ' The page is served from this computer, so others need it running on theirs, or on a web server.'}
+      </p>
+      <CopyBox
+        label="Code for a course page"
+        text={`<iframe src="${addressOf(true).replaceAll('&', '&amp;')}" title="GRASP Explorer" width="100%" height="720"></iframe>`}
+        rows={3}
+      />
+      <div className="row wrap">
+        <Button icon="download" onClick={saveProject}>
+          Save a project file
+        </Button>
+        <span className="muted">Data, settings, names, labels and experiments in one file.</span>
+      </div>
+    </Dialog>
+  );
+}
