@@ -61,7 +61,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('the keyboard reaches the main controls, each with a visible focus', async ({ page }) => {
+test('the keyboard reaches the main controls, each with a visible focus', async ({ app: { page } }) => {
   const reached = [];
   for (let presses = 0; presses < 85; presses++) {
     await page.keyboard.press('Tab');

@@ -173,3 +173,42 @@ for (const [kind, sabotage] of Object.entries({
     await expect(page.getByRole('alert')).toContainText('will not survive a reload');
   });
 }
+
+test('a table is found again from the history, and after visits that only looked at samples', async ({
+  app,
+  page,
+  context,
+  address,
+}) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.stored();
+  await expect(page).toHaveURL(/data=file/);
+  const visit = async (link) => {
+    const tab = appOn(await context.newPage());
+    await tab.page.goto(link);
+    await tab.settle();
+    return tab;
+  };
+  await expect((await visit(page.url())).result).toContainText('3409.739');
+  await (await visit(`${address}#v=1&data=rings&k=2`)).stored('rings');
+  const bare = await visit(address);
+  await bare.sample('iris.csv');
+  await expect(bare.result).toContainText('3409.739');
+});
+
+test('a link without its table keeps its settings for it, and experiments wait on their sample', async ({
+  app,
+  page,
+  address,
+}) => {
+  await app.view('Tune');
+  await app.type('Runs', 2);
+  await app.button('Which α?').click();
+  await app.settle();
+  await page.goto(`${address}#v=1&data=file&k=6&scale=range`);
+  await expect(page.getByRole('alert')).toContainText('not in it');
+  await app.upload('iris.csv', IRIS_CSV);
+  await expect(page).toHaveURL(/data=file&k=6&seed=1&scale=range/);
+  await app.sample('Scattered points');
+  await expect(app.region('Summary: objective')).toBeVisible();
+});

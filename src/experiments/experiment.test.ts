@@ -82,6 +82,13 @@ test('verdicts tell a real difference from chance and from ties', async () => {
   expect(await of(({ alpha }) => 100 + 1e-13 * alpha)).toContain('No difference. Every run gave 100.000');
 });
 
+test('a lower mean from one outlier does not hide that the other wins most seeds', async () => {
+  const run = scripted(({ alpha, seed }) => (alpha === 0 ? (seed === 1 ? 1 : 101) : 100));
+  expect(verdict(await finished(byAlpha(0, 1), run, { runs: 20 }))).toMatch(
+    /^α = 0 has the lowest mean.*α = 1 did significantly better/,
+  );
+});
+
 test('a difference that passes alone does not pass among many tests', async () => {
   const run = scripted(({ alpha, seed }) => 100 - (alpha === 0 ? seed : 0));
   expect(verdict(await finished(byAlpha(0, 1), run, { runs: 6 }))).toContain('significantly better');

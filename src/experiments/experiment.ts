@@ -33,6 +33,8 @@ export interface Design {
 /** A design at work. It is plain data, and holds all that is needed to repeat any of its runs. */
 export interface Experiment extends Design {
   preparation: Preparation;
+  /** If only a sample of the objects was solved: its size. */
+  sampled?: number;
   budget: Budget;
   firstSeed: number;
   /** Runs for each configuration. */
@@ -77,7 +79,14 @@ export function comparison(title: string, configurations: Configuration[]): Desi
 /** Throws an InputError if some run could not be made. */
 export function setUp(
   design: Design,
-  context: { preparation: Preparation; n: number; firstSeed: number; runs: number; budget: Budget },
+  context: {
+    preparation: Preparation;
+    sampled?: number;
+    n: number;
+    firstSeed: number;
+    runs: number;
+    budget: Budget;
+  },
 ): Experiment {
   const { title, kind, swept, configurations } = design;
   const { n, budget, ...rest } = context;

@@ -52,16 +52,18 @@ export function verdictOf(experiment: Experiment, measure: Measure, tests: PairT
     return say`${strong('No difference')} that chance could not explain. ${lead}, but no pair differs significantly.`;
 
   const beaten = significant.filter((test) => winnerOf(test) === leader).map(loserOf);
+  const ahead = significant.filter((test) => loserOf(test) === leader).map(winnerOf);
   const level = range(means.length).filter(
-    (each) => each !== leader && means[each] !== undefined && !beaten.includes(each),
+    (each) => each !== leader && means[each] !== undefined && ![...beaten, ...ahead].includes(each),
   );
   const list = (some: number[]) => formatList(some.map(nameOf), some.length, 4);
   const better = sign === 0 ? 'higher' : 'better';
   return [
     ...say`${lead}. `,
     ...(beaten.length > 0
-      ? say`It is significantly ${better} than ${level.length === 0 && beaten.length > 2 ? 'all the others' : list(beaten)}. `
+      ? say`It is significantly ${better} than ${level.length + ahead.length === 0 && beaten.length > 2 ? 'all the others' : list(beaten)}. `
       : []),
+    ...(ahead.length > 0 ? say`Yet seed by seed, ${list(ahead)} did significantly ${better}. ` : []),
     ...(level.length > 0 ? say`No difference from ${list(level)} was shown.` : []),
   ];
 }

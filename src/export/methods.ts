@@ -75,7 +75,7 @@ const SPELT_OUT = [
   'seconds',
 ];
 
-function methodOf({ rival, settings, iterations, wasCutShort }: Report): string {
+function methodOf({ rival, settings, iterations, wasCutShort, wasInterrupted }: Report): string {
   if (rival)
     return `by ${RIVALS[rival].name}, which minimises the ${RIVALS[rival].criterion}${rival === 'pam' ? '' : `, as the best of ${plural(iterations, 'start')}`}.`;
   const { method, alpha, poolSize, rho, delta, postOptimize, stall } = settings;
@@ -86,7 +86,7 @@ function methodOf({ rival, settings, iterations, wasCutShort }: Report): string 
   return [
     `by GRASP${isPlain ? '' : ` with ${method} path relinking`} (Frinhani, 2011), which minimises the sum of the dissimilarities within clusters,`,
     `with ${typeof alpha === 'number' ? `α = ${alpha}` : `${alpha} α`}${isPlain ? '' : ` and an elite pool of ${poolSize} (ρ = ${rho}, δ = ${delta})`}.`,
-    `It ran for ${plural(iterations, 'iteration')}${settings.iterations === 'none' && settings.target === 'none' && !wasCutShort ? `, ending after ${stall} without improvement` : ''}${postOptimize && !isPlain ? ', followed by post-optimisation of the pool' : ''}.`,
+    `It ran for ${plural(iterations, 'iteration')}${settings.iterations === 'none' && settings.target === 'none' && !wasCutShort ? `, ending after ${stall} without improvement` : ''}${wasInterrupted ? ', followed by a post-optimisation that was stopped by hand' : postOptimize && !isPlain ? ', followed by post-optimisation of the pool' : ''}.`,
     others.length > 0
       ? `Other settings were at their defaults, except for ${formatList(others, others.length, 20)}.`
       : 'Other settings were at their defaults.',

@@ -16,6 +16,8 @@ export interface Report extends Method {
   iterations: number;
   /** Whether the iterations were ended by the clock or the user, rather than by a rule that repeats. */
   wasCutShort: boolean;
+  /** Whether the user cancelled during post-optimisation, which no command can repeat. */
+  wasInterrupted: boolean;
   /** If it is not the run's best: its rank in the pool, from 1. */
   poolRank?: number;
   /** Whether the labels are a project's, which the run did not repeat. */

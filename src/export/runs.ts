@@ -4,7 +4,7 @@ import { MEASURES, type Measure } from '../experiments/measures.ts';
 import { SETTING_KEYS, shortName } from '../settings/describe.ts';
 
 /** A row for each run, with all the settings that repeat it. */
-export function runRows(experiment: Experiment, isSampled: boolean): Row[] {
+export function runRows(experiment: Experiment): Row[] {
   const { configurations, trials, final } = experiment;
   const measures = Object.keys(MEASURES) as Measure[];
   const groups = [
@@ -15,7 +15,7 @@ export function runRows(experiment: Experiment, isSampled: boolean): Row[] {
       stage: 'fresh seeds',
     })) ?? []),
   ];
-  const names = measures.map((measure) => MEASURES[measure].name + (isSampled ? ' (sample)' : ''));
+  const names = measures.map((measure) => MEASURES[measure].name + (experiment.sampled ? ' (sample)' : ''));
   return [
     [
       'configuration',

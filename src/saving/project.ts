@@ -101,6 +101,7 @@ const Experiment = v.pipe(
       iterations: whole(1),
       seconds: number,
     }),
+    sampled: v.optional(whole(2)),
     firstSeed: whole(0),
     runs: whole(1),
     trials: Trials,

@@ -59,6 +59,11 @@ export function initialValues<Fields extends Record<string, Field>>(fields: Fiel
   return Object.fromEntries(entries) as ValuesOf<Fields>;
 }
 
+/** Whether two sets of values of the same fields are equal. */
+export function areSame<Values extends object>(a: Values, b: Values): boolean {
+  return (Object.keys(a) as (keyof Values)[]).every((key) => a[key] === b[key]);
+}
+
 /** A setting's name on the command line: `poolSize` is `--pool-size`. */
 export function flagOf(key: string): string {
   return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

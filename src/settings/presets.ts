@@ -1,4 +1,4 @@
-import { choice } from './field.ts';
+import { areSame, choice } from './field.ts';
 import { DEFAULT_SETTINGS, type Settings } from './search.ts';
 
 export const PRESET_FIELD = choice({
@@ -31,9 +31,7 @@ export function applyPreset({ k, metric, method, seed }: Settings, preset: Prese
 
 /** The preset that these settings amount to, if any. */
 export function presetOf(settings: Settings): Preset | undefined {
-  const keys = Object.keys(settings) as (keyof Settings)[];
-  return (Object.keys(CHANGES) as Preset[]).find((preset) => {
-    const applied = applyPreset(settings, preset);
-    return keys.every((key) => applied[key] === settings[key]);
-  });
+  return (Object.keys(CHANGES) as Preset[]).find((preset) =>
+    areSame(applyPreset(settings, preset), settings),
+  );
 }

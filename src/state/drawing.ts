@@ -14,6 +14,7 @@ interface Drawing {
   undo: Point[][];
   /** What to go back to if the board is left with nothing to cluster. */
   before?: Work;
+  keptBefore?: Work;
 }
 
 export const useDrawing = create<Drawing>(() => ({ isOpen: false, points: [], undo: [] }));
@@ -22,7 +23,8 @@ export const useDrawing = create<Drawing>(() => ({ isOpen: false, points: [], un
 export function openDrawing(): void {
   const before = useWork.getState();
   const { source, original } = before.loaded!;
-  const kept = useLoading.getState().kept.drawing?.loaded?.source;
+  const keptBefore = useLoading.getState().kept.drawing;
+  const kept = keptBefore?.loaded?.source;
   const keptPoints = kept?.kind === 'drawing' ? kept.points : undefined;
   const isPlane = source.kind === 'drawing' || (source.kind === 'sample' && isShape(source.id));
   const shown = range(isPlane ? original.n : 0).map((i): Point => [
@@ -30,15 +32,27 @@ export function openDrawing(): void {
     original.values[2 * i + 1],
   ]);
   const undo = source.kind === 'sample' && isPlane && keptPoints ? [keptPoints] : [];
-  useDrawing.setState({ isOpen: true, undo, before });
-  setPoints(isPlane ? shown : (keptPoints ?? []));
+  useDrawing.setState({ isOpen: true, undo, before, keptBefore });
+  if (source.kind === 'drawing') useDrawing.setState({ points: source.points });
+  else setPoints(isPlane ? shown : (keptPoints ?? []));
 }
 
 export function closeDrawing(): void {
-  const { points, before } = useDrawing.getState();
-  useDrawing.setState({ isOpen: false, before: undefined });
-  if (points.length < 2) replaceWork(before!);
-  else void follow(points, Math.min(useWork.getState().settings.k, points.length));
+  const { points, before, keptBefore } = useDrawing.getState();
+  const { loaded, settings } = useWork.getState();
+  useDrawing.setState({ isOpen: false, before: undefined, keptBefore: undefined });
+  if (points.length < 2) {
+    replaceWork(before!);
+    useLoading.setState(({ kept: { file } }) => ({
+      kept: { ...(file && { file }), ...(keptBefore && { drawing: keptBefore }) },
+    }));
+  } else if (
+    loaded!.source.kind !== 'drawing' ||
+    loaded!.source.points !== points ||
+    settings.k > points.length
+  ) {
+    void follow(points, Math.min(settings.k, points.length));
+  }
 }
 
 export function beginStroke(): void {

@@ -54,6 +54,7 @@ export function startExperiment(design: Design, effort = useEffort.getState()): 
   const { preparation, solved } = loaded!;
   const experiment = setUp(design, {
     preparation,
+    sampled: loaded!.sample?.length,
     n: solved.data.n,
     firstSeed: settings.seed,
     runs: effort.runs,

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { suggestedK } from '../data/data-set.ts';
+import { suggestedK, type DataSet } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
@@ -10,6 +10,13 @@ import { connectReader } from '../workers/workers.ts';
 import { load } from './loading.ts';
 import { showError, showMessage } from './message.ts';
 import { openProject } from './saving/projects.ts';
+import { makeSafe } from '../saving/safe-settings.ts';
+import type { Preparation } from '../settings/preparation.ts';
+import type { Settings } from '../settings/search.ts';
+import { MOST_MATRIX_OBJECTS } from '../solver/matrix.ts';
+import { namesPerData } from './inspection.ts';
+import { endLesson } from './lesson.ts';
+import { useWork } from './work.ts';
 
 /** A file on its way in. The work on show is not touched until the user accepts the preview. */
 interface Importing {
@@ -123,14 +130,42 @@ export async function acceptImport(): Promise<void> {
       ),
     );
     cancelImport();
-    await load({
-      source: { kind: 'file', upload: { ...upload!, file: file!, cls } },
-      original,
-      settings: (data) => ({ k: suggestedK(data), metric: 'euclidean', target: 'none' }),
-    });
+    await takeIn({ ...upload!, file: file!, cls }, original, upload!.file);
   } catch (error) {
     if (reader !== own) return;
     cancelImport();
     showError(error);
   }
+}
+
+let awaited: { settings: Settings; preparation: Preparation } | undefined;
+
+/** The next table gets these, which came in a link without it. */
+export function awaitTable(linked: typeof awaited): void {
+  awaited = linked;
+}
+
+async function takeIn(upload: Upload, original: DataSet, chosenFile: File): Promise<void> {
+  const { loaded, settings } = useWork.getState();
+  // The same objects, read in another way, keep what the user has done with them.
+  const isReread =
+    loaded?.source.kind === 'file' &&
+    loaded.source.upload.file === chosenFile &&
+    loaded.original.n === original.n;
+  if (isReread) namesPerData.provide(original, namesPerData.of(loaded.original));
+  const hasNewClasses = isReread && suggestedK(original) !== suggestedK(loaded.original);
+  const linked = awaited;
+  awaited = undefined;
+  const isLoaded = await load({
+    source: { kind: 'file', upload },
+    original,
+    preparation: isReread ? loaded.preparation : linked?.preparation,
+    settings(data) {
+      if (isReread) return { k: hasNewClasses ? suggestedK(data) : settings.k };
+      return linked
+        ? makeSafe(linked.settings, Math.min(data.n, MOST_MATRIX_OBJECTS)).settings
+        : { k: suggestedK(data), metric: 'euclidean', target: 'none' };
+    },
+  });
+  if (isLoaded) endLesson();
 }

@@ -17,6 +17,11 @@ export const useLesson = create<LessonState>(() => ({
   isOfferWanted: !attempt(() => localStorage.getItem(OFFERED)),
 }));
 
+/** Closes the slide, and leaves what is on show as the user's own. */
+export function endLesson(): void {
+  useLesson.setState({ open: undefined, own: undefined });
+}
+
 export function dismissOffer(): void {
   useLesson.setState({ isOfferWanted: false });
   attempt(() => localStorage.setItem(OFFERED, 'yes'));

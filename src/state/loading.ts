@@ -11,6 +11,7 @@ import { dataWorker, withReader } from '../workers/workers.ts';
 import { showError, showMessage } from './message.ts';
 import { useWork, type Loaded, type Source, type Work } from './work.ts';
 import { chooseSample } from '../solver/sampling.ts';
+import { useLesson } from './lesson.ts';
 
 interface Loading {
   /** What is being waited for. */
@@ -30,6 +31,9 @@ interface Request {
 }
 
 let latest = 0;
+
+/** Each sample as the user left it. Coming back to the same data set brings back its names and experiments. */
+const visited = new Map<SampleId, Pick<Loaded, 'source' | 'original'>>();
 
 export async function prepareData({
   source,
@@ -85,10 +89,13 @@ export function cancelLoading(): void {
 export function replaceWork(work: Work): void {
   const before = useWork.getState();
   const kind = before.loaded?.source.kind;
+  const source = before.loaded?.source;
+  if (source?.kind === 'sample' && !useLesson.getState().open)
+    visited.set(source.id, { source, original: before.loaded!.original });
   latest++;
   useLoading.setState(({ kept }) => ({
     task: undefined,
-    kept: kind && kind !== 'sample' ? { ...kept, [kind]: before } : kept,
+    kept: kind && kind !== 'sample' && before.loaded!.data.n > 1 ? { ...kept, [kind]: before } : kept,
   }));
   showMessage(undefined);
   useWork.setState(work);
@@ -98,6 +105,7 @@ export function openSample(id: SampleId): Promise<boolean> {
   const { k, size, preparation } = SAMPLES[id];
   return load({
     source: { kind: 'sample', id, size },
+    ...visited.get(id),
     preparation: { ...DEFAULT_PREPARATION, ...preparation },
     settings: () => ({ k, metric: 'euclidean', target: 'none' }),
   });

@@ -24,7 +24,7 @@ interface Playback {
 
 export const usePlayback = create<Playback>(() => ({ isPlaying: false, speed: 1 }));
 
-export const FIRST_STEP: StepPicker = () => 0;
+const FIRST_STEP: StepPicker = () => 0;
 export const LAST_STEP: StepPicker = (trace) => trace.beats.length - 1;
 
 /** `step` is what `pick` will pick, where that is known beforehand. */

@@ -6,8 +6,8 @@ import { InputError } from '../text/input-error.ts';
 import { closeDrawing, useDrawing } from './drawing.ts';
 import { startExperiment, useExperiments } from './experiments.ts';
 import { useInspection } from './inspection.ts';
-import { dismissOffer, useLesson } from './lesson.ts';
-import { load, replaceWork, useLoading } from './loading.ts';
+import { dismissOffer, endLesson, useLesson } from './lesson.ts';
+import { load, replaceWork } from './loading.ts';
 import { currentPosition, goToPosition } from './place.ts';
 import { goToRound, pause } from './playback.ts';
 import { useStage } from './stage.ts';
@@ -50,11 +50,7 @@ export async function showScene(scene: Scene): Promise<void> {
 export function leaveLesson(): void {
   const { own } = useLesson.getState();
   if (!own) return;
-  const { kept } = useLoading.getState();
-  const kind = own.work.loaded?.source.kind;
   replaceWork(own.work);
-  // A drawing or a file tried during the lesson must not push out the user's own.
-  if (kind && kind !== 'sample') useLoading.setState({ kept: { ...kept, [kind]: own.work } });
   goToPosition(own.position);
-  useLesson.setState({ open: undefined, own: undefined });
+  endLesson();
 }

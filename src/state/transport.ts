@@ -28,7 +28,7 @@ export function skipRound(direction: Direction): void {
 }
 
 /** The next round after this one that passes the test, going round to the start; −1 if none does. */
-export function nextRound(history: Summary[], after: number, test: (summary: Summary) => boolean): number {
+function nextRound(history: Summary[], after: number, test: (summary: Summary) => boolean): number {
   const later = history.findIndex((summary, round) => round > after && test(summary));
   return later < 0 ? history.findIndex(test) : later;
 }

@@ -6,6 +6,7 @@ import type { SampleId } from '../data/samples.ts';
 import type { Point } from '../data/shapes.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { checkSettings, DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
+import { areSame } from '../settings/field.ts';
 
 /** Where data came from: enough to get it again. */
 export type Source =
@@ -48,5 +49,5 @@ export function changeSettings(changes: Partial<Settings>): void {
 }
 
 export function isPreparedAs({ preparation }: Loaded, other: Preparation): boolean {
-  return Object.entries(other).every(([step, value]) => preparation[step as keyof Preparation] === value);
+  return areSame(preparation, other);
 }

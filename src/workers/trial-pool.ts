@@ -21,7 +21,7 @@ interface Job {
 }
 
 /** Runs trials side by side, in the order asked. One failure, or the signal, ends them all. */
-export class TrialPool {
+class TrialPool {
   private readonly workers: Connection<TrialRunner>[] = [];
   private readonly idle: Connection<TrialRunner>[] = [];
   private readonly waiting: Job[] = [];

@@ -1,7 +1,7 @@
 import { formatCount, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 
-export const MOST_BYTES = 200 * 2 ** 20;
+const MOST_BYTES = 200 * 2 ** 20;
 export const MOST_OBJECTS = 200_000;
 const MOST_CELLS = 20_000_000;
 /** More than the most objects, since a table's lines may be its features. */

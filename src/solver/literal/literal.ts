@@ -22,7 +22,7 @@ export function dissimilarities(rows: Table, metric: Metric): Table {
 }
 
 /** The edges inside clusters, heaviest first. */
-export function remainingEdges(d: Table, labels: number[]) {
+function remainingEdges(d: Table, labels: number[]) {
   const edges = labels.flatMap((_, i) => labels.map((__, j) => ({ i, j, weight: d[i][j] })));
   return edges.filter(({ i, j }) => i < j && labels[i] === labels[j]).sort((a, b) => b.weight - a.weight);
 }

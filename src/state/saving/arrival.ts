@@ -5,26 +5,38 @@ import { uploadFromLink } from '../../saving/uploads.ts';
 import { explain, InputError } from '../../text/input-error.ts';
 import { useLesson } from '../lesson.ts';
 import { openSample, prepareData, replaceWork, useLoading } from '../loading.ts';
-import { showMessage, useMessage } from '../message.ts';
+import { showMessage, showNews, useMessage } from '../message.ts';
 import { goToPosition } from '../place.ts';
 import { useView } from '../view.ts';
 import { isPreparedAs, useWork, type Source, type Work } from '../work.ts';
 import { followWithAddress, isOwnAddress, writeAddress } from './address.ts';
 import { restoreWorks, storeFromNowOn } from './storage.ts';
+import type { Project } from '../../saving/project.ts';
+import { areSame } from '../../settings/field.ts';
+import { quote } from '../../text/format.ts';
+import { attempt } from '../attempt.ts';
+import { awaitTable } from '../importing.ts';
+import { keepSavedLabels } from './projects.ts';
 
 /** Puts the first work on show: that of the address, else the stored work, else the opening example. */
 export async function arrive(): Promise<void> {
   const { hash } = location;
-  const isOwn = isOwnAddress();
   const isEmbedded = new URLSearchParams(hash.slice(1)).get('embed') === '1';
   useView.setState({ isEmbedded });
-  const stored = isEmbedded ? [] : await restoreWorks(hash === '');
+  const stored = isEmbedded ? [] : await restoreWorks(wantedBy(hash));
   const warning = useMessage.getState().text;
   for (const work of stored.toReversed()) replaceWork(work);
 
-  if (hash !== '') await follow(hash, isOwn);
+  // From the browser's history comes an address of the user's own table that this tab did not write.
+  const isFound = !isOwnAddress() && hash !== '' && wantedBy(hash) !== undefined && stored.length > 0;
+  if (isFound)
+    showNews(
+      `The address holds no table, so this is ${quote(stored[0].loaded!.data.name)} from this browser’s storage.`,
+    );
+  if (hash !== '') await follow(hash, isFound || isOwnAddress());
   else if (stored.length === 0) await openSample('scattered');
   if (warning) showMessage(warning);
+  keepSavedLabels();
   followWithAddress();
   if (!isEmbedded) storeFromNowOn();
   addEventListener('hashchange', ({ newURL }) => {
@@ -32,6 +44,15 @@ export async function arrive(): Promise<void> {
     if (wanted === '') writeAddress();
     else void follow(wanted, false);
   });
+}
+
+/** A bare address wants the latest work, and that of a table the one that was stored with the same settings. */
+function wantedBy(hash: string): ((project: Project) => boolean) | undefined {
+  if (hash === '') return () => true;
+  const link = attempt(() => readLink(hash));
+  if (link?.source?.kind !== 'file' || link.source.table) return undefined;
+  return ({ source, settings, preparation }) =>
+    source.kind === 'file' && areSame(settings, link.settings) && areSame(preparation, link.preparation);
 }
 
 async function follow(hash: string, isOwn: boolean): Promise<void> {
@@ -70,10 +91,12 @@ async function openWork(
   else if (linked!.table) source = { kind: 'file', upload: await uploadFromLink(linked!.table) };
   else {
     const file = [now, useLoading.getState().kept.file].find((work) => work?.loaded?.source.kind === 'file');
-    if (!isOwn || !file)
+    if (!isOwn || !file) {
+      awaitTable({ settings, preparation });
       throw new InputError(
-        'This link was made with a table that is not in it. Ask for the project file, or open the table yourself.',
+        'This link was made with a table that is not in it. Open the table, and it gets the link’s settings; or ask for the project file.',
       );
+    }
     source = file.loaded!.source;
   }
 
@@ -88,8 +111,7 @@ async function openWork(
   const { n } = loaded.solved.data;
   const safe = isOwn && settings.k <= n ? { settings, fault: undefined } : makeSafe(settings, n);
   const work: Work = { loaded, settings: safe.settings };
-  if (loaded !== now.loaded || JSON.stringify(work.settings) !== JSON.stringify(now.settings))
-    replaceWork(work);
+  if (loaded !== now.loaded || !areSame(work.settings, now.settings)) replaceWork(work);
   return safe.fault;
 }
 

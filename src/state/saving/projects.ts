@@ -1,24 +1,25 @@
 import { checkProject, parseProject, PROJECT_HEAD, type Project } from '../../saving/project.ts';
 import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
 import { checkSettings } from '../../settings/search.ts';
-import { quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { experimentsPerData } from '../experiments.ts';
 import { namesPerData, useInspection } from '../inspection.ts';
-import { useLesson } from '../lesson.ts';
+import { endLesson } from '../lesson.ts';
 import { loadWith, prepareData } from '../loading.ts';
 import { showMessage } from '../message.ts';
-import { useRun } from '../run.ts';
+import { useRun, type RunState } from '../run.ts';
 import { useWork, type Work } from '../work.ts';
 
 export async function projectOf(work: Work, files: FileStore): Promise<Project> {
-  const { source, original, preparation } = work.loaded!;
+  const { source, original, preparation, solved } = work.loaded!;
   const { best, status } = useRun.getState();
-  const labels = work === useWork.getState() && status !== 'running' ? best?.labels : undefined;
+  const result = useInspection.getState().saved ?? (status === 'running' ? undefined : best?.labels);
+  const labels = work === useWork.getState() ? result : undefined;
   return {
     ...PROJECT_HEAD,
     preparation,
-    settings: work.settings,
+    // A drawing may have fewer points than clusters while it is being drawn.
+    settings: { ...work.settings, k: Math.min(work.settings.k, solved.data.n) },
     clusterNames: namesPerData.of(original).names,
     labels: labels && Array.from(labels, (label) => label + 1),
     experiments: experimentsPerData
@@ -31,6 +32,9 @@ export async function projectOf(work: Work, files: FileStore): Promise<Project> 
   };
 }
 
+/** By the very settings that they came with, so that they lapse when those are changed. */
+const savedLabels = new WeakMap<object, Int32Array>();
+
 /** A project's work, ready to be put on show. Nothing on show is touched. */
 export async function workOf(project: Project, files: FileStore): Promise<Work> {
   const { source, preparation, settings, clusterNames, experiments } = project;
@@ -39,6 +43,19 @@ export async function workOf(project: Project, files: FileStore): Promise<Work> 
       source.kind === 'file' ? { kind: 'file', upload: await restoreUpload(source.upload, files) } : source,
     preparation,
   });
+  const { labels } = project;
+  const { n } = loaded.solved.data;
+  checkSettings(settings, n);
+  if (
+    labels &&
+    (labels.length !== n || new Set(labels).size !== settings.k || labels.some((label) => label > settings.k))
+  )
+    throw new InputError('This project is damaged: its labels do not fit its data and k.');
+  if (labels)
+    savedLabels.set(
+      settings,
+      Int32Array.from(labels, (label) => label - 1),
+    );
   namesPerData.provide(loaded.original, { names: clusterNames });
   experimentsPerData.provide(loaded.original, { experiments });
   return { loaded, settings };
@@ -51,28 +68,23 @@ export async function projectFile(): Promise<Blob> {
 }
 
 export async function openProject(file: File): Promise<void> {
-  let labels: number[] | undefined;
-  const isOpen = await loadWith('Opening the project', async () => {
-    const project = parseProject(await file.text(), file.name);
-    const work = await workOf(project, PACKED);
-    const { n } = work.loaded!.solved.data;
-    const { k } = work.settings;
-    checkSettings(work.settings, n);
-    labels = project.labels;
-    if (labels && (labels.length !== n || new Set(labels).size !== k || labels.some((label) => label > k)))
-      throw new InputError(`${quote(file.name)} is a damaged project: its labels do not fit its data and k.`);
-    return work;
-  });
-  if (!isOpen) return;
-  useLesson.setState({ open: undefined, own: undefined });
-  if (labels) keepLabels(Int32Array.from(labels, (label) => label - 1));
+  if (
+    !(await loadWith('Opening the project', async () =>
+      workOf(parseProject(await file.text(), file.name), PACKED),
+    ))
+  )
+    return;
+  endLesson();
+  keepSavedLabels();
 }
 
 /** The run is made again. If the clock or the user had ended it, it may end elsewhere, and the saved labels count. */
-function keepLabels(saved: Int32Array): void {
+export function keepSavedLabels(): void {
+  const saved = savedLabels.get(useWork.getState().settings);
+  if (!saved) return;
   const { id } = useRun.getState();
   useInspection.setState({ saved });
-  const stop = useRun.subscribe((run) => {
+  const compare = (run: RunState) => {
     if (run.id === id && run.status === 'running') return;
     stop();
     if (run.id !== id) return;
@@ -82,5 +94,7 @@ function keepLabels(saved: Int32Array): void {
     showMessage(
       'This run ended elsewhere than the one that was saved. The Clusters view shows the saved clusters.',
     );
-  });
+  };
+  const stop = useRun.subscribe(compare);
+  compare(useRun.getState());
 }

@@ -10,6 +10,7 @@ import { useLoading } from '../loading.ts';
 import { showMessage, showNews } from '../message.ts';
 import { useWork, type Work } from '../work.ts';
 import { projectOf, workOf } from './projects.ts';
+import { useRun } from '../run.ts';
 
 /** One tab's work: what is on show, and then the user's file and drawing if those are not. Each project has its version. */
 interface TabRecord {
@@ -45,14 +46,26 @@ const FILES: FileStore = {
   },
 };
 
-/** The work of this tab before its reload, or if `orLatest`, of the tab that was used last. What is damaged is skipped. */
-export async function restoreWorks(orLatest: boolean): Promise<Work[]> {
+/**
+ * The work of this tab before its reload. A new tab gets the latest project that `isWanted`, and the latest table
+ * and drawing of any tab. The work to show comes first, and what is damaged is skipped.
+ */
+export async function restoreWorks(isWanted?: (project: Project) => boolean): Promise<Work[]> {
   const earlier = attempt(() => sessionStorage.getItem(TAB));
-  if (!earlier && !orLatest) return [];
+  if (!earlier && !isWanted) return [];
   const records = await allRecords().catch(() => []);
-  const record = records.find(({ key }) => key === earlier) ?? (orLatest ? records[0] : undefined);
+  const own = records.find(({ key }) => key === earlier);
+  const projects =
+    own?.projects ??
+    attempt(() =>
+      latestOf(
+        records.flatMap((record) => record.projects),
+        isWanted!,
+      ),
+    ) ??
+    [];
   const works: Work[] = [];
-  for (const project of record?.projects ?? []) {
+  for (const project of projects) {
     try {
       works.push(await workOf(checkProject(project, 'The stored work'), FILES));
     } catch {
@@ -60,8 +73,15 @@ export async function restoreWorks(orLatest: boolean): Promise<Work[]> {
     }
   }
   // A duplicated tab has the same earlier key, which its twin still holds.
-  if (earlier && works.length === record?.projects.length && (await hold(earlier))) ownKey = earlier;
+  if (own && works.length === projects.length && (await hold(own.key))) ownKey = own.key;
   return works;
+}
+
+function latestOf(projects: Project[], isWanted: (project: Project) => boolean): Project[] {
+  const shown = projects.find(isWanted);
+  if (!shown) return [];
+  const others = ['file', 'drawing'].filter((kind) => kind !== shown.source.kind);
+  return [shown, ...others.flatMap((kind) => projects.find(({ source }) => source.kind === kind) ?? [])];
 }
 
 export function storeFromNowOn(): void {
@@ -71,6 +91,7 @@ export function storeFromNowOn(): void {
     timer = window.setTimeout(() => void storeWork(), PAUSE_MS);
   };
   for (const store of [useWork, useClusterNames, useExperiments, useDrawing]) store.subscribe(schedule);
+  useRun.subscribe((run, before) => run.status !== before.status && schedule());
   addEventListener('visibilitychange', () => void storeWork());
   schedule();
 }
@@ -148,7 +169,14 @@ async function prune(): Promise<void> {
   hasPruned = true;
   const open = new Set((await navigator.locks?.query())?.held?.map(({ name }) => name));
   const records = await allRecords();
-  const dropped = records.filter(({ key }) => key !== ownKey && !open.has(key)).slice(MOST_CLOSED_TABS);
+  const closed = records.filter(({ key }) => key !== ownKey && !open.has(key));
+  // Visits that only looked at samples must not push out the user's own data.
+  const withOwnData = closed.filter(({ projects }) =>
+    projects.some(({ source }) => source.kind !== 'sample'),
+  );
+  const dropped = closed
+    .slice(1)
+    .filter((record) => !withOwnData.slice(0, MOST_CLOSED_TABS).includes(record));
   const inUse = JSON.stringify(
     records
       .filter((record) => !dropped.includes(record))

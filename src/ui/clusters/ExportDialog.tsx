@@ -101,6 +101,12 @@ export function ExportDialog({
       <p className="muted">Each chart has its own button for SVG and PNG.</p>
       <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={7} />
       <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
+      {report.wasInterrupted && (
+        <p className="notice">
+          Post-optimisation was cancelled part way. The command stops before it, and may give other clusters.
+          Let the run finish to get one that repeats.
+        </p>
+      )}
       {report.isSaved && (
         <p className="notice">
           These are the saved clusters. The command and the number of iterations are those of the new run.

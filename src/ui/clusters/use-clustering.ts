@@ -62,6 +62,7 @@ export function useClustering(loaded: Loaded) {
         solvedLabels: labels,
         criterion: outcome?.trial.criterion,
         iterations: outcome?.trial.iterations ?? iterationCount(run!.history),
+        wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
         wasCutShort: isCancelled || settings.seconds !== 'none',
         order: assessment.clusters.flatMap(({ members }) =>
           members.toSorted((a, b) => assessment.silhouettes[b] - assessment.silhouettes[a]),

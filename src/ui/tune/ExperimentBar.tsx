@@ -44,10 +44,7 @@ export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experime
           className="push"
           icon="download"
           onClick={() =>
-            download(
-              `${fileStem(experiment.title)}-runs.csv`,
-              spreadsheetFile(runRows(experiment, loaded.sample !== undefined)),
-            )
+            download(`${fileStem(experiment.title)}-runs.csv`, spreadsheetFile(runRows(experiment)))
           }
         >
           Runs as CSV

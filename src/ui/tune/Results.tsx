@@ -56,7 +56,8 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
         </p>
         <p className="muted">
           {conditionsOf(experiment)}
-          {loaded.sample && ` All figures are for a sample of ${formatCount(loaded.sample.length)} objects.`}
+          {experiment.sampled &&
+            ` All figures are for a sample of ${formatCount(experiment.sampled)} objects.`}
           {hasRivals &&
             ' The objective is the one GRASP minimises, so it favours GRASP: judge the rivals by silhouette and CRand too.'}
           {!isPreparedAs(loaded, preparation) && ' The data was prepared differently then.'}

@@ -11,6 +11,7 @@ import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { openRanked } from './open-trial.ts';
 import { Explained } from '../controls/Explained.tsx';
+import { areSame } from '../../settings/field.ts';
 
 export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
   const { configurations, trials, kind, final, preparation } = experiment;
@@ -54,9 +55,7 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
               const values = valuesOf(trials[at], measure);
               const spread = deviation(values);
               const own = { ...settings, seed: current.seed };
-              const isCurrent = Object.entries(own).every(
-                ([key, value]) => current[key as keyof typeof own] === value,
-              );
+              const isCurrent = areSame(own, current);
               return (
                 <tr key={at}>
                   <th scope="row" className="text">
