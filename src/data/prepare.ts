@@ -38,7 +38,8 @@ function dropIncomplete(data: DataSet): DataSet {
 }
 
 function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero'): DataSet {
-  if (!data.values.some(Number.isNaN)) return data;
+  // Unlike indexOf, includes finds NaN.
+  if (!data.values.includes(NaN)) return data;
   const values = data.values.slice();
   const fills: number[] = [];
   const fillOf = (feature: number) =>

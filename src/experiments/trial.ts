@@ -113,8 +113,11 @@ export class TrialRunner {
 
 function meanSilhouette(partition: Partition): number {
   const { sizes, labels, k } = partition;
-  const costsOf = (i: number) => range(k).map((cluster) => Math.max(0, partition.cost(i, cluster)));
-  return mean(labels, (own, i) => silhouetteOf(costsOf(i), sizes, own, sizes[own] - 1))!;
+  const costs = new Float64Array(k);
+  return mean(labels, (own, i) => {
+    for (let cluster = 0; cluster < k; cluster++) costs[cluster] = Math.max(0, partition.cost(i, cluster));
+    return silhouetteOf(costs, sizes, own, sizes[own] - 1);
+  })!;
 }
 
 function diversityOf(pool: Pool, k: number): number | undefined {

@@ -1,6 +1,6 @@
 import { munkres } from 'munkres';
 import type { Settings } from '../settings/search.ts';
-import { differingObjects, type Labels, type Solution } from './solution.ts';
+import type { Labels, Solution } from './solution.ts';
 
 export type MatchingSettings = Pick<Settings, 'k' | 'matchLabels'>;
 
@@ -33,7 +33,10 @@ export function rename(labels: Labels, renaming: Int32Array): Labels {
 
 /** The number of objects that two solutions place differently. */
 export function difference(a: Labels, b: Labels, settings: MatchingSettings): number {
-  return differingObjects(rename(a, renamingFor(a, b, settings)), b).length;
+  const renaming = renamingFor(a, b, settings);
+  let count = 0;
+  for (let i = 0; i < a.length; i++) if (renaming[a[i]] !== b[i]) count++;
+  return count;
 }
 
 /**

@@ -36,7 +36,7 @@ interface Experiments {
 export const useExperiments = create<Experiments>(() => ({ experiments: [] }));
 
 /** Redrawing takes a core’s time from the workers, so it grows rarer as the picture settles. */
-const redrawDelay = (elapsed: number) => Math.min(1000, 200 + elapsed / 2);
+const redrawDelay = (elapsed: number) => Math.min(2000, 300 + elapsed);
 const MOST_KEPT = 30;
 
 let stopRunning: (() => void) | undefined;

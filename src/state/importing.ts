@@ -100,12 +100,26 @@ function request(change: (upload: Upload) => Upload, firstColumn?: number): void
       // With no number in sight there is nothing to preview.
       if (!before.preview && !preview.hasNumbers && reader === own) refuse(preview.problem);
       update({ upload, preview, refusal: undefined });
+      // While the user looks at the preview. A failure comes up again when it is accepted.
+      copyOf(upload.file).catch(() => {});
     } catch (error) {
       if (reader === own && (!before.preview || own.isClosed)) refuse(explain(error));
       update({ refusal: explain(error) });
     }
     update({ progress: undefined });
   });
+}
+
+const copies = new WeakMap<File, Promise<File>>();
+
+/** The file on disk may be edited while exports and projects still need it as it was. */
+function copyOf(file: File): Promise<File> {
+  if (!copies.has(file))
+    copies.set(
+      file,
+      file.arrayBuffer().then((bytes) => new File([bytes], file.name)),
+    );
+  return copies.get(file)!;
 }
 
 function refuse(cause: string | undefined): void {
@@ -123,14 +137,9 @@ export async function acceptImport(): Promise<void> {
   if (reader !== own || preview!.problem) return;
   try {
     const original = await own.call((api) => api.accept());
-    // A copy, since the file on disk may be edited while exports and projects still need it.
-    const [file, cls] = await Promise.all(
-      [upload!.file, upload!.cls].map(
-        async (each) => each && new File([await each.arrayBuffer()], each.name),
-      ),
-    );
+    const [file, cls] = await Promise.all([copyOf(upload!.file), upload!.cls && copyOf(upload!.cls)]);
     cancelImport();
-    await takeIn({ ...upload!, file: file!, cls }, original, upload!.file);
+    await takeIn({ ...upload!, file, cls }, original, upload!.file);
   } catch (error) {
     if (reader !== own) return;
     cancelImport();

@@ -10,19 +10,30 @@ export interface Connection<Api> {
 export function connect<Api>(worker: Worker, onProgress?: (share: number) => void): Connection<Api> {
   const api = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
+  const listening = new AbortController();
   let failure: Error | undefined;
   const fail = (message: string) => {
     failure ??= new Error(message);
     worker.terminate();
+    // Comlink holds on to a worker until its proxy is collected, and these listeners would keep the proxy alive.
+    listening.abort();
     for (const reject of waiting) reject(failure);
   };
-  worker.addEventListener('error', (event) => {
-    event.preventDefault();
-    fail(`a background worker stopped${event.message ? ` (${event.message})` : ''}.`);
-  });
-  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
-    if (data.progress !== undefined) onProgress?.(data.progress);
-  });
+  worker.addEventListener(
+    'error',
+    (event) => {
+      event.preventDefault();
+      fail(`a background worker stopped${event.message ? ` (${event.message})` : ''}.`);
+    },
+    listening,
+  );
+  worker.addEventListener(
+    'message',
+    ({ data }: MessageEvent<{ progress?: number }>) => {
+      if (data.progress !== undefined) onProgress?.(data.progress);
+    },
+    listening,
+  );
 
   return {
     call: (use) =>

@@ -125,8 +125,8 @@ function noteOddCells(table: Table, columns: Column[], features: number[], remar
   );
 
   for (const mark of [-999, -9999, -99]) {
-    const isMarked = ({ values }: Column) =>
-      values.includes(mark) && values.every((value) => value === mark || !(value < mark / 10));
+    const isMarked = ({ values, least }: Column) =>
+      least === mark && values.every((value) => value === mark || !(value < mark / 10));
     const c = features.find((feature) => isMarked(columns[feature]));
     if (c === undefined) continue;
     remarks.doubts.push({

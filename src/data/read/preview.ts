@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
 import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
@@ -9,6 +9,7 @@ import type { Roles } from './roles.ts';
 import { nameOf } from './table.ts';
 import { listOf } from './column-list.ts';
 import { openSheet, type OpenedSheet } from './sheet.ts';
+import { numberCount } from './columns.ts';
 
 export interface PreviewRow {
   /** Where it is in the file; empty for the gap between the first rows and the last. */
@@ -81,7 +82,7 @@ export class Previewer {
       notes: remarks.notes,
       doubts: remarks.doubts,
       problem,
-      hasNumbers: scan.columns.some(({ values }) => values.some(Number.isFinite)),
+      hasNumbers: scan.columns.some((column) => numberCount(column) > 0),
       detected: { header: body.header !== undefined, transpose: scan.isTransposed, matrix: roles.isMatrix },
       isDeclared: sheet.frame !== undefined,
       workbook: sheet.workbook,
@@ -103,11 +104,12 @@ export class Previewer {
   }
 }
 
-function describe(data: DataSet, { table, isTransposed }: Scan, { roles }: Roles): string {
+function describe(data: DataSet, { table, columns, isTransposed }: Scan, { roles }: Roles): string {
   const id = roles.indexOf('id');
   const classes = data.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
-  let gaps = 0;
-  for (let cell = 0; cell < data.values.length; cell++) if (Number.isNaN(data.values[cell])) gaps++;
+  const gaps = data.isMatrix
+    ? 0
+    : sum(columns, (column, c) => (roles[c] === 'feature' ? data.n - numberCount(column) : 0));
   return [
     `${plural(data.n, 'object')} in ${isTransposed ? 'columns' : 'rows'}, with`,
     data.isMatrix ? 'a matrix of their dissimilarities.' : `${plural(data.width, 'feature')}.`,
