@@ -1,10 +1,11 @@
-import { greatest, max, median, mode, range, rollups } from 'd3';
+import { range } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
 import { isNumber, isText } from './cells.ts';
 import { cellsOf, filledWidth, isComment, type Grid, type Sheet } from './grid.ts';
 import { findTop, type Header } from './header.ts';
 import { isSummaryName } from './names.ts';
+import { patternOf, type Pattern } from './pattern.ts';
 import { Tally, type Remarks } from './remarks.ts';
 
 /** Where the table lies in a grid. */
@@ -16,19 +17,6 @@ export interface Body {
   /** Rows of text across the columns of numbers: units, or the classes of objects that are columns. */
   textRows: number[];
 }
-
-/** What most rows of data look like. */
-export interface Pattern {
-  /** Rows that were looked at, all with numbers in them. */
-  sample: number[];
-  width: number;
-  numeric: number[];
-  /** Rows of a triangular matrix grow or shrink by one cell each. */
-  isTriangle: boolean;
-}
-
-const SAMPLED_CELLS = 200_000;
-const SAMPLED_ROWS = 400;
 
 /** Tells the table from the titles, comments, footers and broken rows around it, and notes each that is left out. */
 export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions, remarks: Remarks): Body {
@@ -76,6 +64,20 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
   if (to === undefined && !frame)
     for (const row of takeFooter(grid, body.rows, pattern)) leave(row, 'footer');
 
+  const last = body.rows.at(-1) ?? 0;
+  if (
+    to === undefined &&
+    body.rows.length > 3 &&
+    filledWidth(grid, last - 1) === 0 &&
+    body.rows.at(-2) === body.rows[0] + body.rows.length - 2
+  ) {
+    remarks.doubts.push({
+      text: `Line ${grid.lineOf(last)} stands apart at the end, and was taken as an object, though it could hold totals.`,
+      action: 'Leave it out',
+      choice: { lastLine: grid.lineOf(last) - 1 },
+    });
+  }
+
   for (const [cause, tally] of leftOut)
     remarks.count(tally, (count) => `Left out ${plural(count, 'line')} ${CAUSES[cause]}`);
   return body;
@@ -93,39 +95,6 @@ const CAUSES = {
   footer: 'of totals or remarks below the table',
 };
 type Cause = keyof typeof CAUSES;
-
-function patternOf(grid: Grid, candidates: number[]): Pattern {
-  const typical = candidates.length > 0 ? grid.widthOf(candidates[candidates.length >> 1]) : 1;
-  const stride = Math.ceil(candidates.length / Math.max(12, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / typical)));
-  const spread = candidates.filter((row, at) => at % stride === 0 && !isComment(grid, row));
-  const withNumbers = spread.filter((row) => cellsOf(grid, row).some(isNumber));
-  const rows = withNumbers.length > 0 ? withNumbers : spread;
-  if (rows.length === 0) return { sample: [], width: 0, numeric: [], isTriangle: false };
-
-  const steps = candidates.slice(2).map((row, at) => grid.widthOf(row) - grid.widthOf(candidates[at + 1]));
-  const isTriangle = steps.length >= 2 && steps.every((step) => step === 1);
-  // A preamble may have more lines than the table, but they are narrower.
-  const widths = rollups(
-    rows,
-    (same) => same.length,
-    (row) => grid.widthOf(row),
-  );
-  const [usual] = greatest(widths, ([width, count]: number[]) => (count - 0.999) * width * width)!;
-  const even = rows.filter((row) => isTriangle || grid.widthOf(row) === usual);
-  const fill = (row: number) => filledWidth(grid, row);
-  const typicalFill = Math.max(mode(even, fill), median(even, fill)!);
-  const sample = even.filter((row) => isTriangle || fill(row) > typicalFill / 2);
-  const width = max(candidates, (row) =>
-    isTriangle || (grid.widthOf(row) === usual && !isComment(grid, row)) ? fill(row) : 0,
-  )!;
-
-  const numeric = range(width).filter((column) => {
-    const cells = sample.map((row) => grid.cell(row, column));
-    // The first row may be a header, and must not outvote a single row of data.
-    return cells.filter(isNumber).length > cells.slice(1).filter(isText).length;
-  });
-  return { sample, width, numeric, isTriangle };
-}
 
 function judge(grid: Grid, row: number, { header, width }: Body, pattern: Pattern): 'data' | 'text' | Cause {
   const { numeric, isTriangle } = pattern;

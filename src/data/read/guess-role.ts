@@ -105,6 +105,8 @@ function guessForNumbers(table: Table, columns: Column[], c: number): Guess {
       return hasNames ? { role: 'feature', alternative: 'id' } : { ...idNumbers, alternative: 'feature' };
     if (c === 0 && n >= 8 && isInOrder) return { role: 'feature', alternative: 'id' };
   }
+  // Repeated measurements of a “patient”.
+  if (c === 0 && mayBeIdName(name) && !/\s/.test(name)) return { ...idNumbers, alternative: 'feature' };
   const mayBeClass = isEdge && !hasNames && count > 1 && count <= Math.min(12, n / 3);
   return { role: 'feature', alternative: mayBeClass ? 'class' : undefined };
 }

@@ -1,8 +1,8 @@
-import { greatest, median, pairs, range } from 'd3';
-import type { Pattern } from './body.ts';
-import { isMissing, isNumber, isText, readCell } from './cells.ts';
+import { greatest, median } from 'd3';
+import type { Pattern } from './pattern.ts';
+import { isMissing, isNumber, isText } from './cells.ts';
 import { cellsOf, filledWidth, isComment, type Grid } from './grid.ts';
-import { isClassName, mayBeIdName } from './names.ts';
+import { SURE_HEADER, weighNumbers } from './numeric-header.ts';
 import type { Remarks } from './remarks.ts';
 
 export interface Header {
@@ -112,52 +112,4 @@ function shiftOf(grid: Grid, row: number, { width, sample }: Pattern): number {
   const firsts = sample.filter((other) => other > row).map((other) => grid.cell(other, 0));
   const areNames = firsts.every((cell) => !isNumber(cell) || /^\d+$/.test(cell));
   return areNames && (firsts.some(isText) || new Set(firsts).size === firsts.length) ? 1 : 0;
-}
-
-const SURE_HEADER = { isHeader: true, isSure: true };
-
-/** Whether a first row of numbers is a header of years, doses or wavelengths. */
-function weighNumbers(grid: Grid, row: number, others: number[], { numeric, width, isTriangle }: Pattern) {
-  const corner = grid.cell(row, 0);
-  const columnOf = (column: number) => others.map((other) => grid.cell(other, column));
-  const isCalled = (column: number) => {
-    const cell = grid.cell(row, column);
-    const isKnown = isText(cell) && !/\d$/.test(cell) && (mayBeIdName(cell) || isClassName(cell));
-    return (
-      isKnown && !columnOf(column).some((other) => other === cell || mayBeIdName(other) || isClassName(other))
-    );
-  };
-  const isCornerEmpty = corner === '' && !numeric.includes(0) && !columnOf(0).includes('');
-  const isShort = grid.widthOf(row) === width - 1 && !isTriangle && !numeric.includes(0);
-  if (range(width).some(isCalled) || isShort) return SURE_HEADER;
-
-  const valuesOf = (each: number) => numeric.map((column) => readCell(grid.cell(each, column)).value);
-  const own = valuesOf(row).filter((value) => !Number.isNaN(value));
-  const rest = others.slice(0, 30).map(valuesOf);
-  const isRising = (values: number[]) =>
-    pairs(values).every(([a, b]) => a < b) || pairs(values).every(([a, b]) => a > b);
-  const isWhole = (values: number[]) => !values.some((value) => value % 1);
-  const isRare = (test: (values: number[]) => boolean, share = 0.2) =>
-    rest.filter(test).length <= share * rest.length;
-  const isEven = (values: number[]) =>
-    isRising(values) && pairs(values).every(([a, b]) => Math.abs(b - a - values[1] + values[0]) < 1e-9);
-  // “animal” above “a1”, “a2”, …; or any word above a column of numbers.
-  const isCornerOdd = isText(corner) && !/\d/.test(corner) && columnOf(0).every((cell) => /\d/.test(cell));
-  const isCounting = own.length >= 2 && own.every((value, at) => value === at);
-
-  const signs = [
-    isCornerEmpty || isCornerOdd || (corner === '' && !columnOf(0).includes('')),
-    own.length >= 2 && isWhole(own) && isRare(isWhole),
-    own.length >= 3 && isRising(own) && isRare(isRising, 0.34),
-    (isCounting || (own.length >= 3 && isEven(own))) && isRare(isEven, 0.05),
-    own.length >= 8 && isRising(own) && isRare(isRising, 0.05),
-  ];
-  const isOrdered = own.length < 2 || isRising(own);
-  const weight = isOrdered ? signs.filter(Boolean).length : Number(signs[0] && signs[1]) * 2;
-  // Small whole numbers are in order by chance too often.
-  const isHeader = isCornerEmpty || weight >= (signs[0] || signs[1] || own.length > 4 ? 2 : 3);
-  return {
-    isHeader,
-    isSure: isHeader ? isCornerEmpty && weight > 1 : !(signs[3] || (signs[0] && isOrdered)),
-  };
 }

@@ -78,6 +78,23 @@ test('pandas’ numbered columns are names, and a first row of small whole numbe
   expect(whole.notes).toContain('add --header');
 });
 
+test.each(['2019,2020,2021', '0,30,60', '0.1,1,10'])(
+  '“%s” above whole numbers is a header, with a way out',
+  async (header) => {
+    const { names, notes } = await read(text(header, '52,7,31', '8,90,14', '3,11,40', '77,6,25'));
+    expect([names.join(), notes]).toEqual([header, expect.stringContaining('add --no-header')]);
+  },
+);
+
+test('a last row that stands apart is pointed out', async () => {
+  expect((await read('x,y\n1.5,2\n2.5,3\n0.5,9\n\n4.5,14')).notes).toContain('add --last-line 5');
+});
+
+test('a gene’s place is no sample', async () => {
+  const counts = 'Geneid,Start,End,Length,s1,s2\ng1,10,900,890,5,70\ng2,2000,2500,500,31,8';
+  expect((await read(counts, { transpose: true })).ids).toEqual(['s1', 's2']);
+});
+
 test('a first row with gaps is data', async () => {
   expect((await read(text('p0,NA,NA,clay', LINES))).rows).toEqual([[NaN, NaN], ...ROWS]);
   expect((await read(text(HEADER, 'p0,,,clay', LINES, 'p5,,,'))).rows.slice(0, 2)).toEqual([

@@ -63,3 +63,8 @@ export function isSummaryName(name: string): boolean {
     name,
   );
 }
+
+/** Where a gene lies, as read counters list it before the samples. */
+export function isLocusName(name: string): boolean {
+  return /^(start|end|stop|(gene[ _]?)?length|pos|position)$/i.test(name);
+}

@@ -18,6 +18,7 @@ test.each([
   ['an index with gaps', '', each((i) => 3 * i + (i % 2))],
   ['id numbers', 'PatientID', each((i) => 500 + 13 * SCRAMBLED[i])],
   ['sample numbers', 'Sample code number', each((i) => 1000 + 91 * SCRAMBLED[i])],
+  ['repeated patients', 'patient', each((i) => 100 + (i >> 1))],
   ['padded codes', 'tube', each((i) => `00${3 * SCRAMBLED[i]}`)],
   ['long numbers without a name', undefined, each((i) => 1_000_025 + 977 * SCRAMBLED[i])],
   ['dates', 'day', each((i) => `0${1 + (i % 3)}.03.2024`)],

@@ -4,7 +4,7 @@ import type { Body } from './body.ts';
 import { isNumber, isText, readCell, type Cell } from './cells.ts';
 import type { Sheet } from './grid.ts';
 import { checkCells } from './limits.ts';
-import { isGeneName, isIdName, mayBeIdName } from './names.ts';
+import { isGeneName, isIdName, isLocusName, mayBeIdName } from './names.ts';
 import { Tally, type Remarks } from './remarks.ts';
 
 /** Objects in rows, whichever way the file has them. */
@@ -58,6 +58,7 @@ export function transposedTable(sheet: Sheet, body: Body, remarks: Remarks): Tab
     const [name, cells] = [upright.names[column], sample.map((row) => upright.cell(row, column))];
     if (cells.filter(isNumber).length <= cells.filter(isText).length)
       return cells.some(isText) || name === '';
+    if (isLocusName(name) && isGeneName(upright.names[0])) return true;
     const isNamedSo =
       column === 0
         ? mayBeIdName(name) || isGeneName(name) || (upright.hasNames && name === '')

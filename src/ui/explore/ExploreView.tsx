@@ -1,4 +1,5 @@
 import './explore.css';
+import './screens.css';
 import { caption } from '../../replay/caption.ts';
 import type { Frame } from '../../replay/frame.ts';
 import { useDrawing } from '../../state/drawing.ts';

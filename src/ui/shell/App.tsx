@@ -1,4 +1,5 @@
 import '../controls/controls.css';
+import '../controls/surfaces.css';
 import '../charts/charts.css';
 import '../charts/figure.css';
 import './shell.css';

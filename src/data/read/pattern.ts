@@ -1,0 +1,49 @@
+import { greatest, max, median, mode, range, rollups } from 'd3';
+import { isNumber, isText } from './cells.ts';
+import { cellsOf, filledWidth, isComment, type Grid } from './grid.ts';
+
+/** What most rows of data look like. */
+export interface Pattern {
+  /** Rows that were looked at, all with numbers in them. */
+  sample: number[];
+  width: number;
+  numeric: number[];
+  /** Rows of a triangular matrix grow or shrink by one cell each. */
+  isTriangle: boolean;
+}
+
+const SAMPLED_CELLS = 200_000;
+const SAMPLED_ROWS = 400;
+
+export function patternOf(grid: Grid, candidates: number[]): Pattern {
+  const typical = candidates.length > 0 ? grid.widthOf(candidates[candidates.length >> 1]) : 1;
+  const stride = Math.ceil(candidates.length / Math.max(12, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / typical)));
+  const spread = candidates.filter((row, at) => at % stride === 0 && !isComment(grid, row));
+  const withNumbers = spread.filter((row) => cellsOf(grid, row).some(isNumber));
+  const rows = withNumbers.length > 0 ? withNumbers : spread;
+  if (rows.length === 0) return { sample: [], width: 0, numeric: [], isTriangle: false };
+
+  const steps = candidates.slice(2).map((row, at) => grid.widthOf(row) - grid.widthOf(candidates[at + 1]));
+  const isTriangle = steps.length >= 2 && steps.every((step) => step === 1);
+  // A preamble may have more lines than the table, but they are narrower.
+  const widths = rollups(
+    rows,
+    (same) => same.length,
+    (row) => grid.widthOf(row),
+  );
+  const [usual] = greatest(widths, ([width, count]: number[]) => (count - 0.999) * width * width)!;
+  const even = rows.filter((row) => isTriangle || grid.widthOf(row) === usual);
+  const fill = (row: number) => filledWidth(grid, row);
+  const typicalFill = Math.max(mode(even, fill), median(even, fill)!);
+  const sample = even.filter((row) => isTriangle || fill(row) > typicalFill / 2);
+  const width = max(candidates, (row) =>
+    isTriangle || (grid.widthOf(row) === usual && !isComment(grid, row)) ? fill(row) : 0,
+  )!;
+
+  const numeric = range(width).filter((column) => {
+    const cells = sample.map((row) => grid.cell(row, column));
+    // The first row may be a header, and must not outvote a single row of data.
+    return cells.filter(isNumber).length > cells.slice(1).filter(isText).length;
+  });
+  return { sample, width, numeric, isTriangle };
+}
