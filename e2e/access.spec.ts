@@ -95,4 +95,23 @@ test.describe('on a phone', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(375);
     }
   });
+
+  test('the settings under the view are one tap away', async ({ app }) => {
+    await expect(app.button('Open a file')).not.toBeInViewport();
+    await app.button('Settings').tap();
+    await expect(app.button('Open a file')).toBeInViewport();
+  });
+});
+
+test('the playback controls are in sight on small projectors and in a course page', async ({ app, page }) => {
+  for (const [width, height, mode] of [
+    [1280, 720, 'present=0'],
+    [1024, 768, 'present=1'],
+    [760, 720, 'embed=1'],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await page.evaluate((hash) => (location.hash = hash), `v=1&data=iris&${mode}`);
+    await expect(app.button('Share')).toHaveCount(mode === 'present=0' ? 1 : 0);
+    await expect(page.getByRole('group', { name: 'Playback' })).toBeInViewport({ ratio: 1 });
+  }
 });

@@ -34,7 +34,7 @@ test('a newcomer is offered the first lesson once, and leaving it restores their
   await app.settle();
   await app.next(3);
   const own = await app.shown();
-  await app.button('New here? Take the first lesson').click();
+  await app.button('Take the first lesson').click();
   await expect(app.caption).toContainText('All 12 objects');
   await app.button('Leave the lesson').click();
   await expect.poll(app.shown).toEqual(own);
@@ -46,7 +46,7 @@ test('a newcomer is offered the first lesson once, and leaving it restores their
   await page.reload();
   await app.button('Leave the lesson').click();
   await expect(app.result).toHaveText(own[0]);
-  await expect(app.button('New here? Take the first lesson')).toHaveCount(0);
+  await expect(app.button('Take the first lesson')).toHaveCount(0);
 });
 
 test('a term explains itself', async ({ app, page }) => {

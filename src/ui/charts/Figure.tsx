@@ -10,7 +10,8 @@ import { saveSnapshot, snapshot } from './snapshot.ts';
 interface Props {
   title: string;
   help?: ReactNode;
-  /** Stand beside the title. */
+  /** Both stand beside the title. Where room is short, the controls take the next line. */
+  legend?: ReactNode;
   controls?: ReactNode;
   className?: string;
   /** Tables, and charts that are still to come, have no picture to save. */
@@ -19,7 +20,7 @@ interface Props {
 }
 
 /** A titled panel whose contents can be saved as a picture. */
-export function Figure({ title, help, controls, className = '', hasChart = true, children }: Props) {
+export function Figure({ title, help, legend, controls, className = '', hasChart = true, children }: Props) {
   const ref = useRef<HTMLElement>(null);
   const [isForPaper, setIsForPaper] = useState(false);
   const save = async (format: 'svg' | 'png') => {
@@ -36,6 +37,7 @@ export function Figure({ title, help, controls, className = '', hasChart = true,
       <div className="figure-head row wrap">
         <h2>{title}</h2>
         {help && <Help topic={title}>{help}</Help>}
+        {legend}
         <div className="row wrap push">
           {controls}
           {hasChart && (

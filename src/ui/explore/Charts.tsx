@@ -29,9 +29,9 @@ export function HistorySection() {
     <Figure
       title="By iteration"
       className="history"
+      legend={<Legend items={[...Object.values(historyLegend()), ...(pinned ? [PINNED] : [])]} />}
       controls={
         <>
-          <Legend items={[...Object.values(historyLegend()), ...(pinned ? [PINNED] : [])]} />
           <Button disabled={history.length === 0} onClick={jumpToNewBest}>
             Next new best
           </Button>

@@ -1,23 +1,24 @@
 import './explore.css';
 import './screens.css';
+import { useRef } from 'react';
 import { caption } from '../../replay/caption.ts';
 import type { Frame } from '../../replay/frame.ts';
 import { useDrawing } from '../../state/drawing.ts';
 import { usePlayback } from '../../state/playback.ts';
 import { useRun } from '../../state/run.ts';
 import type { Loaded } from '../../state/work.ts';
+import { Boundary } from '../controls/Boundary.tsx';
 import { SentenceText } from '../controls/SentenceText.tsx';
 import { HistorySection, StepSection } from './Charts.tsx';
 import { DrawingBoard } from './DrawingBoard.tsx';
+import { Keys } from './Keys.tsx';
 import { PhaseBar } from './PhaseBar.tsx';
 import { PoolPanel } from './PoolPanel.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
+import { SaveMenu } from './SaveMenu.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { Transport } from './Transport.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
-import { useRef } from 'react';
-import { Boundary } from '../controls/Boundary.tsx';
-import { SaveMenu } from './SaveMenu.tsx';
 
 export function ExploreView({ loaded }: { loaded: Loaded }) {
   const isDrawing = useDrawing((drawing) => drawing.isOpen);
@@ -38,15 +39,15 @@ function Replay({ loaded }: { loaded: Loaded }) {
     <>
       <section ref={stage} className="theatre" aria-label="Stage" aria-busy={isWaiting}>
         {frame ? <PhaseBar frame={frame} /> : <div className="phase-bar" />}
+        {frame && (
+          <div className="stage-tools row">
+            <SaveMenu stage={stage} />
+            <Keys />
+          </div>
+        )}
         <Stage key={`${data.name} ${data.n}`} loaded={loaded} frame={frame} />
         <Caption frame={frame} ids={data.ids} />
-        {frame ? (
-          <Transport frame={frame}>
-            <SaveMenu stage={stage} />
-          </Transport>
-        ) : (
-          <div className="transport" />
-        )}
+        {frame ? <Transport frame={frame} /> : <div className="transport" />}
       </section>
       <div className="explanation">
         <Boundary>{frame && <WhyPanel frame={frame} data={data} />}</Boundary>

@@ -6,12 +6,10 @@ import { useRun } from '../../state/run.ts';
 import { skipPhase, skipStep, togglePlaying } from '../../state/transport.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
-import { Keys } from './Keys.tsx';
-import type { ReactNode } from 'react';
 
 const NEXT_ROUND = { iteration: 'start an iteration', pair: 'relink a pair', shake: 'shake the best' };
 
-export function Transport({ frame: { trace, step }, children }: { frame: Frame; children: ReactNode }) {
+export function Transport({ frame: { trace, step } }: { frame: Frame }) {
   const isPlaying = usePlayback((playback) => playback.isPlaying);
   const speed = usePlayback((playback) => playback.speed);
   const nextRound = useRun((run) =>
@@ -55,8 +53,6 @@ export function Transport({ frame: { trace, step }, children }: { frame: Frame; 
           </option>
         ))}
       </select>
-      {children}
-      <Keys />
     </div>
   );
 }

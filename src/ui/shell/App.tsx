@@ -39,7 +39,7 @@ export function App() {
       </Boundary>
       <aside className="side" aria-label="Data and settings" hidden={!hasSettings && !lesson}>
         <Boundary>{lesson && <LessonPanel {...lesson} />}</Boundary>
-        <div className="side-panel" hidden={!hasSettings}>
+        <div className="side-panel" tabIndex={-1} hidden={!hasSettings}>
           <Boundary>
             {loaded && <DataSection loaded={loaded} />}
             {loaded && <SettingsSections loaded={loaded} />}

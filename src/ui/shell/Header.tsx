@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { flushSync } from 'react-dom';
 import { writeLink } from '../../saving/link.ts';
 import { dismissOffer, useLesson } from '../../state/lesson.ts';
 import { showError } from '../../state/message.ts';
@@ -8,15 +9,24 @@ import { useView } from '../../state/view.ts';
 import type { Loaded } from '../../state/work.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { useMedia } from '../controls/use-media.ts';
 import { RunStatus } from './RunStatus.tsx';
 import { saveProject } from './save-project.ts';
 import { ShareDialog } from './ShareDialog.tsx';
 import { ViewTabs } from './ViewTabs.tsx';
 
+const givenHash = location.hash;
+
 export function Header({ loaded }: { loaded?: Loaded }) {
   const { isPresenting, isEmbedded, isPanelAskedFor } = useView();
   const isOfferWanted = useLesson((lesson) => lesson.isOfferWanted) && !isEmbedded && !isPresenting;
   const [isSharing, setIsSharing] = useState(false);
+  const canFold = isPresenting || isEmbedded;
+  const isPanelBelow = useMedia('(width < 62rem)');
+  const showSettings = () => {
+    if (canFold) flushSync(() => useView.setState({ isPanelAskedFor: !isPanelAskedFor }));
+    if (isPanelBelow) document.querySelector<HTMLElement>('.side-panel')!.focus();
+  };
   const openInFull = () => {
     const link = currentLink();
     // A table in the link is only in the address that the frame was given.
@@ -40,7 +50,7 @@ export function Header({ loaded }: { loaded?: Loaded }) {
                 .catch(showError)
             }
           >
-            New here? Take the first lesson
+            Take the first lesson
           </button>
           <Button look="quiet" icon="close" label="No lesson, thanks" onClick={dismissOffer} />
         </div>
@@ -48,11 +58,8 @@ export function Header({ loaded }: { loaded?: Loaded }) {
       {loaded && <RunStatus loaded={loaded} />}
       {loaded && (
         <div className="row header-actions">
-          {(isPresenting || isEmbedded) && (
-            <Button
-              aria-expanded={isPanelAskedFor}
-              onClick={() => useView.setState({ isPanelAskedFor: !isPanelAskedFor })}
-            >
+          {(canFold || isPanelBelow) && (
+            <Button aria-expanded={canFold ? isPanelAskedFor : undefined} onClick={showSettings}>
               Settings
             </Button>
           )}
@@ -84,5 +91,3 @@ export function Header({ loaded }: { loaded?: Loaded }) {
     </header>
   );
 }
-
-const givenHash = location.hash;

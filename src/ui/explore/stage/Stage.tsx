@@ -51,7 +51,7 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
             duration,
             view,
             onView: setView,
-            isSmall: role === 'side',
+            isSmall: role === 'end',
           };
           const isMovable = frame !== undefined && isComplete(frame) && panes.length === 1;
           return (

@@ -28,7 +28,7 @@ export interface Picture {
 
 export interface Pane {
   key: string;
-  role: 'main' | 'half' | 'side';
+  role: 'main' | 'half' | 'end';
   title?: string;
   value?: string;
   picture: Picture;
@@ -98,9 +98,9 @@ function pair(current: Solution, other: Solution, title: string): Pane[] {
 
 function walkPanes({ beat, labels, trace }: Frame, { path }: Walk): Pane[] {
   const between = (...middle: Pane[]) => [
-    pane('start', 'side', 'Start', path.start),
+    pane('start', 'end', 'Start', path.start),
     ...middle,
-    pane('guide', 'side', 'Guide', path.guide),
+    pane('guide', 'end', 'Guide', path.guide),
   ];
   if (beat.type === 'path-end')
     return between(pane('main', 'main', 'Chosen point', { labels, objective: beat.objective }));
