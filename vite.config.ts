@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
-import { contentSecurityPolicy, firstScreenBudget } from './scripts/page-plugins.ts';
+import { contentSecurityPolicy, firstScreenBudget, zipInPlace } from './scripts/page-plugins.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the page work under any path of any static host.
@@ -19,7 +19,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         workbox: { globPatterns: ['**/*'], clientsClaim: true, navigateFallback: null },
       }),
   ],
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  worker: { format: 'es', plugins: () => [assemblyScript(), zipInPlace()] },
   // The command line is one file with its libraries inside, so the package has no dependencies.
   ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
   build: isSsrBuild

@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { createServer, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
+import writeWorkbook from 'write-excel-file/node';
 import { CONTENT_SECURITY_POLICY } from '../scripts/page-plugins.ts';
 import { serveBuild } from '../scripts/serve-build.ts';
 import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
@@ -62,6 +63,17 @@ test.describe('on a static host, under a sub-path and a strict policy', () => {
     await app.button('Next slide').click();
     await app.button('More often than that').click();
     await expect(page.getByRole('status', { name: 'Answer' })).toContainText('Right.');
+  });
+
+  test('a large workbook is read', async ({ page }) => {
+    const [host, app] = [await staticHost(), appOn(page)];
+    await page.goto(host.address);
+    const cells = Array.from({ length: 60 }, (_, i) =>
+      Array.from({ length: 800 }, (__, f) => Math.sin(i * 800 + f)),
+    );
+    await app.upload('large.xlsx', await writeWorkbook(cells).toBuffer());
+    await expect(app.region('Data')).toContainText('60 objects, 800 features');
+    host.stop();
   });
 });
 
