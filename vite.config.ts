@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
+import { libraryLicences } from './scripts/licences-plugin.ts';
 import { contentSecurityPolicy, firstScreenBudget, zipInPlace } from './scripts/page-plugins.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
@@ -10,7 +11,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: [
     assemblyScript(),
     react(),
-    !isSsrBuild && [contentSecurityPolicy(), firstScreenBudget()],
+    !isSsrBuild && [contentSecurityPolicy(), firstScreenBudget(), libraryLicences('page')],
     // The service worker keeps the whole build, so that everything works offline after one visit.
     !isSsrBuild &&
       VitePWA({
@@ -19,7 +20,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         workbox: { globPatterns: ['**/*'], clientsClaim: true, navigateFallback: null },
       }),
   ],
-  worker: { format: 'es', plugins: () => [assemblyScript(), zipInPlace()] },
+  worker: { format: 'es', plugins: () => [assemblyScript(), zipInPlace(), libraryLicences('worker')] },
   // The command line is one file with its libraries inside, so the package has no dependencies.
   ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
   build: isSsrBuild
@@ -27,12 +28,12 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist',
         emptyOutDir: false,
         copyPublicDir: false,
+        license: { fileName: 'library-licences.md' },
         rolldownOptions: { output: { codeSplitting: false } },
       }
     : {
         outDir: 'dist/page',
         assetsInlineLimit: 0,
-        license: { fileName: 'library-licences.md' },
         chunkSizeWarningLimit: 700,
         rolldownOptions: { checks: { pluginTimings: false } },
       },
