@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
+import readWorkbook from 'read-excel-file/node';
 import { UCI_IRIS } from '../src/solver/literal/iris.ts';
 import { expect, IRIS_CSV, runExported, save, test } from './fixtures.ts';
 
@@ -83,6 +84,21 @@ test('assignments come back beside the original cells, and the exported command 
       .split('\n'),
   ).toHaveLength(12);
   expect(readFileSync(await app.download('Run history'), 'utf8')).toMatch(/\n1,iteration,[\d.]+,[\d.]+,,/);
+});
+
+test('a workbook keeps names as text and measurements as numbers', async ({ app }) => {
+  await app.upload('genes.csv', 'id;MARCH1;b\nSEPT2;-1,5;2\n007;-1,25;NA\n=1+1;8,5;3\nJoão <&>;9;4');
+  await app.type('Clusters k', 2);
+  await app.view('Clusters');
+  await app.button('Export').click();
+  const [{ data }] = await readWorkbook(readFileSync(await app.download('Excel workbook')));
+  expect(data.map((row) => [...row.slice(0, 2), ...row.slice(-2)])).toEqual([
+    ['id', 'cluster', 'MARCH1', 'b'],
+    ['SEPT2', 1, -1.5, 2],
+    ['007', 1, -1.25, 'NA'],
+    ['=1+1', 2, 8.5, 3],
+    ['João <&>', 2, 9, 4],
+  ]);
 });
 
 test('a rival’s result on a sample is repeated by its command from the exported data', async ({

@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { createServer, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
+import readWorkbook from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
 import { CONTENT_SECURITY_POLICY } from '../scripts/page-plugins.ts';
 import { serveBuild } from '../scripts/serve-build.ts';
@@ -65,7 +66,7 @@ test.describe('on a static host, under a sub-path and a strict policy', () => {
     await expect(page.getByRole('status', { name: 'Answer' })).toContainText('Right.');
   });
 
-  test('a large workbook is read', async ({ page }) => {
+  test('a large workbook is read and written', async ({ page }) => {
     const [host, app] = [await staticHost(), appOn(page)];
     await page.goto(host.address);
     const cells = Array.from({ length: 60 }, (_, i) =>
@@ -73,8 +74,18 @@ test.describe('on a static host, under a sub-path and a strict policy', () => {
     );
     await app.upload('large.xlsx', await writeWorkbook(cells).toBuffer());
     await expect(app.region('Data')).toContainText('60 objects, 800 features');
+    await app.view('Clusters');
+    await app.button('Export').click();
+    const [{ data }] = await readWorkbook(readFileSync(await app.download('Excel workbook')));
+    expect(data.slice(1).map((row) => row.slice(-800))).toEqual(cells);
     host.stop();
   });
+});
+
+test('the page ships the licences of its libraries, those of its workers and its font too', () => {
+  const listed = readFileSync('dist/page/library-licences.md', 'utf8');
+  for (const name of ['react', 'umap-js', 'fflate', '@fontsource-variable/inter'])
+    expect(listed).toContain(`## ${name} `);
 });
 
 test('a browser without SIMD gets a plain message', async ({ page, address }) => {

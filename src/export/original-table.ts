@@ -5,20 +5,37 @@ import { openSheet } from '../data/read/sheet.ts';
 import { nameOf } from '../data/read/table.ts';
 import { spreadsheetFile, type Row } from '../data/write-csv.ts';
 
+export type TableFormat = 'csv' | 'xlsx';
+
 /** The user's own cells as they wrote them, unused columns too, with the added columns after the ids. */
-export async function besideOriginal({ file, options }: Upload, added: Row[]): Promise<Blob> {
+export async function besideOriginal(
+  { file, options }: Upload,
+  added: Row[],
+  format: TableFormat,
+): Promise<Blob> {
   const scan = scanSheet(await openSheet(file, options), options);
   const { table, sheet, columns } = scan;
-  const split = chooseRoles(scan, options, new Remarks()).roles.indexOf('id') + 1;
+  const { roles } = chooseRoles(scan, options, new Remarks());
+  const split = roles.indexOf('id') + 1;
   const all = range(table.names.length);
+  const cellOf = (i: number, c: number): Row[number] => {
+    const [text, value] = [table.cell(i, c), columns[c].values[i]];
+    const isNumber = !Number.isNaN(value) && (roles[c] === 'feature' || String(value) === text);
+    return format === 'xlsx' && isNumber ? value : text;
+  };
   function* rows(): Generator<Row> {
     yield all.map((c): Row[number] => nameOf(table, c)).toSpliced(split, 0, ...added[0]);
-    for (let i = 0; i < table.n; i++)
-      yield all.map((c): Row[number] => table.cell(i, c)).toSpliced(split, 0, ...added[i + 1]);
+    for (let i = 0; i < table.n; i++) yield all.map((c) => cellOf(i, c)).toSpliced(split, 0, ...added[i + 1]);
   }
+  if (format === 'xlsx') return workbookOf(rows());
   const hasDecimalComma = columns.some(({ decimal }) => decimal === 'comma');
   return spreadsheetFile(rows(), {
     hasDecimalComma,
     hasSemicolons: hasDecimalComma || sheet.separator === 'semicolon',
   });
+}
+
+/** Its library is fetched only when it is needed. */
+export async function workbookOf(rows: Iterable<Row>): Promise<Blob> {
+  return (await import('../data/write-workbook.ts')).workbookFile(rows);
 }

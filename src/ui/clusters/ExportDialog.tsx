@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { spreadsheetFile } from '../../data/write-csv.ts';
 import { commandFor } from '../../export/command.ts';
 import { methodsParagraph } from '../../export/methods.ts';
+import type { TableFormat } from '../../export/original-table.ts';
 import type { Report } from '../../export/report.ts';
 import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
 import { useRun } from '../../state/run.ts';
@@ -28,11 +29,11 @@ export function ExportDialog({
   const upload = source.kind === 'file' ? source.upload : undefined;
   const dataName = upload?.file.name ?? `${stem}.csv`;
 
-  const assignments = () => {
+  const assignments = (format: TableFormat) => () => {
     const added = assignmentColumns(report);
-    return upload
-      ? withReader((api) => api.besideOriginal(upload, added))
-      : spreadsheetFile(dataRows(original, added));
+    if (upload) return withReader((api) => api.besideOriginal(upload, added, format));
+    const rows = [...dataRows(original, added)];
+    return format === 'csv' ? spreadsheetFile(rows) : withReader((api) => api.workbookOf(rows));
   };
   const files: [
     label: string,
@@ -45,7 +46,13 @@ export function ExportDialog({
       'Assignments',
       'Each object’s cluster and silhouette, beside its original columns.',
       `${stem}-assignments.csv`,
-      assignments,
+      assignments('csv'),
+    ],
+    [
+      'Excel workbook',
+      'The same as .xlsx, in which names such as SEPT2 or 007 stay text.',
+      `${stem}-assignments.xlsx`,
+      assignments('xlsx'),
     ],
     [
       'Cluster summary',
@@ -99,7 +106,7 @@ export function ExportDialog({
         </p>
       )}
       <p className="muted">Each chart has its own button for SVG and PNG.</p>
-      <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={7} />
+      <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={9} />
       <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
       {report.wasInterrupted && (
         <p className="notice">
