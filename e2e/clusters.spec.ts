@@ -177,3 +177,17 @@ test('the table is searched and sorted, and draws only the rows in view', async 
   await app.button('Select these').click();
   await expect(app.button('50 objects selected')).toBeVisible();
 });
+
+test('logarithms are named on the axes, and the table keeps the numbers of the file', async ({
+  app,
+  page,
+}) => {
+  await app.upload('few.csv', 'id,a,b\np,,3\nq,1000,5\nr,8,70\ns,9,\nt,700,2');
+  await page.getByText('Preparation', { exact: true }).click();
+  await app.choose('Logarithm', 'log2(x)');
+  await app.view('Clusters');
+  await expect(page.getByRole('img', { name: /^Map of 5 objects on log2 of a and log2 of b/ })).toBeVisible();
+  const cells = (row) => app.region('Objects').getByRole('row').nth(row).getByRole('cell');
+  await expect(cells(1).nth(-2)).toHaveText('');
+  await expect(cells(2).nth(-2)).toHaveText('1000');
+});

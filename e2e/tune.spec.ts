@@ -107,6 +107,9 @@ test('the optimum of a small case is proved, and of a large one not', async ({ a
   await expect(app.region('The exact optimum')).toContainText(/The optimum is 167\.680.*the gap is 0/);
   expect(readFileSync(await app.download('LP file'), 'utf8')).toContain('together_19_20_4');
   expect(solveJson('public/samples/golub.csv', '--k', 2, '--method', 'exact').proved).toBe(true);
+  expect(
+    solveJson('public/samples/golub.csv', '--k', 2, '--method', 'exact', '--sample-size', 9).proved,
+  ).toBe(false);
 });
 
 test('a pinned run is set beside the next', async ({ app }) => {

@@ -1,7 +1,7 @@
-import { unscaledColumn, type DataSet } from '../data/data-set.ts';
+import { unscaledColumn, valueName, type DataSet } from '../data/data-set.ts';
 import { columnOf, type Features } from '../solver/features.ts';
 import { randomStream } from '../solver/random.ts';
-import { formatPercent } from '../text/format.ts';
+import { formatShare } from '../text/format.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { principalComponents } from './pca.ts';
 import type { Metric } from '../settings/search.ts';
@@ -26,7 +26,7 @@ export function project(data: DataSet): Projection {
   if (data.isMatrix) return scalingProjection(data, 'euclidean');
   if (data.width > 2) {
     const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
-      name: `PC${at + 1} (${formatPercent(share, 1)} of variance)`,
+      name: `PC${at + 1} (${formatShare(share)} of variance)`,
       values: scores,
     }));
     return { x, y, isExact: false };
@@ -50,7 +50,7 @@ export function scalingProjection(features: Features, metric: Metric): Projectio
 
 function featureAxis(data: DataSet, feature: number): Axis {
   return {
-    name: data.featureNames[feature] + (data.scaling ? ' (scaled)' : ''),
+    name: valueName(data, feature) + (data.scaling ? ' (scaled)' : ''),
     values: columnOf(data, feature),
   };
 }
@@ -58,7 +58,7 @@ function featureAxis(data: DataSet, feature: number): Axis {
 /** Two features in their own units. */
 export function featureProjection(data: DataSet, ...features: [number, number]): Projection {
   const [x, y] = features.map((feature) => ({
-    name: data.featureNames[feature],
+    name: valueName(data, feature),
     values: unscaledColumn(data, feature),
   }));
   return { x, y, isExact: false };

@@ -69,7 +69,8 @@ export function cluster(
       labels,
       objective,
       remarks: [remark, ...outcome.remarks],
-      extras: { ...outcome.extras, sample: sample.length },
+      // A sample's optimum proves nothing about all the objects.
+      extras: { ...outcome.extras, ...(method === 'exact' && { proved: false }), sample: sample.length },
     };
   }
   return { ...outcome, timing: { matrixMs: ready - began, searchMs: performance.now() - ready } };

@@ -16,6 +16,8 @@ export interface DataSet extends Features {
   classes: Classes[];
   /** If objects were left out: the place that each of the others had in the table. */
   rows?: number[];
+  /** If the values are logarithms: of what kind. */
+  logarithm?: 'log2' | 'log2(x + 1)';
   /** If the features were scaled: what was taken from each, and what it was divided by. */
   scaling?: { origin: number; unit: number }[];
   /** What was left out or changed on the way here. */
@@ -40,6 +42,11 @@ export function unscaledValue({ width, values, scaling }: DataSet, object: numbe
 
 export function unscaledColumn(data: DataSet, feature: number): Float64Array {
   return new Float64Array(data.n).map((_, object) => unscaledValue(data, object, feature));
+}
+
+/** A feature's name on an axis or a legend, which must not pass logarithms off as the user's own numbers. */
+export function valueName({ featureNames, logarithm }: DataSet, feature: number): string {
+  return logarithm ? `${logarithm} of ${featureNames[feature]}` : featureNames[feature];
 }
 
 /** The given objects of a data set, with their ids and classes. */

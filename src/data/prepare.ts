@@ -67,7 +67,8 @@ function takeLogarithm(data: DataSet, offset: number): DataSet {
       `There is no log2(${offset ? 'x + 1' : 'x'}) of ${value}, which is ${placeOf(data, lowest)}. ${remedy}`,
     );
   }
-  return { ...data, values: data.values.map((each) => log2(each + offset)) };
+  const values = data.values.map((each) => log2(each + offset));
+  return { ...data, values, logarithm: offset ? 'log2(x + 1)' : 'log2' };
 }
 
 function keepMostVariable(data: DataSet, count: number): DataSet {

@@ -1,6 +1,6 @@
 import { maxIndex, sum } from 'd3';
 import type { Features } from '../solver/features.ts';
-import { formatPercent, quote } from '../text/format.ts';
+import { formatShare, quote } from '../text/format.ts';
 import type { DataSet } from './data-set.ts';
 
 /** Each feature's sample variance. */
@@ -27,6 +27,5 @@ export function drowningRemark(data: DataSet): string | undefined {
   const total = sum(variances);
   const share = variances[largest] / total;
   if (!(share > DROWNING_SHARE) || variances.filter((variance) => variance > 0).length < 2) return undefined;
-  const amount = share > 0.999 ? 'over 99.9%' : formatPercent(share, 1);
-  return `${quote(data.featureNames[largest])} has ${amount} of all variance, and drowns the other features.`;
+  return `${quote(data.featureNames[largest])} has ${formatShare(share)} of all variance, and drowns the other features.`;
 }

@@ -29,6 +29,11 @@ export function formatPercent(share: number, decimals = 0): string {
   return `${(share * 100).toFixed(decimals)}%`;
 }
 
+/** A part of a whole, which is never rounded to all or nothing. */
+export function formatShare(share: number): string {
+  return share > 0.999 ? 'over 99.9%' : share < 0.001 ? 'under 0.1%' : formatPercent(share, 1);
+}
+
 /** "a", "a and b", "a, b, c and 4 more". `total` is for lists that hold only their first items. */
 export function formatList(items: readonly string[], total = items.length, most = 3): string {
   const shown = items.slice(0, most);

@@ -132,7 +132,7 @@ function Contrasts({ data, members, rows, colour, size }: Props) {
     <Svg size={size} role="group" label="The features that differ most from the rest">
       <text y={11}>feature and effect size</text>
       <text x={(left + right) / 2} y={11} textAnchor="middle">
-        {data.scaling ? 'values before scaling' : 'values'}
+        {`${data.logarithm ?? 'values'}${data.scaling ? ' before scaling' : ''}`}
       </text>
       {rows.map(({ feature, effect }, at) => {
         const values = unscaledColumn(data, feature);

@@ -14,7 +14,7 @@ const ROWS_DRAWN = 24;
 const ROWS_ABOVE = 5;
 
 export function ObjectTable({ clustering, stability }: { clustering: Clustering; stability?: Float64Array }) {
-  const { data, assessment } = clustering;
+  const { original, data, assessment } = clustering;
   const selection = useInspection((inspection) => inspection.selection);
   const [typed, setTyped] = useState('');
   const [isOnlySelected, setIsOnlySelected] = useState(false);
@@ -132,9 +132,9 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
           </tbody>
         </table>
       </div>
-      {!data.isMatrix && data.width > MOST_FEATURE_COLUMNS && (
+      {!data.isMatrix && original.width > MOST_FEATURE_COLUMNS && (
         <p className="muted">
-          The first {MOST_FEATURE_COLUMNS} of {formatCount(data.width)} features. The exported assignments
+          The first {MOST_FEATURE_COLUMNS} of {formatCount(original.width)} features. The exported assignments
           have them all.
         </p>
       )}

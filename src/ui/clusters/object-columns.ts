@@ -1,5 +1,4 @@
 import { range } from 'd3';
-import { unscaledValue } from '../../data/data-set.ts';
 import { formatFixed, formatNumber, formatPercent } from '../../text/format.ts';
 import type { Clustering } from './use-clustering.ts';
 
@@ -12,7 +11,10 @@ export interface Column {
 
 export const MOST_FEATURE_COLUMNS = 20;
 
-export function columnsOf({ data, assessment, titles }: Clustering, stability?: Float64Array): Column[] {
+export function columnsOf(
+  { original, data, assessment, titles }: Clustering,
+  stability?: Float64Array,
+): Column[] {
   const { labels, silhouettes } = assessment;
   const numeric = (
     name: string,
@@ -44,10 +46,11 @@ export function columnsOf({ data, assessment, titles }: Clustering, stability?: 
       name: classes.name,
       text: (i) => classes.names[classes.labels[i]] ?? '',
     })),
-    ...range(data.isMatrix ? 0 : Math.min(data.width, MOST_FEATURE_COLUMNS)).map((feature) =>
+    // The user's own numbers: neither filled, nor logarithms, nor scaled.
+    ...range(data.isMatrix ? 0 : Math.min(original.width, MOST_FEATURE_COLUMNS)).map((feature) =>
       numeric(
-        data.featureNames[feature],
-        (i) => unscaledValue(data, i, feature),
+        original.featureNames[feature],
+        (i) => original.values[(data.rows?.[i] ?? i) * original.width + feature],
         (value) => formatNumber(value, 5).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1'),
       ),
     ),

@@ -62,7 +62,12 @@ export function ExactPanel({ loaded }: { loaded: Loaded }) {
             </Button>
           </div>
           {task.status !== 'idle' && <TaskStatus task={task} doing="Branching" />}
-          {task.answer && best && <p role="status">{describe(task.answer, best.objective, seconds)}</p>}
+          {task.answer && best && (
+            <p role="status">
+              {describe(task.answer, best.objective, seconds)}
+              {loaded.sample && ` All this is for the sample of ${formatCount(data.n)} objects.`}
+            </p>
+          )}
         </div>
       )}
     </Figure>

@@ -1,7 +1,7 @@
 import { cumsum, max } from 'd3';
 import { useCallback, useMemo, useState, type MouseEvent } from 'react';
 import type { FeatureProfile } from '../../../analysis/effects.ts';
-import { unscaledValue } from '../../../data/data-set.ts';
+import { unscaledValue, valueName } from '../../../data/data-set.ts';
 import { select, useInspection } from '../../../state/inspection.ts';
 import { formatCount, formatNumber, plural, shorten } from '../../../text/format.ts';
 import { inset } from '../../charts/Axis.tsx';
@@ -163,7 +163,7 @@ export function HeatMap({ clustering, rows, size, view, onView }: Props) {
         <Tooltip at={pointed!} size={size}>
           <ObjectCard clustering={clustering} object={object} />
           {row &&
-            `${shorten(data.featureNames[row.feature])}: ${formatNumber(unscaledValue(data, object, row.feature), 4)}`}
+            `${shorten(valueName(data, row.feature), 48)}: ${formatNumber(unscaledValue(data, object, row.feature), 4)}`}
         </Tooltip>
       )}
     </>

@@ -1,5 +1,5 @@
 import { extent, interpolateViridis, range } from 'd3';
-import { unscaledColumn } from '../../../data/data-set.ts';
+import { unscaledColumn, valueName } from '../../../data/data-set.ts';
 import type { useInspection } from '../../../state/inspection.ts';
 import { formatNumber } from '../../../text/format.ts';
 import { BOX, dot, type LegendItem } from '../../charts/Legend.tsx';
@@ -37,7 +37,7 @@ export function colouringOf(
   return {
     marks: Int32Array.from(values, (value) => Math.round((16 * (value - least)) / (most - least)) || 0),
     shades: SHADES,
-    title: data.featureNames[colour.index],
+    title: valueName(data, colour.index),
     legend: (least < most ? [0, 4, 8, 12, 16] : [0]).map((step) => ({
       d: BOX,
       fill: SHADES[step],
