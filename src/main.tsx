@@ -1,6 +1,6 @@
+import './ui/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './ui/theme.css';
 import { hasSimd } from './solver/kernel/support.ts';
 import { arrive } from './state/saving/arrival.ts';
 import { keepOffline } from './state/saving/offline.ts';

@@ -1,10 +1,10 @@
 import { unscaledColumn, valueName, type DataSet } from '../data/data-set.ts';
+import type { Metric } from '../settings/search.ts';
 import { columnOf, type Features } from '../solver/features.ts';
 import { randomStream } from '../solver/random.ts';
 import { formatShare } from '../text/format.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { principalComponents } from './pca.ts';
-import type { Metric } from '../settings/search.ts';
 
 export interface Axis {
   name: string;

@@ -1,8 +1,8 @@
-import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { chromium, type Browser, type Locator, type Page } from '@playwright/test';
 import { chromiumOptions } from '../../scripts/find-browser.ts';
 import { serveBuild } from '../../scripts/serve-build.ts';
-import { readFileSync } from 'node:fs';
 
 /** Opens a fresh copy of the built page, and closes the one before. */
 export type OpenPage = () => Promise<Page>;

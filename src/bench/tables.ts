@@ -1,5 +1,5 @@
-import { range } from 'd3';
 import { writeFileSync } from 'node:fs';
+import { range } from 'd3';
 import { bell } from '../data/shapes.ts';
 import type { Features } from '../solver/features.ts';
 import { randomStream } from '../solver/random.ts';

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InputError } from '../text/input-error.ts';
 import { checkBytes } from '../data/read/limits.ts';
+import { InputError } from '../text/input-error.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

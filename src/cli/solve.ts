@@ -1,17 +1,17 @@
 import { correctedRand } from '../analysis/crand.ts';
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
+import { drowningRemark } from '../data/spread.ts';
 import { writeCsv } from '../data/write-csv.ts';
 import { flagOf, toggle } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
+import { READING_FIELDS, type Role } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
+import { cluster, METHOD_FLAG } from './cluster.ts';
 import { parseFlags, type TextFlag } from './flags.ts';
 import { openFile } from './open-file.ts';
-import { drowningRemark } from '../data/spread.ts';
-import { READING_FIELDS, type Role } from '../settings/reading.ts';
-import { cluster, METHOD_FLAG } from './cluster.ts';
 
 const text = (placeholder: string, help: string): TextFlag => ({
   kind: 'text',

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { columnOf } from '../solver/features.ts';
 import { featuresOf } from '../solver/literal/cases.ts';
 import { classesFrom } from './data-set.ts';
-import { columnOf } from '../solver/features.ts';
-import { prepare } from './prepare.ts';
 import { log2 } from './log2.ts';
+import { prepare } from './prepare.ts';
 import { drowningRemark } from './spread.ts';
 
 function prepared(rows, changes) {

@@ -1,9 +1,9 @@
 import { mean, median, minIndex, range, sort } from 'd3';
 import type { Preparation } from '../settings/preparation.ts';
+import { columnOf } from '../solver/features.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { selectObjects, type DataSet } from './data-set.ts';
-import { columnOf } from '../solver/features.ts';
 import { log2 } from './log2.ts';
 import { scaleFeatures } from './scaling.ts';
 import { variancesOf } from './spread.ts';

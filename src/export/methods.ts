@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
+import { describeSetting, SETTING_KEYS } from '../settings/describe.ts';
 import { RIVALS } from '../settings/rivals.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import { describeSetting, SETTING_KEYS } from '../settings/describe.ts';
 import { formatCount, formatList, formatObjective, plural } from '../text/format.ts';
 import type { Report } from './report.ts';
 
@@ -29,8 +29,8 @@ export function methodsParagraph(report: Report): string {
   const table = `${plural(original.n, 'object')}${data.isMatrix ? ' and their dissimilarities' : ` and ${plural(original.width, 'feature')}`}`;
   return [
     `The data (${original.name}) had ${table}.`,
-    ...(data.isMatrix ? [] : preparationOf(report)),
-    `The objects were partitioned into k = ${settings.k} clusters ${methodOf(report)}`,
+    ...(data.isMatrix ? [] : describePreparation(report)),
+    `The objects were partitioned into k = ${settings.k} clusters ${describeMethod(report)}`,
     sample &&
       `The search ran on a seeded random sample of ${formatCount(sample.length)} objects, and every other object joined the cluster with the least total dissimilarity to it, so the following objective and silhouette are estimates.`,
     `The ${poolRank ? `solution of rank ${poolRank} in the elite pool` : 'result'} has a within-cluster sum of ${data.isMatrix ? 'dissimilarities' : METRICS[settings.metric]} of ${formatObjective(assessment.objective)}`,
@@ -43,7 +43,7 @@ export function methodsParagraph(report: Report): string {
     .join(' ');
 }
 
-function preparationOf({
+function describePreparation({
   original,
   data,
   preparation: { missing, transform, scale },
@@ -75,7 +75,7 @@ const SPELT_OUT = [
   'seconds',
 ];
 
-function methodOf({ rival, settings, iterations, wasCutShort, wasInterrupted }: Report): string {
+function describeMethod({ rival, settings, iterations, wasCutShort, wasInterrupted }: Report): string {
   if (rival)
     return `by ${RIVALS[rival].name}, which minimises the ${RIVALS[rival].criterion}${rival === 'pam' ? '' : `, as the best of ${plural(iterations, 'start')}`}.`;
   const { method, alpha, poolSize, rho, delta, postOptimize, stall } = settings;

@@ -1,6 +1,6 @@
+import { problem } from './1-problem.ts';
 import { construction } from './2-construction.ts';
 import { localSearch } from './3-local-search.ts';
-import { problem } from './1-problem.ts';
 import { restarts } from './4-restarts.ts';
 import { relinking } from './5-relinking.ts';
 import { pool } from './6-pool.ts';

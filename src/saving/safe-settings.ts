@@ -13,7 +13,7 @@ export function makeSafe(settings: Settings, n: number): { settings: Settings; f
       ? `asks for ${formatCount(k)} clusters of ${formatCount(n)} objects`
       : rho > poolSize && method !== 'grasp'
         ? 'has a ρ larger than its pool'
-        : workOf(settings, n) > MOST_WORK && 'asks for a very long run';
+        : estimateWork(settings, n) > MOST_WORK && 'asks for a very long run';
   if (!fault) return { settings };
   return {
     settings: {
@@ -26,7 +26,7 @@ export function makeSafe(settings: Settings, n: number): { settings: Settings; f
   };
 }
 
-function workOf(
+function estimateWork(
   { k, iterations, stall, postOptimize, poolSize, shakes, candidateEdges, swaps }: Settings,
   n: number,
 ): number {

@@ -1,7 +1,7 @@
 import { sum } from 'd3';
 import type { DissimilarityMatrix } from './matrix.ts';
-import { kthSmallest } from './select.ts';
 import type { Random } from './random.ts';
+import { kthSmallest } from './select.ts';
 
 /** Edges in flat arrays: edge e joins objects `from[e]` and `to[e]`, and weighs `weights[e]`. */
 export class EdgeList {

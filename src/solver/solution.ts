@@ -32,6 +32,12 @@ export function membersOf(labels: Labels, k: number): number[][] {
   return members;
 }
 
+export function sizesOf(labels: Labels, k: number): Int32Array {
+  const sizes = new Int32Array(k);
+  for (const cluster of labels) sizes[cluster]++;
+  return sizes;
+}
+
 /** The objects whose labels differ, in order. */
 export function differingObjects(a: Labels, b: Labels): number[] {
   const objects: number[] = [];

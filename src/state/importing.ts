@@ -2,20 +2,20 @@ import { create } from 'zustand';
 import { suggestedK, type DataSet } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
+import { makeSafe } from '../saving/safe-settings.ts';
+import type { Preparation } from '../settings/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
+import type { Settings } from '../settings/search.ts';
+import { MOST_MATRIX_OBJECTS } from '../solver/matrix.ts';
 import { explain } from '../text/input-error.ts';
 import type { Connection } from '../workers/connect.ts';
 import type { ReaderApi } from '../workers/reader.worker.ts';
 import { connectReader } from '../workers/workers.ts';
+import { namesPerData } from './inspection.ts';
+import { endLesson } from './lesson.ts';
 import { load } from './loading.ts';
 import { showError, showMessage } from './message.ts';
 import { openProject } from './saving/projects.ts';
-import { makeSafe } from '../saving/safe-settings.ts';
-import type { Preparation } from '../settings/preparation.ts';
-import type { Settings } from '../settings/search.ts';
-import { MOST_MATRIX_OBJECTS } from '../solver/matrix.ts';
-import { namesPerData } from './inspection.ts';
-import { endLesson } from './lesson.ts';
 import { useWork } from './work.ts';
 
 /** A file on its way in. The work on show is not touched until the user accepts the preview. */

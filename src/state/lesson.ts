@@ -1,7 +1,7 @@
 import { create } from 'zustand';
+import { attempt } from './attempt.ts';
 import type { Position } from './place.ts';
 import type { Work } from './work.ts';
-import { attempt } from './attempt.ts';
 
 interface LessonState {
   /** The slide on show, counted from 0. */

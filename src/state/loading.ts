@@ -6,12 +6,12 @@ import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
+import { chooseSample } from '../solver/sampling.ts';
 import { InputError } from '../text/input-error.ts';
 import { dataWorker, withReader } from '../workers/workers.ts';
+import { useLesson } from './lesson.ts';
 import { showError, showMessage } from './message.ts';
 import { useWork, type Loaded, type Source, type Work } from './work.ts';
-import { chooseSample } from '../solver/sampling.ts';
-import { useLesson } from './lesson.ts';
 
 interface Loading {
   /** What is being waited for. */

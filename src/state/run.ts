@@ -1,17 +1,17 @@
 import { create } from 'zustand';
 import type { DataSet } from '../data/data-set.ts';
 import { checkSettings, type Metric } from '../settings/search.ts';
+import { featuresOnly } from '../solver/features.ts';
 import type { Summary } from '../solver/round.ts';
+import { smallerSample } from '../solver/sampling.ts';
 import type { Result } from '../solver/search.ts';
 import type { Solution } from '../solver/solution.ts';
+import { formatCount } from '../text/format.ts';
 import { explain } from '../text/input-error.ts';
 import { solverWorker } from '../workers/workers.ts';
-import { useWork } from './work.ts';
-import { featuresOnly } from '../solver/features.ts';
-import { smallerSample } from '../solver/sampling.ts';
-import { formatCount } from '../text/format.ts';
 import { changePreparation } from './loading.ts';
 import { showMessage } from './message.ts';
+import { useWork } from './work.ts';
 
 /** The run of the current work. It is emptied the moment the work changes, so it is never out of date. */
 export interface RunState {

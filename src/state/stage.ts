@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Layout } from '../settings/views.ts';
-import { useWork } from './work.ts';
 import { pause } from './playback.ts';
+import { useWork } from './work.ts';
 
 /** How the Explore view shows its frame, and what the user is pointing at. */
 interface Stage {

@@ -4,14 +4,15 @@ import type { Summary } from '../solver/round.ts';
 import { goToRound, goToStep, hasRound, LAST_STEP, pause, usePlayback } from './playback.ts';
 import { useRun } from './run.ts';
 
-export type Direction = 1 | -1;
+/** Forward or back. */
+type Sign = 1 | -1;
 
-export function skipStep(direction: Direction): void {
+export function skipStep(direction: Sign): void {
   pause();
   goToStep((usePlayback.getState().frame?.step ?? 0) + direction);
 }
 
-export function skipPhase(direction: Direction): void {
+export function skipPhase(direction: Sign): void {
   const { frame } = usePlayback.getState();
   if (!frame) return;
   const { trace, step } = frame;
@@ -22,7 +23,7 @@ export function skipPhase(direction: Direction): void {
   else goToRound(trace.index + direction, (next) => (direction > 0 ? 0 : phaseStarts(next).at(-1)!));
 }
 
-export function skipRound(direction: Direction): void {
+export function skipRound(direction: Sign): void {
   const { frame, wanted } = usePlayback.getState();
   if (frame && hasRound(frame.trace, direction)) goToRound((wanted?.round ?? frame.trace.index) + direction);
 }
@@ -55,7 +56,7 @@ function jump(test: (summary: Summary) => boolean, pick: typeof LAST_STEP): void
   if (round >= 0) goToRound(round, pick);
 }
 
-export function changeSpeed(direction: Direction): void {
+export function changeSpeed(direction: Sign): void {
   usePlayback.setState(({ speed }) => ({ speed: SPEEDS[SPEEDS.indexOf(speed) + direction] ?? speed }));
 }
 

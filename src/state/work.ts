@@ -4,9 +4,9 @@ import type { DataSet } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
 import type { SampleId } from '../data/samples.ts';
 import type { Point } from '../data/shapes.ts';
+import { areSame } from '../settings/field.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { checkSettings, DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import { areSame } from '../settings/field.ts';
 
 /** Where data came from: enough to get it again. */
 export type Source =

@@ -52,7 +52,7 @@ export function connect<Api>(worker: Worker, onProgress?: (share: number) => voi
 }
 
 /** A worker that is started when first needed, and again after it has died or been closed. */
-export function onDemand<Api>(spawn: () => Worker) {
+export function standingWorker<Api>(spawn: () => Worker) {
   let connection: Connection<Api> | undefined;
   return {
     get: () => (connection && !connection.isClosed ? connection : (connection = connect<Api>(spawn()))),

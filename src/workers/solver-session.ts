@@ -7,9 +7,9 @@ import { buildMatrix } from '../solver/dissimilarity.ts';
 import type { Features } from '../solver/features.ts';
 import type { DissimilarityMatrix } from '../solver/matrix.ts';
 import type { Summary } from '../solver/round.ts';
+import { thin } from '../solver/sampling.ts';
 import { search, type PlayedRound, type Result } from '../solver/search.ts';
 import type { Labels, Solution } from '../solver/solution.ts';
-import { thin } from '../solver/sampling.ts';
 
 /** What happened since the last report. */
 export interface Progress {

@@ -1,17 +1,17 @@
-import { connect, onDemand } from './connect.ts';
-import type { DataApi } from './data.worker.ts';
-import type { SolverSession } from './solver-session.ts';
-import type { ReaderApi } from './reader.worker.ts';
 import type { Remote } from 'comlink';
 import type { AnalysisApi } from './analysis.worker.ts';
+import { connect, standingWorker } from './connect.ts';
+import type { DataApi } from './data.worker.ts';
+import type { ReaderApi } from './reader.worker.ts';
+import type { SolverSession } from './solver-session.ts';
 
 type OnProgress = (share: number) => void;
 
-export const solverWorker = onDemand<SolverSession>(
+export const solverWorker = standingWorker<SolverSession>(
   () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
 );
 
-export const dataWorker = onDemand<DataApi>(
+export const dataWorker = standingWorker<DataApi>(
   () => new Worker(new URL('./data.worker.ts', import.meta.url), { type: 'module' }),
 );
 

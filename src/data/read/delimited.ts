@@ -1,9 +1,9 @@
 // Delimited text is split here rather than by Papa Parse, which lets one stray quote swallow the rest of a
 // file, knows neither runs of spaces nor line numbers, and would need a string for each of 20 million cells.
 import type { Separator } from '../../settings/reading.ts';
+import { readCell, readPlainNumber, type Cell } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { checkCells } from './limits.ts';
-import { readCell, readPlainNumber, type Cell } from './cells.ts';
 
 const [TAB, LF, CR, SPACE, QUOTE, BACKSLASH] = Array.from('\t\n\r "\\', (each) => each.charCodeAt(0));
 

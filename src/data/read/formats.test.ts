@@ -1,5 +1,5 @@
-import { zipSync } from 'fflate';
 import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { read } from './testing.ts';

@@ -1,8 +1,8 @@
 import { pairs, range } from 'd3';
-import type { Pattern } from './pattern.ts';
 import { isText, readCell } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { isClassName, mayBeIdName } from './names.ts';
+import type { Pattern } from './pattern.ts';
 
 export const SURE_HEADER = { isHeader: true, isSure: true };
 

@@ -3,13 +3,13 @@ import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
+import { listOf } from './column-list.ts';
+import { numberCount } from './columns.ts';
 import { chooseRoles, scanSheet, toDataSet, type Scan, type Upload } from './read.ts';
 import { Remarks, type Doubt } from './remarks.ts';
 import type { Roles } from './roles.ts';
-import { nameOf } from './table.ts';
-import { listOf } from './column-list.ts';
 import { openSheet, type OpenedSheet } from './sheet.ts';
-import { numberCount } from './columns.ts';
+import { nameOf } from './table.ts';
 
 export interface PreviewRow {
   /** Where it is in the file; empty for the gap between the first rows and the last. */

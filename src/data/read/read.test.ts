@@ -1,6 +1,6 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { read } from './testing.ts';

@@ -12,7 +12,7 @@ export function detectSeparator(text: string): Separator {
   // At least a few lines, however long they are.
   const firstEnd = text.search(/[\r\n]/);
   const sample = text.slice(0, Math.max(SAMPLE_CHARACTERS, 5 * firstEnd));
-  const trials = (Object.keys(MARKS) as Separator[]).map((separator) => attempt(sample, separator));
+  const trials = (Object.keys(MARKS) as Separator[]).map((separator) => trySeparator(sample, separator));
   const marked = greatest(trials.slice(0, 4), ({ score }) => score)!;
   const [spaces, wide] = trials.slice(4);
   const spaced = wide.isEven && wide.score > (spaces.isEven ? spaces.score : 0) ? wide : spaces;
@@ -27,7 +27,7 @@ export function detectSeparator(text: string): Separator {
   return greatest(trials.slice(0, 4), ({ splitShare }) => (splitShare > 0.9 ? 1 : 0))!.separator;
 }
 
-function attempt(sample: string, separator: Separator) {
+function trySeparator(sample: string, separator: Separator) {
   const grid = new DelimitedGrid(sample.includes(MARKS[separator]) ? sample : '', separator, SAMPLE_ROWS);
   const rows = range(grid.rowCount)
     .filter((row) => !isComment(grid, row))

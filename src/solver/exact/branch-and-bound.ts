@@ -1,12 +1,11 @@
 import { maxIndex, quantile, range } from 'd3';
+import { formatCount } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { nameAfter } from '../matching.ts';
 import type { DissimilarityMatrix } from '../matrix.ts';
 import { Partition } from '../partition.ts';
-import { sizesOf } from '../rivals/centres.ts';
-import { isLower, type Labels, type Solution } from '../solution.ts';
+import { isLower, sizesOf, type Labels, type Solution } from '../solution.ts';
 import { Tree } from './tree.ts';
-import { formatCount } from '../../text/format.ts';
 
 /** Far more than can be proved, except with very few or very many clusters. */
 export const MOST_EXACT_OBJECTS = 200;

@@ -37,9 +37,3 @@ export function seedClusters(rows: Float64Array[], k: number, distance: Distance
   }
   return labels;
 }
-
-export function sizesOf(labels: Labels, k: number): Int32Array {
-  const sizes = new Int32Array(k);
-  for (const cluster of labels) sizes[cluster]++;
-  return sizes;
-}

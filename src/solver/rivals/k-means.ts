@@ -1,8 +1,8 @@
 import { range, sum } from 'd3';
 import { rowOf, type Features } from '../features.ts';
 import type { Random } from '../random.ts';
-import { isLower } from '../solution.ts';
-import { MOST_PASSES, seedClusters, sizesOf, squaredDistance, type Fit } from './centres.ts';
+import { isLower, sizesOf } from '../solution.ts';
+import { MOST_PASSES, seedClusters, squaredDistance, type Fit } from './centres.ts';
 
 /**
  * One start of k-means, by Hartigan's rule: an object moves if that lowers the sum of squares, counting the

@@ -3,8 +3,8 @@ import type { Metric } from '../../settings/search.ts';
 import { normalise } from '../dissimilarity.ts';
 import { rowOf, type Features } from '../features.ts';
 import type { Random } from '../random.ts';
-import { isLower, membersOf } from '../solution.ts';
-import { MOST_PASSES, seedClusters, sizesOf, squaredDistance, type Distance, type Fit } from './centres.ts';
+import { isLower, membersOf, sizesOf } from '../solution.ts';
+import { MOST_PASSES, seedClusters, squaredDistance, type Distance, type Fit } from './centres.ts';
 
 /** One start of k-medians: centres are medians feature by feature, and objects go to the nearest by the chosen dissimilarity. */
 export function kMedians(features: Features, k: number, metric: Metric, random: Random): Fit {

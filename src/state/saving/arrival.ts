@@ -1,8 +1,13 @@
 import { SAMPLES } from '../../data/samples.ts';
 import { readLink, type Link } from '../../saving/link.ts';
+import type { Project } from '../../saving/project.ts';
 import { makeSafe } from '../../saving/safe-settings.ts';
 import { uploadFromLink } from '../../saving/uploads.ts';
+import { areSame } from '../../settings/field.ts';
+import { quote } from '../../text/format.ts';
 import { explain, InputError } from '../../text/input-error.ts';
+import { attempt } from '../attempt.ts';
+import { awaitTable } from '../importing.ts';
 import { useLesson } from '../lesson.ts';
 import { openSample, prepareData, replaceWork, useLoading } from '../loading.ts';
 import { showMessage, showNews, useMessage } from '../message.ts';
@@ -10,13 +15,8 @@ import { goToPosition } from '../place.ts';
 import { useView } from '../view.ts';
 import { isPreparedAs, useWork, type Source, type Work } from '../work.ts';
 import { followWithAddress, isOwnAddress, writeAddress } from './address.ts';
-import { restoreWorks, storeFromNowOn } from './storage.ts';
-import type { Project } from '../../saving/project.ts';
-import { areSame } from '../../settings/field.ts';
-import { quote } from '../../text/format.ts';
-import { attempt } from '../attempt.ts';
-import { awaitTable } from '../importing.ts';
 import { keepSavedLabels } from './projects.ts';
+import { restoreWorks, storeFromNowOn } from './storage.ts';
 
 /** Puts the first work on show: that of the address, else the stored work, else the opening example. */
 export async function arrive(): Promise<void> {

@@ -1,16 +1,16 @@
 import { clear, createStore, delMany, get, getMany, keys, set } from 'idb-keyval';
 import { checkProject, type Project } from '../../saving/project.ts';
 import type { FileStore } from '../../saving/uploads.ts';
+import { attempt } from '../attempt.ts';
 import { useDrawing } from '../drawing.ts';
 import { useExperiments } from '../experiments.ts';
 import { useClusterNames } from '../inspection.ts';
-import { attempt } from '../attempt.ts';
 import { forgetOffer, useLesson } from '../lesson.ts';
 import { useLoading } from '../loading.ts';
 import { showMessage, showNews } from '../message.ts';
+import { useRun } from '../run.ts';
 import { useWork, type Work } from '../work.ts';
 import { projectOf, workOf } from './projects.ts';
-import { useRun } from '../run.ts';
 
 /** One tab's work: what is on show, and then the user's file and drawing if those are not. Each project has its version. */
 interface TabRecord {

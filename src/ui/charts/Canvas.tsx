@@ -1,9 +1,9 @@
 import { easeCubicInOut } from 'd3';
 import { use, useLayoutEffect, useRef } from 'react';
 import { useMedia } from '../controls/use-media.ts';
+import { ForPaper, PAPER_SCALE } from './for-paper.ts';
 import { readTheme, type Theme } from './palette.ts';
 import type { Size } from './use-size.ts';
-import { ForPaper, PAPER_SCALE } from './for-paper.ts';
 
 /** `t` runs from 0 to 1 during a transition, and rests at 1. */
 export type Paint = (context: CanvasRenderingContext2D, theme: Theme, t: number) => void;

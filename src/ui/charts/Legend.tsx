@@ -1,6 +1,6 @@
 import { shorten } from '../../text/format.ts';
-import { clusterColour, clusterShape } from './palette.ts';
 import { Explained } from '../controls/Explained.tsx';
+import { clusterColour, clusterShape } from './palette.ts';
 
 /** A mark as it looks in a chart: path data about the origin, filled or outlined. */
 export interface Mark {

@@ -1,15 +1,15 @@
 import { select, zoom, zoomIdentity, type D3ZoomEvent } from 'd3';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { WHOLE_VIEW, type View } from './plane.ts';
+import { WHOLE_VIEW, type Viewport } from './plane.ts';
 import type { Size } from './use-size.ts';
 
 const MOST_ZOOM = 1000;
 
 interface Options {
   size: Size;
-  view: View;
-  onChange: (view: View) => void;
+  view: Viewport;
+  onChange: (view: Viewport) => void;
   /** Whether a press may pan, rather than belong to something else such as a drag of an object. */
   canPan: () => boolean;
   /** There the wheel alone is left to scroll. */

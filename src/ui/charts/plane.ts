@@ -8,13 +8,13 @@ import type { Size } from './use-size.ts';
 export type Positions = Float64Array;
 
 /** A zoom, with its shift as a share of the size so that pictures of different sizes can have the same one. */
-export interface View {
+export interface Viewport {
   k: number;
   x: number;
   y: number;
 }
 
-export const WHOLE_VIEW: View = { k: 1, x: 0, y: 0 };
+export const WHOLE_VIEW: Viewport = { k: 1, x: 0, y: 0 };
 
 /** The one place where a projection's coordinates become pixels. */
 export interface Plane {
@@ -69,12 +69,12 @@ export function place(projection: Projection, { x, y }: Plane): Positions {
   return positions;
 }
 
-export function zoomPositions(positions: Positions, view: View, size: Size): Positions {
+export function zoomPositions(positions: Positions, view: Viewport, size: Size): Positions {
   if (view.k === 1) return positions;
   return positions.map((value, at) => value * view.k + (at % 2 ? view.y * size.height : view.x * size.width));
 }
 
-export function zoomPlane(plane: Plane, view: View, size: Size): Plane {
+export function zoomPlane(plane: Plane, view: Viewport, size: Size): Plane {
   const zoom = (scale: Plane['x'], shift: number) =>
     scale.copy().domain(scale.range().map((pixel) => scale.invert((pixel - shift) / view.k)));
   return { ...plane, x: zoom(plane.x, view.x * size.width), y: zoom(plane.y, view.y * size.height) };

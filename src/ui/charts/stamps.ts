@@ -1,5 +1,5 @@
-import { clusterShape } from './palette.ts';
 import { scratchCanvas } from './paint-image.ts';
+import { clusterShape } from './palette.ts';
 
 /** A mark drawn once, to be copied: that is far quicker than filling its shape each time. */
 export interface Stamp {

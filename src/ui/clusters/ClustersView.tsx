@@ -56,7 +56,7 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
           loaded={loaded}
           clustering={shown}
           isStale={!clustering}
-          onExported={isExporting ? () => setIsExporting(false) : undefined}
+          onCloseExport={isExporting ? () => setIsExporting(false) : undefined}
         />
       )}
     </div>
@@ -68,10 +68,10 @@ interface Props {
   clustering: Clustering;
   isStale: boolean;
   /** Given while the export dialog is open. */
-  onExported?: () => void;
+  onCloseExport?: () => void;
 }
 
-function Panels({ loaded, clustering, isStale, onExported }: Props) {
+function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
   const stability = useStability(loaded, clustering);
   return (
     <div className={isStale ? 'panels stale' : 'panels'}>
@@ -86,11 +86,11 @@ function Panels({ loaded, clustering, isStale, onExported }: Props) {
       ))}
       {loaded.solved.data.n > 2 && <SweepPanel loaded={loaded} clustering={clustering} />}
       <ObjectTable clustering={clustering} stability={stability.answer} />
-      {onExported && (
+      {onCloseExport && (
         <ExportDialog
           source={loaded.source}
           report={{ ...clustering, stability: stability.answer }}
-          onClose={onExported}
+          onClose={onCloseExport}
         />
       )}
     </div>

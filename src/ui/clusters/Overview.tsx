@@ -4,8 +4,8 @@ import { formatFixed, formatCount, formatPercent } from '../../text/format.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
-import { rowsOf, type Clustering } from './use-clustering.ts';
 import { Explained } from '../controls/Explained.tsx';
+import { rowsOf, type Clustering } from './use-clustering.ts';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
 const MOST_ROWS = 200;

@@ -1,19 +1,19 @@
 import { useMemo } from 'react';
 import { sameSolutionRemark, starvedPoolRemark } from '../../analysis/remarks.ts';
 import type { Frame } from '../../replay/frame.ts';
+import { pinRun, unpin, useComparablePin } from '../../state/pin.ts';
 import { usePlayback } from '../../state/playback.ts';
 import { useRun } from '../../state/run.ts';
 import { jumpToNewBest, jumpToRelinkingWin } from '../../state/transport.ts';
 import { useWork } from '../../state/work.ts';
 import { formatObjective } from '../../text/format.ts';
+import { Figure } from '../charts/Figure.tsx';
 import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
 import { Button } from '../controls/Button.tsx';
+import { Explained } from '../controls/Explained.tsx';
 import { HistoryChart, historyLegend, PINNED } from './HistoryChart.tsx';
 import { StepChart } from './StepChart.tsx';
-import { Figure } from '../charts/Figure.tsx';
-import { pinRun, unpin, useComparablePin } from '../../state/pin.ts';
-import { Explained } from '../controls/Explained.tsx';
 
 export function HistorySection() {
   const history = useRun((run) => run.history);

@@ -2,6 +2,7 @@ import { curveStepAfter, line, scaleLinear } from 'd3';
 import { memo, useMemo, useState, type MouseEvent } from 'react';
 import type { Summary } from '../../solver/round.ts';
 import { goToRound } from '../../state/playback.ts';
+import { iterationCount } from '../../state/run.ts';
 import { formatObjective, plural } from '../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { gapName, gapScale } from '../charts/gap-scale.ts';
@@ -10,7 +11,6 @@ import { pointerIn, Svg } from '../charts/Plot.tsx';
 import { Tooltip } from '../charts/Tooltip.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { roundName } from './PhaseBar.tsx';
-import { iterationCount } from '../../state/run.ts';
 
 const SERIES = ['constructed', 'improved', 'relinked'] as const;
 

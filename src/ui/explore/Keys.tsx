@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { pickObject } from '../../state/stage.ts';
 import {
   changeSpeed,
   jumpToNewBest,
@@ -10,7 +11,6 @@ import {
 } from '../../state/transport.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { pickObject } from '../../state/stage.ts';
 
 const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
   ' ': togglePlaying,

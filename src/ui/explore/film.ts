@@ -1,5 +1,5 @@
-import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { range } from 'd3';
+import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { beatDurations } from '../../replay/pace.ts';
 import { thin } from '../../solver/sampling.ts';
 import { goToStep, pause, usePlayback } from '../../state/playback.ts';

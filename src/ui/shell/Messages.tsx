@@ -1,7 +1,7 @@
+import { cancelImport, useImporting } from '../../state/importing.ts';
 import { cancelLoading, useLoading } from '../../state/loading.ts';
 import { showMessage, showNews, useMessage } from '../../state/message.ts';
 import { Button } from '../controls/Button.tsx';
-import { cancelImport, useImporting } from '../../state/importing.ts';
 
 export function Messages() {
   const { text, news } = useMessage();

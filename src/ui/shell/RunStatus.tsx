@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
+import { useComparablePin } from '../../state/pin.ts';
 import { cancelRun, iterationCount, startRun, useRun, type RunState } from '../../state/run.ts';
+import type { Loaded } from '../../state/work.ts';
 import { formatFixed, formatCount, formatObjective, plural, quote } from '../../text/format.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
-import type { Loaded } from '../../state/work.ts';
-import { useComparablePin } from '../../state/pin.ts';
 
 /** The run's result so far. It never waits for the animation. */
 export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {

@@ -7,6 +7,7 @@ import { adopt } from '../../state/experiments.ts';
 import { isPreparedAs, useWork, type Loaded } from '../../state/work.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import { Figure } from '../charts/Figure.tsx';
+import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -18,7 +19,6 @@ import { SweepMap } from './charts/SweepMap.tsx';
 import { TargetPanel } from './charts/TargetPanel.tsx';
 import { SummaryTable } from './SummaryTable.tsx';
 import { TestTable } from './TestTable.tsx';
-import { Legend } from '../charts/Legend.tsx';
 
 const HELP =
   'Each dot is a run: click it to open that very run. Pool diversity is the mean share ' +

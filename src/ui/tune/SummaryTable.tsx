@@ -2,16 +2,16 @@ import { deviation, max, mean, min } from 'd3';
 import { RACE_STAGES } from '../../experiments/conduct.ts';
 import type { Experiment } from '../../experiments/experiment.ts';
 import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
+import { areSame } from '../../settings/field.ts';
 import { RIVALS } from '../../settings/rivals.ts';
 import { adopt } from '../../state/experiments.ts';
 import { useWork } from '../../state/work.ts';
 import { formatNumber, formatObjective } from '../../text/format.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
+import { Explained } from '../controls/Explained.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { openRanked } from './open-trial.ts';
-import { Explained } from '../controls/Explained.tsx';
-import { areSame } from '../../settings/field.ts';
 
 export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
   const { configurations, trials, kind, final, preparation } = experiment;

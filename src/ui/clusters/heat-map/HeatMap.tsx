@@ -7,7 +7,7 @@ import { formatCount, formatNumber, plural, shorten } from '../../../text/format
 import { inset } from '../../charts/Axis.tsx';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { paintImage } from '../../charts/paint-image.ts';
-import type { View } from '../../charts/plane.ts';
+import type { Viewport } from '../../charts/plane.ts';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
 import { Tooltip } from '../../charts/Tooltip.tsx';
 import type { Size } from '../../charts/use-size.ts';
@@ -25,8 +25,8 @@ interface Props {
   clustering: Clustering;
   rows: FeatureProfile[];
   size: Size;
-  view: View;
-  onView: (view: View) => void;
+  view: Viewport;
+  onView: (view: Viewport) => void;
 }
 
 /** An axis zooms only until its cells are large enough to name, so a few objects stay in view beside thousands of genes. */

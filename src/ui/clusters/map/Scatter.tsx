@@ -15,7 +15,7 @@ import {
   positionOf,
   zoomPlane,
   zoomPositions,
-  type View,
+  type Viewport,
 } from '../../charts/plane.ts';
 import { PlaneAxes } from '../../charts/PlaneAxes.tsx';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
@@ -31,8 +31,8 @@ interface Props {
   projection: Projection;
   colouring: Colouring;
   size: Size;
-  view: View;
-  onView: (view: View) => void;
+  view: Viewport;
+  onView: (view: Viewport) => void;
   isPanning: boolean;
 }
 

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useRef, useState, type PointerEvent } from 'react';
 import type { Labels } from '../../../solver/solution.ts';
 import { moveByHand } from '../../../state/playback.ts';
+import { pickObject } from '../../../state/stage.ts';
 import type { Loaded } from '../../../state/work.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { clipTo, hullsOf, markRadius } from '../../charts/paint-clusters.ts';
@@ -11,10 +12,11 @@ import {
   positionOf,
   zoomPlane,
   zoomPositions,
-  type View,
+  type Viewport,
 } from '../../charts/plane.ts';
 import { PlaneAxes } from '../../charts/PlaneAxes.tsx';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
+import { usePointing } from '../../charts/use-pointing.ts';
 import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
 import { useEarlier } from '../../controls/use-earlier.ts';
@@ -24,8 +26,6 @@ import { graphEdges } from './drawn-edges.ts';
 import { ObjectTooltip } from './ObjectTooltip.tsx';
 import { paintGraph } from './paint-graph.ts';
 import type { Picture } from './picture.ts';
-import { usePointing } from '../../charts/use-pointing.ts';
-import { pickObject } from '../../../state/stage.ts';
 
 export interface PaneProps {
   loaded: Loaded;
@@ -34,8 +34,8 @@ export interface PaneProps {
   label: string;
   /** Small panes go without axes, numbers and keyboard focus. */
   isSmall: boolean;
-  view: View;
-  onView: (view: View) => void;
+  view: Viewport;
+  onView: (view: Viewport) => void;
 }
 
 interface Props extends PaneProps {

@@ -1,5 +1,6 @@
 import { bisectLeft, rollups } from 'd3';
 import { useCallback, useId, useMemo, type MouseEvent } from 'react';
+import { pickObject } from '../../../state/stage.ts';
 import { formatNumber, shorten } from '../../../text/format.ts';
 import type { MatrixSample } from '../../../workers/solver-session.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
@@ -8,12 +9,11 @@ import { clipTo } from '../../charts/paint-clusters.ts';
 import { paintImage } from '../../charts/paint-image.ts';
 import { clusterColour } from '../../charts/palette.ts';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
+import { usePointing } from '../../charts/use-pointing.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
 import type { PaneProps } from './GraphPane.tsx';
 import { ObjectTooltip } from './ObjectTooltip.tsx';
 import { matrixImage, orderByCluster, shadeRange } from './paint-matrix.ts';
-import { usePointing } from '../../charts/use-pointing.ts';
-import { pickObject } from '../../../state/stage.ts';
 
 /** The dissimilarity matrix ordered by cluster, where the edges that remain are the blocks on the diagonal. */
 export function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: number }) {

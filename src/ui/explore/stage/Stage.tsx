@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
 import { isComplete, type Frame } from '../../../replay/frame.ts';
 import { beatDurations } from '../../../replay/pace.ts';
+import { LAYOUTS } from '../../../settings/views.ts';
 import { usePlayback } from '../../../state/playback.ts';
 import { useRun } from '../../../state/run.ts';
 import { useStage } from '../../../state/stage.ts';
@@ -12,13 +13,12 @@ import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
-import { useTask } from '../../controls/use-task.ts';
 import { useEarlier } from '../../controls/use-earlier.ts';
+import { useTask } from '../../controls/use-task.ts';
 import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
 import { MatrixPane } from './MatrixPane.tsx';
 import { panesOf, type Pane, type Picture } from './picture.ts';
-import { LAYOUTS } from '../../../settings/views.ts';
 
 const UNCLUSTERED: Pane[] = [{ key: 'main', role: 'main', picture: { named: [] } }];
 

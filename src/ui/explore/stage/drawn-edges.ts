@@ -2,8 +2,8 @@ import { range } from 'd3';
 import type { Edge } from '../../../replay/split-view.ts';
 import { pairCount } from '../../../solver/edges.ts';
 import { randomStream } from '../../../solver/random.ts';
-import type { Labels } from '../../../solver/solution.ts';
 import { thin } from '../../../solver/sampling.ts';
+import type { Labels } from '../../../solver/solution.ts';
 
 /** More lines than this are a blur, and slow. */
 const MOST_EDGES = 1500;

@@ -1,7 +1,7 @@
 import { isComplete, type Frame } from '../../../replay/frame.ts';
 import { moveByHand } from '../../../state/playback.ts';
-import { Button } from '../../controls/Button.tsx';
 import { pickObject } from '../../../state/stage.ts';
+import { Button } from '../../controls/Button.tsx';
 import { useCosts } from '../use-costs.ts';
 import { CostBars } from './CostBars.tsx';
 

@@ -16,7 +16,7 @@ export function WhyPanel({ frame, data }: { frame: Frame; data: DataSet }) {
   const picked = useStage((stage) => stage.pickedObject);
   if (picked !== undefined)
     return <HandPanel frame={frame} object={picked} name={shorten(data.ids[picked], 16)} />;
-  const [title, content] = explain(frame, data.ids);
+  const [title, content] = evidenceFor(frame, data.ids);
   return (
     <section className="why" aria-label="Why this step">
       <h2>{title}</h2>
@@ -25,7 +25,7 @@ export function WhyPanel({ frame, data }: { frame: Frame; data: DataSet }) {
   );
 }
 
-function explain(frame: Frame, ids: string[]): [string, ReactNode] {
+function evidenceFor(frame: Frame, ids: string[]): [string, ReactNode] {
   const { beat, trace } = frame;
   if ('split' in beat)
     return [
