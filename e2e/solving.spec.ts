@@ -18,6 +18,10 @@ test('an uploaded Iris gives the published values', async ({ app, page }) => {
   await expect(page.getByText('Every start reached the same solution')).toBeVisible();
   await app.choose('Dissimilarity', 'Pearson');
   await expect(app.result).toContainText('Best 21.948');
+  await app.type('Clusters k', 9);
+  await app.type('α, greedy', 0);
+  await app.choose('Direction', 'None (plain GRASP)');
+  await expect(page.getByText('α = 0 leaves no variety')).toBeVisible();
 });
 
 test('a dropped file is opened', async ({ app, page }) => {

@@ -15,9 +15,11 @@ export function starvedPoolRemark(history: Summary[], { method, rho, delta }: Se
 }
 
 /** Says so if a finished run had nothing to choose between. */
-export function sameSolutionRemark(history: Summary[]): string | undefined {
+export function sameSolutionRemark(history: Summary[], { alpha, method }: Settings): string | undefined {
   const optima = history.flatMap((summary) => summary.improved ?? []);
   const best = history.at(-1)?.best ?? 0;
   if (optima.length < 2 || optima.some((objective) => isLower(best, objective))) return undefined;
-  return 'Every start reached the same solution, so relinking had nothing to add. A larger k is usually harder.';
+  if (alpha === 0) return 'Every start reached the same solution: α = 0 leaves no variety. Try a larger α.';
+  const idle = method === 'grasp' ? 'one was enough' : 'relinking had nothing to add';
+  return `Every start reached the same solution, so ${idle}. A larger k is usually harder.`;
 }

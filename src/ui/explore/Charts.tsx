@@ -22,7 +22,7 @@ export function HistorySection() {
   const settings = useWork((work) => work.settings);
   const pinned = useComparablePin();
   const remark = useMemo(
-    () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history)),
+    () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history, settings)),
     [isDone, history, settings],
   );
   return (

@@ -24,7 +24,7 @@ export function OverlapTable({ pairing, isMatched, k }: { pairing: Pairing; isMa
         return (
           <Svg size={size} label={`Objects shared by each pair of clusters: ${agreeing} are on the diagonal`}>
             <text x={left} y={11}>
-              elite clusters; {agreeing} objects on the diagonal
+              elite clusters{size.width > 260 && `; ${agreeing} objects on the diagonal`}
             </text>
             <text transform={`translate(10,${top + (k * height) / 2}) rotate(-90)`} textAnchor="middle">
               current clusters
