@@ -8,7 +8,7 @@ import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.t
 import type { Settings } from '../settings/search.ts';
 import { chooseSample } from '../solver/sampling.ts';
 import { InputError } from '../text/input-error.ts';
-import { dataWorker, withReader } from '../workers/workers.ts';
+import { copyToSend, dataWorker, withReader } from '../workers/workers.ts';
 import { useLesson } from './lesson.ts';
 import { showError, showMessage } from './message.ts';
 import { useWork, type Loaded, type Source, type Work } from './work.ts';
@@ -45,7 +45,7 @@ export async function prepareData({
     data = original,
     projection,
     drowning,
-  } = await dataWorker.get().call((api) => api.prepare(original, preparation));
+  } = await dataWorker.get().call((api) => api.prepare(copyToSend(original), preparation));
   const sample = chooseSample(data.n, preparation.sampleSize);
   const solved = sample
     ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }

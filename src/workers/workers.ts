@@ -1,4 +1,5 @@
-import type { Remote } from 'comlink';
+import { transfer, type Remote } from 'comlink';
+import type { Features } from '../solver/features.ts';
 import type { AnalysisApi } from './analysis.worker.ts';
 import { connect, standingWorker } from './connect.ts';
 import type { DataApi } from './data.worker.ts';
@@ -39,4 +40,10 @@ export function analyse<Result>(
   );
   signal?.addEventListener('abort', () => worker.close());
   return worker.call(use).finally(() => worker.close());
+}
+
+/** One copy that is handed over is quicker than the two that cloning makes. */
+export function copyToSend<Data extends Features>(data: Data): Data {
+  const values = data.values.slice();
+  return transfer({ ...data, values }, [values.buffer]);
 }

@@ -11,6 +11,15 @@ import type { Roles } from './roles.ts';
 import { symmetrise } from './square-matrix.ts';
 import { nameOf, type Table } from './table.ts';
 
+/** A data set whose numbers are not yet laid out. That is slow, and a preview has no need of it. */
+export interface Draft extends Omit<DataSet, 'values'> {
+  layOut: () => Float64Array;
+}
+
+export function complete({ layOut, ...rest }: Draft): DataSet {
+  return { ...rest, values: layOut() };
+}
+
 /** The data set that a table's columns make in their roles. Its notes are left in `remarks`. */
 export function assemble(
   name: string,
@@ -18,17 +27,19 @@ export function assemble(
   columns: Column[],
   roles: Roles,
   remarks: Remarks,
-): DataSet {
+): Draft {
   const { n } = table;
   const features = range(columns.length).filter((c) => roles.roles[c] === 'feature');
   check(name, table, columns, features, roles.isMatrix);
 
   const width = features.length;
-  const values = byRows(
-    n,
-    features.map((c) => columns[c].values),
-  );
-  if (roles.isMatrix) symmetrise(values, table, remarks);
+  const layOut = () =>
+    byRows(
+      n,
+      features.map((c) => columns[c].values),
+    );
+  const matrix = roles.isMatrix ? layOut() : undefined;
+  if (matrix) symmetrise(matrix, table, remarks);
   else noteOddCells(table, columns, features, remarks);
 
   const id = roles.roles.indexOf('id');
@@ -36,7 +47,7 @@ export function assemble(
     name,
     n,
     width,
-    values,
+    layOut: () => matrix ?? layOut(),
     isMatrix: roles.isMatrix,
     ids: range(n).map((i) => (id >= 0 && table.cell(i, id)) || String(i + 1)),
     featureNames: features.map((c) => nameOf(table, c)),

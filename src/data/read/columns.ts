@@ -63,10 +63,11 @@ export function readColumns(
       }
     }
   };
-  // A band of columns at a time stays in the cache, whichever way the file runs.
-  for (let first = 0, band = 0; first < names.length; first += BAND) {
-    if (band++ % Math.ceil(CELLS_PER_REPORT / BAND / n) === 0) onProgress(first / names.length);
-    readBand(first, Math.min(names.length, first + BAND));
+  // A column that is a line of the file is read straight through. Across lines, a band of them stays in the cache.
+  const width = table.isTransposed ? 1 : BAND;
+  for (let first = 0, band = 0; first < names.length; first += width) {
+    if (band++ % Math.ceil(CELLS_PER_REPORT / width / n) === 0) onProgress(first / names.length);
+    readBand(first, Math.min(names.length, first + width));
   }
   settleDecimalMarks(table, columns, sheet, options, remarks);
   return columns;

@@ -23,7 +23,7 @@ export class DelimitedGrid implements Grid {
   private readonly separator: Separator;
   private readonly mark: number;
   /** For each row, the start of each cell and then one past the row's end. A quoted cell's start is inverted. */
-  private starts = new Int32Array(1024);
+  private starts: Int32Array;
   private count = 0;
   private readonly firstCells = [0];
   private readonly lines: number[] = [];
@@ -33,6 +33,8 @@ export class DelimitedGrid implements Grid {
     this.text = text;
     this.separator = separator;
     this.mark = MARKS[separator].charCodeAt(0);
+    // Memory costs nothing until it is written, whereas growing copies it.
+    this.starts = new Int32Array(Math.min(2 ** 23, 1024 + (text.length >> 2)));
     for (let at = 0; at < text.length && this.rowCount < mostRows; this.line++) {
       this.lines.push(this.line);
       at = this.readRow(at);

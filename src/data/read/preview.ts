@@ -3,9 +3,10 @@ import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
+import { complete, type Draft } from './assemble.ts';
 import { listOf } from './column-list.ts';
 import { numberCount } from './columns.ts';
-import { chooseRoles, scanSheet, toDataSet, type Scan, type Upload } from './read.ts';
+import { chooseRoles, scanSheet, toDraft, type Scan, type Upload } from './read.ts';
 import { Remarks, type Doubt } from './remarks.ts';
 import type { Roles } from './roles.ts';
 import { openSheet, type OpenedSheet } from './sheet.ts';
@@ -47,7 +48,7 @@ const [FIRST_ROWS, LAST_ROWS] = [24, 4];
 export class Previewer {
   private opened?: OpenedSheet & { key: string };
   private scanned?: { key: string; scan: Scan };
-  private read?: { key: string; roles: Roles; remarks: Remarks; data?: DataSet; problem?: string };
+  private read?: { key: string; roles: Roles; remarks: Remarks; data?: Draft; problem?: string };
 
   async preview(upload: Upload, firstColumn: number, onProgress?: (share: number) => void): Promise<Preview> {
     const { options, cls } = upload;
@@ -66,7 +67,7 @@ export class Previewer {
     if (this.read?.key !== key) {
       const remarks = new Remarks();
       const roles = chooseRoles(scan, options, remarks);
-      const outcome = await toDataSet(upload, scan, roles, remarks).then(
+      const outcome = await toDraft(upload, scan, roles, remarks).then(
         (data) => ({ data }),
         (error: unknown) => ({ problem: explain(error) }),
       );
@@ -83,7 +84,7 @@ export class Previewer {
       doubts: remarks.doubts,
       problem,
       hasNumbers: scan.columns.some((column) => numberCount(column) > 0),
-      detected: { header: body.header !== undefined, transpose: scan.isTransposed, matrix: roles.isMatrix },
+      detected: { header: body.header !== undefined, transpose: table.isTransposed, matrix: roles.isMatrix },
       isDeclared: sheet.frame !== undefined,
       workbook: sheet.workbook,
       columnCount: table.names.length,
@@ -100,18 +101,18 @@ export class Previewer {
 
   /** The data as last previewed. */
   accept(): DataSet {
-    return this.read!.data!;
+    return complete(this.read!.data!);
   }
 }
 
-function describe(data: DataSet, { table, columns, isTransposed }: Scan, { roles }: Roles): string {
+function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): string {
   const id = roles.indexOf('id');
   const classes = data.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
   const gaps = data.isMatrix
     ? 0
     : sum(columns, (column, c) => (roles[c] === 'feature' ? data.n - numberCount(column) : 0));
   return [
-    `${plural(data.n, 'object')} in ${isTransposed ? 'columns' : 'rows'}, with`,
+    `${plural(data.n, 'object')} in ${table.isTransposed ? 'columns' : 'rows'}, with`,
     data.isMatrix ? 'a matrix of their dissimilarities.' : `${plural(data.width, 'feature')}.`,
     id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
     classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
@@ -123,10 +124,11 @@ function describe(data: DataSet, { table, columns, isTransposed }: Scan, { roles
 
 /** The first and last rows. Where objects are rows, the lines that were left out are shown among them. */
 function rowsOf(
-  { sheet: { grid }, body, table, columns, isTransposed }: Scan,
+  { sheet: { grid }, body, table, columns }: Scan,
   { roles, isMatrix }: Roles,
   shown: number[],
 ) {
+  const { isTransposed } = table;
   const objectRow = (i: number): PreviewRow => ({
     place: table.placeOf(i),
     isUsed: true,

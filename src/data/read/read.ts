@@ -1,7 +1,7 @@
 import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
 import { shellWord } from '../../text/format.ts';
 import type { DataSet } from '../data-set.ts';
-import { assemble, looksLikeGenesBySamples } from './assemble.ts';
+import { assemble, complete, looksLikeGenesBySamples, type Draft } from './assemble.ts';
 import { findBody, type Body } from './body.ts';
 import { readBytes } from './bytes.ts';
 import { readColumns, type Column } from './columns.ts';
@@ -25,7 +25,6 @@ export interface Upload {
 export interface Scan {
   sheet: Sheet;
   body: Body;
-  isTransposed: boolean;
   table: Table;
   columns: Column[];
   remarks: Remarks;
@@ -44,11 +43,12 @@ export function scanSheet(
   const isTransposed = options.transpose ?? sheet.frame?.isTransposed ?? false;
   const table = (isTransposed ? transposedTable : uprightTable)(sheet, body, remarks);
   const columns = readColumns(table, sheet, options, remarks, (share) => onProgress(0.35 + 0.6 * share));
-  return { sheet, body, isTransposed, table, columns, remarks };
+  return { sheet, body, table, columns, remarks };
 }
 
 export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks): Roles {
-  const { sheet, body, table, columns, isTransposed } = scan;
+  const { sheet, body, table, columns } = scan;
+  const { isTransposed } = table;
   const roles = assignRoles(table, columns, isTransposed ? undefined : sheet.roles, options, remarks);
   const hasClassRow = body.textRows.some((row) => isClassName(cellsOf(sheet.grid, row)[0]));
   const isOpen = options.transpose === undefined && !isTransposed && !roles.isMatrix;
@@ -62,12 +62,12 @@ export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks):
   return roles;
 }
 
-export async function toDataSet(
+export async function toDraft(
   { file, cls }: Upload,
   scan: Scan,
   roles: Roles,
   remarks: Remarks,
-): Promise<DataSet> {
+): Promise<Draft> {
   const data = assemble(file.name, scan.table, scan.columns, roles, remarks);
   if (cls)
     data.classes.unshift(
@@ -80,7 +80,7 @@ export async function toDataSet(
 export async function readDataSet(upload: Upload): Promise<DataSet> {
   const scan = scanSheet(await openSheet(upload.file, upload.options), upload.options);
   const remarks = new Remarks();
-  const data = await toDataSet(upload, scan, chooseRoles(scan, upload.options, remarks), remarks);
+  const data = complete(await toDraft(upload, scan, chooseRoles(scan, upload.options, remarks), remarks));
   const doubts = scan.remarks
     .with(remarks)
     .doubts.map(

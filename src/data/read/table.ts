@@ -13,6 +13,8 @@ export interface Table {
   /** One for each column; empty where the file gives none. */
   names: string[];
   hasNames: boolean;
+  /** Whether the objects are the file's columns. */
+  isTransposed: boolean;
   cell(object: number, column: number): string;
   read(object: number, column: number): Cell;
   /** Where an object is in the file: “line 7” or “column 3”. */
@@ -41,6 +43,7 @@ export function uprightTable(
       column === 0 ? nameAt(0).replace(/^#\s*(?=\S)/, '') : nameAt(column),
     ),
     hasNames: header !== undefined,
+    isTransposed: false,
     cell: (object, column) => grid.cell(rows[object], column),
     read: (object, column) => grid.read(rows[object], column),
     placeOf: (object) => `line ${grid.lineOf(rows[object])}`,
@@ -88,6 +91,7 @@ export function transposedTable(sheet: Sheet, body: Body, remarks: Remarks): Tab
       ...rows.map((row) => (naming === undefined ? '' : grid.cell(row, naming))),
     ],
     hasNames: naming !== undefined,
+    isTransposed: true,
     cell: (object, column) =>
       column < first ? upright.names[objects[object]] : grid.cell(rows[column - first], objects[object]),
     read: (object, column) =>
