@@ -81,7 +81,10 @@ async function hundredThousand(page: Page): Promise<void> {
   });
   await tab('Explore');
   await type(page, 'Seed', 2);
-  await page.getByText(/^Iteration \d/).and(page.locator('span')).waitFor();
+  await page
+    .getByText(/^Iteration \d/)
+    .and(page.locator('span'))
+    .waitFor();
   report(
     '  Cancel of a run',
     await response(button(page, 'Cancel'), { until: '[aria-label=Result]' }),
