@@ -106,7 +106,8 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
             <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />
             {drawn.map((object, at) => (
               <tr
-                key={object}
+                // A row that scrolls out is used again for one that scrolls in.
+                key={(first + at) % ROWS_DRAWN}
                 aria-rowindex={first + at + 2}
                 className={selection?.has(object) ? 'selected' : undefined}
                 style={{ height: ROW_HEIGHT }}
