@@ -136,14 +136,16 @@ function noteOddCells(table: Table, columns: Column[], features: number[], remar
   );
 
   for (const mark of [-999, -9999, -99]) {
-    const isMarked = ({ values, least }: Column) =>
-      least === mark && values.every((value) => value === mark || !(value < mark / 10));
+    const isMarked = ({ values }: Column) =>
+      values.includes(mark) && values.every((value) => value === mark || !(value < mark / 10));
     const c = features.find((feature) => isMarked(columns[feature]));
     if (c === undefined) continue;
+    const i = columns[c].values.indexOf(mark);
     remarks.doubts.push({
-      text: `${mark} in ${quote(nameOf(table, c))} (${table.placeOf(columns[c].values.indexOf(mark))}) was read as a number, but may stand for a missing value.`,
+      text: `${mark} in ${quote(nameOf(table, c))} (${table.placeOf(i)}) was read as a number, but may stand for a missing value.`,
       action: 'It is missing',
-      choice: { missingMark: String(mark) },
+      // As it is written: marks are matched before thousands are told from decimals.
+      choice: { missingMark: table.cell(i, c) },
     });
   }
 }

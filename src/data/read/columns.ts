@@ -16,7 +16,6 @@ export interface Column {
   /** The objects whose cell had a sign for per cent or a currency. */
   withUnit: number[];
   decimal: DecimalMark;
-  least: number;
 }
 
 export function numberCount({ counts }: Column): number {
@@ -48,7 +47,6 @@ export function readColumns(
     counts: [0, 0, 0, 0, 0, 0, 0],
     withUnit: [],
     decimal: 'point',
-    least: Infinity,
   }));
   const readBand = (first: number, end: number) => {
     for (let i = 0; i < n; i++) {
@@ -58,7 +56,6 @@ export function readColumns(
           mark !== undefined && (value === markValue || (form === Form.text && table.cell(i, c) === mark));
         allValues[c * n + i] = isMarked ? NaN : value;
         columns[c].counts[(allForms[c * n + i] = isMarked ? Form.missing : form)]++;
-        if (value < columns[c].least && !isMarked) columns[c].least = value;
         if (hadUnit) columns[c].withUnit.push(i);
       }
     }

@@ -83,6 +83,14 @@ test('classes that differ only in spelling are pointed out', async () => {
   expect((await read(withColumn('part', cells, false))).notes).toContain('“leaf” ≠ “Leaf”');
 });
 
+test('a mark with grouped thousands is pointed out, and the advice works', async () => {
+  const contents = 'x\ty\n0.5\t1,200.5\n1.5\t-9,999\n2.5\t3,400.5\n0.7\t2,100.5';
+  const { rows, notes } = await read(contents);
+  expect([rows[1], notes]).toEqual([[1.5, -9999], expect.stringContaining('may stand for a missing value')]);
+  const [, missingMark] = /--missing-mark '?([-\d,]*\d)/.exec(notes);
+  expect((await read(contents, { missingMark })).rows[1]).toEqual([1.5, NaN]);
+});
+
 test('-999 is a number until the user says that it is missing', async () => {
   const contents = withColumn('y', X.with(2, -999), false);
   expect((await read(contents)).notes).toContain('add --missing-mark -999');
