@@ -59,7 +59,7 @@ export function initialValues<Fields extends Record<string, Field>>(fields: Fiel
   return Object.fromEntries(entries) as ValuesOf<Fields>;
 }
 
-/** Whether two sets of values of the same fields are equal. */
+/** Whether `b` has the same value for every field of `a`. */
 export function areSame<Values extends object>(a: Values, b: Values): boolean {
   return (Object.keys(a) as (keyof Values)[]).every((key) => a[key] === b[key]);
 }

@@ -40,7 +40,7 @@ export const useWork = create<Work>(() => ({ settings: DEFAULT_SETTINGS }));
 /** Throws an InputError, and changes nothing, if the settings are impossible. */
 export function changeSettings(changes: Partial<Settings>): void {
   const { settings: before, loaded } = useWork.getState();
-  if (Object.entries(changes).every(([key, value]) => before[key as keyof Settings] === value)) return;
+  if (areSame(changes, before)) return;
   const settings = { ...before, ...changes };
   // A shrinking pool takes ρ down with it.
   if (changes.rho === undefined) settings.rho = Math.min(settings.rho, settings.poolSize);

@@ -23,12 +23,13 @@ export async function arrive(): Promise<void> {
   const { hash } = location;
   const isEmbedded = new URLSearchParams(hash.slice(1)).get('embed') === '1';
   useView.setState({ isEmbedded });
-  const stored = isEmbedded ? [] : await restoreWorks(wantedBy(hash));
+  const isWanted = wantedBy(hash);
+  const stored = isEmbedded ? [] : await restoreWorks(isWanted);
   const warning = useMessage.getState().text;
   for (const work of stored.toReversed()) replaceWork(work);
 
   // From the browser's history comes an address of the user's own table that this tab did not write.
-  const isFound = !isOwnAddress() && hash !== '' && wantedBy(hash) !== undefined && stored.length > 0;
+  const isFound = !isOwnAddress() && hash !== '' && isWanted !== undefined && stored.length > 0;
   if (isFound)
     showNews(
       `The address holds no table, so this is ${quote(stored[0].loaded!.data.name)} from this browser’s storage.`,

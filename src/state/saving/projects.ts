@@ -68,12 +68,10 @@ export async function projectFile(): Promise<Blob> {
 }
 
 export async function openProject(file: File): Promise<void> {
-  if (
-    !(await loadWith('Opening the project', async () =>
-      workOf(parseProject(await file.text(), file.name), PACKED),
-    ))
-  )
-    return;
+  const isOpen = await loadWith('Opening the project', async () =>
+    workOf(parseProject(await file.text(), file.name), PACKED),
+  );
+  if (!isOpen) return;
   endLesson();
   keepSavedLabels();
 }
