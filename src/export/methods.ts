@@ -83,10 +83,14 @@ function describeMethod({ rival, settings, iterations, wasCutShort, wasInterrupt
   const others = SETTING_KEYS.filter(
     (key) => !SPELT_OUT.includes(key) && settings[key] !== DEFAULT_SETTINGS[key],
   ).map((key) => describeSetting(key, settings[key]));
+  const isStalled = settings.iterations === 'none' && settings.target === 'none' && !wasCutShort;
+  const sequel = wasInterrupted
+    ? 'a post-optimisation that was stopped by hand'
+    : postOptimize && !isPlain && 'post-optimisation of the pool';
   return [
     `by GRASP${isPlain ? '' : ` with ${method} path relinking`} (Frinhani, 2011), which minimises the sum of the dissimilarities within clusters,`,
     `with ${typeof alpha === 'number' ? `α = ${alpha}` : `${alpha} α`}${isPlain ? '' : ` and an elite pool of ${poolSize} (ρ = ${rho}, δ = ${delta})`}.`,
-    `It ran for ${plural(iterations, 'iteration')}${settings.iterations === 'none' && settings.target === 'none' && !wasCutShort ? `, ending after ${stall} without improvement` : ''}${wasInterrupted ? ', followed by a post-optimisation that was stopped by hand' : postOptimize && !isPlain ? ', followed by post-optimisation of the pool' : ''}.`,
+    `It ran for ${plural(iterations, 'iteration')}${isStalled ? `, ending after ${stall} without improvement` : ''}${sequel ? `, followed by ${sequel}` : ''}.`,
     others.length > 0
       ? `Other settings were at their defaults, except for ${formatList(others, others.length, 20)}.`
       : 'Other settings were at their defaults.',

@@ -19,9 +19,11 @@ export async function besideOriginal(
   const split = roles.indexOf('id') + 1;
   const all = range(table.names.length);
   const cellOf = (i: number, c: number): Row[number] => {
-    const [text, value] = [table.cell(i, c), columns[c].values[i]];
+    const text = table.cell(i, c);
+    if (format === 'csv') return text;
+    const value = columns[c].values[i];
     const isNumber = !Number.isNaN(value) && (roles[c] === 'feature' || String(value) === text);
-    return format === 'xlsx' && isNumber ? value : text;
+    return isNumber ? value : text;
   };
   function* rows(): Generator<Row> {
     yield all.map((c): Row[number] => nameOf(table, c)).toSpliced(split, 0, ...added[0]);
