@@ -154,3 +154,10 @@ export function patchWorker(page, kind, code) {
     await route.fulfill({ response, body: `{${code}}\n${await response.text()}` });
   });
 }
+
+/** Goes to an empty page of the same origin. */
+export async function visitOtherPage(page, address) {
+  const body = '<!doctype html><title>Elsewhere</title><link rel="icon" href="icon.svg">';
+  await page.route(`${address}elsewhere`, (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(`${address}elsewhere`);
+}
