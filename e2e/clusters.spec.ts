@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import readWorkbook from 'read-excel-file/node';
-import { UCI_IRIS } from '../src/solver/literal/iris.ts';
+import { UCI_IRIS } from '../src/problem/literal/iris.ts';
 import { expect, IRIS_CSV, runExported, save, test } from './fixtures.ts';
 
 test('Iris is described, and a selection in one panel shows in the others', async ({ app, page }) => {

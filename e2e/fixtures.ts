@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { serveBuild } from '../scripts/serve-build.ts';
-import { UCI_IRIS } from '../src/solver/literal/iris.ts';
+import { UCI_IRIS } from '../src/problem/literal/iris.ts';
 
 export { expect };
 

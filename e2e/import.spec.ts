@@ -1,8 +1,8 @@
 import { range } from 'd3';
 import { gzipSync } from 'node:zlib';
 import writeWorkbook from 'write-excel-file/node';
-import { UCI_IRIS } from '../src/solver/literal/iris.ts';
-import { dissimilarities } from '../src/solver/literal/literal.ts';
+import { UCI_IRIS } from '../src/problem/literal/iris.ts';
+import { dissimilarities } from '../src/problem/literal/literal.ts';
 import { command, expect, IRIS_CSV, save, solveJson, test } from './fixtures.ts';
 
 const detected = (page) => page.getByRole('status', { name: 'Detected' });

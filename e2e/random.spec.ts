@@ -1,4 +1,4 @@
-import { randomStream } from '../src/solver/random.ts';
+import { randomStream } from '../src/problem/random.ts';
 import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
 
 test('hundreds of random actions cause no error and leave no stale result', async ({

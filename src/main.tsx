@@ -1,7 +1,7 @@
 import './ui/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { hasSimd } from './solver/kernel/support.ts';
+import { hasSimd } from './problem/kernel/support.ts';
 import { arrive } from './state/saving/arrival.ts';
 import { keepOffline } from './state/saving/offline.ts';
 import { App } from './ui/shell/App.tsx';

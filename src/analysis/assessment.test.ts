@@ -1,9 +1,9 @@
 import { deviation, mean, range, sum, variance } from 'd3';
 import { expect, test } from 'vitest';
-import { featuresOf, forAll, problems } from '../solver/literal/cases.ts';
-import { UCI_IRIS } from '../solver/literal/iris.ts';
-import { dissimilarities, objective } from '../solver/literal/literal.ts';
-import { runToEnd } from '../solver/run-to-end.ts';
+import { featuresOf, forAll, problems } from '../problem/literal/cases.ts';
+import { UCI_IRIS } from '../problem/literal/iris.ts';
+import { dissimilarities, objective } from '../problem/literal/literal.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
 import { assess } from './assessment.ts';
 import { nameFor } from './cluster-names.ts';
 import { effectSizes } from './effects.ts';

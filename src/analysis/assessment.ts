@@ -1,8 +1,8 @@
 import { mean, range, sum } from 'd3';
 import type { Metric } from '../settings/search.ts';
-import { measureTo } from '../solver/dissimilarity.ts';
-import type { Features } from '../solver/features.ts';
-import { membersOf, type Labels } from '../solver/solution.ts';
+import { measureTo } from '../problem/dissimilarity.ts';
+import type { Features } from '../problem/features.ts';
+import { membersOf, type Labels } from '../problem/solution.ts';
 
 /** A clustering of all objects, and how well each of them sits in it. */
 export interface Assessment {

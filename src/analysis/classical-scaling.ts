@@ -1,8 +1,8 @@
 import { greatest, mean, range } from 'd3';
 import type { Metric } from '../settings/search.ts';
-import { computeMatrix, measureTo } from '../solver/dissimilarity.ts';
-import { selectRows, type Features } from '../solver/features.ts';
-import { thin } from '../solver/sampling.ts';
+import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
+import { selectRows, type Features } from '../problem/features.ts';
+import { thin } from '../problem/sampling.ts';
 import { dot, leadingEigenpairs } from './eigen.ts';
 
 export const MOST_LANDMARKS = 600;

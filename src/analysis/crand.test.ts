@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { forAll, problems } from '../solver/literal/cases.ts';
+import { forAll, problems } from '../problem/literal/cases.ts';
 import { correctedRand } from './crand.ts';
 
 test('agrees with the form that counts pairs one by one', () => {

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
-import { pairCount } from '../solver/edges.ts';
-import type { Labels } from '../solver/solution.ts';
+import { pairCount } from '../methods/grasp/edges.ts';
+import type { Labels } from '../problem/solution.ts';
 
 /**
  * The corrected (adjusted) Rand index of Hubert and Arabie: 1 when clusters and classes agree, and about 0 for

@@ -1,5 +1,5 @@
-import type { Features } from '../solver/features.ts';
-import type { Labels } from '../solver/solution.ts';
+import type { Features } from '../problem/features.ts';
+import type { Labels } from '../problem/solution.ts';
 
 /**
  * Cohen's d of each feature: the members' mean less that of the rest, in pooled standard deviations. It is

@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { randomStream, type Random } from '../solver/random.ts';
+import { randomStream, type Random } from '../problem/random.ts';
 
 /** Multiplies a vector by a symmetric matrix, which need never be stored. */
 export type Operator = (vector: Float64Array) => Float64Array;

@@ -1,7 +1,7 @@
 import { least, range } from 'd3';
 import { expect, test } from 'vitest';
 import { generateShape } from '../data/shapes.ts';
-import { runToEnd } from '../solver/run-to-end.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { umapProjection } from './umap.ts';
 

@@ -2,8 +2,8 @@ import { mean, sum } from 'd3';
 import fc from 'fast-check';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { featuresOf, forAll, tables } from '../solver/literal/cases.ts';
-import { UCI_IRIS } from '../solver/literal/iris.ts';
+import { featuresOf, forAll, tables } from '../problem/literal/cases.ts';
+import { UCI_IRIS } from '../problem/literal/iris.ts';
 import { principalComponents } from './pca.ts';
 
 test('the shares of variance of Iris are those of R’s prcomp', () => {

@@ -1,6 +1,6 @@
 import { greatest, range, sum } from 'd3';
 import { variancesOf } from '../data/spread.ts';
-import type { Features } from '../solver/features.ts';
+import type { Features } from '../problem/features.ts';
 import { classicalScaling, MOST_LANDMARKS } from './classical-scaling.ts';
 import { addScaled, dot, leadingEigenpairs } from './eigen.ts';
 

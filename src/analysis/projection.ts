@@ -1,7 +1,7 @@
 import { unscaledColumn, valueName, type DataSet } from '../data/data-set.ts';
 import type { Metric } from '../settings/search.ts';
-import { columnOf, type Features } from '../solver/features.ts';
-import { randomStream } from '../solver/random.ts';
+import { columnOf, type Features } from '../problem/features.ts';
+import { randomStream } from '../problem/random.ts';
 import { formatShare } from '../text/format.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { principalComponents } from './pca.ts';

@@ -1,5 +1,5 @@
-import { bestRenaming } from '../solver/matching.ts';
-import type { Labels } from '../solver/solution.ts';
+import { bestRenaming } from '../problem/matching.ts';
+import type { Labels } from '../problem/solution.ts';
 
 /** For each object, the share of other runs that put it in its cluster, once their clusters are matched to these. */
 export function stabilityOf(labels: Labels, others: Labels[], k: number): Float64Array {

@@ -1,10 +1,10 @@
 import { mean, range } from 'd3';
 import { UMAP } from 'umap-js';
 import type { Metric } from '../settings/search.ts';
-import { measureTo } from '../solver/dissimilarity.ts';
-import type { Features } from '../solver/features.ts';
-import { randomStream } from '../solver/random.ts';
-import { thin } from '../solver/sampling.ts';
+import { measureTo } from '../problem/dissimilarity.ts';
+import type { Features } from '../problem/features.ts';
+import { randomStream } from '../problem/random.ts';
+import { thin } from '../problem/sampling.ts';
 import { formatCount } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Projection } from './projection.ts';

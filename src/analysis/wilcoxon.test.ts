@@ -1,7 +1,7 @@
 import { range, sum } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { forAll } from '../solver/literal/cases.ts';
+import { forAll } from '../problem/literal/cases.ts';
 import { holm, wilcoxon } from './wilcoxon.ts';
 
 // CRand in thousandths from table 4.1 of the dissertation. The p-values are R's.

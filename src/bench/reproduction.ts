@@ -8,7 +8,7 @@ import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { applyPreset } from '../settings/presets.ts';
 import { rivalsFor } from '../settings/rivals.ts';
 import { DEFAULT_SETTINGS, type Metric, type Settings } from '../settings/search.ts';
-import { UCI_IRIS } from '../solver/literal/iris.ts';
+import { UCI_IRIS } from '../problem/literal/iris.ts';
 import { formatFixed } from '../text/format.ts';
 import { INSTANCES, type Cell, type Instance } from './published.ts';
 import { report } from './report.ts';

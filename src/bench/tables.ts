@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { range } from 'd3';
 import { bell } from '../data/shapes.ts';
-import type { Features } from '../solver/features.ts';
-import { randomStream } from '../solver/random.ts';
+import type { Features } from '../problem/features.ts';
+import { randomStream } from '../problem/random.ts';
 
 /** Seeded, overlapping clouds of points. */
 export function clouds(n: number, width: number, count = 8): Features {

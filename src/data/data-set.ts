@@ -1,4 +1,4 @@
-import { selectRows, type Features } from '../solver/features.ts';
+import { selectRows, type Features } from '../problem/features.ts';
 
 /** Known classes of the objects. They are never used to cluster, only to judge the result. */
 export interface Classes {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
-import { columnOf } from '../solver/features.ts';
-import { featuresOf } from '../solver/literal/cases.ts';
+import { columnOf } from '../problem/features.ts';
+import { featuresOf } from '../problem/literal/cases.ts';
 import { classesFrom } from './data-set.ts';
 import { log2 } from './log2.ts';
 import { prepare } from './prepare.ts';

@@ -1,6 +1,6 @@
 import { mean, median, minIndex, range, sort } from 'd3';
 import type { Preparation } from '../settings/preparation.ts';
-import { columnOf } from '../solver/features.ts';
+import { columnOf } from '../problem/features.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { selectObjects, type DataSet } from './data-set.ts';

@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { randomStream, type Random } from '../solver/random.ts';
+import { randomStream, type Random } from '../problem/random.ts';
 import { classesFrom, type DataSet } from './data-set.ts';
 
 export type Point = [number, number];

@@ -1,5 +1,5 @@
 import { maxIndex, sum } from 'd3';
-import type { Features } from '../solver/features.ts';
+import type { Features } from '../problem/features.ts';
 import { formatShare, quote } from '../text/format.ts';
 import type { DataSet } from './data-set.ts';
 

@@ -1,4 +1,4 @@
-import { isLower } from '../solver/solution.ts';
+import { isLower } from '../problem/solution.ts';
 import type { Trial } from './trial.ts';
 
 export const CLOCKS = { iterations: 'Iterations', seconds: 'Seconds' };

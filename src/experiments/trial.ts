@@ -3,18 +3,18 @@ import { silhouetteOf } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
 import type { Rival } from '../settings/rivals.ts';
 import type { Metric, Settings } from '../settings/search.ts';
-import { computeMatrix } from '../solver/dissimilarity.ts';
-import type { Features } from '../solver/features.ts';
-import { difference } from '../solver/matching.ts';
-import type { DissimilarityMatrix } from '../solver/matrix.ts';
-import { Partition } from '../solver/partition.ts';
-import type { Pool } from '../solver/pool.ts';
-import { runRival } from '../solver/rivals/rival.ts';
-import type { Summary } from '../solver/round.ts';
-import { runToEnd } from '../solver/run-to-end.ts';
-import { thin } from '../solver/sampling.ts';
-import { search } from '../solver/search.ts';
-import type { Labels } from '../solver/solution.ts';
+import { computeMatrix } from '../problem/dissimilarity.ts';
+import type { Features } from '../problem/features.ts';
+import { difference } from '../problem/matching.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import { Partition } from '../problem/partition.ts';
+import type { Pool } from '../methods/grasp/pool.ts';
+import { runRival } from '../methods/rivals/rival.ts';
+import type { Summary } from '../methods/grasp/round.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
+import { thin } from '../problem/sampling.ts';
+import { search } from '../methods/grasp/search.ts';
+import type { Labels } from '../problem/solution.ts';
 
 /** A way to cluster: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
 export interface Method {

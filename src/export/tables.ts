@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
 import type { Row } from '../data/write-csv.ts';
-import type { Summary } from '../solver/round.ts';
+import type { Summary } from '../methods/grasp/round.ts';
 import type { Report } from './report.ts';
 
 const rounded = (value: number) => Number(value.toFixed(4));

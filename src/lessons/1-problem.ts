@@ -1,6 +1,6 @@
 import { range } from 'd3';
-import { proveOptimum } from '../solver/exact/branch-and-bound.ts';
-import { isLower } from '../solver/solution.ts';
+import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
+import { isLower } from '../problem/solution.ts';
 import { formatCount, formatObjective } from '../text/format.ts';
 import type { Lesson, Scene } from './lesson.ts';
 

@@ -1,4 +1,4 @@
-import { isLower } from '../solver/solution.ts';
+import { isLower } from '../problem/solution.ts';
 import { formatGap, formatObjective, plural } from '../text/format.ts';
 import type { Lesson, Scene } from './lesson.ts';
 

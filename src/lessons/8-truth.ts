@@ -1,5 +1,5 @@
 import { maxIndex } from 'd3';
-import { membersOf } from '../solver/solution.ts';
+import { membersOf } from '../problem/solution.ts';
 import { formatFixed, formatList, formatObjective } from '../text/format.ts';
 import type { Lesson, Scene } from './lesson.ts';
 

@@ -8,10 +8,10 @@ import { recordRound } from '../replay/record.ts';
 import type { Beat, BeatOf } from '../replay/trace.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
-import { computeMatrix } from '../solver/dissimilarity.ts';
-import { Partition } from '../solver/partition.ts';
-import { runToEnd } from '../solver/run-to-end.ts';
-import { search, type PlayedRound } from '../solver/search.ts';
+import { computeMatrix } from '../problem/dissimilarity.ts';
+import { Partition } from '../problem/partition.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
+import { search, type PlayedRound } from '../methods/grasp/search.ts';
 import { effortOf, settingsOf, type Scene } from './lesson.ts';
 
 /** Makes the real runs of a scene, for a lesson to read its answers from. */

@@ -1,8 +1,8 @@
-import { localSearch, moveObject } from '../solver/local-search.ts';
-import type { DissimilarityMatrix } from '../solver/matrix.ts';
-import { Partition } from '../solver/partition.ts';
-import type { Labels } from '../solver/solution.ts';
-import type { Step } from '../solver/steps.ts';
+import { localSearch, moveObject } from '../methods/grasp/local-search.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import { Partition } from '../problem/partition.ts';
+import type { Labels } from '../problem/solution.ts';
+import type { Step } from '../methods/grasp/steps.ts';
 import { Narrator } from './narrator.ts';
 import type { Trace } from './trace.ts';
 

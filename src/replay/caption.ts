@@ -1,5 +1,5 @@
-import { walksFromBothEnds } from '../solver/relinking.ts';
-import { isLower } from '../solver/solution.ts';
+import { walksFromBothEnds } from '../methods/grasp/relinking.ts';
+import { isLower } from '../problem/solution.ts';
 import { formatApart, formatCount, formatNumber, formatObjective, plural, shorten } from '../text/format.ts';
 import { say, strong, type Sentence } from '../text/sentence.ts';
 import type { Frame } from './frame.ts';

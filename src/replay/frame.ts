@@ -1,6 +1,6 @@
-import { labelsAt, type End, type Path } from '../solver/path.ts';
-import type { Pool } from '../solver/pool.ts';
-import type { Labels } from '../solver/solution.ts';
+import { labelsAt, type End, type Path } from '../methods/grasp/path.ts';
+import type { Pool } from '../methods/grasp/pool.ts';
+import type { Labels } from '../problem/solution.ts';
 import type { Beat, Trace } from './trace.ts';
 
 /** All that is on show at one step. It depends on the position alone, never on how one got there. */

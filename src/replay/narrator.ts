@@ -1,9 +1,9 @@
 import type { Settings } from '../settings/search.ts';
-import { difference, nameAfter, rename } from '../solver/matching.ts';
-import type { Path } from '../solver/path.ts';
-import type { PlayedRound } from '../solver/search.ts';
-import { differingObjects, type Solution } from '../solver/solution.ts';
-import type { PricedMove, Split, Step } from '../solver/steps.ts';
+import { difference, nameAfter, rename } from '../problem/matching.ts';
+import type { Path } from '../methods/grasp/path.ts';
+import type { PlayedRound } from '../methods/grasp/search.ts';
+import { differingObjects, type Solution } from '../problem/solution.ts';
+import type { PricedMove, Split, Step } from '../methods/grasp/steps.ts';
 import type { SplitView } from './split-view.ts';
 import { SPLIT_BEATS, type Beat, type Event, type Phase, type Walk } from './trace.ts';
 

@@ -1,5 +1,5 @@
 import type { Settings } from '../settings/search.ts';
-import { walksFromBothEnds } from '../solver/relinking.ts';
+import { walksFromBothEnds } from '../methods/grasp/relinking.ts';
 import type { Frame } from './frame.ts';
 import type { Beat } from './trace.ts';
 

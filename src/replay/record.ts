@@ -1,9 +1,9 @@
 import type { Settings } from '../settings/search.ts';
-import { bestRenaming, nameAfter } from '../solver/matching.ts';
-import type { DissimilarityMatrix } from '../solver/matrix.ts';
-import { playRound } from '../solver/round.ts';
-import type { PlayedRound } from '../solver/search.ts';
-import type { Labels } from '../solver/solution.ts';
+import { bestRenaming, nameAfter } from '../problem/matching.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import { playRound } from '../methods/grasp/round.ts';
+import type { PlayedRound } from '../methods/grasp/search.ts';
+import type { Labels } from '../problem/solution.ts';
 import { Narrator, type KeptStep } from './narrator.ts';
 import { viewSplit } from './split-view.ts';
 import type { Trace } from './trace.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
-import { forAll, instance, problems } from '../solver/literal/cases.ts';
-import * as literal from '../solver/literal/literal.ts';
-import { search } from '../solver/search.ts';
+import { forAll, instance, problems } from '../problem/literal/cases.ts';
+import * as literal from '../problem/literal/literal.ts';
+import { search } from '../methods/grasp/search.ts';
 import { plainText } from '../text/sentence.ts';
 import { recordDetour } from './by-hand.ts';
 import { caption } from './caption.ts';

@@ -1,8 +1,8 @@
 import { min, range } from 'd3';
-import type { EdgeList } from '../solver/edges.ts';
-import type { DissimilarityMatrix } from '../solver/matrix.ts';
-import { thin } from '../solver/sampling.ts';
-import type { Split } from '../solver/steps.ts';
+import type { EdgeList } from '../methods/grasp/edges.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import { thin } from '../problem/sampling.ts';
+import type { Split } from '../methods/grasp/steps.ts';
 
 /** A split boiled down to what can be drawn: a round may look at millions of edges. */
 export interface SplitView extends Pick<

@@ -1,9 +1,9 @@
 import type { Settings } from '../settings/search.ts';
-import type { Path, PathPoint } from '../solver/path.ts';
-import type { Pool, Verdict } from '../solver/pool.ts';
-import type { Task } from '../solver/round.ts';
-import type { Labels, Solution } from '../solver/solution.ts';
-import type { PricedMove } from '../solver/steps.ts';
+import type { Path, PathPoint } from '../methods/grasp/path.ts';
+import type { Pool, Verdict } from '../methods/grasp/pool.ts';
+import type { Task } from '../methods/grasp/round.ts';
+import type { Labels, Solution } from '../problem/solution.ts';
+import type { PricedMove } from '../methods/grasp/steps.ts';
 import type { SplitView } from './split-view.ts';
 
 export type Phase = 'construct' | 'by-hand' | 'improve' | 'relink' | 'improve-again' | 'pool';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
-import { forAll } from '../solver/literal/cases.ts';
+import { forAll } from '../problem/literal/cases.ts';
 import { readLink, writeLink } from './link.ts';
 import { makeSafe } from './safe-settings.ts';
 

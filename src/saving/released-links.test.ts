@@ -6,11 +6,11 @@ import { isShape } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { frameAt } from '../replay/frame.ts';
 import { recordRound } from '../replay/record.ts';
-import { computeMatrix } from '../solver/dissimilarity.ts';
-import { selectRows } from '../solver/features.ts';
-import { runToEnd } from '../solver/run-to-end.ts';
-import { chooseSample } from '../solver/sampling.ts';
-import { search } from '../solver/search.ts';
+import { computeMatrix } from '../problem/dissimilarity.ts';
+import { selectRows } from '../problem/features.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
+import { chooseSample } from '../problem/sampling.ts';
+import { search } from '../methods/grasp/search.ts';
 import { readLink } from './link.ts';
 import { uploadFromLink } from './uploads.ts';
 

@@ -6,7 +6,7 @@ import { makeSafe } from '../saving/safe-settings.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import type { Settings } from '../settings/search.ts';
-import { MOST_MATRIX_OBJECTS } from '../solver/matrix.ts';
+import { MOST_MATRIX_OBJECTS } from '../problem/matrix.ts';
 import { explain } from '../text/input-error.ts';
 import type { Connection } from '../workers/connect.ts';
 import type { ReaderApi } from '../workers/reader.worker.ts';

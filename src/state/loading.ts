@@ -6,7 +6,7 @@ import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
-import { chooseSample } from '../solver/sampling.ts';
+import { chooseSample } from '../problem/sampling.ts';
 import { InputError } from '../text/input-error.ts';
 import { copyToSend, dataWorker, withReader } from '../workers/workers.ts';
 import { useLesson } from './lesson.ts';

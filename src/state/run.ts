@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { DataSet } from '../data/data-set.ts';
 import { checkSettings, type Metric } from '../settings/search.ts';
-import { featuresOnly } from '../solver/features.ts';
-import type { Summary } from '../solver/round.ts';
-import { smallerSample } from '../solver/sampling.ts';
-import type { Result } from '../solver/search.ts';
-import type { Solution } from '../solver/solution.ts';
+import { featuresOnly } from '../problem/features.ts';
+import type { Summary } from '../methods/grasp/round.ts';
+import { smallerSample } from '../problem/sampling.ts';
+import type { Result } from '../methods/grasp/search.ts';
+import type { Solution } from '../problem/solution.ts';
 import { formatCount } from '../text/format.ts';
 import { explain } from '../text/input-error.ts';
 import { solverWorker } from '../workers/workers.ts';

@@ -1,6 +1,6 @@
 import { phaseStarts } from '../replay/actions.ts';
 import { beatDurations, SPEEDS } from '../replay/pace.ts';
-import type { Summary } from '../solver/round.ts';
+import type { Summary } from '../methods/grasp/round.ts';
 import { goToRound, goToStep, hasRound, LAST_STEP, pause, usePlayback } from './playback.ts';
 import { useRun } from './run.ts';
 

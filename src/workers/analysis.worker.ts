@@ -2,12 +2,12 @@ import { expose } from 'comlink';
 import { assess, type Solved } from '../analysis/assessment.ts';
 import { scalingProjection } from '../analysis/projection.ts';
 import type { Metric, Settings } from '../settings/search.ts';
-import { computeMatrix } from '../solver/dissimilarity.ts';
-import { proveOptimum } from '../solver/exact/branch-and-bound.ts';
-import { integerModel } from '../solver/exact/integer-model.ts';
-import type { Features } from '../solver/features.ts';
-import { runToEnd } from '../solver/run-to-end.ts';
-import type { Solution } from '../solver/solution.ts';
+import { computeMatrix } from '../problem/dissimilarity.ts';
+import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
+import { integerModel } from '../methods/exact/integer-model.ts';
+import type { Features } from '../problem/features.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
+import type { Solution } from '../problem/solution.ts';
 import { reportProgress } from './report-progress.ts';
 
 const api = {

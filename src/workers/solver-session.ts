@@ -3,13 +3,13 @@ import { recordDetour, type Detour } from '../replay/by-hand.ts';
 import { recordRound } from '../replay/record.ts';
 import type { Trace } from '../replay/trace.ts';
 import type { Metric, Settings } from '../settings/search.ts';
-import { buildMatrix } from '../solver/dissimilarity.ts';
-import type { Features } from '../solver/features.ts';
-import type { DissimilarityMatrix } from '../solver/matrix.ts';
-import type { Summary } from '../solver/round.ts';
-import { thin } from '../solver/sampling.ts';
-import { search, type PlayedRound, type Result } from '../solver/search.ts';
-import type { Labels, Solution } from '../solver/solution.ts';
+import { buildMatrix } from '../problem/dissimilarity.ts';
+import type { Features } from '../problem/features.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import type { Summary } from '../methods/grasp/round.ts';
+import { thin } from '../problem/sampling.ts';
+import { search, type PlayedRound, type Result } from '../methods/grasp/search.ts';
+import type { Labels, Solution } from '../problem/solution.ts';
 
 /** What happened since the last report. */
 export interface Progress {

@@ -1,6 +1,6 @@
 import type { DataSet } from '../data/data-set.ts';
 import type { Method, TrialRunner } from '../experiments/trial.ts';
-import { featuresOnly } from '../solver/features.ts';
+import { featuresOnly } from '../problem/features.ts';
 import { connect, type Connection } from './connect.ts';
 
 const MEMORY_BUDGET = 600 * 2 ** 20;

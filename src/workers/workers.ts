@@ -1,5 +1,5 @@
 import { transfer, type Remote } from 'comlink';
-import type { Features } from '../solver/features.ts';
+import type { Features } from '../problem/features.ts';
 import type { AnalysisApi } from './analysis.worker.ts';
 import { connect, standingWorker } from './connect.ts';
 import type { DataApi } from './data.worker.ts';

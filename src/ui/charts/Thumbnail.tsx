@@ -1,6 +1,6 @@
 import { memo, useCallback } from 'react';
 import type { Projection } from '../../analysis/projection.ts';
-import type { Labels } from '../../solver/solution.ts';
+import type { Labels } from '../../problem/solution.ts';
 import { Canvas, type Paint } from './Canvas.tsx';
 import { fitPlane, place } from './plane.ts';
 import { Plot } from './Plot.tsx';

@@ -1,5 +1,5 @@
 import { cross, format, max, quantile, range, scaleSymlog } from 'd3';
-import { isLower } from '../../solver/solution.ts';
+import { isLower } from '../../problem/solution.ts';
 import type { Area, Tick } from './Axis.tsx';
 
 /**

@@ -1,5 +1,5 @@
 import { polygonHull, range } from 'd3';
-import type { Labels } from '../../solver/solution.ts';
+import type { Labels } from '../../problem/solution.ts';
 import type { Area } from './Axis.tsx';
 import type { Theme } from './palette.ts';
 import { positionOf, type Positions } from './plane.ts';

@@ -1,5 +1,5 @@
 import { min, scaleLinear } from 'd3';
-import { thin } from '../../solver/sampling.ts';
+import { thin } from '../../problem/sampling.ts';
 import { select, useInspection } from '../../state/inspection.ts';
 import { formatFixed, formatCount } from '../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, ticksOf } from '../charts/Axis.tsx';

@@ -3,7 +3,7 @@ import { useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
 import type { Report } from '../../export/report.ts';
 import { isRival } from '../../settings/rivals.ts';
-import { featuresOnly } from '../../solver/features.ts';
+import { featuresOnly } from '../../problem/features.ts';
 import { useClusterNames, useInspection } from '../../state/inspection.ts';
 import { iterationCount, useRun } from '../../state/run.ts';
 import { useWork, type Loaded } from '../../state/work.ts';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { sameSolutionRemark, starvedPoolRemark } from '../../analysis/remarks.ts';
+import { sameSolutionRemark, starvedPoolRemark } from '../../methods/grasp/remarks.ts';
 import type { Frame } from '../../replay/frame.ts';
 import { pinRun, unpin, useComparablePin } from '../../state/pin.ts';
 import { usePlayback } from '../../state/playback.ts';

@@ -1,6 +1,6 @@
 import { curveStepAfter, line, scaleLinear } from 'd3';
 import { memo, useMemo, useState, type MouseEvent } from 'react';
-import type { Summary } from '../../solver/round.ts';
+import type { Summary } from '../../methods/grasp/round.ts';
 import { goToRound } from '../../state/playback.ts';
 import { iterationCount } from '../../state/run.ts';
 import { formatObjective, plural } from '../../text/format.ts';

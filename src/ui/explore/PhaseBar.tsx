@@ -1,6 +1,6 @@
 import { phaseName, phasesOf } from '../../replay/actions.ts';
 import type { Frame } from '../../replay/frame.ts';
-import type { Summary } from '../../solver/round.ts';
+import type { Summary } from '../../methods/grasp/round.ts';
 import { goToStep, hasRound, returnToRun } from '../../state/playback.ts';
 import { useRun } from '../../state/run.ts';
 import { skipRound } from '../../state/transport.ts';

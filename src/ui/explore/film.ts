@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { beatDurations } from '../../replay/pace.ts';
-import { thin } from '../../solver/sampling.ts';
+import { thin } from '../../problem/sampling.ts';
 import { goToStep, pause, usePlayback } from '../../state/playback.ts';
 import { useStage } from '../../state/stage.ts';
 import { InputError } from '../../text/input-error.ts';

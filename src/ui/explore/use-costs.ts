@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Labels } from '../../solver/solution.ts';
+import type { Labels } from '../../problem/solution.ts';
 import { usePlayback } from '../../state/playback.ts';
 import { solverWorker } from '../../workers/workers.ts';
 import { useTask } from '../controls/use-task.ts';

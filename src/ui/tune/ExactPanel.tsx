@@ -1,8 +1,8 @@
 import { useCallback, useState } from 'react';
 import { integer } from '../../settings/field.ts';
-import { MOST_EXACT_OBJECTS, type Proof } from '../../solver/exact/branch-and-bound.ts';
-import { featuresOnly } from '../../solver/features.ts';
-import { isLower } from '../../solver/solution.ts';
+import { MOST_EXACT_OBJECTS, type Proof } from '../../methods/exact/branch-and-bound.ts';
+import { featuresOnly } from '../../problem/features.ts';
+import { isLower } from '../../problem/solution.ts';
 import { showError } from '../../state/message.ts';
 import { useRun } from '../../state/run.ts';
 import { useWork, type Loaded } from '../../state/work.ts';

@@ -1,6 +1,6 @@
 import { comparison } from '../../experiments/experiment.ts';
 import { nameByDifference } from '../../experiments/questions.ts';
-import { isLower } from '../../solver/solution.ts';
+import { isLower } from '../../problem/solution.ts';
 import { pinRun, unpin, useComparablePin, usePin } from '../../state/pin.ts';
 import { useRun } from '../../state/run.ts';
 import { useWork } from '../../state/work.ts';

@@ -1,6 +1,6 @@
 import { interpolateRgb, range, rgb } from 'd3';
 import type { FeatureProfile } from '../../../analysis/effects.ts';
-import type { Features } from '../../../solver/features.ts';
+import type { Features } from '../../../problem/features.ts';
 
 /** Z-scores beyond this have the fullest colour. */
 export const DEEPEST = 2.5;

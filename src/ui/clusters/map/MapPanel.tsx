@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import { featureProjection, type Projection } from '../../../analysis/projection.ts';
-import { featuresOnly } from '../../../solver/features.ts';
+import { featuresOnly } from '../../../problem/features.ts';
 import { MAPS, useInspection } from '../../../state/inspection.ts';
 import { analyse } from '../../../workers/workers.ts';
 import { Figure } from '../../charts/Figure.tsx';

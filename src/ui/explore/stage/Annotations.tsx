@@ -1,5 +1,5 @@
 import { mean, rollups } from 'd3';
-import type { Labels } from '../../../solver/solution.ts';
+import type { Labels } from '../../../problem/solution.ts';
 import { shorten } from '../../../text/format.ts';
 import type { Area } from '../../charts/Axis.tsx';
 import { clusterColour } from '../../charts/palette.ts';

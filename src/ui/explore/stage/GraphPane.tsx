@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useRef, useState, type PointerEvent } from 'react';
-import type { Labels } from '../../../solver/solution.ts';
+import type { Labels } from '../../../problem/solution.ts';
 import { moveByHand } from '../../../state/playback.ts';
 import { pickObject } from '../../../state/stage.ts';
 import type { Loaded } from '../../../state/work.ts';

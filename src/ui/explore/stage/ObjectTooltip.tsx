@@ -1,6 +1,6 @@
 import { sort } from 'd3';
 import type { DataSet } from '../../../data/data-set.ts';
-import type { Labels } from '../../../solver/solution.ts';
+import type { Labels } from '../../../problem/solution.ts';
 import { formatNumber, shorten } from '../../../text/format.ts';
 import { clusterMark, Swatch } from '../../charts/Legend.tsx';
 import { Tooltip } from '../../charts/Tooltip.tsx';

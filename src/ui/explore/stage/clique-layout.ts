@@ -1,5 +1,5 @@
 import { extent, forceCollide, forceSimulation, forceX, forceY, group, mean, range, sort } from 'd3';
-import type { Labels } from '../../../solver/solution.ts';
+import type { Labels } from '../../../problem/solution.ts';
 import type { Positions } from '../../charts/plane.ts';
 import type { Size } from '../../charts/use-size.ts';
 

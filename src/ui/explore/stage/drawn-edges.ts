@@ -1,9 +1,9 @@
 import { range } from 'd3';
 import type { Edge } from '../../../replay/split-view.ts';
-import { pairCount } from '../../../solver/edges.ts';
-import { randomStream } from '../../../solver/random.ts';
-import { thin } from '../../../solver/sampling.ts';
-import type { Labels } from '../../../solver/solution.ts';
+import { pairCount } from '../../../methods/grasp/edges.ts';
+import { randomStream } from '../../../problem/random.ts';
+import { thin } from '../../../problem/sampling.ts';
+import type { Labels } from '../../../problem/solution.ts';
 
 /** More lines than this are a blur, and slow. */
 const MOST_EDGES = 1500;

@@ -1,6 +1,6 @@
 import { group } from 'd3';
 import type { Edge } from '../../../replay/split-view.ts';
-import { differingObjects } from '../../../solver/solution.ts';
+import { differingObjects } from '../../../problem/solution.ts';
 import { clusterStamp, paintHulls, paintMarks } from '../../charts/paint-clusters.ts';
 import type { Theme } from '../../charts/palette.ts';
 import { positionOf, type Positions } from '../../charts/plane.ts';

@@ -1,9 +1,9 @@
 import { walkerAfter, type Frame } from '../../../replay/frame.ts';
 import type { Edge } from '../../../replay/split-view.ts';
 import type { Beat, Walk } from '../../../replay/trace.ts';
-import { nameAfter } from '../../../solver/matching.ts';
-import { walksFromBothEnds } from '../../../solver/relinking.ts';
-import { differingObjects, type Labels, type Solution } from '../../../solver/solution.ts';
+import { nameAfter } from '../../../problem/matching.ts';
+import { walksFromBothEnds } from '../../../methods/grasp/relinking.ts';
+import { differingObjects, type Labels, type Solution } from '../../../problem/solution.ts';
 import { formatObjective, plural } from '../../../text/format.ts';
 
 /** What to show of one clustering, whichever layout draws it. */

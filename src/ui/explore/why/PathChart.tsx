@@ -1,7 +1,7 @@
 import { extent, line, scaleLinear } from 'd3';
 import type { Frame } from '../../../replay/frame.ts';
 import type { Walk } from '../../../replay/trace.ts';
-import { middleMargin, type End, type PathPoint } from '../../../solver/path.ts';
+import { middleMargin, type End, type PathPoint } from '../../../methods/grasp/path.ts';
 import { formatObjective, plural } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../../charts/Axis.tsx';
 import { dot, Marks } from '../../charts/Legend.tsx';

@@ -1,0 +1,75 @@
+import { sum } from 'd3';
+import type { Settings } from '../../settings/search.ts';
+import { EdgeList, gatherEdges, pairCount, sampleEdges, selectHeaviest } from './edges.ts';
+import type { DissimilarityMatrix } from '../../problem/matrix.ts';
+import type { Random } from '../../problem/random.ts';
+
+/** With fewer objects, L holds every remaining edge; from here on, at most a tenth of the complete graph. */
+const SHORT_LIST_FROM = 15;
+const SAMPLE_ABOVE = 200;
+const SAMPLE_SIZE = 512;
+/** Up to this many edges, the first listing is worth the memory to keep it. */
+const MOST_EDGES_KEPT = 2_000_000;
+
+/** The list L, the edges that it was chosen from, and the number of edges that remain. */
+interface Listing {
+  list: EdgeList;
+  candidates: EdgeList;
+  remaining: number;
+}
+
+/** Finds the list L for each split, in buffers that all constructions on a matrix share. */
+class EdgeLister {
+  readonly capacity: number;
+  private readonly matrix: DissimilarityMatrix;
+  private readonly longestList: number;
+  private readonly buffers: Listing;
+  /** That of the complete graph, which every construction begins with. */
+  private first?: Listing;
+
+  constructor(matrix: DissimilarityMatrix, capacity: number) {
+    const { n } = matrix;
+    this.matrix = matrix;
+    this.capacity = capacity;
+    this.longestList = n < SHORT_LIST_FROM ? pairCount(n) : Math.floor(pairCount(n) / 10);
+    this.buffers = this.allocate();
+  }
+
+  listHeaviest(clusters: number[][], random: Random): Listing {
+    const isKept =
+      clusters.length === 1 && this.capacity === pairCount(this.matrix.n) && this.capacity <= MOST_EDGES_KEPT;
+    return isKept
+      ? (this.first ??= this.fill(this.allocate(), clusters, random))
+      : this.fill(this.buffers, clusters, random);
+  }
+
+  private fill({ list, candidates }: Listing, clusters: number[][], random: Random): Listing {
+    const remaining = sum(clusters, (members) => pairCount(members.length));
+    if (remaining > this.capacity) sampleEdges(this.matrix, clusters, candidates, random);
+    else gatherEdges(this.matrix, clusters, candidates);
+
+    // L takes the same share of a sample as it would of all the remaining edges.
+    const share = Math.min(1, this.longestList / remaining);
+    selectHeaviest(candidates, Math.round(share * candidates.count), list);
+    return { list, candidates, remaining };
+  }
+
+  private allocate(): Listing {
+    return {
+      list: new EdgeList(Math.min(this.capacity, this.longestList)),
+      candidates: new EdgeList(this.capacity),
+      remaining: 0,
+    };
+  }
+}
+
+const listers = new WeakMap<DissimilarityMatrix, EdgeLister>();
+
+export function listerFor(
+  matrix: DissimilarityMatrix,
+  candidateEdges: Settings['candidateEdges'],
+): EdgeLister {
+  const capacity = candidateEdges === 'sample' && matrix.n > SAMPLE_ABOVE ? SAMPLE_SIZE : pairCount(matrix.n);
+  if (listers.get(matrix)?.capacity !== capacity) listers.set(matrix, new EdgeLister(matrix, capacity));
+  return listers.get(matrix)!;
+}

@@ -1,0 +1,51 @@
+import { least } from 'd3';
+import type { Settings } from '../../settings/search.ts';
+import { difference, type MatchingSettings } from '../../problem/matching.ts';
+import { isLower, type Solution } from '../../problem/solution.ts';
+
+/** The elite pool: good solutions that differ from each other, in order of entry. */
+export type Pool = readonly Solution[];
+
+/** What became of a candidate, and why. Members are named by their places in the pool as it was. */
+export type Verdict =
+  | { outcome: 'entered' }
+  | { outcome: 'replaced'; member: number; difference: number }
+  | { outcome: 'best'; displaced: number[] }
+  | { outcome: 'too-similar'; member: number; difference: number }
+  | { outcome: 'too-poor'; worst: number };
+
+export type Offer = Verdict & { pool: Pool };
+
+type PoolSettings = MatchingSettings & Pick<Settings, 'poolSize' | 'delta'>;
+
+/** Applies the pool's rules to a candidate. The pool is not changed: the offer holds the one that results. */
+export function offerToPool(pool: Pool, candidate: Solution, settings: PoolSettings): Offer {
+  const isFull = pool.length >= settings.poolSize;
+  const isBetterThanCandidate = (member: Solution) => isLower(member.objective, candidate.objective);
+  if (isFull && pool.every(isBetterThanCandidate)) {
+    return { outcome: 'too-poor', worst: Math.max(...pool.map((member) => member.objective)), pool };
+  }
+
+  const comparisons = pool.map(({ labels }, member) => ({
+    member,
+    difference: difference(candidate.labels, labels, settings),
+  }));
+  const mostSimilar = (among: typeof comparisons) => least(among, (each) => each.difference)!;
+  const inPlaceOf = (leaving: number[]) => [
+    ...pool.filter((_, member) => !leaving.includes(member)),
+    candidate,
+  ];
+
+  const tooNear = comparisons.filter((each) => each.difference <= settings.delta);
+  if (tooNear.length > 0) {
+    const isNewBest = pool.every((member) => isLower(candidate.objective, member.objective));
+    if (!isNewBest) return { outcome: 'too-similar', ...mostSimilar(tooNear), pool };
+    const displaced = tooNear.map((each) => each.member);
+    return { outcome: 'best', displaced, pool: inPlaceOf(displaced) };
+  }
+  if (!isFull) return { outcome: 'entered', pool: inPlaceOf([]) };
+
+  // Losing the most similar of the worse members costs the pool the least variety.
+  const replaced = mostSimilar(comparisons.filter((each) => !isBetterThanCandidate(pool[each.member])));
+  return { outcome: 'replaced', ...replaced, pool: inPlaceOf([replaced.member]) };
+}

@@ -1,0 +1,102 @@
+import { checkSettings, type Settings } from '../../settings/search.ts';
+import { nameAfter } from '../../problem/matching.ts';
+import type { DissimilarityMatrix } from '../../problem/matrix.ts';
+import { Partition } from '../../problem/partition.ts';
+import type { Pool } from './pool.ts';
+import { EMPTY_MEMORY, playRound, type Memory, type Round, type Summary, type Task } from './round.ts';
+import { runToEnd } from '../../problem/run-to-end.ts';
+import type { Solution } from '../../problem/solution.ts';
+import type { Observer } from './steps.ts';
+import { reachesTarget, stopReason, type StopReason } from '../stopping.ts';
+
+/** A round that has been played, and the best solution after it, named by `nameAfter`. */
+export interface PlayedRound {
+  round: Round;
+  summary: Summary;
+  best: Solution;
+}
+
+export interface Result {
+  best: Solution;
+  pool: Pool;
+  iterations: number;
+  stop: StopReason;
+}
+
+/** GRASP with path relinking. It yields after each round, so that the caller can report progress or give up. */
+export function* search(
+  matrix: DissimilarityMatrix,
+  settings: Settings,
+  observe?: Observer,
+  now: () => number = () => performance.now(),
+): Generator<PlayedRound, Result> {
+  checkSettings(settings, matrix.n);
+  const began = now();
+  let memory = EMPTY_MEMORY;
+  let index = 0;
+  let named: Solution | undefined;
+  const play = (task: Task): PlayedRound => {
+    const round = { index: index++, task, memory };
+    const played = playRound(matrix, settings, round, observe);
+    memory = played.memory;
+    if (!named || played.summary.isNewBest) named = nameAfter(memory.best, named, settings.k);
+    return { round, summary: played.summary, best: named };
+  };
+
+  let iterations = 0;
+  let sinceNewBest = 0;
+  let stop: StopReason | undefined;
+  while (!stop) {
+    const played = play({ kind: 'iteration' });
+    yield played;
+    iterations++;
+    sinceNewBest = played.summary.isNewBest ? 0 : sinceNewBest + 1;
+    const seconds = (now() - began) / 1000;
+    stop = stopReason(settings, { iterations, sinceNewBest, seconds, best: memory.best.objective });
+  }
+
+  if (settings.postOptimize && settings.method !== 'grasp') {
+    for (const task of postOptimisationTasks(settings, () => memory)) {
+      if (reachesTarget(settings, memory.best.objective)) break;
+      yield play(task);
+    }
+    if (reachesTarget(settings, memory.best.objective)) stop = 'target';
+  }
+
+  // Summed afresh, the reported objective carries no rounding from the moves that led to it.
+  const best = Partition.of(matrix, settings.k, named!.labels).toSolution();
+  const pool = memory.pool.map((member) => nameAfter(member, best, settings.k));
+  return { best, pool, iterations, stop };
+}
+
+/** Each task is played before the next is asked for, so `latest` tells what it found. */
+function* postOptimisationTasks({ shakes }: Settings, latest: () => Memory): Generator<Task> {
+  // Relink all pairs of the pool, and again while that gives a new best.
+  for (let best: Solution | undefined; best !== latest().best;) {
+    best = latest().best;
+    for (const pair of pairsOf(latest().pool)) yield { kind: 'pair', pair };
+  }
+  // Edge elimination always cuts at heavy edges, so it seldom leads to some optima. Random starts have no bias.
+  for (let sinceNewBest = 0; sinceNewBest < shakes;) {
+    const { best } = latest();
+    yield { kind: 'shake' };
+    sinceNewBest = best === latest().best ? sinceNewBest + 1 : 0;
+  }
+}
+
+/** Runs a search to its end. */
+export function solve(matrix: DissimilarityMatrix, settings: Settings, observe?: Observer): Run {
+  const history: Summary[] = [];
+  const result = runToEnd(search(matrix, settings, observe), ({ summary }) => history.push(summary));
+  return { ...result, history };
+}
+
+export interface Run extends Result {
+  history: Summary[];
+}
+
+function pairsOf(pool: Pool): [Solution, Solution][] {
+  return pool.flatMap((first, place) =>
+    pool.slice(place + 1).map((second): [Solution, Solution] => [first, second]),
+  );
+}

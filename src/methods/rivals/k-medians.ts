@@ -1,0 +1,62 @@
+import { range, sum } from 'd3';
+import type { Metric } from '../../settings/search.ts';
+import { normalise } from '../../problem/dissimilarity.ts';
+import { rowOf, type Features } from '../../problem/features.ts';
+import type { Random } from '../../problem/random.ts';
+import { isLower, membersOf, sizesOf } from '../../problem/solution.ts';
+import { MOST_PASSES, seedClusters, squaredDistance, type Distance, type Fit } from './centres.ts';
+
+/** One start of k-medians: centres are medians feature by feature, and objects go to the nearest by the chosen dissimilarity. */
+export function kMedians(features: Features, k: number, metric: Metric, random: Random): Fit {
+  const isAngular = metric !== 'euclidean' && metric !== 'cityblock';
+  const prepared = (row: Float64Array) => {
+    const copy = isAngular ? row.slice() : row;
+    if (isAngular) normalise(copy, metric.endsWith('pearson'));
+    return copy;
+  };
+  const distance = distanceFor(metric);
+  const rows = range(features.n).map((i) => prepared(rowOf(features, i)));
+  const labels = seedClusters(rows, k, distance, random);
+  const sizes = sizesOf(labels, k);
+
+  let best: Fit = { labels, criterion: Infinity };
+  for (let pass = 0, hasMoved = true; hasMoved && pass < MOST_PASSES; pass++) {
+    const centres = membersOf(labels, k).map((members) => prepared(medianOf(features, members)));
+    const costs = rows.map((row) => centres.map((centre) => distance(row, centre)));
+    const criterion = sum(costs, (own, i) => own[labels[i]]);
+    if (isLower(criterion, best.criterion)) best = { labels: labels.slice(), criterion };
+
+    hasMoved = false;
+    costs.forEach((own, i) => {
+      const to = own.indexOf(Math.min(...own));
+      if (sizes[labels[i]] === 1 || !isLower(own[to], own[labels[i]])) return;
+      sizes[labels[i]]--;
+      sizes[(labels[i] = to)]++;
+      hasMoved = true;
+    });
+  }
+  return best;
+}
+
+function medianOf({ width, values }: Features, members: number[]): Float64Array {
+  const column = new Float64Array(members.length);
+  return new Float64Array(width).map((_, f) => {
+    for (let at = 0; at < members.length; at++) column[at] = values[members[at] * width + f];
+    column.sort();
+    return (column[(column.length - 1) >> 1] + column[column.length >> 1]) / 2;
+  });
+}
+
+/** For cosine and Pearson, between rows that `normalise` has been through. */
+function distanceFor(metric: Metric): Distance {
+  if (metric === 'euclidean') return (a, b) => Math.sqrt(squaredDistance(a, b));
+  return (a, b) => {
+    let total = 0;
+    if (metric === 'cityblock') {
+      for (let f = 0; f < a.length; f++) total += Math.abs(a[f] - b[f]);
+      return total;
+    }
+    for (let f = 0; f < a.length; f++) total += a[f] * b[f];
+    return Math.max(0, 1 - (metric.startsWith('abs-') ? Math.abs(total) : total));
+  };
+}

@@ -1,0 +1,25 @@
+import { MOST_ITERATIONS, type Settings } from '../settings/search.ts';
+import { isLower } from '../problem/solution.ts';
+
+export type StopReason = 'stall' | 'iterations' | 'seconds' | 'target';
+
+interface Progress {
+  iterations: number;
+  sinceNewBest: number;
+  seconds: number;
+  best: number;
+}
+
+/** The rule that ends the iterations now, if one does. A set number of iterations replaces the stall rule. */
+export function stopReason(settings: Settings, progress: Progress): StopReason | undefined {
+  if (reachesTarget(settings, progress.best)) return 'target';
+  if (settings.iterations === 'none' && progress.sinceNewBest >= settings.stall) return 'stall';
+  if (progress.iterations === settings.iterations || progress.iterations === MOST_ITERATIONS)
+    return 'iterations';
+  if (settings.seconds !== 'none' && progress.seconds >= settings.seconds) return 'seconds';
+  return undefined;
+}
+
+export function reachesTarget({ target }: Settings, best: number): boolean {
+  return target !== 'none' && !isLower(target, best);
+}
