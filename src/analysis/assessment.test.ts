@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { featuresOf, forAll, problems } from '../problem/literal/cases.ts';
 import { UCI_IRIS } from '../problem/literal/iris.ts';
 import { dissimilarities, objective } from '../problem/literal/literal.ts';
+import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { assess } from './assessment.ts';
 import { nameFor } from './cluster-names.ts';
@@ -18,7 +19,7 @@ test.each([
   ['cosine', 8.4091639138, 0.72223692977],
   ['pearson', 24.0396553414, 0.76438587382],
 ])('Iris’s species under %s have R’s objective and silhouette', (metric, total, silhouette) => {
-  const assessment = runToEnd(assess(IRIS, { k: 3, metric, labels: SPECIES }));
+  const assessment = runToEnd(assess(new Problem(IRIS, { metric }), 3, SPECIES));
   expect(assessment.objective).toBeCloseTo(total, 8);
   expect(assessment.silhouette).toBeCloseTo(silhouette, 10);
 });
@@ -27,7 +28,7 @@ test('shares and medoids follow their definitions, and an object alone has a sil
   forAll(problems(12), ({ rows, k, first }) => {
     const d = dissimilarities(rows, 'cityblock');
     const found = runToEnd(
-      assess(featuresOf(rows), { k, metric: 'cityblock', labels: Int32Array.from(first) }),
+      assess(new Problem(featuresOf(rows), { metric: 'cityblock' }), k, Int32Array.from(first)),
     );
     expect(found.objective).toBeCloseTo(objective(d, first), 9);
     for (const { members, medoid, cost, silhouette } of found.clusters) {
@@ -40,16 +41,21 @@ test('shares and medoids follow their definitions, and an object alone has a sil
 });
 
 test('objects outside a sample join their cheapest cluster, and the estimate is near the true objective', () => {
-  const sample = range(0, 150, 2);
+  const problem = new Problem(IRIS, { metric: 'euclidean' }, 75);
+  const { sample } = problem;
   const d = dissimilarities(UCI_IRIS.rows, 'euclidean');
   const found = runToEnd(
-    assess(IRIS, { k: 3, metric: 'euclidean', sample, labels: Int32Array.from(sample, (i) => SPECIES[i]) }),
+    assess(
+      problem,
+      3,
+      Int32Array.from(sample, (i) => SPECIES[i]),
+    ),
   );
   const cheapest = (i) => {
     const costs = range(3).map((cluster) => sum(sample, (j) => (SPECIES[j] === cluster ? d[i][j] : 0)));
     return costs.indexOf(Math.min(...costs));
   };
-  expect([...found.labels]).toEqual(range(150).map((i) => (i % 2 ? cheapest(i) : SPECIES[i])));
+  expect([...found.labels]).toEqual(range(150).map((i) => (sample.includes(i) ? SPECIES[i] : cheapest(i))));
   expect(found.objective / objective(d, [...found.labels])).toBeCloseTo(1, 1);
 });
 

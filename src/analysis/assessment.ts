@@ -1,8 +1,6 @@
-import { mean, range, sum } from 'd3';
-import type { Metric } from '../settings/search.ts';
-import { measureTo } from '../problem/dissimilarity.ts';
-import type { Features } from '../problem/features.ts';
-import { membersOf, type Labels } from '../problem/solution.ts';
+import { mean, sum } from 'd3';
+import { Problem } from '../problem/problem.ts';
+import { membersOf, sizesOf, type Labels } from '../problem/solution.ts';
 
 /** A clustering of all objects, and how well each of them sits in it. */
 export interface Assessment {
@@ -24,35 +22,20 @@ export interface ClusterSummary {
   silhouette: number;
 }
 
-export interface Solved {
-  k: number;
-  metric: Metric;
-  /** One for each object of the sample, or without a sample, for each object. */
-  labels: Labels;
-  sample?: number[];
-}
-
 const OBJECTS_PER_REPORT = 256;
 
-/** Measures every object against the solved ones. An object outside the sample joins the cluster where it costs least. */
-export function* assess(features: Features, solved: Solved): Generator<number, Assessment> {
-  const { n } = features;
-  const { k, sample = range(n) } = solved;
-  const groups = membersOf(solved.labels, k).map((places) => places.map((place) => sample[place]));
-  const sizes = groups.map((members) => members.length);
-  const measure = measureTo(groups.flat(), features, solved.metric);
-  const labels = new Int32Array(n).fill(-1);
-  sample.forEach((object, place) => (labels[object] = solved.labels[place]));
-
-  const [silhouettes, meanToOwn, costs] = [new Float64Array(n), new Float64Array(n), new Float64Array(k)];
-  for (let i = 0; i < n; i++) {
-    sumByCluster(measure(i), sizes, costs);
-    const isSolved = labels[i] >= 0;
-    if (!isSolved) labels[i] = costs.indexOf(Math.min(...costs));
-    const companions = sizes[labels[i]] - (isSolved ? 1 : 0);
-    meanToOwn[i] = costs[labels[i]] / Math.max(1, companions);
-    silhouettes[i] = silhouetteOf(costs, sizes, labels[i], companions);
-    if (i % OBJECTS_PER_REPORT === 0) yield i / n;
+/** Measures every object against the solved ones, which have the given labels. */
+export function* assess(problem: Problem, k: number, solved: Labels): Generator<number, Assessment> {
+  const { n } = problem.features;
+  const sizes = sizesOf(solved, k);
+  const labels = new Int32Array(n);
+  const [silhouettes, meanToOwn] = [new Float64Array(n), new Float64Array(n)];
+  for (const { object, cluster, isSolved, totals } of problem.place(solved, k)) {
+    const companions = sizes[cluster] - (isSolved ? 1 : 0);
+    labels[object] = cluster;
+    meanToOwn[object] = totals[cluster] / Math.max(1, companions);
+    silhouettes[object] = silhouetteOf(totals, sizes, cluster, companions);
+    if (object % OBJECTS_PER_REPORT === 0) yield object / n;
   }
 
   const clusters = membersOf(labels, k).map((members) => ({
@@ -68,17 +51,8 @@ export function* assess(features: Features, solved: Solved): Generator<number, A
     silhouettes,
     silhouette: mean(silhouettes)!,
     clusters,
-    isEstimate: sample.length < n,
+    isEstimate: problem.sample !== undefined,
   };
-}
-
-/** The distances come cluster by cluster. */
-function sumByCluster(distances: Float64Array, sizes: number[], costs: Float64Array): void {
-  for (let cluster = 0, at = 0; cluster < sizes.length; cluster++) {
-    let total = 0;
-    for (const end = at + sizes[cluster]; at < end; at++) total += distances[at];
-    costs[cluster] = total;
-  }
 }
 
 /**

@@ -1,6 +1,5 @@
 import { sum } from 'd3';
-import { pairCount } from '../methods/grasp/edges.ts';
-import type { Labels } from '../problem/solution.ts';
+import { pairCount, type Labels } from '../problem/solution.ts';
 
 /**
  * The corrected (adjusted) Rand index of Hubert and Arabie: 1 when clusters and classes agree, and about 0 for

@@ -2,20 +2,20 @@ import { range } from 'd3';
 import { assess } from '../analysis/assessment.ts';
 import { principalComponents } from '../analysis/pca.ts';
 import { generateShape } from '../data/shapes.ts';
-import { DEFAULT_SETTINGS } from '../settings/search.ts';
-import { construct } from '../methods/grasp/construction.ts';
-import { computeMatrix } from '../problem/dissimilarity.ts';
 import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
-import { rowOf, selectRows } from '../problem/features.ts';
-import * as literal from '../problem/literal/literal.ts';
+import { construct } from '../methods/grasp/construction.ts';
 import { localSearch } from '../methods/grasp/local-search.ts';
+import { solve } from '../methods/grasp/search.ts';
+import { computeMatrix } from '../problem/dissimilarity.ts';
+import { rowOf } from '../problem/features.ts';
 import { Partition } from '../problem/partition.ts';
+import { Problem } from '../problem/problem.ts';
 import { randomStream } from '../problem/random.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
-import { chooseSample } from '../problem/sampling.ts';
-import { solve } from '../methods/grasp/search.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { medianOf, report, timed } from './report.ts';
 import { clouds } from './tables.ts';
+import * as literal from '../problem/literal/literal.ts';
 
 const SETTINGS = { ...DEFAULT_SETTINGS, k: 8 };
 
@@ -99,10 +99,9 @@ export function benchSampling(): void {
   const features = clouds(8000, 10);
   const full = solve(computeMatrix(features, 'euclidean'), SETTINGS).best.objective;
   for (const size of [1000, 3000]) {
-    const sample = chooseSample(features.n, size)!;
-    const { labels } = solve(computeMatrix(selectRows(features, sample), 'euclidean'), SETTINGS).best;
-    const extended = runToEnd(assess(features, { ...SETTINGS, labels, sample }));
-    const actual = runToEnd(assess(features, { ...SETTINGS, labels: extended.labels })).objective;
+    const problem = new Problem(features, SETTINGS, size);
+    const extended = runToEnd(assess(problem, SETTINGS.k, solve(problem.matrix, SETTINGS).best.labels));
+    const actual = runToEnd(assess(new Problem(features, SETTINGS), SETTINGS.k, extended.labels)).objective;
     report(
       `8,000 objects through a sample of ${size}: objective above the full solution’s`,
       100 * (actual / full - 1),

@@ -1,108 +1,51 @@
 import { assess } from '../analysis/assessment.ts';
-import { starvedPoolRemark } from '../methods/grasp/remarks.ts';
-import { choice } from '../settings/field.ts';
-import type { Preparation } from '../settings/preparation.ts';
-import { isRival, RIVALS } from '../settings/rivals.ts';
-import { checkSettings, SEARCH_FIELDS, type Settings } from '../settings/search.ts';
-import { computeMatrix } from '../problem/dissimilarity.ts';
-import { checkProvable, proveOptimum } from '../methods/exact/branch-and-bound.ts';
-import { selectRows, type Features } from '../problem/features.ts';
-import { MemoryError } from '../problem/kernel/kernel.ts';
-import type { DissimilarityMatrix } from '../problem/matrix.ts';
-import { runRival } from '../methods/rivals/rival.ts';
+import { PROOF_SECONDS } from '../methods/exact/exact.ts';
+import { checkMethod, METHODS, runMethod, type MethodId } from '../methods/methods.ts';
+import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
-import { chooseSample, smallerSample } from '../problem/sampling.ts';
-import { solve } from '../methods/grasp/search.ts';
-import type { Labels } from '../problem/solution.ts';
-import { formatCount, formatObjective } from '../text/format.ts';
+import { choice } from '../settings/field.ts';
+import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
+import { formatCount } from '../text/format.ts';
 
-const PROOF_SECONDS = 30;
+type OtherMethod = Exclude<MethodId, 'grasp'>;
+const OTHER_METHODS = Object.fromEntries(
+  Object.entries(METHODS).flatMap(([id, { name }]) => (id === 'grasp' ? [] : [[id, name]])),
+) as Record<OtherMethod, string>;
 
+/** One flag names either a direction of the search or another method. */
 export const METHOD_FLAG = choice({
   label: 'Method',
   help: `${SEARCH_FIELDS.method.help} kmeans and kmedians restart under the same stopping rules. exact is branch and bound, for --seconds or else ${PROOF_SECONDS}.`,
-  choices: { ...SEARCH_FIELDS.method.choices, kmeans: '', kmedians: '', pam: '', exact: '' },
+  choices: { ...SEARCH_FIELDS.method.choices, ...OTHER_METHODS },
   initial: SEARCH_FIELDS.method.initial,
 });
 
-type Method = typeof METHOD_FLAG.initial;
-
-interface Outcome {
-  labels: Labels;
-  objective: number;
-  iterations: number;
-  remarks: (string | undefined)[];
-  /** Fields that only some runs add to the JSON. */
-  extras: { criterion?: number; proved?: boolean; sample?: number };
-}
-
 /** Clusters all objects by a method, through a sample where they are too many. */
-export function cluster(
-  data: Features,
-  sampleSize: Preparation['sampleSize'],
-  settings: Settings,
-  method: Method,
-): Outcome & { timing: object } {
-  const sample = chooseSample(data.n, sampleSize);
-  const solved = sample ? selectRows(data, sample) : data;
-  checkSettings(settings, solved.n);
-  if (method === 'exact') checkProvable(solved.n);
-
+export function cluster(problem: Problem, given: Settings, method: typeof METHOD_FLAG.initial) {
+  const [id, settings] = isOtherMethod(method) ? [method, given] : (['grasp', { ...given, method }] as const);
+  checkMethod(id, problem, settings);
   const began = performance.now();
-  let matrix: DissimilarityMatrix;
-  try {
-    matrix = computeMatrix(solved, settings.metric);
-  } catch (error) {
-    const smaller = error instanceof MemoryError && smallerSample(solved.n);
-    if (!smaller) throw error;
-    return cluster(data, smaller, settings, method);
-  }
+  runToEnd(problem.build());
   const ready = performance.now();
-  let outcome = runMethod(solved, matrix, settings, method);
-  if (sample) {
-    const { labels, objective } = runToEnd(assess(data, { ...settings, labels: outcome.labels, sample }));
-    const remark =
-      `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(data.n)} objects, and gave each of ` +
+  const { best, iterations, criterion, isProved, remark } = runToEnd(runMethod(id, problem, settings));
+
+  const { sample, features } = problem;
+  const { labels, objective } = sample ? runToEnd(assess(problem, settings.k, best.labels)) : best;
+  const sampling =
+    sample &&
+    `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(features.n)} objects, and gave each of ` +
       'the others the cluster where it costs least. The objective is an estimate.';
-    outcome = {
-      ...outcome,
-      labels,
-      objective,
-      remarks: [remark, ...outcome.remarks],
-      // A sample's optimum proves nothing about all the objects.
-      extras: { ...outcome.extras, ...(method === 'exact' && { proved: false }), sample: sample.length },
-    };
-  }
-  return { ...outcome, timing: { matrixMs: ready - began, searchMs: performance.now() - ready } };
+  return {
+    labels,
+    objective,
+    iterations,
+    remarks: [sampling, remark],
+    // Only some runs add these to the JSON. A sample's optimum proves nothing about all the objects.
+    extras: { criterion, proved: isProved && !sample, sample: sample?.length },
+    timing: { matrixMs: ready - began, searchMs: performance.now() - ready },
+  };
 }
 
-function runMethod(
-  features: Features,
-  matrix: DissimilarityMatrix,
-  settings: Settings,
-  method: Method,
-): Outcome {
-  if (isRival(method)) {
-    const { best, criterion, iterations } = runToEnd(runRival(method, features, matrix, settings));
-    const remark = `${RIVALS[method].name} minimises the ${RIVALS[method].criterion}, here ${formatObjective(criterion)}.`;
-    return { ...best, iterations, remarks: [remark], extras: { criterion } };
-  }
-  const { best, iterations, history } = solve(
-    matrix,
-    method === 'exact' ? settings : { ...settings, method },
-  );
-  if (method !== 'exact')
-    return {
-      ...best,
-      iterations,
-      remarks: [starvedPoolRemark(history, { ...settings, method })],
-      extras: {},
-    };
-
-  const seconds = settings.seconds === 'none' ? PROOF_SECONDS : settings.seconds;
-  const proof = proveOptimum(matrix, settings.k, best, seconds);
-  const remark = proof.isProved
-    ? undefined
-    : `Not proved within ${seconds} s: this is the best solution found. --seconds allows more time.`;
-  return { ...proof.best, iterations, remarks: [remark], extras: { proved: proof.isProved } };
+function isOtherMethod(name: string): name is OtherMethod {
+  return Object.hasOwn(OTHER_METHODS, name);
 }

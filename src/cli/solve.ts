@@ -3,6 +3,7 @@ import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { drowningRemark } from '../data/spread.ts';
 import { writeCsv } from '../data/write-csv.ts';
+import { Problem } from '../problem/problem.ts';
 import { flagOf, toggle } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
@@ -76,7 +77,7 @@ export async function solveCommand(args: string[]): Promise<void> {
     remarks,
     extras,
     timing,
-  } = cluster(data, preparation.sampleSize, settings, method);
+  } = cluster(new Problem(data, settings, preparation.sampleSize), settings, method);
 
   const drowning = drowningRemark(data);
   const notes = [

@@ -1,8 +1,8 @@
 import { cross, least, mean, range } from 'd3';
 import { wilcoxon } from '../analysis/wilcoxon.ts';
-import { methodOf, type Experiment } from './experiment.ts';
+import { recipeOf, type Experiment } from './experiment.ts';
 import { LEVEL, pairedDifferences } from './significance.ts';
-import type { Method, Trial } from './trial.ts';
+import type { Recipe, Trial } from './trial.ts';
 
 /** A race looks at its field after so many runs each. Under six, no difference could be significant. */
 export const RACE_STAGES = [8, 14, 20];
@@ -13,7 +13,7 @@ export const RACE_STAGES = [8, 14, 20];
  */
 export async function conduct(
   experiment: Experiment,
-  run: (method: Method) => Promise<Trial>,
+  run: (recipe: Recipe) => Promise<Trial>,
   onTrial: () => void,
 ): Promise<void> {
   // Seed by seed, so that an experiment that is cancelled has as much of one configuration as of another.
@@ -25,7 +25,7 @@ export async function conduct(
     Promise.all(
       cross(runs, range(configurations.length), async (number, place) => {
         const trials = results(place);
-        trials.push(await run(methodOf(experiment, configurations[place], number)));
+        trials.push(await run(recipeOf(experiment, configurations[place], number)));
         trials.sort((a, b) => a.seed - b.seed);
         onTrial();
       }),

@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { plainText } from '../text/sentence.ts';
 import { conduct, progressOf } from './conduct.ts';
 import { bestAt, timesToTarget } from './curves.ts';
-import { comparison, DEFAULT_BUDGET, methodOf, methodOfTrial, setUp, sweep } from './experiment.ts';
+import { comparison, DEFAULT_BUDGET, recipeOf, recipeOfTrial, setUp, sweep } from './experiment.ts';
 import { designOf } from './questions.ts';
 import { parseValues } from './sweep-values.ts';
 import { TrialRunner } from './trial.ts';
@@ -110,8 +110,8 @@ test('a run that the clock ended is repeated exactly', () => {
   const experiment = prepared(comparison('', [{ name: '', settings: SETTINGS }]), {
     budget: { ...DEFAULT_BUDGET, unit: 'seconds', seconds: 0.003 },
   });
-  const { trial, labels } = runner.run(methodOf(experiment, 0, 4));
-  const again = runner.run(methodOfTrial(experiment, 0, trial));
+  const { trial, labels } = runner.run(recipeOf(experiment, 0, 4));
+  const again = runner.run(recipeOfTrial(experiment, 0, trial));
   expect([again.labels, again.trial.iterations, again.trial.seed]).toEqual([labels, trial.iterations, 5]);
 });
 

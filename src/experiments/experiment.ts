@@ -1,11 +1,12 @@
 import { cross } from 'd3';
 import { describeSetting, type SettingKey, type SettingValue } from '../settings/describe.ts';
 import type { Preparation } from '../settings/preparation.ts';
+import { isSameProblem } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
-import type { Method, Trial } from './trial.ts';
+import type { Recipe, Trial } from './trial.ts';
 
-export interface Configuration extends Method {
+export interface Configuration extends Recipe {
   name: string;
 }
 
@@ -109,11 +110,11 @@ export function setUp(
 }
 
 /** A configuration's run with this number. All configurations get the same seeds. */
-export function methodOf(
+export function recipeOf(
   { configurations, budget, firstSeed }: Experiment,
   configuration: number,
   run: number,
-): Method {
+): Recipe {
   const { settings, rival } = configurations[configuration];
   const common = { target: 'none', postOptimize: false } as const;
   const limits = {
@@ -125,12 +126,12 @@ export function methodOf(
 }
 
 /** What repeats a finished run exactly, even if the clock ended it. */
-export function methodOfTrial(
+export function recipeOfTrial(
   experiment: Experiment,
   configuration: number,
   { seed, iterations }: Trial,
-): Method {
-  const { settings, rival } = methodOf(experiment, configuration, 0);
+): Recipe {
+  const { settings, rival } = recipeOf(experiment, configuration, 0);
   return {
     rival,
     settings: { ...settings, seed, ...(settings.seconds !== 'none' && { seconds: 'none', iterations }) },
@@ -139,5 +140,5 @@ export function methodOfTrial(
 
 /** With another k or dissimilarity it is another problem, and its objective says nothing about which is better. */
 export function hasOneProblem({ configurations }: Design): boolean {
-  return new Set(configurations.map(({ settings }) => `${settings.k} ${settings.metric}`)).size === 1;
+  return configurations.every(({ settings }) => isSameProblem(settings, configurations[0].settings));
 }

@@ -1,6 +1,7 @@
 import { range } from 'd3';
+import { RIVALS, rivalsFor } from '../methods/methods.ts';
 import { describeSetting, describeValue, SETTING_KEYS } from '../settings/describe.ts';
-import { RIVALS, rivalsFor } from '../settings/rivals.ts';
+import { PROBLEM_KEYS } from '../settings/problem.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { comparison, sweep, type Configuration, type Design } from './experiment.ts';
 
@@ -78,7 +79,7 @@ export function designOf(id: QuestionId, settings: Settings, data: { isMatrix?: 
 /** A name for some settings by how they differ from others. */
 export function nameByDifference(settings: Settings, base: Settings): string {
   const changed = SETTING_KEYS.filter(
-    (key) => !['k', 'metric', 'seed'].includes(key) && settings[key] !== base[key],
+    (key) => ![...PROBLEM_KEYS, 'seed'].includes(key) && settings[key] !== base[key],
   );
   return changed.map((key) => describeSetting(key, settings[key])).join(', ');
 }

@@ -1,23 +1,20 @@
 import { cross, mean, range } from 'd3';
 import { silhouetteOf } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
-import type { Rival } from '../settings/rivals.ts';
-import type { Metric, Settings } from '../settings/search.ts';
-import { computeMatrix } from '../problem/dissimilarity.ts';
+import type { Pool } from '../methods/grasp/pool.ts';
+import type { Summary } from '../methods/grasp/round.ts';
+import { runMethod, type Rival } from '../methods/methods.ts';
 import type { Features } from '../problem/features.ts';
 import { difference } from '../problem/matching.ts';
-import type { DissimilarityMatrix } from '../problem/matrix.ts';
 import { Partition } from '../problem/partition.ts';
-import type { Pool } from '../methods/grasp/pool.ts';
-import { runRival } from '../methods/rivals/rival.ts';
-import type { Summary } from '../methods/grasp/round.ts';
+import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { thin } from '../problem/sampling.ts';
-import { search } from '../methods/grasp/search.ts';
 import type { Labels } from '../problem/solution.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 
-/** A way to cluster: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
-export interface Method {
+/** What determines a run: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
+export interface Recipe {
   settings: Settings;
   rival?: Rival;
 }
@@ -50,31 +47,26 @@ const ITERATIONS_KEPT = 30;
 
 /** Runs any number of trials on one data set, and keeps the matrix for as long as the dissimilarity stays. */
 export class TrialRunner {
-  private features!: Features;
+  private problem!: Problem;
   private classes?: Labels;
-  private built?: { metric: Metric; matrix: DissimilarityMatrix };
 
   load(features: Features, classes?: Labels): void {
-    [this.features, this.classes, this.built] = [features, classes, undefined];
+    [this.problem, this.classes] = [new Problem(features, DEFAULT_SETTINGS), classes];
   }
 
-  run({ settings, rival }: Method): { trial: Trial; labels: Labels } {
-    const matrix = this.matrixFor(settings.metric);
+  run({ settings, rival }: Recipe): { trial: Trial; labels: Labels } {
+    this.problem = this.problem.under(settings);
+    const { matrix } = this.problem;
     const began = performance.now();
     const elapsed = () => (performance.now() - began) / 1000;
     const curve: Milestone[] = [];
     const history: Summary[] = [];
     let rounds = 0;
-    const reach = (best: number) => {
+    const result = runToEnd(runMethod(rival ?? 'grasp', this.problem, settings), ({ best, summary }) => {
       rounds++;
-      if (best !== curve.at(-1)?.[2]) curve.push([rounds, elapsed(), best]);
-    };
-    const result = rival
-      ? runToEnd(runRival(rival, this.features, matrix, settings), ({ best }) => reach(best.objective))
-      : runToEnd(search(matrix, settings), ({ summary }) => {
-          reach(summary.best);
-          if (summary.kind === 'iteration') history.push(summary);
-        });
+      if (best.objective !== curve.at(-1)?.[2]) curve.push([rounds, elapsed(), best.objective]);
+      if (summary?.kind === 'iteration') history.push(summary);
+    });
     const seconds = elapsed();
 
     const { labels, objective } = result.best;
@@ -91,8 +83,8 @@ export class TrialRunner {
       iterations: result.iterations,
       rounds,
       curve,
-      criterion: 'criterion' in result ? result.criterion : undefined,
-      diversity: 'pool' in result ? diversityOf(result.pool, settings.k) : undefined,
+      criterion: result.criterion,
+      diversity: result.pool && diversityOf(result.pool, settings.k),
       winShare: mean(history, ({ relinked, isRelinkingWin }) =>
         relinked === undefined ? undefined : Number(isRelinkingWin),
       ),
@@ -100,14 +92,6 @@ export class TrialRunner {
       improved: kept.map(({ improved }) => improved!),
     };
     return { trial, labels };
-  }
-
-  private matrixFor(metric: Metric): DissimilarityMatrix {
-    if (this.built?.metric !== metric) {
-      this.built = undefined;
-      this.built = { metric, matrix: computeMatrix(this.features, metric) };
-    }
-    return this.built.matrix;
   }
 }
 

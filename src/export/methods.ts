@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
+import { RIVALS } from '../methods/methods.ts';
 import { describeSetting, SETTING_KEYS } from '../settings/describe.ts';
-import { RIVALS } from '../settings/rivals.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { formatCount, formatList, formatObjective, plural } from '../text/format.ts';
 import type { Report } from './report.ts';
@@ -77,7 +77,7 @@ const SPELT_OUT = [
 
 function describeMethod({ rival, settings, iterations, wasCutShort, wasInterrupted }: Report): string {
   if (rival)
-    return `by ${RIVALS[rival].name}, which minimises the ${RIVALS[rival].criterion}${rival === 'pam' ? '' : `, as the best of ${plural(iterations, 'start')}`}.`;
+    return `by ${RIVALS[rival].name}, which minimises the ${RIVALS[rival].criterion}${RIVALS[rival].isRestarted ? `, as the best of ${plural(iterations, 'start')}` : ''}.`;
   const { method, alpha, poolSize, rho, delta, postOptimize, stall } = settings;
   const isPlain = method === 'grasp';
   const others = SETTING_KEYS.filter(

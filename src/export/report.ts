@@ -1,10 +1,10 @@
 import type { Assessment } from '../analysis/assessment.ts';
 import type { DataSet } from '../data/data-set.ts';
-import type { Method } from '../experiments/trial.ts';
+import type { Recipe } from '../experiments/trial.ts';
 import type { Preparation } from '../settings/preparation.ts';
 
 /** All that is known about the clustering on show. */
-export interface Report extends Method {
+export interface Report extends Recipe {
   original: DataSet;
   preparation: Preparation;
   data: DataSet;

@@ -1,5 +1,5 @@
 import type { Row } from '../data/write-csv.ts';
-import { methodOfTrial, type Experiment } from '../experiments/experiment.ts';
+import { recipeOfTrial, type Experiment } from '../experiments/experiment.ts';
 import { MEASURES, type Measure } from '../experiments/measures.ts';
 import { SETTING_KEYS, shortName } from '../settings/describe.ts';
 
@@ -28,7 +28,7 @@ export function runRows(experiment: Experiment): Row[] {
     ],
     ...groups.flatMap(({ own, configuration, stage }) =>
       own.map((trial) => {
-        const { settings, rival = '' } = methodOfTrial(experiment, configuration, trial);
+        const { settings, rival = '' } = recipeOfTrial(experiment, configuration, trial);
         const values = [...measures.map((measure) => trial[measure]), trial.criterion, trial.iterations].map(
           (value) => value ?? '',
         );

@@ -4,14 +4,15 @@ import { conduct } from '../experiments/conduct.ts';
 import { setUp, type Experiment } from '../experiments/experiment.ts';
 import { designOf, type QuestionId } from '../experiments/questions.ts';
 import { TrialRunner } from '../experiments/trial.ts';
+import { grasp } from '../methods/grasp/grasp.ts';
+import type { PlayedRound } from '../methods/grasp/search.ts';
+import { Partition } from '../problem/partition.ts';
+import { Problem } from '../problem/problem.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
 import { recordRound } from '../replay/record.ts';
 import type { Beat, BeatOf } from '../replay/trace.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
-import { computeMatrix } from '../problem/dissimilarity.ts';
-import { Partition } from '../problem/partition.ts';
-import { runToEnd } from '../problem/run-to-end.ts';
-import { search, type PlayedRound } from '../methods/grasp/search.ts';
 import { effortOf, settingsOf, type Scene } from './lesson.ts';
 
 /** Makes the real runs of a scene, for a lesson to read its answers from. */
@@ -27,9 +28,10 @@ export class Lab {
   /** The scene's run, or the run with some settings changed. */
   run(changes?: Partial<Settings>) {
     const settings = { ...this.settings, ...changes };
-    const matrix = computeMatrix(this.data, settings.metric);
+    const problem = new Problem(this.data, settings);
+    const { matrix } = problem;
     const played: PlayedRound[] = [];
-    const { best, pool } = runToEnd(search(matrix, settings), (round) => played.push(round));
+    const { best, pool } = runToEnd(grasp.run(problem, settings), (round) => played.push(round));
     const classes = this.data.classes.at(0)?.labels;
     const { beats } = recordRound(matrix, settings, played[(this.scene.iteration ?? 1) - 1]);
     return {
@@ -58,7 +60,7 @@ export class Lab {
     runner.load(this.data);
     await conduct(
       experiment,
-      async (method) => runner.run(method).trial,
+      async (recipe) => runner.run(recipe).trial,
       () => {},
     );
     return { ...experiment, status: 'done' };

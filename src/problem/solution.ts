@@ -38,6 +38,11 @@ export function sizesOf(labels: Labels, k: number): Int32Array {
   return sizes;
 }
 
+/** The number of edges in a clique of this size. */
+export function pairCount(size: number): number {
+  return (size * (size - 1)) / 2;
+}
+
 /** The objects whose labels differ, in order. */
 export function differingObjects(a: Labels, b: Labels): number[] {
   const objects: number[] = [];

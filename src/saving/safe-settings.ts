@@ -1,3 +1,4 @@
+import { problemOf } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 
@@ -7,7 +8,7 @@ const SAFE_K = 30;
 
 /** Settings from someone else, or safe ones and the reason if they are impossible or would run for very long. */
 export function makeSafe(settings: Settings, n: number): { settings: Settings; fault?: string } {
-  const { k, metric, seed, rho, poolSize, method } = settings;
+  const { k, seed, rho, poolSize, method } = settings;
   const fault =
     k > n
       ? `asks for ${formatCount(k)} clusters of ${formatCount(n)} objects`
@@ -18,7 +19,7 @@ export function makeSafe(settings: Settings, n: number): { settings: Settings; f
   return {
     settings: {
       ...DEFAULT_SETTINGS,
-      metric,
+      ...problemOf(settings),
       seed,
       k: k > Math.min(n, SAFE_K) ? Math.min(n, DEFAULT_SETTINGS.k) : k,
     },

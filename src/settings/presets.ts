@@ -1,4 +1,5 @@
 import { areSame, choice } from './field.ts';
+import { problemOf } from './problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from './search.ts';
 
 export const PRESET_FIELD = choice({
@@ -25,8 +26,9 @@ const CHANGES: Record<Preset, Partial<Settings>> = {
 };
 
 /** A preset sets everything but the problem, the direction and the seed. */
-export function applyPreset({ k, metric, method, seed }: Settings, preset: Preset): Settings {
-  return { ...DEFAULT_SETTINGS, ...CHANGES[preset], k, metric, method, seed };
+export function applyPreset(settings: Settings, preset: Preset): Settings {
+  const { method, seed } = settings;
+  return { ...DEFAULT_SETTINGS, ...CHANGES[preset], ...problemOf(settings), method, seed };
 }
 
 /** The preset that these settings amount to, if any. */

@@ -8,7 +8,7 @@ import {
   type Design,
   type Experiment,
 } from '../experiments/experiment.ts';
-import type { Method } from '../experiments/trial.ts';
+import type { Recipe } from '../experiments/trial.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { withTrialPool } from '../workers/trial-pool.ts';
 import { useInspection } from './inspection.ts';
@@ -96,7 +96,7 @@ export function startExperiment(design: Design, effort = useEffort.getState()): 
   withTrialPool(
     solved.data,
     running.signal,
-    (pool) => conduct(experiment, async (method) => (await pool.run(method)).trial, onTrial),
+    (pool) => conduct(experiment, async (recipe) => (await pool.run(recipe)).trial, onTrial),
     effort.workers,
   ).then(
     () => finish('done'),
@@ -108,7 +108,7 @@ export function startExperiment(design: Design, effort = useEffort.getState()): 
 }
 
 /** Makes some settings the user's own, with the preparation that they were tried on. */
-export async function adopt(settings: Method['settings'], preparation: Preparation): Promise<void> {
+export async function adopt(settings: Recipe['settings'], preparation: Preparation): Promise<void> {
   const loaded = useWork.getState().loaded!;
   if (isPreparedAs(loaded, preparation)) changeSettings(settings);
   else
@@ -116,7 +116,7 @@ export async function adopt(settings: Method['settings'], preparation: Preparati
 }
 
 /** Shows that very run: in Explore, or a rival's, which has no steps to show, in Clusters. */
-export async function openRun({ settings, rival }: Method, preparation: Preparation): Promise<void> {
+export async function openRun({ settings, rival }: Recipe, preparation: Preparation): Promise<void> {
   await adopt(settings, preparation);
   useInspection.setState({ shown: rival ?? 'best' });
   goToRound(0);

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { nameFor, type ClusterName } from '../analysis/cluster-names.ts';
-import { isRival, type Rival } from '../settings/rivals.ts';
+import { isRival, type Rival } from '../methods/methods.ts';
 import { keepPerData } from './per-data.ts';
 import { useWork } from './work.ts';
 

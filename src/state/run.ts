@@ -1,11 +1,10 @@
 import { create } from 'zustand';
 import type { DataSet } from '../data/data-set.ts';
-import { checkSettings, type Metric } from '../settings/search.ts';
-import { featuresOnly } from '../problem/features.ts';
 import type { Summary } from '../methods/grasp/round.ts';
-import { smallerSample } from '../problem/sampling.ts';
 import type { Result } from '../methods/grasp/search.ts';
+import { featuresOnly } from '../problem/features.ts';
 import type { Solution } from '../problem/solution.ts';
+import { checkSettings, type Metric } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 import { explain } from '../text/input-error.ts';
 import { solverWorker } from '../workers/workers.ts';
@@ -62,19 +61,20 @@ export async function startRun(): Promise<void> {
     await worker.call((session) => session.start(settings, features));
 
     for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
-      const { summaries, ...progress } = await worker.call((session) => session.advance(slice));
+      const { summaries, sampleSize, ...progress } = await worker.call((session) => session.advance(slice));
       if (!isWanted()) return;
+      if (sampleSize) {
+        if (await changePreparation({ sampleSize }))
+          showMessage(
+            `The browser had no memory for the matrix of ${formatCount(data.n)} objects, so a sample of ${formatCount(sampleSize)} is solved.`,
+          );
+        return;
+      }
       const history = useRun.getState().history.concat(summaries);
       useRun.setState({ ...progress, history, status: progress.result ? 'done' : 'running' });
     }
   } catch (error) {
-    if (!isWanted()) return;
-    const sampleSize = error instanceof Error && error.name === 'MemoryError' && smallerSample(data.n);
-    if (sampleSize && (await changePreparation({ sampleSize })))
-      showMessage(
-        `The browser had no memory for the matrix of ${formatCount(data.n)} objects, so a sample of ${formatCount(sampleSize)} is solved.`,
-      );
-    else if (isWanted()) useRun.setState({ status: 'failed', failure: explain(error) });
+    if (isWanted()) useRun.setState({ status: 'failed', failure: explain(error) });
   }
 }
 

@@ -1,25 +1,27 @@
 import { expose } from 'comlink';
-import { assess, type Solved } from '../analysis/assessment.ts';
+import { assess } from '../analysis/assessment.ts';
 import { scalingProjection } from '../analysis/projection.ts';
-import type { Metric, Settings } from '../settings/search.ts';
-import { computeMatrix } from '../problem/dissimilarity.ts';
 import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
 import { integerModel } from '../methods/exact/integer-model.ts';
 import type { Features } from '../problem/features.ts';
+import { Problem, type SampleSize } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
-import type { Solution } from '../problem/solution.ts';
+import type { Labels, Solution } from '../problem/solution.ts';
+import type { Metric, Settings } from '../settings/search.ts';
 import { reportProgress } from './report-progress.ts';
 
 const api = {
-  assess: (features: Features, solved: Solved) => runToEnd(assess(features, solved), reportProgress),
+  assess: (features: Features, settings: Settings, sampleSize: SampleSize, labels: Labels) =>
+    runToEnd(assess(new Problem(features, settings, sampleSize), settings.k, labels), reportProgress),
   scale: scalingProjection,
   async umap(features: Features, metric: Metric, seed: number) {
     const { umapProjection } = await import('../analysis/umap.ts');
     return runToEnd(umapProjection(features, metric, seed), reportProgress);
   },
-  prove: (features: Features, { metric, k }: Settings, known: Solution, seconds: number) =>
-    proveOptimum(computeMatrix(features, metric), k, known, seconds),
-  model: (features: Features, { metric, k }: Settings) => integerModel(computeMatrix(features, metric), k),
+  prove: (features: Features, settings: Settings, known: Solution, seconds: number) =>
+    proveOptimum(new Problem(features, settings).matrix, settings.k, known, seconds),
+  model: (features: Features, settings: Settings) =>
+    integerModel(new Problem(features, settings).matrix, settings.k),
 };
 
 export type AnalysisApi = typeof api;

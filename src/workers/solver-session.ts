@@ -1,15 +1,15 @@
 import { range } from 'd3';
+import { grasp } from '../methods/grasp/grasp.ts';
+import type { Summary } from '../methods/grasp/round.ts';
+import type { PlayedRound, Result } from '../methods/grasp/search.ts';
+import type { Features } from '../problem/features.ts';
+import { Problem } from '../problem/problem.ts';
+import { thin } from '../problem/sampling.ts';
+import type { Labels, Solution } from '../problem/solution.ts';
 import { recordDetour, type Detour } from '../replay/by-hand.ts';
 import { recordRound } from '../replay/record.ts';
 import type { Trace } from '../replay/trace.ts';
-import type { Metric, Settings } from '../settings/search.ts';
-import { buildMatrix } from '../problem/dissimilarity.ts';
-import type { Features } from '../problem/features.ts';
-import type { DissimilarityMatrix } from '../problem/matrix.ts';
-import type { Summary } from '../methods/grasp/round.ts';
-import { thin } from '../problem/sampling.ts';
-import { search, type PlayedRound, type Result } from '../methods/grasp/search.ts';
-import type { Labels, Solution } from '../problem/solution.ts';
+import type { Settings } from '../settings/search.ts';
 
 /** What happened since the last report. */
 export interface Progress {
@@ -17,6 +17,8 @@ export interface Progress {
   summaries: Summary[];
   best?: Solution;
   result?: Result;
+  /** If there was no memory for the matrix of all the objects: for how many there was. */
+  sampleSize?: number;
 }
 
 /** The dissimilarities among an even sample of the objects, row by row. */
@@ -32,16 +34,14 @@ const MOST_SAMPLED_OBJECTS = 300;
  * and its other requests are answered in between.
  */
 export class SolverSession {
-  private features!: Features;
+  private problem!: Problem;
   private settings!: Settings;
-  private built?: { metric: Metric; matrix: DissimilarityMatrix };
   private work!: Generator<number | PlayedRound, Result>;
   private played: PlayedRound[] = [];
 
   /** Drops the older run. Without features, it keeps those it has, and their matrix if it still applies. */
   start(settings: Settings, features?: Features): void {
-    if (features || this.built?.metric !== settings.metric) this.built = undefined;
-    this.features = features ?? this.features;
+    this.problem = features ? new Problem(features, settings, 'auto') : this.problem.under(settings);
     this.settings = settings;
     this.played = [];
     this.work = this.run();
@@ -52,6 +52,7 @@ export class SolverSession {
     const progress: Progress = { matrixShare: 1, summaries: [] };
     do {
       const { done, value } = this.work.next();
+      progress.sampleSize = this.problem.sample?.length;
       if (done) return { ...progress, matrixShare: 1, best: value.best, result: value };
       progress.matrixShare = typeof value === 'number' ? value : 1;
       if (typeof value === 'number') continue;
@@ -63,24 +64,24 @@ export class SolverSession {
   }
 
   trace(round: number): Trace {
-    return recordRound(this.built!.matrix, this.settings, this.played[round]);
+    return recordRound(this.problem.matrix, this.settings, this.played[round]);
   }
 
   detour(detour: Detour): Trace {
-    return recordDetour(this.built!.matrix, detour);
+    return recordDetour(this.problem.matrix, detour);
   }
 
   /** s(object, g) for each cluster g that has members. */
   costs(labels: Labels, object: number): number[] {
     const costs: number[] = [];
     labels.forEach(
-      (cluster, other) => (costs[cluster] = (costs[cluster] ?? 0) + this.built!.matrix.at(object, other)),
+      (cluster, other) => (costs[cluster] = (costs[cluster] ?? 0) + this.problem.matrix.at(object, other)),
     );
     return costs;
   }
 
   matrixSample(): MatrixSample {
-    const { matrix } = this.built!;
+    const { matrix } = this.problem;
     const objects = thin(range(matrix.n), MOST_SAMPLED_OBJECTS);
     return {
       objects,
@@ -89,8 +90,7 @@ export class SolverSession {
   }
 
   private *run(): Generator<number | PlayedRound, Result> {
-    const { metric } = this.settings;
-    this.built ??= { metric, matrix: yield* buildMatrix(this.features, metric) };
-    return yield* search(this.built.matrix, this.settings);
+    yield* this.problem.build();
+    return yield* grasp.run(this.problem, this.settings);
   }
 }

@@ -1,5 +1,5 @@
 import type { DataSet } from '../data/data-set.ts';
-import type { Method, TrialRunner } from '../experiments/trial.ts';
+import type { Recipe, TrialRunner } from '../experiments/trial.ts';
 import { featuresOnly } from '../problem/features.ts';
 import { connect, type Connection } from './connect.ts';
 
@@ -15,7 +15,7 @@ export function affordableWorkers({ n, width }: DataSet): number {
 type Outcome = ReturnType<TrialRunner['run']>;
 
 interface Job {
-  method: Method;
+  recipe: Recipe;
   resolve: (outcome: Outcome) => void;
   reject: (error: unknown) => void;
 }
@@ -34,10 +34,10 @@ class TrialPool {
     signal.addEventListener('abort', () => this.close());
   }
 
-  run(method: Method): Promise<Outcome> {
+  run(recipe: Recipe): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure.error);
-      this.waiting.push({ method, resolve, reject });
+      this.waiting.push({ recipe, resolve, reject });
       // Each worker has its next trial waiting, so that it never idles while the page is busy drawing.
       if (this.idle.length > 0) void this.work(this.idle.shift()!);
       else if (this.workers.length < this.size) this.hire();
@@ -63,9 +63,9 @@ class TrialPool {
 
   private async work(worker: Connection<TrialRunner>): Promise<void> {
     for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
-      const { method, resolve, reject } = job;
+      const { recipe, resolve, reject } = job;
       await worker
-        .call((runner) => runner.run(method))
+        .call((runner) => runner.run(recipe))
         .then(resolve, (error: unknown) => {
           this.close(error);
           reject(this.failure!.error);

@@ -1,8 +1,9 @@
 import { sum } from 'd3';
-import type { Settings } from '../../settings/search.ts';
-import { EdgeList, gatherEdges, pairCount, sampleEdges, selectHeaviest } from './edges.ts';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import type { Random } from '../../problem/random.ts';
+import { pairCount } from '../../problem/solution.ts';
+import type { Settings } from '../../settings/search.ts';
+import { EdgeList, gatherEdges, sampleEdges, selectHeaviest } from './edges.ts';
 
 /** With fewer objects, L holds every remaining edge; from here on, at most a tenth of the complete graph. */
 const SHORT_LIST_FROM = 15;

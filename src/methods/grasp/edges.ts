@@ -1,6 +1,7 @@
 import { sum } from 'd3';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import type { Random } from '../../problem/random.ts';
+import { pairCount } from '../../problem/solution.ts';
 import { kthSmallest } from './select.ts';
 
 /** Edges in flat arrays: edge e joins objects `from[e]` and `to[e]`, and weighs `weights[e]`. */
@@ -21,11 +22,6 @@ export class EdgeList {
     this.to[this.count] = j;
     this.weights[this.count++] = weight;
   }
-}
-
-/** The number of edges in a clique of this size. */
-export function pairCount(size: number): number {
-  return (size * (size - 1)) / 2;
 }
 
 /** Fills `into` with every edge inside a cluster. */

@@ -2,12 +2,6 @@ import { sum } from 'd3';
 import { drawWeighted, type Random } from '../../problem/random.ts';
 import type { Labels } from '../../problem/solution.ts';
 
-/** A rival's clustering, and the value of its own criterion. */
-export interface Fit {
-  labels: Labels;
-  criterion: number;
-}
-
 export type Distance = (a: Float64Array, b: Float64Array) => number;
 
 /** Alternating methods can go round in circles where their centre does not minimise their distance. */

@@ -2,14 +2,25 @@ import { range, sum } from 'd3';
 import { rowOf, type Features } from '../../problem/features.ts';
 import type { Random } from '../../problem/random.ts';
 import { isLower, sizesOf } from '../../problem/solution.ts';
-import { MOST_PASSES, seedClusters, squaredDistance, type Fit } from './centres.ts';
+import { MOST_PASSES, seedClusters, squaredDistance } from './centres.ts';
+import { rival, type Fit } from './rival.ts';
+
+export const kMeans = rival(
+  {
+    name: 'k-means',
+    criterion: 'sum of squared distances to the means',
+    needsFeatures: true,
+    isRestarted: true,
+  },
+  ({ solved }, { k }, random) => fitMeans(solved, k, random),
+);
 
 /**
  * One start of k-means, by Hartigan's rule: an object moves if that lowers the sum of squares, counting the
  * shift of both means. Where it stops, each object is nearest to its own mean, as in Lloyd's method; but it
  * stops later, which matters with many features.
  */
-export function kMeans(features: Features, k: number, random: Random): Fit {
+function fitMeans(features: Features, k: number, random: Random): Fit {
   const rows = range(features.n).map((i) => rowOf(features, i));
   const labels = seedClusters(rows, k, squaredDistance, random);
   const sizes = sizesOf(labels, k);

@@ -1,13 +1,24 @@
 import { range, sum } from 'd3';
-import type { Metric } from '../../settings/search.ts';
 import { normalise } from '../../problem/dissimilarity.ts';
 import { rowOf, type Features } from '../../problem/features.ts';
 import type { Random } from '../../problem/random.ts';
 import { isLower, membersOf, sizesOf } from '../../problem/solution.ts';
-import { MOST_PASSES, seedClusters, squaredDistance, type Distance, type Fit } from './centres.ts';
+import type { Metric } from '../../settings/search.ts';
+import { MOST_PASSES, seedClusters, squaredDistance, type Distance } from './centres.ts';
+import { rival, type Fit } from './rival.ts';
+
+export const kMedians = rival(
+  {
+    name: 'k-medians',
+    criterion: 'total dissimilarity to the medians',
+    needsFeatures: true,
+    isRestarted: true,
+  },
+  ({ solved }, { k, metric }, random) => fitMedians(solved, k, metric, random),
+);
 
 /** One start of k-medians: centres are medians feature by feature, and objects go to the nearest by the chosen dissimilarity. */
-export function kMedians(features: Features, k: number, metric: Metric, random: Random): Fit {
+function fitMedians(features: Features, k: number, metric: Metric, random: Random): Fit {
   const isAngular = metric !== 'euclidean' && metric !== 'cityblock';
   const prepared = (row: Float64Array) => {
     const copy = isAngular ? row.slice() : row;

@@ -1,10 +1,15 @@
 import { minIndex, range, sum } from 'd3';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import { isLower } from '../../problem/solution.ts';
-import type { Fit } from './centres.ts';
+import { rival, type Fit } from './rival.ts';
+
+export const pam = rival(
+  { name: 'PAM', criterion: 'total dissimilarity to the medoids' },
+  ({ matrix }, { k }) => fitMedoids(matrix, k),
+);
 
 /** Partitioning around medoids (Kaufman and Rousseeuw): build k medoids greedily, then make the best swap while one helps. */
-export function pam(matrix: DissimilarityMatrix, k: number): Fit {
+function fitMedoids(matrix: DissimilarityMatrix, k: number): Fit {
   const medoids = build(matrix, k);
   for (;;) {
     const assignment = assign(matrix, medoids);

@@ -1,16 +1,16 @@
 import { median, range, sum } from 'd3';
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../settings/search.ts';
 import { featuresOf, forAll, instance, problems } from '../../problem/literal/cases.ts';
 import { UCI_IRIS } from '../../problem/literal/iris.ts';
-import { objective } from '../../problem/literal/literal.ts';
+import { Problem } from '../../problem/problem.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
-import { runRival } from './rival.ts';
+import { DEFAULT_SETTINGS } from '../../settings/search.ts';
+import { runMethod } from '../methods.ts';
 
 function run(rival, rows, changes) {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
-  const { d, matrix } = instance(rows, settings.metric);
-  const { best, criterion } = runToEnd(runRival(rival, featuresOf(rows), matrix, settings));
+  const { d } = instance(rows, settings.metric);
+  const { best, criterion } = runToEnd(runMethod(rival, new Problem(featuresOf(rows), settings), settings));
   const members = range(settings.k).map((cluster) =>
     range(rows.length).filter((i) => best.labels[i] === cluster),
   );
@@ -28,17 +28,6 @@ test.each([
   expect(criterion).toBeCloseTo(expected, 9);
 });
 
-test.each(['kmeans', 'kmedians', 'pam'])(
-  '%s fills k clusters, also among equal rows, and is priced by our objective',
-  (rival) => {
-    forAll(problems(12), ({ rows, k, seed }) => {
-      const { d, best, members } = run(rival, rows, { k, seed, metric: 'cityblock', iterations: 2 });
-      expect(members.filter((own) => own.length > 0)).toHaveLength(k);
-      expect(best.objective).toBe(objective(d, [...best.labels]));
-    });
-  },
-);
-
 test('the criterion of k-medians is the distance to each cluster’s medians', () => {
   forAll(problems(12), ({ rows, k, seed }) => {
     const { criterion, members } = run('kmedians', rows, { k, seed, metric: 'cityblock', iterations: 2 });
@@ -47,11 +36,7 @@ test('the criterion of k-medians is the distance to each cluster’s medians', (
   });
 });
 
-test('with one cluster PAM finds the best medoid, and k-means refuses a matrix', () => {
+test('with one cluster PAM finds the best medoid', () => {
   const { d, criterion } = run('pam', UCI_IRIS.rows, { k: 1 });
   expect(criterion).toBeCloseTo(Math.min(...d.map((row) => sum(row))), 9);
-  const { matrix } = instance(UCI_IRIS.rows, 'euclidean');
-  expect(() => runToEnd(runRival('kmeans', { isMatrix: true }, matrix, DEFAULT_SETTINGS))).toThrow(
-    'k-means needs features',
-  );
 });

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { RIVALS, rivalsFor, type Rival } from '../../settings/rivals.ts';
+import { RIVALS, rivalsFor, type Rival } from '../../methods/methods.ts';
 import { select, useInspection } from '../../state/inspection.ts';
 import { useRun } from '../../state/run.ts';
 import type { Loaded } from '../../state/work.ts';
-import { formatFixed, formatCount, formatObjective, plural } from '../../text/format.ts';
+import { formatCount, formatFixed, formatObjective, plural } from '../../text/format.ts';
 import { Button } from '../controls/Button.tsx';
 import { rankedPool, type Clustering } from './use-clustering.ts';
 

@@ -2,7 +2,7 @@ import { sort } from 'd3';
 import { useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
 import type { Report } from '../../export/report.ts';
-import { isRival } from '../../settings/rivals.ts';
+import { isRival } from '../../methods/methods.ts';
 import { featuresOnly } from '../../problem/features.ts';
 import { useClusterNames, useInspection } from '../../state/inspection.ts';
 import { iterationCount, useRun } from '../../state/run.ts';
@@ -42,9 +42,8 @@ export function useClustering(loaded: Loaded) {
         outcome ??
         (saved && { labels: saved }) ??
         (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
-      const { k, metric } = settings;
       const assessment = await analyse(
-        (api) => api.assess(featuresOnly(data), { k, metric, labels, sample }),
+        (api) => api.assess(featuresOnly(data), settings, preparation.sampleSize, labels),
         signal,
         onProgress,
       );

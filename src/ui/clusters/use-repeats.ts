@@ -2,7 +2,7 @@ import { range } from 'd3';
 import { useCallback } from 'react';
 import { stabilityOf } from '../../analysis/stability.ts';
 import type { DataSet } from '../../data/data-set.ts';
-import type { Method, Trial } from '../../experiments/trial.ts';
+import type { Recipe, Trial } from '../../experiments/trial.ts';
 import { seedAfter } from '../../settings/search.ts';
 import type { Loaded } from '../../state/work.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
@@ -21,11 +21,11 @@ function isQuick({ n, width }: DataSet, { settings, rival, iterations }: Cluster
   );
 }
 
-function runAll(data: DataSet, methods: Method[], ...[signal, onProgress]: Parameters<Job<unknown>>) {
+function runAll(data: DataSet, recipes: Recipe[], ...[signal, onProgress]: Parameters<Job<unknown>>) {
   let done = 0;
-  const count = () => onProgress(++done / methods.length);
+  const count = () => onProgress(++done / recipes.length);
   return withTrialPool(data, signal, (pool) =>
-    Promise.all(methods.map((method) => pool.run(method).finally(count))),
+    Promise.all(recipes.map((recipe) => pool.run(recipe).finally(count))),
   );
 }
 
@@ -33,11 +33,11 @@ export function useStability({ solved, data, sample }: Loaded, clustering: Clust
   const { settings, rival, solvedLabels } = clustering;
   const job = useCallback<Job<Float64Array>>(
     async (...control) => {
-      const methods = range(STABILITY_RUNS).map((run) => ({
+      const recipes = range(STABILITY_RUNS).map((run) => ({
         rival,
         settings: { ...settings, seed: seedAfter(settings.seed, run + 1) },
       }));
-      const others = (await runAll(solved.data, methods, ...control)).map(({ labels }) => labels);
+      const others = (await runAll(solved.data, recipes, ...control)).map(({ labels }) => labels);
       const shares = new Float64Array(data.n).fill(NaN);
       stabilityOf(solvedLabels, others, settings.k).forEach(
         (share, place) => (shares[sample?.[place] ?? place] = share),
@@ -58,11 +58,11 @@ export function useSweepOfK({ solved }: Loaded, clustering: Clustering, most: nu
   const job = useCallback<Job<SweptK[]>>(
     async (...control) => {
       const ks = range(2, most + 1);
-      const methods = ks.map((k) => ({
+      const recipes = ks.map((k) => ({
         rival,
-        settings: { ...(JSON.parse(others) as Method['settings']), k },
+        settings: { ...(JSON.parse(others) as Recipe['settings']), k },
       }));
-      return (await runAll(solved.data, methods, ...control)).map(({ trial }, at) => ({
+      return (await runAll(solved.data, recipes, ...control)).map(({ trial }, at) => ({
         ...trial,
         k: ks[at],
       }));

@@ -1,10 +1,10 @@
 import { sort } from 'd3';
-import { methodOfTrial, type Experiment } from '../../experiments/experiment.ts';
+import { recipeOfTrial, type Experiment } from '../../experiments/experiment.ts';
 import type { Trial } from '../../experiments/trial.ts';
 import { openRun } from '../../state/experiments.ts';
 
 export function openTrial(experiment: Experiment, configuration: number, trial: Trial): void {
-  void openRun(methodOfTrial(experiment, configuration, trial), experiment.preparation);
+  void openRun(recipeOfTrial(experiment, configuration, trial), experiment.preparation);
 }
 
 /** Opens a configuration's run by its objective: 0 is the best, ½ the median and 1 the worst. */

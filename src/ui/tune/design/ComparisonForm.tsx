@@ -2,8 +2,9 @@ import { useState } from 'react';
 import type { DataSet } from '../../../data/data-set.ts';
 import { comparison, type Configuration } from '../../../experiments/experiment.ts';
 import { nameByDifference } from '../../../experiments/questions.ts';
+import { RIVALS, rivalsFor } from '../../../methods/methods.ts';
 import { applyPreset, presetOf } from '../../../settings/presets.ts';
-import { RIVALS, rivalsFor } from '../../../settings/rivals.ts';
+import { problemOf } from '../../../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../settings/search.ts';
 import { useWork } from '../../../state/work.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -36,11 +37,10 @@ export function ComparisonForm({ data }: { data: DataSet }) {
       { name: RIVALS[rival].name, settings, rival },
     ]),
   ];
-  const { k, metric } = settings;
   const design = () =>
     comparison(
       'Your comparison',
-      entrants.map((entrant) => ({ ...entrant, settings: { ...entrant.settings, k, metric } })),
+      entrants.map((entrant) => ({ ...entrant, settings: { ...entrant.settings, ...problemOf(settings) } })),
     );
   return (
     <div className="form">

@@ -1,0 +1,37 @@
+import { Problem } from '../problem/problem.ts';
+import type { Solution } from '../problem/solution.ts';
+import type { Settings } from '../settings/search.ts';
+import type { Pool } from './grasp/pool.ts';
+import type { Summary } from './grasp/round.ts';
+
+/** What a method tells after each round of its work. */
+export interface Interim {
+  best: Solution;
+  /** Only GRASP has phases to tell of. */
+  summary?: Summary;
+}
+
+export interface Outcome {
+  /** The best by the method's own criterion, with the problem's objective for it. */
+  best: Solution;
+  iterations: number;
+  /** The value of that criterion, where it is not the objective. */
+  criterion?: number;
+  pool?: Pool;
+  isProved?: boolean;
+  /** What users should know about this run. */
+  remark?: string;
+}
+
+/** A way to cluster the solved objects of a problem. */
+export interface Method {
+  name: string;
+  /** What it minimises, where that is not the problem's objective. */
+  criterion?: string;
+  needsFeatures?: boolean;
+  /** Whether it makes many random starts, of which the best counts. */
+  isRestarted?: boolean;
+  /** Throws an InputError if so many objects are out of its reach. */
+  checkSize?: (n: number) => void;
+  run: (problem: Problem, settings: Settings) => Generator<Interim, Outcome>;
+}

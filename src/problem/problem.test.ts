@@ -1,0 +1,33 @@
+import { range } from 'd3';
+import { afterEach, expect, test, vi } from 'vitest';
+import { featuresOf } from './literal/cases.ts';
+import { Problem } from './problem.ts';
+
+const LINE = featuresOf(range(1000).map((i) => [i]));
+const EUCLIDEAN = { metric: 'euclidean' };
+
+afterEach(() => vi.restoreAllMocks());
+
+function limitMemory(megabytes) {
+  const grow = Object.getOwnPropertyDescriptor(WebAssembly.Memory.prototype, 'grow').value;
+  vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(function (pages) {
+    if (pages > 16 * megabytes) throw new RangeError('out of memory');
+    return grow.call(this, pages);
+  });
+}
+
+test('the matrix is kept for as long as the dissimilarity stays', () => {
+  const problem = new Problem(LINE, EUCLIDEAN, 50);
+  expect(problem.under({ ...EUCLIDEAN, k: 7 }).matrix).toBe(problem.matrix);
+  const other = problem.under({ metric: 'cosine' });
+  expect(other.matrix).not.toBe(problem.matrix);
+  expect(other.sample).toEqual(problem.sample);
+});
+
+test('where memory is short the sample shrinks until it fits, unless all objects were asked for', () => {
+  limitMemory(1);
+  const problem = new Problem(LINE, EUCLIDEAN, 'auto');
+  expect(problem.matrix.n).toBe(250);
+  expect(problem.matrix.at(0, 249)).toBe(problem.sample[249] - problem.sample[0]);
+  expect(() => new Problem(LINE, EUCLIDEAN, 'all').matrix).toThrow('no room');
+});
