@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { VERSION } from '../src/saving/migrations.ts';
 import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
 
 /** Opens an address in a browser that knows nothing of the first. */
@@ -88,6 +89,7 @@ test('the link and the project of version 1 still open whole', async ({ app, pag
   ].map((path) => JSON.parse(readFileSync(path, 'utf8')));
   expect(saved).toMatchObject({
     ...released,
+    version: VERSION,
     source: { kind: 'file', upload: { options: released.source.upload.options } },
   });
 });
@@ -100,7 +102,7 @@ test('a newer or broken project is refused and changes nothing; labels that the 
   const project = JSON.parse(text);
   const before = await app.shown();
   for (const [contents, message] of [
-    [JSON.stringify({ ...project, version: 2 }), 'newer version'],
+    [JSON.stringify({ ...project, version: VERSION + 1 }), 'newer version'],
     [text.slice(0, 900), 'cut short'],
     [
       JSON.stringify({ ...project, settings: { ...project.settings, alpha: 9 } }),

@@ -34,6 +34,8 @@ export interface Design {
 /** A design at work. It is plain data, and holds all that is needed to repeat any of its runs. */
 export interface Experiment extends Design {
   preparation: Preparation;
+  /** The fingerprint of the data, as it was read then. */
+  reading?: string;
   /** If only a sample of the objects was solved: its size. */
   sampled?: number;
   budget: Budget;

@@ -4,6 +4,7 @@ import { PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
 import { forAll } from '../problem/literal/cases.ts';
 import { readLink, writeLink } from './link.ts';
+import { VERSION } from './migrations.ts';
 import { makeSafe } from './safe-settings.ts';
 
 function valueOf(field) {
@@ -86,7 +87,7 @@ test('a damaged part is named and replaced, and the rest is kept', () => {
   expect(fault).toContain('“pool”, “size” and “alpha”');
   expect(readLink('#v=1&data=constructor').source).toBeUndefined();
   expect(readLink('#v=1&data=drawing&points=AAAAA').fault).toContain('“data”');
-  expect(() => readLink('#v=2&k=3')).toThrow('newer version');
+  expect(() => readLink(`#v=${VERSION + 1}&k=3`)).toThrow('newer version');
   expect(() => readLink('#k=3')).toThrow('damaged');
 });
 

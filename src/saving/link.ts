@@ -16,10 +16,7 @@ import { LAYOUTS, VIEWS } from '../settings/views.ts';
 import { formatList, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { fromBase64, toBase64 } from './base64.ts';
-
-// A link leaves out what is at its default. So a change of any default, like a change of any name here, needs a
-// new version, with the old meaning kept for old links.
-const VERSION = 1;
+import { impliedBy, oldestVersionFor, VERSION } from './migrations.ts';
 
 const named = { label: '', help: '' };
 const count = (max: number) => integer({ ...named, min: 1, max, initial: 1 });
@@ -50,14 +47,17 @@ export interface Link {
   place: Place;
 }
 
+/** A link leaves out what is at its default, so no default and no name here may change without a migration. */
 export function writeLink({ source, preparation, settings, place }: Link): string {
-  const parts = new URLSearchParams({ v: String(VERSION) });
+  const version = oldestVersionFor({ ...settings, ...preparation });
+  const implied = impliedBy(version);
+  const parts = new URLSearchParams({ v: String(version) });
   if (source) parts.set('data', source.kind === 'sample' ? source.id : source.kind);
   if (source?.kind === 'sample' && source.size) parts.set('size', String(source.size));
   const add = (fields: Record<string, Field>, values: Record<string, unknown>) => {
     for (const [key, { initial }] of Object.entries(fields)) {
       const value = values[key];
-      if (value !== initial || ['k', 'seed'].includes(key))
+      if (value !== (implied[key] ?? initial) || ['k', 'seed'].includes(key))
         parts.set(key, String(typeof value === 'boolean' ? Number(value) : value));
     }
   };
@@ -73,10 +73,10 @@ export function writeLink({ source, preparation, settings, place }: Link): strin
 /** Reads what it can of a link, and says what it could not. Throws an InputError if it is not one that it knows. */
 export function readLink(hash: string): Link & { fault?: string } {
   const parts = new URLSearchParams(hash.replace(/^#/, ''));
-  if (parts.get('v') !== String(VERSION)) {
-    const isNewer = Number(parts.get('v')) > VERSION;
+  const version = Number(parts.get('v'));
+  if (!range(1, VERSION + 1).includes(version)) {
     throw new InputError(
-      isNewer
+      version > VERSION
         ? 'This link is from a newer version of GRASP Explorer.'
         : 'This link is damaged: it does not say its version.',
     );
@@ -95,7 +95,7 @@ export function readLink(hash: string): Link & { fault?: string } {
   const valuesOf = <Fields extends Record<string, Field>>(fields: Fields): ValuesOf<Fields> => {
     const given = Object.entries(fields).map(([key, field]) => [
       key,
-      attempt(key, (text) => readValue(field, text)) ?? field.initial,
+      attempt(key, (text) => readValue(field, text)) ?? impliedBy(version)[key] ?? field.initial,
     ]);
     return { ...initialValues(fields), ...Object.fromEntries(given) };
   };

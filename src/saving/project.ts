@@ -10,8 +10,9 @@ import { READING_FIELDS, ROLES, type Role } from '../settings/reading.ts';
 import { SEARCH_FIELDS } from '../settings/search.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
+import { upgradeProject, VERSION } from './migrations.ts';
 
-export const PROJECT_HEAD = { format: 'grasp-explorer-project', version: 1 } as const;
+export const PROJECT_HEAD = { format: 'grasp-explorer-project', version: VERSION } as const;
 
 const number = v.pipe(v.number(), v.finite());
 const within = (least: number, most: number) => v.pipe(number, v.minValue(least), v.maxValue(most));
@@ -101,6 +102,7 @@ const Experiment = v.pipe(
       iterations: whole(1),
       seconds: number,
     }),
+    reading: v.optional(v.string()),
     sampled: v.optional(whole(2)),
     firstSeed: whole(0),
     runs: whole(1),
@@ -122,12 +124,23 @@ const Experiment = v.pipe(
   }),
 );
 
+const Pin = v.object({
+  settings: Settings,
+  preparation: Preparation,
+  reading: v.string(),
+  objective: number,
+  bests: v.array(number),
+});
+
 const Project = v.object({
   format: v.literal(PROJECT_HEAD.format),
   version: v.literal(PROJECT_HEAD.version),
   preparation: Preparation,
   settings: Settings,
-  clusterNames: v.array(v.object({ name: v.string(), rows: v.array(whole(0)) })),
+  clusterNames: v.array(
+    v.object({ name: v.string(), rows: v.array(whole(0)), strays: v.optional(v.array(v.string())) }),
+  ),
+  pin: v.optional(Pin),
   /** The cluster of each solved object, from 1, if the run had a result. */
   labels: v.optional(v.array(whole(1))),
   experiments: v.array(Experiment),
@@ -139,12 +152,13 @@ export type StoredUpload = v.InferOutput<typeof StoredUpload>;
 
 /** Throws an InputError that names the place, unless this is a whole project of a version that is known. */
 export function checkProject(value: unknown, name: string): Project {
-  if (v.is(v.object({ format: Project.entries.format, version: whole(PROJECT_HEAD.version + 1) }), value)) {
+  const isProject = v.is(v.object({ format: Project.entries.format, version: whole(1) }), value);
+  if (isProject && value.version > VERSION) {
     throw new InputError(
       `${quote(name)} is from a newer version of GRASP Explorer (format ${value.version}). Update to open it.`,
     );
   }
-  const result = v.safeParse(Project, value, { abortEarly: true });
+  const result = v.safeParse(Project, isProject ? upgradeProject(value) : value, { abortEarly: true });
   if (result.success) return result.output;
   throw new InputError(
     `${quote(name)} is a damaged project: ${quote(v.getDotPath(result.issues[0]) ?? 'format')} is missing or wrong.`,

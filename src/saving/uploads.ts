@@ -48,3 +48,12 @@ export function uploadFromLink(table: string): Promise<Upload> {
     throw new InputError('The table in this link is damaged. The link may have been cut short.');
   return restoreUpload(stored.output, PACKED);
 }
+
+/** The upload with its files in memory, whatever becomes of those on disk or in storage. */
+export async function copyUpload({ file, cls, options }: Upload): Promise<Upload> {
+  return { options, file: await copyFile(file), cls: cls && (await copyFile(cls)) };
+}
+
+export async function copyFile(file: File): Promise<File> {
+  return new File([await file.arrayBuffer()], file.name);
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { impliedBy, oldestVersionFor, upgradeProject, upgradeRecords } from './migrations.ts';
+
+const released = (name) => JSON.parse(readFileSync(`e2e/released/${name}`, 'utf8'));
+const LATER = [
+  { name: 'a', implied: { colour: 'red' } },
+  { name: 'b' },
+  { name: 'c', implied: { depth: 0, colour: 'blue' } },
+];
+
+test('each version means what the first later step says it meant', () => {
+  expect([1, 2, 3, 4].map((version) => impliedBy(version, LATER))).toEqual([
+    { colour: 'red', depth: 0 },
+    { colour: 'blue', depth: 0 },
+    { colour: 'blue', depth: 0 },
+    {},
+  ]);
+});
+
+test('a link takes the oldest version that can say it', () => {
+  const steps = [
+    { name: 'a', implied: { colour: 'red' } },
+    { name: 'b', implied: { depth: 0 } },
+  ];
+  expect(oldestVersionFor({ colour: 'red', depth: 0 }, steps)).toBe(1);
+  expect(oldestVersionFor({ colour: 'blue', depth: 0 }, steps)).toBe(2);
+  expect(oldestVersionFor({ colour: 'red', depth: 1 }, steps)).toBe(3);
+});
+
+test('one line gives a new setting to a project and to all its experiments, and changes nothing else', () => {
+  const project = released('project-experiments-v1.grasp.json');
+  const upgraded = upgradeProject(project, LATER);
+  expect(upgraded).toMatchObject({ ...project, version: 4 });
+  const configurations = upgraded.experiments.flatMap((experiment) => experiment.configurations);
+  expect(new Set([upgraded, ...configurations].map(({ settings }) => settings.colour))).toEqual(
+    new Set(['red']),
+  );
+});
+
+test('the tabs of version 1 become workspaces with all their projects and files, once', () => {
+  const { records, files } = released('storage-v1.json');
+  const older = new Map([...Object.entries(records), ...Object.entries(files)]);
+  const upgraded = upgradeRecords(older);
+  const under = (kind) => [...upgraded].filter(([key]) => key.startsWith(kind)).map(([, record]) => record);
+  const withWork = Object.values(records)
+    .flatMap(({ projects }) => projects)
+    .filter(({ clusterNames }) => clusterNames.length > 0);
+  expect(under('workspace:').map(({ project }) => project)).toEqual(expect.arrayContaining(withWork));
+  expect(Object.assign({}, ...under('files:'))).toEqual(files);
+  expect([under('tab:'), under('file:')]).toEqual([[], []]);
+  expect(upgradeRecords(upgraded)).toEqual(upgraded);
+
+  const withDamage = upgradeRecords(new Map([...older, ['tab:damaged', { version: 1 }]]));
+  expect([...withDamage.keys()]).toEqual(expect.arrayContaining(['tab:damaged', ...Object.keys(files)]));
+});

@@ -1,0 +1,57 @@
+import type { Preparation } from '../settings/preparation.ts';
+import type { Settings } from '../settings/search.ts';
+import { splitTabs } from './records.ts';
+
+/** One step from a version of links, project files and the browser's storage to the next. */
+export interface Migration {
+  name: string;
+  /** Settings that are new in this version, with the values that everything older meant. */
+  implied?: Partial<Settings & Preparation>;
+  /** Rewrites the browser's records. It meets newer ones too, and leaves those as they are. */
+  records?: (records: ReadonlyMap<string, unknown>) => Map<string, unknown>;
+}
+
+/** Append only: the first leads from version 1 to 2, and so on. */
+export const MIGRATIONS: readonly Migration[] = [{ name: 'A record for each workspace', records: splitTabs }];
+
+export const VERSION = 1 + MIGRATIONS.length;
+
+/** What a version meant by the settings that it did not have yet. */
+export function impliedBy(version: number, migrations = MIGRATIONS): Record<string, unknown> {
+  return Object.assign(
+    {},
+    ...migrations
+      .slice(version - 1)
+      .toReversed()
+      .map(({ implied }) => implied),
+  );
+}
+
+/** The oldest version that can say these values, so that a link opens in as many installations as it can. */
+export function oldestVersionFor(values: Record<string, unknown>, migrations = MIGRATIONS): number {
+  return (
+    2 +
+    migrations.findLastIndex(({ implied = {} }) =>
+      Object.entries(implied).some(([key, value]) => values[key] !== value),
+    )
+  );
+}
+
+/** A project of any version as one of the present, not yet checked. */
+export function upgradeProject(project: { version: number }, migrations = MIGRATIONS): unknown {
+  const implied = impliedBy(project.version, migrations);
+  // Settings stand at the top, in the pin and in each experiment. The schema drops those that do not belong in one.
+  const complete = (value: unknown, key?: string): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (key === 'settings' || key === 'preparation') return { ...implied, ...value };
+    if (key && !['pin', 'experiments', 'configurations'].includes(key)) return value;
+    return Array.isArray(value)
+      ? value.map((each) => complete(each))
+      : Object.fromEntries(Object.entries(value).map(([name, part]) => [name, complete(part, name)]));
+  };
+  return complete({ ...project, version: 1 + migrations.length });
+}
+
+export function upgradeRecords(records: ReadonlyMap<string, unknown>): ReadonlyMap<string, unknown> {
+  return MIGRATIONS.reduce((older, migration) => migration.records?.(older) ?? older, records);
+}
