@@ -6,12 +6,14 @@ export function CopyBox({ label, text, rows }: { label: string; text: string; ro
   const box = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState<string>();
   const copy = async () => {
-    // Where the clipboard is closed to the page, the text is at least selected.
     box.current!.select();
-    await navigator.clipboard?.writeText(text).then(
-      () => setCopied(text),
-      () => {},
-    );
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(text);
+    } catch {
+      // Plain http has no `clipboard`. If the older way is closed too, the text is at least selected.
+      if (document.execCommand('copy')) setCopied(text);
+    }
   };
   return (
     <div className="copy-box">
