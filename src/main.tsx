@@ -2,14 +2,19 @@ import './ui/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { hasSimd } from './problem/kernel/support.ts';
-import { arrive } from './state/saving/arrival.ts';
+import { Navigation } from './state/saving/navigation.ts';
+import { app, keeper } from './ui/app.ts';
 import { keepOffline } from './state/saving/offline.ts';
 import { App } from './ui/shell/App.tsx';
 
 const root = createRoot(document.getElementById('root')!);
 
 if (hasSimd()) {
-  void arrive().then(import.meta.env.PROD ? keepOffline : undefined);
+  const navigation = new Navigation(app, keeper);
+  const saveWork = () => (navigation.write(), keeper.flush());
+  void navigation
+    .arrive()
+    .then(() => (import.meta.env.PROD ? keepOffline(app.messages, saveWork) : undefined));
   root.render(
     <StrictMode>
       <App />

@@ -1,85 +1,110 @@
 import { range } from 'd3';
-import { create } from 'zustand';
 import { isShape } from '../data/samples.ts';
 import { SHAPE_SIZES, type Point } from '../data/shapes.ts';
-import { load, replaceWork, useLoading } from './loading.ts';
-import { showMessage } from './message.ts';
-import { useWork, type Work } from './work.ts';
+import { Desk, type Change } from './desk.ts';
+import { Messages } from './messages.ts';
+import { Store } from './store.ts';
+import { newWorkspace, withSettings, type Workspace } from './workspace.ts';
 
-/** The drawing board. Its points run ahead of the loaded data, which follows a moment later. */
-interface Drawing {
-  isOpen: boolean;
+interface DrawingState {
+  /** While the board is open: the workspace that is drawn in. */
+  workspace?: Workspace;
+  isNew?: boolean;
   points: Point[];
   /** The points before each stroke. */
   undo: Point[][];
   /** What to go back to if the board is left with nothing to cluster. */
-  before?: Work;
-  keptBefore?: Work;
+  before?: Workspace;
 }
 
-export const useDrawing = create<Drawing>(() => ({ isOpen: false, points: [], undo: [] }));
-
-/** Opens the board on the drawing or generated shape on show, else on the last drawing, else empty. */
-export function openDrawing(): void {
-  const before = useWork.getState();
-  const { source, original } = before.loaded!;
-  const keptBefore = useLoading.getState().kept.drawing;
-  const kept = keptBefore?.loaded?.source;
-  const keptPoints = kept?.kind === 'drawing' ? kept.points : undefined;
-  const isPlane = source.kind === 'drawing' || (source.kind === 'sample' && isShape(source.id));
-  const shown = range(isPlane ? original.n : 0).map((i): Point => [
-    original.values[2 * i],
-    original.values[2 * i + 1],
-  ]);
-  const undo = source.kind === 'sample' && isPlane && keptPoints ? [keptPoints] : [];
-  useDrawing.setState({ isOpen: true, undo, before, keptBefore });
-  if (source.kind === 'drawing') useDrawing.setState({ points: source.points });
-  else setPoints(isPlane ? shown : (keptPoints ?? []));
-}
-
-export function closeDrawing(): void {
-  const { points, before, keptBefore } = useDrawing.getState();
-  const { loaded, settings } = useWork.getState();
-  useDrawing.setState({ isOpen: false, before: undefined, keptBefore: undefined });
-  if (points.length < 2) {
-    replaceWork(before!);
-    useLoading.setState(({ kept: { file } }) => ({
-      kept: { ...(file && { file }), ...(keptBefore && { drawing: keptBefore }) },
-    }));
-  } else if (
-    loaded!.source.kind !== 'drawing' ||
-    loaded!.source.points !== points ||
-    settings.k > points.length
+/** The drawing board. Its points run ahead of the loaded data, which follows a moment later. */
+export class Drawing extends Store<DrawingState> {
+  constructor(
+    private readonly desk: Desk,
+    private readonly messages: Messages,
   ) {
-    void follow(points, Math.min(settings.k, points.length));
+    super({ points: [], undo: [] });
+  }
+
+  /** Opens the board on the drawing on show, on a copy of a generated shape, on the last drawing, or empty. */
+  open(): void {
+    const before = this.desk.shown;
+    const { source, original } = this.desk.loaded;
+    const isCopy = source.kind === 'sample' && isShape(source.id);
+    const copied = range(isCopy ? original.n : 0).map((i): Point => [
+      original.values[2 * i],
+      original.values[2 * i + 1],
+    ]);
+    const drawn = isCopy
+      ? undefined
+      : [...this.desk.state.workspaces, before].findLast((each) => each.source.kind === 'drawing');
+    const workspace = drawn ?? {
+      ...newWorkspace({ kind: 'drawing', points: copied }),
+      settings: before.settings,
+    };
+    this.reset({ workspace, before, isNew: !drawn, points: pointsOf(workspace) });
+    void this.desk.open(workspace);
+  }
+
+  /** Done: shows the drawing's clusters, or with too few points, what was there before. */
+  async close(): Promise<void> {
+    const { workspace, points, before, isNew } = this.state;
+    if (!workspace) return;
+    this.reset();
+    if (points.length >= 2) {
+      await this.desk.open(workspace, finished(points));
+      return;
+    }
+    if (before!.id !== workspace.id)
+      await this.desk.open(this.desk.find(before!.id) ?? this.desk.sample('scattered'));
+    await this.takeBack(workspace, isNew);
+  }
+
+  /** The user has gone to other data. */
+  abandon(): void {
+    const { workspace, points, isNew } = this.state;
+    if (!workspace) return;
+    this.reset();
+    void (points.length >= 2
+      ? this.desk.change(finished(points), workspace)
+      : this.takeBack(workspace, isNew));
+  }
+
+  beginStroke(): void {
+    const { undo, points } = this.state;
+    this.set({ undo: [...undo, points] });
+  }
+
+  setPoints(points: Point[]): void {
+    if (points.length > SHAPE_SIZES.max)
+      return this.messages.warn(`A drawing holds at most ${SHAPE_SIZES.max} points.`);
+    this.set({ points });
+    void this.desk.change({ source: { kind: 'drawing', points } }, this.state.workspace);
+  }
+
+  undoStroke(): void {
+    const { undo, points } = this.state;
+    // A stroke that changed nothing is not worth an undo of its own.
+    const last = undo.findLastIndex((earlier) => earlier !== points);
+    if (last < 0) return;
+    this.set({ undo: undo.slice(0, last) });
+    this.setPoints(undo[last]);
+  }
+
+  /** An emptied drawing gets back the points that the board opened with. A new one is dropped. */
+  private async takeBack(opened: Workspace, isNew?: boolean): Promise<void> {
+    if (!isNew) await this.desk.change(finished(pointsOf(opened)), opened);
+    else if (this.desk.shown.id !== opened.id) this.desk.drop(opened.id);
   }
 }
 
-export function beginStroke(): void {
-  useDrawing.setState(({ undo, points }) => ({ undo: [...undo, points] }));
+function pointsOf({ source }: Workspace): Point[] {
+  return source.kind === 'drawing' ? source.points : [];
 }
 
-export function setPoints(points: Point[]): void {
-  if (points.length > SHAPE_SIZES.max)
-    return showMessage(`A drawing holds at most ${SHAPE_SIZES.max} points.`);
-  useDrawing.setState({ points });
-  void follow(points);
+function finished(points: Point[]): Change {
+  return {
+    source: { kind: 'drawing', points },
+    revise: (workspace) => withSettings(workspace, { k: Math.min(workspace.settings.k, points.length) }),
+  };
 }
-
-export function undoStroke(): void {
-  const { undo, points } = useDrawing.getState();
-  // A stroke that changed nothing is not worth an undo of its own.
-  const last = undo.findLastIndex((earlier) => earlier !== points);
-  if (last < 0) return;
-  useDrawing.setState({ undo: undo.slice(0, last) });
-  setPoints(undo[last]);
-}
-
-function follow(points: Point[], k?: number) {
-  return load({ source: { kind: 'drawing', points }, settings: () => (k ? { k } : {}) });
-}
-
-useWork.subscribe((work, before) => {
-  const isOtherData = work.loaded !== before.loaded && work.loaded?.source.kind !== 'drawing';
-  if (isOtherData) useDrawing.setState({ isOpen: false, before: undefined });
-});

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { conduct } from '../experiments/conduct.ts';
 import {
   DEFAULT_BUDGET,
@@ -8,117 +7,142 @@ import {
   type Design,
   type Experiment,
 } from '../experiments/experiment.ts';
-import type { Recipe } from '../experiments/trial.ts';
 import type { Preparation } from '../settings/preparation.ts';
+import type { Settings } from '../settings/search.ts';
 import { withTrialPool } from '../workers/trial-pool.ts';
-import { useInspection } from './inspection.ts';
-import { load } from './loading.ts';
-import { showError } from './message.ts';
-import { keepPerData } from './per-data.ts';
-import { goToRound } from './playback.ts';
-import { showView } from './view.ts';
-import { changeSettings, isPreparedAs, useWork } from './work.ts';
+import type { Workers } from '../workers/workers.ts';
+import { Desk } from './desk.ts';
+import { Messages } from './messages.ts';
+import { Store } from './store.ts';
+import { withExperiment, withSettings } from './workspace.ts';
 
-/** How the next experiment is run. */
-export const useEffort = create<{ runs: number; budget: Budget; workers?: number }>(() => ({
-  runs: DEFAULT_RUNS,
-  budget: DEFAULT_BUDGET,
-}));
+/** How an experiment is run. */
+interface Effort {
+  runs: number;
+  budget: Budget;
+  workers?: number;
+}
 
-interface Experiments {
-  experiments: Experiment[];
-  /** The place of the one on show. */
-  open?: number;
+interface ExperimentsState {
+  /** For each workspace, the place of the experiment on show. */
+  open: Record<string, number | undefined>;
   /** How long the last one has taken so far. */
   seconds?: number;
 }
 
-export const useExperiments = create<Experiments>(() => ({ experiments: [] }));
-
 /** Redrawing takes a core’s time from the workers, so it grows rarer as the picture settles. */
 const redrawDelay = (elapsed: number) => Math.min(2000, 300 + elapsed);
-const MOST_KEPT = 30;
 
-let stopRunning: (() => void) | undefined;
+/** Runs one experiment at a time, and writes its results into the workspace that it was started in. */
+export class Experiments extends Store<ExperimentsState> {
+  readonly effort = new Store<Effort>({ runs: DEFAULT_RUNS, budget: DEFAULT_BUDGET });
+  private stop?: () => void;
 
-export function cancelExperiment(): void {
-  stopRunning?.();
-}
+  constructor(
+    private readonly workers: Workers,
+    private readonly desk: Desk,
+    private readonly messages: Messages,
+  ) {
+    super({ open: {} });
+  }
 
-useWork.subscribe((work, before) => work.loaded !== before.loaded && cancelExperiment());
-export const experimentsPerData = keepPerData(useExperiments);
+  show(place: number | undefined): void {
+    this.set({ open: { ...this.state.open, [this.desk.shown.id]: place } });
+  }
 
-/** Throws an InputError, and changes nothing, if the design is impossible. */
-export function startExperiment(design: Design, effort = useEffort.getState()): void {
-  const { loaded, settings } = useWork.getState();
-  const { preparation, solved } = loaded!;
-  const experiment = setUp(design, {
-    preparation,
-    sampled: loaded!.sample?.length,
-    n: solved.data.n,
-    firstSeed: settings.seed,
-    runs: effort.runs,
-    budget: effort.budget,
-  });
-  cancelExperiment();
+  /** Throws an InputError, and changes nothing, if the design is impossible. */
+  start(design: Design, { runs, budget, workers } = this.effort.state): void {
+    const { id, settings } = this.desk.shown;
+    const { preparation, reading, sample, solved } = this.desk.loaded;
+    const conditions = {
+      preparation,
+      sampled: sample?.length,
+      n: solved.data.n,
+      firstSeed: settings.seed,
+      runs,
+      budget,
+    };
+    const experiment = { ...setUp(design, conditions), reading };
+    this.cancel();
 
-  const earlier = useExperiments.getState().experiments.slice(1 - MOST_KEPT);
-  const began = performance.now();
-  // The store gets copies, since the experiment goes on changing.
-  const publish = (status: Experiment['status']) => {
-    const copy = (groups: Experiment['trials']) => groups.map((trials) => [...trials]);
-    const final = experiment.final && { ...experiment.final, trials: copy(experiment.final.trials) };
-    const experiments = [...earlier, { ...experiment, trials: copy(experiment.trials), final, status }];
-    useExperiments.setState({ experiments, seconds: (performance.now() - began) / 1000 });
-  };
-  const running = new AbortController();
-  let redraw: number | undefined;
-  const finish = (status: Experiment['status']) => {
-    if (running.signal.aborted) return;
-    running.abort();
-    clearTimeout(redraw);
-    publish(status);
-  };
-  const onTrial = () => {
-    if (running.signal.aborted) return;
-    redraw ??= window.setTimeout(
-      () => {
-        redraw = undefined;
-        publish('running');
+    let published = snapshot(experiment, 'running');
+    this.desk.edit((workspace) => withExperiment(workspace, published));
+    this.show(this.desk.shown.experiments.length - 1);
+    this.set({ seconds: 0 });
+    const began = performance.now();
+    const publish = (status: Experiment['status']) => {
+      const older = published;
+      published = snapshot(experiment, status);
+      this.set({ seconds: (performance.now() - began) / 1000 });
+      this.desk.edit(
+        (workspace) => ({
+          ...workspace,
+          experiments: workspace.experiments.map((each) => (each === older ? published : each)),
+        }),
+        id,
+      );
+    };
+
+    const running = new AbortController();
+    let redraw: ReturnType<typeof setTimeout> | undefined;
+    const finish = (status: Experiment['status']) => {
+      if (running.signal.aborted) return;
+      running.abort();
+      clearTimeout(redraw);
+      publish(status);
+    };
+    const onTrial = () => {
+      if (running.signal.aborted) return;
+      redraw ??= setTimeout(
+        () => {
+          redraw = undefined;
+          publish('running');
+        },
+        redrawDelay(performance.now() - began),
+      );
+    };
+    this.stop = () => finish('cancelled');
+
+    withTrialPool(
+      solved.data,
+      running.signal,
+      (pool) => conduct(experiment, async (recipe) => (await pool.run(recipe)).trial, onTrial),
+      workers,
+      this.workers.trial,
+    ).then(
+      () => finish('done'),
+      (error: unknown) => {
+        if (!running.signal.aborted) this.messages.fail(error);
+        finish('failed');
       },
-      redrawDelay(performance.now() - began),
     );
+  }
+
+  cancel(): void {
+    this.stop?.();
+    this.stop = undefined;
+  }
+
+  /** The data that the last experiment ran on is no longer on show. */
+  leave(): void {
+    this.cancel();
+    this.set({ seconds: undefined });
+  }
+
+  /** Makes some settings the user's own, with the preparation that they were tried on. */
+  adopt(settings: Settings, preparation: Preparation): Promise<boolean> {
+    return this.desk.change({ preparation, revise: (workspace) => withSettings(workspace, settings) });
+  }
+}
+
+/** A workspace gets copies, since the experiment goes on changing. */
+function snapshot(experiment: Experiment, status: Experiment['status']): Experiment {
+  const copy = (groups: Experiment['trials']) => groups.map((trials) => [...trials]);
+  const { trials, final } = experiment;
+  return {
+    ...experiment,
+    status,
+    trials: copy(trials),
+    final: final && { ...final, trials: copy(final.trials) },
   };
-  stopRunning = () => finish('cancelled');
-
-  publish('running');
-  useExperiments.setState({ open: earlier.length });
-  withTrialPool(
-    solved.data,
-    running.signal,
-    (pool) => conduct(experiment, async (recipe) => (await pool.run(recipe)).trial, onTrial),
-    effort.workers,
-  ).then(
-    () => finish('done'),
-    (error: unknown) => {
-      if (!running.signal.aborted) showError(error);
-      finish('failed');
-    },
-  );
-}
-
-/** Makes some settings the user's own, with the preparation that they were tried on. */
-export async function adopt(settings: Recipe['settings'], preparation: Preparation): Promise<void> {
-  const loaded = useWork.getState().loaded!;
-  if (isPreparedAs(loaded, preparation)) changeSettings(settings);
-  else
-    await load({ source: loaded.source, original: loaded.original, preparation, settings: () => settings });
-}
-
-/** Shows that very run: in Explore, or a rival's, which has no steps to show, in Clusters. */
-export async function openRun({ settings, rival }: Recipe, preparation: Preparation): Promise<void> {
-  await adopt(settings, preparation);
-  useInspection.setState({ shown: rival ?? 'best' });
-  goToRound(0);
-  showView(rival ? 'clusters' : 'explore');
 }

@@ -1,25 +1,30 @@
-import { create } from 'zustand';
+import { carryOver } from '../analysis/cluster-names.ts';
 import { suggestedK, type DataSet } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
 import { makeSafe } from '../saving/safe-settings.ts';
+import { copyFile } from '../saving/uploads.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import type { Settings } from '../settings/search.ts';
-import { MOST_MATRIX_OBJECTS } from '../problem/matrix.ts';
 import { explain } from '../text/input-error.ts';
 import type { Connection } from '../workers/connect.ts';
 import type { ReaderApi } from '../workers/reader.worker.ts';
-import { connectReader } from '../workers/workers.ts';
-import { namesPerData } from './inspection.ts';
-import { endLesson } from './lesson.ts';
-import { load } from './loading.ts';
-import { showError, showMessage } from './message.ts';
+import type { Workers } from '../workers/workers.ts';
+import { Desk } from './desk.ts';
+import { Messages } from './messages.ts';
 import { openProject } from './saving/projects.ts';
-import { useWork } from './work.ts';
+import { Store } from './store.ts';
+import { newWorkspace, withSettings, type Source, type Workspace } from './workspace.ts';
 
-/** A file on its way in. The work on show is not touched until the user accepts the preview. */
-interface Importing {
+/** A workspace whose table is read again, and its data as it was. */
+interface Rereading {
+  id: string;
+  original: DataSet;
+}
+
+interface ImportingState {
+  rereads?: Rereading;
   upload?: Upload;
   preview?: Preview;
   /** While the file is being read: the share done. */
@@ -28,153 +33,164 @@ interface Importing {
   refusal?: string;
 }
 
-export const useImporting = create<Importing>(() => ({}));
+/** A file on its way in. No workspace is touched until the user accepts the preview. */
+export class Importing extends Store<ImportingState> {
+  /** The next table gets these, which came in a link without it. */
+  awaited?: { settings: Settings; preparation: Preparation };
+  private reader?: Connection<ReaderApi>;
+  private queue = Promise.resolve();
+  private readonly copies = new WeakMap<File, Promise<File>>();
 
-let reader: Connection<ReaderApi> | undefined;
-let queue = Promise.resolve();
+  constructor(
+    private readonly workers: Workers,
+    private readonly desk: Desk,
+    private readonly messages: Messages,
+  ) {
+    super({});
+  }
 
-/** Opens a table, with the .cls file that may have come with it. */
-export function importFiles(files: File[]): void {
-  const cls = files.find((file) => /\.cls$/i.test(file.name));
-  const tables = files.filter((file) => file !== cls);
-  if (tables.length > 1)
-    showMessage('Open one table at a time. Only a .cls file of classes can come with it.');
-  else if (tables.length === 1) void importTableOrProject(tables[0], cls);
-  else if (cls && useImporting.getState().preview) changeClasses(cls);
-  else if (cls) showMessage('A .cls file holds only classes. Open it together with its .gct file.');
-}
+  /** Opens a table, with the .cls file that may have come with it. */
+  openFiles(files: File[]): void {
+    const cls = files.find((file) => /\.cls$/i.test(file.name));
+    const tables = files.filter((file) => file !== cls);
+    if (tables.length > 1)
+      this.messages.warn('Open one table at a time. Only a .cls file of classes can come with it.');
+    else if (tables.length === 1) void this.openTableOrProject(tables[0], cls);
+    else if (cls && this.state.preview) this.changeClasses(cls);
+    else if (cls) this.messages.warn('A .cls file holds only classes. Open it together with its .gct file.');
+  }
 
-async function importTableOrProject(file: File, cls?: File): Promise<void> {
-  const start = await file
-    .slice(0, 200)
-    .text()
-    .catch(() => '');
-  if (/\.grasp(\.json)?$/i.test(file.name) || start.includes('"grasp-explorer-project"'))
-    await openProject(file);
-  else importUpload({ file, cls, options: {} });
-}
+  private async openTableOrProject(file: File, cls?: File): Promise<void> {
+    const start = await file
+      .slice(0, 200)
+      .text()
+      .catch(() => '');
+    if (/\.grasp(\.json)?$/i.test(file.name) || start.includes('"grasp-explorer-project"'))
+      await openProject(this.desk, file);
+    else this.preview({ file, cls, options: {} });
+  }
 
-export function importText(text: string): void {
-  importFiles([new File([text], 'pasted.txt')]);
-}
+  openText(text: string): void {
+    this.openFiles([new File([text], 'pasted.txt')]);
+  }
 
-export function importUpload(upload: Upload): void {
-  cancelImport();
-  showMessage(undefined);
-  reader = connectReader((progress) => useImporting.setState({ progress }));
-  useImporting.setState({ upload });
-  request((same) => same);
-}
+  /** Opens the table on show in the preview again. */
+  reread(upload: Upload): void {
+    this.preview(upload, { id: this.desk.shown.id, original: this.desk.loaded.original });
+  }
 
-export function changeReading(changes: ReadOptions): void {
-  request((upload) => ({ ...upload, options: mergeOptions(upload.options, changes) }));
-}
+  private preview(upload: Upload, rereads?: Rereading): void {
+    this.cancel();
+    this.messages.warn(undefined);
+    this.reader = this.workers.reader((progress) => this.set({ progress }));
+    this.set({ upload, rereads });
+    this.request((same) => same);
+  }
 
-export function changeClasses(cls: File | undefined): void {
-  request((upload) => ({ ...upload, cls }));
-}
+  changeReading(changes: ReadOptions): void {
+    this.request((upload) => ({ ...upload, options: mergeOptions(upload.options, changes) }));
+  }
 
-export function showColumnsFrom(column: number): void {
-  request((same) => same, column);
-}
+  changeClasses(cls: File | undefined): void {
+    this.request((upload) => ({ ...upload, cls }));
+  }
 
-export function cancelImport(): void {
-  reader?.close();
-  reader = undefined;
-  useImporting.setState({}, true);
-}
+  showColumnsFrom(column: number): void {
+    this.request((same) => same, column);
+  }
 
-/** Changes are made one after the other, each on top of the last that was not refused. */
-function request(change: (upload: Upload) => Upload, firstColumn?: number): void {
-  const own = reader!;
-  const update = (state: Importing) => reader === own && useImporting.setState(state);
-  update({ progress: 0 });
-  queue = queue.then(async () => {
-    if (reader !== own) return;
-    const before = useImporting.getState();
-    const upload = change(before.upload!);
-    const column = firstColumn ?? before.preview?.firstColumn ?? 0;
+  cancel(): void {
+    this.reader?.close();
+    this.reader = undefined;
+    this.reset();
+  }
+
+  /** Changes are made one after the other, each on top of the last that was not refused. */
+  private request(change: (upload: Upload) => Upload, firstColumn?: number): void {
+    const own = this.reader!;
+    const update = (state: ImportingState) => this.reader === own && this.set(state);
     update({ progress: 0 });
+    this.queue = this.queue.then(async () => {
+      if (this.reader !== own) return;
+      const before = this.state;
+      const upload = change(before.upload!);
+      const column = firstColumn ?? before.preview?.firstColumn ?? 0;
+      update({ progress: 0 });
+      try {
+        const preview = await own.call((api) => api.preview(upload, column));
+        // With no number in sight there is nothing to preview.
+        if (!before.preview && !preview.hasNumbers && this.reader === own) this.refuse(preview.problem);
+        update({ upload, preview, refusal: undefined });
+        // While the user looks at the preview. A failure comes up again when it is accepted.
+        this.copyOf(upload.file).catch(() => {});
+      } catch (error) {
+        if (this.reader === own && (!before.preview || own.isClosed)) this.refuse(explain(error));
+        update({ refusal: explain(error) });
+      }
+      update({ progress: undefined });
+    });
+  }
+
+  /** The file on disk may be edited while exports and projects still need it as it was. */
+  private copyOf(file: File): Promise<File> {
+    if (!this.copies.has(file)) this.copies.set(file, copyFile(file));
+    return this.copies.get(file)!;
+  }
+
+  private refuse(cause: string | undefined): void {
+    this.cancel();
+    this.messages.warn(cause);
+  }
+
+  async accept(): Promise<void> {
+    const own = this.reader!;
+    await this.queue;
+    // A refused change may have left the worker with another reading than the one on show.
+    if (this.state.refusal) this.request((same) => same);
+    await this.queue;
+    const { upload, preview, rereads } = this.state;
+    if (this.reader !== own || preview!.problem) return;
     try {
-      const preview = await own.call((api) => api.preview(upload, column));
-      // With no number in sight there is nothing to preview.
-      if (!before.preview && !preview.hasNumbers && reader === own) refuse(preview.problem);
-      update({ upload, preview, refusal: undefined });
-      // While the user looks at the preview. A failure comes up again when it is accepted.
-      copyOf(upload.file).catch(() => {});
+      const original = await own.call((api) => api.accept());
+      const [file, cls] = await Promise.all([
+        this.copyOf(upload!.file),
+        upload!.cls && this.copyOf(upload!.cls),
+      ]);
+      this.cancel();
+      await this.takeIn({ ...upload!, file, cls }, original, rereads);
     } catch (error) {
-      if (reader === own && (!before.preview || own.isClosed)) refuse(explain(error));
-      update({ refusal: explain(error) });
+      if (this.reader !== own) return;
+      this.cancel();
+      this.messages.fail(error);
     }
-    update({ progress: undefined });
-  });
-}
+  }
 
-const copies = new WeakMap<File, Promise<File>>();
+  private takeIn(upload: Upload, original: DataSet, rereads?: Rereading): Promise<boolean> {
+    const source: Source = { kind: 'file', upload };
+    const known = this.desk.find(rereads?.id);
+    if (rereads && known)
+      return this.desk.open(known, {
+        source,
+        original,
+        revise: (workspace) => reread(workspace, rereads.original, original),
+      });
 
-/** The file on disk may be edited while exports and projects still need it as it was. */
-function copyOf(file: File): Promise<File> {
-  if (!copies.has(file))
-    copies.set(
-      file,
-      file.arrayBuffer().then((bytes) => new File([bytes], file.name)),
-    );
-  return copies.get(file)!;
-}
-
-function refuse(cause: string | undefined): void {
-  cancelImport();
-  showMessage(cause);
-}
-
-export async function acceptImport(): Promise<void> {
-  const own = reader!;
-  await queue;
-  // A refused change may have left the worker with another reading than the one on show.
-  if (useImporting.getState().refusal) request((same) => same);
-  await queue;
-  const { upload, preview } = useImporting.getState();
-  if (reader !== own || preview!.problem) return;
-  try {
-    const original = await own.call((api) => api.accept());
-    const [file, cls] = await Promise.all([copyOf(upload!.file), upload!.cls && copyOf(upload!.cls)]);
-    cancelImport();
-    await takeIn({ ...upload!, file, cls }, original, upload!.file);
-  } catch (error) {
-    if (reader !== own) return;
-    cancelImport();
-    showError(error);
+    const { awaited } = this;
+    this.awaited = undefined;
+    return this.desk.open(newWorkspace(source, this.desk.state.shown?.settings), {
+      original,
+      preparation: awaited?.preparation,
+      revise: (workspace, { data, solved }) =>
+        withSettings(
+          workspace,
+          awaited ? makeSafe(awaited.settings, solved.data.n).settings : { k: suggestedK(data) },
+        ),
+    });
   }
 }
 
-let awaited: { settings: Settings; preparation: Preparation } | undefined;
-
-/** The next table gets these, which came in a link without it. */
-export function awaitTable(linked: typeof awaited): void {
-  awaited = linked;
-}
-
-async function takeIn(upload: Upload, original: DataSet, chosenFile: File): Promise<void> {
-  const { loaded, settings } = useWork.getState();
-  // The same objects, read in another way, keep what the user has done with them.
-  const isReread =
-    loaded?.source.kind === 'file' &&
-    loaded.source.upload.file === chosenFile &&
-    loaded.original.n === original.n;
-  if (isReread) namesPerData.provide(original, namesPerData.of(loaded.original));
-  const hasNewClasses = isReread && suggestedK(original) !== suggestedK(loaded.original);
-  const linked = awaited;
-  awaited = undefined;
-  const isLoaded = await load({
-    source: { kind: 'file', upload },
-    original,
-    preparation: isReread ? loaded.preparation : linked?.preparation,
-    settings(data) {
-      if (isReread) return { k: hasNewClasses ? suggestedK(data) : settings.k };
-      return linked
-        ? makeSafe(linked.settings, Math.min(data.n, MOST_MATRIX_OBJECTS)).settings
-        : { k: suggestedK(data), metric: 'euclidean', target: 'none' };
-    },
-  });
-  if (isLoaded) endLesson();
+/** Names follow their objects, and k stays unless the classes call for another. */
+function reread(workspace: Workspace, before: DataSet, after: DataSet): Workspace {
+  const named = { ...workspace, clusterNames: carryOver(workspace.clusterNames, before.ids, after.ids) };
+  return suggestedK(after) === suggestedK(before) ? named : withSettings(named, { k: suggestedK(after) });
 }

@@ -1,18 +1,20 @@
-import { create } from 'zustand';
+import type { Remote } from 'comlink';
 import type { DataSet } from '../data/data-set.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import type { Result } from '../methods/grasp/search.ts';
 import { featuresOnly } from '../problem/features.ts';
 import type { Solution } from '../problem/solution.ts';
-import { checkSettings, type Metric } from '../settings/search.ts';
+import { isSameDissimilarity } from '../settings/problem.ts';
+import { checkSettings, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 import { explain } from '../text/input-error.ts';
-import { solverWorker } from '../workers/workers.ts';
-import { changePreparation } from './loading.ts';
-import { showMessage } from './message.ts';
-import { useWork } from './work.ts';
+import { StandingWorker, type Connection } from '../workers/connect.ts';
+import { SolverSession } from '../workers/solver-session.ts';
+import type { Workers } from '../workers/workers.ts';
+import { Desk } from './desk.ts';
+import { Messages } from './messages.ts';
+import { Store } from './store.ts';
 
-/** The run of the current work. It is emptied the moment the work changes, so it is never out of date. */
 export interface RunState {
   /** Rises with each run, so that a late answer about an older one can be told apart. */
   id: number;
@@ -24,67 +26,105 @@ export interface RunState {
   failure?: string;
 }
 
-const STARTING = { status: 'running', matrixShare: 0, history: [] } satisfies Partial<RunState>;
-
-export const useRun = create<RunState>(() => ({ id: 0, ...STARTING }));
-
 /** The first slice is short so that something shows at once; a new request never waits for more than one. */
 const FIRST_SLICE_MS = 10;
 const SLICE_MS = 50;
 
-/** What each worker has a matrix of. */
-const heldBy = new WeakMap<object, { data: DataSet; metric: Metric }>();
-
 /** A larger matrix is freed at once, by ending its worker: the garbage collector may take its time. */
 const LARGEST_LEFT_TO_COLLECT = 1000;
 
-export async function startRun(): Promise<void> {
-  const { loaded, settings } = useWork.getState();
-  if (!loaded) return;
-  const { data } = loaded.solved;
-  const id = useRun.getState().id + 1;
-  useRun.setState({ id, ...STARTING }, true);
-  const isWanted = () => useRun.getState().id === id && useRun.getState().status === 'running';
+/** The run of the workspace on show. It is emptied the moment its data or settings change, so it is never out of date. */
+export class Run extends Store<RunState> {
+  private readonly solver: StandingWorker<SolverSession>;
+  /** What the worker has a matrix of. */
+  private held?: { worker: Connection<SolverSession>; data: DataSet; settings: Settings };
 
-  try {
-    checkSettings(settings, data.n);
-    const held = heldBy.get(solverWorker.get());
-    if (
-      held &&
-      held.data.n > LARGEST_LEFT_TO_COLLECT &&
-      (held.data !== data || held.metric !== settings.metric)
-    )
-      solverWorker.close();
-    const worker = solverWorker.get();
-    const features = heldBy.get(worker)?.data === data ? undefined : featuresOnly(data);
-    heldBy.set(worker, { data, metric: settings.metric });
-    await worker.call((session) => session.start(settings, features));
+  constructor(
+    workers: Workers,
+    private readonly desk: Desk,
+    private readonly messages: Messages,
+  ) {
+    super({ id: 0, status: 'running', matrixShare: 0, history: [] });
+    this.solver = new StandingWorker(workers.solver);
+  }
 
-    for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
-      const { summaries, sampleSize, ...progress } = await worker.call((session) => session.advance(slice));
-      if (!isWanted()) return;
-      if (sampleSize) {
-        if (await changePreparation({ sampleSize }))
-          showMessage(
-            `The browser had no memory for the matrix of ${formatCount(data.n)} objects, so a sample of ${formatCount(sampleSize)} is solved.`,
-          );
-        return;
+  async start(): Promise<void> {
+    const { settings } = this.desk.shown;
+    const { data } = this.desk.loaded.solved;
+    const id = this.state.id + 1;
+    this.reset({ id });
+    const isWanted = () => this.state.id === id && this.state.status === 'running';
+
+    try {
+      checkSettings(settings, data.n);
+      const worker = await this.hand(data, settings);
+      for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
+        const { summaries, sampleSize, ...progress } = await worker.call((session) => session.advance(slice));
+        if (!isWanted()) return;
+        if (sampleSize) return await this.fallBack(data.n, sampleSize);
+        const history = this.state.history.concat(summaries);
+        this.set({ ...progress, history, status: progress.result ? 'done' : 'running' });
       }
-      const history = useRun.getState().history.concat(summaries);
-      useRun.setState({ ...progress, history, status: progress.result ? 'done' : 'running' });
+    } catch (error) {
+      if (isWanted()) this.set({ status: 'failed', failure: explain(error) });
     }
-  } catch (error) {
-    if (isWanted()) useRun.setState({ status: 'failed', failure: explain(error) });
+  }
+
+  /** Starts over, and lets go of where the run ended before. */
+  again(): void {
+    this.desk.edit((workspace) => ({ ...workspace, labels: undefined }));
+    void this.start();
+  }
+
+  /** Keeps what has been found so far. */
+  cancel(): void {
+    this.set({ status: 'cancelled' });
+  }
+
+  pin(): void {
+    const { settings, preparation } = this.desk.shown;
+    const { best, history } = this.state;
+    const bests = history.slice(0, iterationCount(history)).map((summary) => summary.best);
+    const pin = {
+      settings,
+      preparation,
+      reading: this.desk.loaded.reading,
+      objective: best!.objective,
+      bests,
+    };
+    this.desk.edit((workspace) => ({ ...workspace, pin }));
+  }
+
+  unpin(): void {
+    this.desk.edit((workspace) => ({ ...workspace, pin: undefined }));
+  }
+
+  /** Asks the worker about this run. */
+  ask<Answer>(question: (session: Remote<SolverSession>) => Promise<Answer>): Promise<Answer> {
+    return this.solver.get().call(question);
+  }
+
+  private async hand(data: DataSet, settings: Settings): Promise<Connection<SolverSession>> {
+    const { held } = this;
+    const isOtherMatrix = held && (held.data !== data || !isSameDissimilarity(held.settings, settings));
+    if (isOtherMatrix && held.data.n > LARGEST_LEFT_TO_COLLECT) this.solver.close();
+    const worker = this.solver.get();
+    const features = held?.worker === worker && held.data === data ? undefined : featuresOnly(data);
+    this.held = { worker, data, settings };
+    await worker.call((session) => session.start(settings, features));
+    return worker;
+  }
+
+  private async fallBack(n: number, sampleSize: number): Promise<void> {
+    const { id } = this.state;
+    if (await this.desk.change({ preparation: { sampleSize } }))
+      this.messages.warn(
+        `The browser had no memory for the matrix of ${formatCount(n)} objects, so a sample of ${formatCount(sampleSize)} is solved.`,
+      );
+    else if (this.state.id === id) this.cancel();
   }
 }
 
 export function iterationCount(history: Summary[]): number {
   return history.findLastIndex(({ kind }) => kind === 'iteration') + 1;
 }
-
-/** Keeps what has been found so far. */
-export function cancelRun(): void {
-  useRun.setState({ status: 'cancelled' });
-}
-
-useWork.subscribe(() => void startRun());

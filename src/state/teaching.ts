@@ -3,54 +3,46 @@ import { effortOf, settingsOf, stepOf, type Scene } from '../lessons/lesson.ts';
 import { findLesson } from '../lessons/lessons.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { InputError } from '../text/input-error.ts';
-import { closeDrawing, useDrawing } from './drawing.ts';
-import { startExperiment, useExperiments } from './experiments.ts';
-import { useInspection } from './inspection.ts';
-import { dismissOffer, endLesson, useLesson } from './lesson.ts';
-import { load, replaceWork } from './loading.ts';
-import { currentPosition, goToPosition } from './place.ts';
-import { goToRound, pause } from './playback.ts';
-import { useStage } from './stage.ts';
-import { showView } from './view.ts';
-import { useWork } from './work.ts';
+import type { App } from './app.ts';
+import { newWorkspace, SCRATCH, type Source } from './workspace.ts';
 
-export async function showSlide(id: string, slide: number): Promise<void> {
+export async function showSlide(app: App, id: string, slide: number): Promise<void> {
+  const { desk, drawing, lesson, viewer } = app;
   const scene = findLesson(id)?.slides[slide]?.scene;
   if (!scene) throw new InputError('There is no such lesson or slide. The Learn view lists them.');
-  if (useDrawing.getState().isOpen) closeDrawing();
-  dismissOffer();
-  useLesson.setState(({ own }) => ({
-    open: { id, slide },
-    own: own ?? { work: useWork.getState(), position: currentPosition() },
-  }));
-  await showScene(scene);
+  if (drawing.state.workspace) await drawing.close();
+  lesson.dismissOffer();
+  const own = lesson.state.own ?? { id: desk.shown.id, position: viewer.position };
+  lesson.set({ open: { id, slide }, own });
+  await showScene(app, scene);
+  if (desk.shown.id !== SCRATCH && !desk.state.task) lesson.end();
 }
 
-export async function showScene(scene: Scene): Promise<void> {
+/** Scenes play in a workspace of their own, so they touch nothing of the user's. */
+export async function showScene(
+  { desk, playback, viewer, inspection, experiments }: App,
+  scene: Scene,
+): Promise<void> {
   const { sample: id, size, view = 'explore', layout = 'map', experiment } = scene;
+  const source: Source = { kind: 'sample', id, size };
   const settings = settingsOf(scene);
-  pause();
-  if (
-    !(await load({
-      source: { kind: 'sample', id, size },
-      preparation: { ...DEFAULT_PREPARATION, ...scene.preparation },
-      settings: () => settings,
-    }))
-  )
-    return;
-  useStage.setState({ layout });
-  goToRound((scene.iteration ?? 1) - 1, (trace) => Math.max(0, stepOf(scene, trace)));
-  if (scene.isColouredByClass) useInspection.setState({ colour: { by: 'class', index: 0 } });
-  if (experiment) startExperiment(designOf(experiment, settings, {}), effortOf(scene));
-  else useExperiments.setState({ open: undefined });
-  showView(view);
+  const preparation = { ...DEFAULT_PREPARATION, ...scene.preparation };
+  const scratch = { ...newWorkspace(source, settings, SCRATCH), settings, preparation };
+  playback.pause();
+  experiments.cancel();
+  if (!(await desk.open(scratch, { source, preparation, revise: () => scratch }))) return;
+  viewer.stage.set({ layout, pickedObject: undefined });
+  playback.goToRound((scene.iteration ?? 1) - 1, (trace) => Math.max(0, stepOf(scene, trace)));
+  inspection.reset(scene.isColouredByClass ? { colour: { by: 'class', index: 0 } } : {});
+  if (experiment) experiments.start(designOf(experiment, settings, {}), effortOf(scene));
+  else experiments.show(undefined);
+  viewer.show(view);
 }
 
 /** Brings back the user's own work, as they left it. */
-export function leaveLesson(): void {
-  const { own } = useLesson.getState();
-  if (!own) return;
-  replaceWork(own.work);
-  goToPosition(own.position);
-  endLesson();
+export async function leaveLesson({ desk, lesson, viewer }: App): Promise<void> {
+  const { own } = lesson.state;
+  if (!own || !(await desk.open(desk.find(own.id) ?? desk.sample('scattered')))) return;
+  viewer.goTo(own.position);
+  lesson.end();
 }

@@ -1,6 +1,7 @@
-import { create } from 'zustand';
-import type { View } from '../settings/views.ts';
-import { pause } from './playback.ts';
+import type { Place } from '../saving/link.ts';
+import type { Layout, View } from '../settings/views.ts';
+import { Playback } from './playback.ts';
+import { Store } from './store.ts';
 
 interface ViewState {
   view: View;
@@ -12,14 +13,52 @@ interface ViewState {
   isPanelAskedFor: boolean;
 }
 
-export const useView = create<ViewState>(() => ({
-  view: 'explore',
-  isPresenting: false,
-  isEmbedded: false,
-  isPanelAskedFor: false,
-}));
+/** How the Explore view shows its frame, and what the user is pointing at. */
+interface StageState {
+  layout: Layout;
+  /** The object that is open for moving by hand. */
+  pickedObject?: number;
+  /** The place in the pool of the member being compared with the current solution. */
+  pointedMember?: number;
+  /** While the steps are saved as a film, each is shown at once. */
+  isFilming?: boolean;
+}
 
-export function showView(view: View): void {
-  if (view !== 'explore') pause();
-  useView.setState({ view });
+export type Position = Pick<Place, 'view' | 'layout' | 'round' | 'step'>;
+
+/** Where in the page the user is. */
+export class Viewer extends Store<ViewState> {
+  readonly stage = new Store<StageState>({ layout: 'map' });
+
+  constructor(private readonly playback: Playback) {
+    super({ view: 'explore', isPresenting: false, isEmbedded: false, isPanelAskedFor: false });
+  }
+
+  /** Where the user is, or is on the way to. A detour by hand counts as the step that it left. */
+  get position(): Position {
+    const { frame, wanted, detour } = this.playback.state;
+    return {
+      view: this.state.view,
+      layout: this.stage.state.layout,
+      round: 1 + (wanted?.round ?? frame?.trace.index ?? 0),
+      step: 1 + (wanted?.step ?? detour?.leftAt ?? frame?.step ?? 0),
+    };
+  }
+
+  goTo({ view, layout, round, step }: Position): void {
+    this.show(view);
+    this.stage.set({ layout, pickedObject: undefined });
+    this.playback.goToRound(round - 1, () => step - 1, step - 1);
+  }
+
+  show(view: View): void {
+    if (view !== 'explore') this.playback.pause();
+    this.set({ view });
+  }
+
+  /** Opens an object for moving by hand, or with none, closes it. */
+  pickObject(object: number | undefined): void {
+    if (object !== undefined) this.playback.pause();
+    this.stage.set({ pickedObject: object });
+  }
 }

@@ -52,10 +52,27 @@ export function connect<Api>(worker: Worker, onProgress?: (share: number) => voi
 }
 
 /** A worker that is started when first needed, and again after it has died or been closed. */
-export function standingWorker<Api>(spawn: () => Worker) {
-  let connection: Connection<Api> | undefined;
-  return {
-    get: () => (connection && !connection.isClosed ? connection : (connection = connect<Api>(spawn()))),
-    close: () => connection?.close(),
-  };
+export class StandingWorker<Api> {
+  private connection?: Connection<Api>;
+
+  constructor(private readonly start: () => Connection<Api>) {}
+
+  get(): Connection<Api> {
+    if (!this.connection || this.connection.isClosed) this.connection = this.start();
+    return this.connection;
+  }
+
+  close(): void {
+    this.connection?.close();
+  }
+}
+
+/** One call in a worker of its own, which the signal can end at any moment. */
+export function callOnce<Api, Result>(
+  worker: Connection<Api>,
+  use: (api: Remote<Api>) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  signal?.addEventListener('abort', () => worker.close());
+  return worker.call(use).finally(() => worker.close());
 }

@@ -1,7 +1,8 @@
 import type { DataSet } from '../data/data-set.ts';
 import type { Recipe, TrialRunner } from '../experiments/trial.ts';
 import { featuresOnly } from '../problem/features.ts';
-import { connect, type Connection } from './connect.ts';
+import type { Connection } from './connect.ts';
+import { WORKERS, type Workers } from './workers.ts';
 
 const MEMORY_BUDGET = 600 * 2 ** 20;
 const MOST_WORKERS = 8;
@@ -26,11 +27,15 @@ class TrialPool {
   private readonly idle: Connection<TrialRunner>[] = [];
   private readonly waiting: Job[] = [];
   private failure?: { error: unknown };
-  private readonly data: DataSet;
   private readonly size: number;
 
-  constructor(data: DataSet, signal: AbortSignal, size = Infinity) {
-    [this.data, this.size] = [data, Math.min(size, affordableWorkers(data))];
+  constructor(
+    private readonly data: DataSet,
+    signal: AbortSignal,
+    size = Infinity,
+    private readonly startWorker = WORKERS.trial,
+  ) {
+    this.size = Math.min(size, affordableWorkers(data));
     signal.addEventListener('abort', () => this.close());
   }
 
@@ -51,9 +56,7 @@ class TrialPool {
   }
 
   private hire(): void {
-    const worker = connect<TrialRunner>(
-      new Worker(new URL('./trial.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    const worker = this.startWorker();
     this.workers.push(worker);
     worker
       .call((runner) => runner.load(featuresOnly(this.data), this.data.classes[0]?.labels))
@@ -81,8 +84,9 @@ export async function withTrialPool<Result>(
   signal: AbortSignal,
   work: (pool: TrialPool) => Promise<Result>,
   size?: number,
+  startWorker?: Workers['trial'],
 ): Promise<Result> {
-  const pool = new TrialPool(data, signal, size);
+  const pool = new TrialPool(data, signal, size, startWorker);
   try {
     return await work(pool);
   } finally {

@@ -2,97 +2,62 @@ import { checkProject, parseProject, PROJECT_HEAD, type Project } from '../../sa
 import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
 import { checkSettings } from '../../settings/search.ts';
 import { InputError } from '../../text/input-error.ts';
-import { experimentsPerData } from '../experiments.ts';
-import { namesPerData, useInspection } from '../inspection.ts';
-import { endLesson } from '../lesson.ts';
-import { loadWith, prepareData } from '../loading.ts';
-import { showMessage } from '../message.ts';
-import { useRun, type RunState } from '../run.ts';
-import { useWork, type Work } from '../work.ts';
+import { Desk } from '../desk.ts';
+import type { Loaded } from '../loader.ts';
+import { doLabelsFit, newId, type Workspace } from '../workspace.ts';
 
-export async function projectOf(work: Work, files: FileStore): Promise<Project> {
-  const { source, original, preparation, solved } = work.loaded!;
-  const { best, status } = useRun.getState();
-  const result = useInspection.getState().saved ?? (status === 'running' ? undefined : best?.labels);
-  const labels = work === useWork.getState() ? result : undefined;
+/** A project is a workspace as it is saved. */
+export async function projectOf(workspace: Workspace, files: FileStore): Promise<Project> {
+  const { source, preparation, settings, clusterNames, pin, experiments, labels } = workspace;
   return {
     ...PROJECT_HEAD,
     preparation,
     // A drawing may have fewer points than clusters while it is being drawn.
-    settings: { ...work.settings, k: Math.min(work.settings.k, solved.data.n) },
-    clusterNames: namesPerData.of(original).names,
+    settings:
+      source.kind === 'drawing' ? { ...settings, k: Math.min(settings.k, source.points.length) } : settings,
+    clusterNames,
+    pin,
     labels: labels && Array.from(labels, (label) => label + 1),
-    experiments: experimentsPerData
-      .of(original)
-      .experiments.flatMap(({ status: state, ...rest }) =>
-        state === 'running' ? [] : { ...rest, status: state },
-      ),
+    experiments: experiments.map(({ status, ...rest }) => ({
+      ...rest,
+      status: status === 'running' ? 'cancelled' : status,
+    })),
     source:
       source.kind === 'file' ? { kind: 'file', upload: await storeUpload(source.upload, files) } : source,
   };
 }
 
-/** By the very settings that they came with, so that they lapse when those are changed. */
-const savedLabels = new WeakMap<object, Int32Array>();
-
-/** A project's work, ready to be put on show. Nothing on show is touched. */
-export async function workOf(project: Project, files: FileStore): Promise<Work> {
-  const { source, preparation, settings, clusterNames, experiments } = project;
-  const loaded = await prepareData({
+export async function workspaceOf(project: Project, files: FileStore, id = newId()): Promise<Workspace> {
+  const { source, preparation, settings, clusterNames, pin, experiments, labels } = project;
+  return {
+    id,
     source:
       source.kind === 'file' ? { kind: 'file', upload: await restoreUpload(source.upload, files) } : source,
     preparation,
-  });
-  const { labels } = project;
-  const { n } = loaded.solved.data;
-  checkSettings(settings, n);
-  if (
-    labels &&
-    (labels.length !== n || new Set(labels).size !== settings.k || labels.some((label) => label > settings.k))
-  )
-    throw new InputError('This project is damaged: its labels do not fit its data and k.');
-  if (labels)
-    savedLabels.set(
-      settings,
-      Int32Array.from(labels, (label) => label - 1),
-    );
-  namesPerData.provide(loaded.original, { names: clusterNames });
-  experimentsPerData.provide(loaded.original, { experiments });
-  return { loaded, settings };
+    settings,
+    clusterNames,
+    pin,
+    experiments,
+    labels: labels && Int32Array.from(labels, (label) => label - 1),
+  };
 }
 
-export async function projectFile(): Promise<Blob> {
+export async function projectFile(workspace: Workspace): Promise<Blob> {
   // Checking what is written means that no file is saved that could not be opened.
-  const project = checkProject(await projectOf(useWork.getState(), PACKED), 'This work');
+  const project = checkProject(await projectOf(workspace, PACKED), 'This work');
   return new Blob([JSON.stringify(project)], { type: 'application/json' });
 }
 
-export async function openProject(file: File): Promise<void> {
-  const isOpen = await loadWith('Opening the project', async () =>
-    workOf(parseProject(await file.text(), file.name), PACKED),
-  );
-  if (!isOpen) return;
-  endLesson();
-  keepSavedLabels();
+export function openProject(desk: Desk, file: File): Promise<boolean> {
+  return desk.openWhenReady('Opening the project', async () => [
+    await workspaceOf(parseProject(await file.text(), file.name), PACKED),
+    { revise: checked },
+  ]);
 }
 
-/** The run is made again. If the clock or the user had ended it, it may end elsewhere, and the saved labels count. */
-export function keepSavedLabels(): void {
-  const saved = savedLabels.get(useWork.getState().settings);
-  if (!saved) return;
-  const { id } = useRun.getState();
-  useInspection.setState({ saved });
-  const compare = (run: RunState) => {
-    if (run.id === id && run.status === 'running') return;
-    stop();
-    if (run.id !== id) return;
-    if (run.best?.labels.every((label, i) => label === saved[i]))
-      return useInspection.setState({ saved: undefined });
-    useInspection.setState({ shown: 'saved' });
-    showMessage(
-      'This run ended elsewhere than the one that was saved. The Clusters view shows the saved clusters.',
-    );
-  };
-  const stop = useRun.subscribe(compare);
-  compare(useRun.getState());
+function checked(workspace: Workspace, { solved: { data } }: Loaded): Workspace {
+  checkSettings(workspace.settings, data.n);
+  if (!doLabelsFit(workspace, data.n))
+    throw new InputError('This project is damaged: its labels do not fit its data and k.');
+  return workspace;
 }

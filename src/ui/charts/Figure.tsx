@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { showError } from '../../state/message.ts';
+import { app } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Help } from '../controls/Help.tsx';
 import { Menu } from '../controls/Menu.tsx';
@@ -45,8 +45,8 @@ export function Figure({ title, help, legend, controls, className = '', hasChart
               label={`Save the chart: ${title}`}
               icon="download"
               actions={{
-                'Save as SVG': () => void save('svg').catch(showError),
-                'Save as PNG': () => void save('png').catch(showError),
+                'Save as SVG': () => void save('svg').catch(app.messages.fail),
+                'Save as PNG': () => void save('png').catch(app.messages.fail),
               }}
             />
           )}

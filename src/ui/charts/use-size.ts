@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { useView } from '../../state/view.ts';
+import { useView } from '../app.ts';
 
 export interface Size {
   width: number;

@@ -2,8 +2,8 @@ import { range } from 'd3';
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
 import type { Classes } from '../../data/data-set.ts';
-import { select, useInspection } from '../../state/inspection.ts';
-import { formatFixed, formatCount, plural, shorten } from '../../text/format.ts';
+import { formatCount, formatFixed, plural, shorten } from '../../text/format.ts';
+import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import type { Clustering } from './use-clustering.ts';
@@ -78,7 +78,7 @@ export function ClassTable({
                       {objects.length > 0 ? (
                         <button
                           className={selected > 0 ? 'chosen' : undefined}
-                          onClick={() => select(objects)}
+                          onClick={() => app.inspection.select(objects)}
                         >
                           {selected > 0 && selected < objects.length && `${formatCount(selected)} of `}
                           {formatCount(objects.length)}

@@ -1,7 +1,6 @@
-import './clusters.css';
 import { useState } from 'react';
-import { useRun } from '../../state/run.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { ClassTable } from './ClassTable.tsx';
@@ -17,6 +16,7 @@ import { StabilityPanel } from './StabilityPanel.tsx';
 import { SweepPanel } from './SweepPanel.tsx';
 import { useClustering, type Clustering } from './use-clustering.ts';
 import { useStability } from './use-repeats.ts';
+import './clusters.css';
 
 export default function ClustersView({ loaded }: { loaded: Loaded }) {
   const { task, clustering } = useClustering(loaded);

@@ -5,10 +5,10 @@ import { methodsParagraph } from '../../export/methods.ts';
 import type { TableFormat } from '../../export/original-table.ts';
 import type { Report } from '../../export/report.ts';
 import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
-import { useRun } from '../../state/run.ts';
-import type { Source } from '../../state/work.ts';
+import type { Source } from '../../state/workspace.ts';
 import { explain } from '../../text/input-error.ts';
 import { withReader } from '../../workers/workers.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -64,7 +64,7 @@ export function ExportDialog({
       'Run history',
       'The objective after each phase of each iteration.',
       `${stem}-history.csv`,
-      () => spreadsheetFile(historyRows(useRun.getState().history, sample !== undefined)),
+      () => spreadsheetFile(historyRows(app.run.state.history, sample !== undefined)),
       !rival,
     ],
     [

@@ -2,8 +2,8 @@ import { extent, range, scaleLinear, sort } from 'd3';
 import { useMemo, useState } from 'react';
 import { effectSizes } from '../../analysis/effects.ts';
 import { unscaledColumn, type DataSet } from '../../data/data-set.ts';
-import { useInspection } from '../../state/inspection.ts';
 import { formatFixed, formatNumber, shorten } from '../../text/format.ts';
+import { app, useInspection } from '../app.ts';
 import { Box, percentilesOf } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { BOX, Legend } from '../charts/Legend.tsx';
@@ -171,7 +171,7 @@ function Contrasts({ data, members, rows, colour, size }: Props) {
             <Target
               area={{ left: 0, right: size.width, top: -height / 2, bottom: height / 2 }}
               label={`${name}: effect ${strength}, median ${formatNumber(own[2])} against ${formatNumber(rest[2])}. Colour the map by it`}
-              onPress={() => useInspection.setState({ colour: { by: 'feature', index: feature } })}
+              onPress={() => app.inspection.set({ colour: { by: 'feature', index: feature } })}
             />
           </g>
         );

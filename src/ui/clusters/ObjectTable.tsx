@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { useDeferredValue, useMemo, useState } from 'react';
-import { select, toggleSelected, useInspection } from '../../state/inspection.ts';
 import { formatCount, plural } from '../../text/format.ts';
+import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { Button } from '../controls/Button.tsx';
@@ -59,7 +59,7 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
               Only the selected
             </label>
           )}
-          {query !== '' && <Button onClick={() => select(rows)}>Select these</Button>}
+          {query !== '' && <Button onClick={() => app.inspection.select(rows)}>Select these</Button>}
           <input
             type="search"
             aria-label="Search the objects"
@@ -117,7 +117,7 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
                     <input
                       type="checkbox"
                       checked={selection?.has(object) ?? false}
-                      onChange={() => toggleSelected(object)}
+                      onChange={() => app.inspection.toggle(object)}
                     />{' '}
                     {data.ids[object]}
                   </label>

@@ -1,6 +1,7 @@
 import { max } from 'd3';
-import { nameCluster, select, useInspection } from '../../state/inspection.ts';
-import { formatFixed, formatCount, formatPercent } from '../../text/format.ts';
+import { withClusterName } from '../../state/workspace.ts';
+import { formatCount, formatFixed, formatList, formatPercent, quote } from '../../text/format.ts';
+import { app, useInspection, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
@@ -14,6 +15,8 @@ export function Overview({ clustering }: { clustering: Clustering }) {
   const { data, names, assessment } = clustering;
   const { clusters, objective, silhouette } = assessment;
   const selection = useInspection((inspection) => inspection.selection);
+  const given = useWorkspace(({ clusterNames }) => clusterNames);
+  const hidden = [...new Set(given.map(({ name }) => name))].filter((name) => !names.includes(name));
   const largest = max(clusters, ({ members }) => members.length)!;
   const dearest = max(clusters, ({ cost }) => cost)!;
   const bar = (share: number, cluster: number) => (
@@ -49,7 +52,7 @@ export function Overview({ clustering }: { clustering: Clustering }) {
                         className="row"
                         aria-label={`Select cluster ${cluster + 1}`}
                         aria-pressed={isAll}
-                        onClick={() => select(isAll ? [] : members)}
+                        onClick={() => app.inspection.select(isAll ? [] : members)}
                       >
                         <Swatch mark={clusterMark(cluster)} /> {cluster + 1}
                       </button>
@@ -62,7 +65,9 @@ export function Overview({ clustering }: { clustering: Clustering }) {
                         defaultValue={names[cluster]}
                         onBlur={({ target }) =>
                           target.value !== names[cluster] &&
-                          nameCluster(rowsOf(clustering, members), target.value.trim())
+                          app.desk.edit((workspace) =>
+                            withClusterName(workspace, rowsOf(clustering, members), target.value.trim()),
+                          )
                         }
                         onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
                       />
@@ -92,6 +97,12 @@ export function Overview({ clustering }: { clustering: Clustering }) {
       </div>
       {clusters.length > MOST_ROWS && (
         <p className="muted">The first {MOST_ROWS} clusters. The exported summary has them all.</p>
+      )}
+      {hidden.length > 0 && (
+        <p className="muted">
+          No cluster here matches the one{hidden.length > 1 && 's'} you named {formatList(hidden.map(quote))}.
+          A name comes back with its cluster.
+        </p>
       )}
       <p className="muted">
         <Explained>{verdictOn(silhouette, clusters.length)}</Explained>

@@ -1,7 +1,7 @@
 import { min, scaleLinear } from 'd3';
 import { thin } from '../../problem/sampling.ts';
-import { select, useInspection } from '../../state/inspection.ts';
-import { formatFixed, formatCount } from '../../text/format.ts';
+import { formatCount, formatFixed } from '../../text/format.ts';
+import { app, useInspection } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, ticksOf } from '../charts/Axis.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterColour } from '../charts/palette.ts';
@@ -19,7 +19,9 @@ export function SilhouettePanel({ clustering }: { clustering: Clustering }) {
       help="For each object: how much nearer it is, on average, to its own cluster than to the next best. Near 1 it is well inside, near 0 on the border, and below 0 nearer to another cluster."
       controls={
         misfits.length > 0 && (
-          <Button onClick={() => select(misfits)}>Select the {formatCount(misfits.length)} below 0</Button>
+          <Button onClick={() => app.inspection.select(misfits)}>
+            Select the {formatCount(misfits.length)} below 0
+          </Button>
         )
       }
     >

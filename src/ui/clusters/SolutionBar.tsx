@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { RIVALS, rivalsFor, type Rival } from '../../methods/methods.ts';
-import { select, useInspection } from '../../state/inspection.ts';
-import { useRun } from '../../state/run.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatFixed, formatObjective, plural } from '../../text/format.ts';
+import { app, useInspection, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { rankedPool, type Clustering } from './use-clustering.ts';
 
@@ -26,7 +25,7 @@ export function SolutionBar({
         aria-label="Solution"
         value={shown}
         onChange={({ target: { value } }) =>
-          useInspection.setState({ shown: Number(value) || (value as 'best' | 'saved' | Rival) })
+          app.inspection.set({ shown: Number(value) || (value as 'best' | 'saved' | Rival) })
         }
       >
         <option value="best">The run’s best</option>
@@ -60,7 +59,7 @@ export function SolutionBar({
       )}
       <div className="row push">
         {selection && (
-          <Button icon="close" onClick={() => select([])}>
+          <Button icon="close" onClick={() => app.inspection.select([])}>
             {plural(selection.size, 'object')} selected
           </Button>
         )}

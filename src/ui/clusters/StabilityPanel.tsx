@@ -1,6 +1,6 @@
 import { max, range, scaleLinear, sum } from 'd3';
-import { select, useInspection } from '../../state/inspection.ts';
 import { formatCount, plural } from '../../text/format.ts';
+import { app, useInspection } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { Plot, Svg } from '../charts/Plot.tsx';
@@ -25,7 +25,9 @@ export function StabilityPanel({ clustering, task }: { clustering: Clustering; t
       help={`How often each object stays with its cluster in ${STABILITY_RUNS} more runs with other seeds. It shows whether the search finds the same answer again, not whether new data would.`}
       controls={
         movers.length > 0 && (
-          <Button onClick={() => select(movers)}>Select the {formatCount(movers.length)} that moved</Button>
+          <Button onClick={() => app.inspection.select(movers)}>
+            Select the {formatCount(movers.length)} that moved
+          </Button>
         )
       }
     >
@@ -67,7 +69,7 @@ function Histogram({ byStays, size }: { byStays: number[][]; size: Size }) {
               <Target
                 area={{ ...area, left: x(stays - 0.5), right: x(stays + 0.5) }}
                 label={`Select the ${plural(objects.length, 'object')} that stayed in ${plural(stays, 'run')}`}
-                onPress={() => select(objects)}
+                onPress={() => app.inspection.select(objects)}
               />
             </g>
           ),

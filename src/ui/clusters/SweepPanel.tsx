@@ -1,6 +1,7 @@
 import { extent, line, scaleLinear } from 'd3';
-import { changeSettings, type Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { formatNumber } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { dot, Marks } from '../charts/Legend.tsx';
@@ -64,7 +65,7 @@ function ByK({ runs, measure, k, size }: { runs: SweptK[]; measure: Measure; k: 
           key={run.k}
           area={{ ...area, left: x(run.k - 0.5), right: x(run.k + 0.5) }}
           label={`Adopt k = ${run.k}: ${MEASURES[measure]} ${formatNumber(run[measure]!)}`}
-          onPress={() => changeSettings({ k: run.k })}
+          onPress={() => app.desk.changeSettings({ k: run.k })}
         />
       ))}
     </Svg>

@@ -4,11 +4,11 @@ import { nameFor } from '../../analysis/cluster-names.ts';
 import type { Report } from '../../export/report.ts';
 import { isRival } from '../../methods/methods.ts';
 import { featuresOnly } from '../../problem/features.ts';
-import { useClusterNames, useInspection } from '../../state/inspection.ts';
-import { iterationCount, useRun } from '../../state/run.ts';
-import { useWork, type Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { iterationCount } from '../../state/run.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
 import { analyse } from '../../workers/workers.ts';
+import { useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
 import { useTask, type Job } from '../controls/use-task.ts';
 
 /** What the panels share. */
@@ -25,7 +25,7 @@ export interface Clustering extends Report {
 
 /** Assesses the solution that the user chose, once the run has ended. */
 export function useClustering(loaded: Loaded) {
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   const shown = useInspection((inspection) => inspection.shown);
   const saved = useInspection((inspection) => (inspection.shown === 'saved' ? inspection.saved : undefined));
   const ended = useRun((run) => (run.status !== 'running' && run.best ? run : undefined));
@@ -72,7 +72,7 @@ export function useClustering(loaded: Loaded) {
   );
   const task = useTask(rival || run ? job : undefined);
 
-  const given = useClusterNames((state) => state.names);
+  const given = useWorkspace(({ clusterNames }) => clusterNames);
   const { answer } = task;
   const clustering = useMemo((): Clustering | undefined => {
     if (!answer) return undefined;

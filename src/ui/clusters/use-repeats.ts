@@ -4,7 +4,7 @@ import { stabilityOf } from '../../analysis/stability.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import type { Recipe, Trial } from '../../experiments/trial.ts';
 import { seedAfter } from '../../settings/search.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
 import { useTask, type Job } from '../controls/use-task.ts';
 import type { Clustering } from './use-clustering.ts';

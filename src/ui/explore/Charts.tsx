@@ -1,12 +1,8 @@
 import { useMemo } from 'react';
 import { sameSolutionRemark, starvedPoolRemark } from '../../methods/grasp/remarks.ts';
 import type { Frame } from '../../replay/frame.ts';
-import { pinRun, unpin, useComparablePin } from '../../state/pin.ts';
-import { usePlayback } from '../../state/playback.ts';
-import { useRun } from '../../state/run.ts';
-import { jumpToNewBest, jumpToRelinkingWin } from '../../state/transport.ts';
-import { useWork } from '../../state/work.ts';
 import { formatObjective } from '../../text/format.ts';
+import { app, useComparablePin, usePlayback, useRun, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
@@ -19,7 +15,7 @@ export function HistorySection() {
   const history = useRun((run) => run.history);
   const isDone = useRun((run) => run.status === 'done');
   const current = usePlayback(({ frame }) => frame?.trace.index);
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   const pinned = useComparablePin();
   const remark = useMemo(
     () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history, settings)),
@@ -32,12 +28,12 @@ export function HistorySection() {
       legend={<Legend items={[...Object.values(historyLegend()), ...(pinned ? [PINNED] : [])]} />}
       controls={
         <>
-          <Button disabled={history.length === 0} onClick={jumpToNewBest}>
+          <Button disabled={history.length === 0} onClick={() => app.transport.jumpToNewBest()}>
             Next new best
           </Button>
           <Button
             disabled={!history.some((summary) => summary.isRelinkingWin)}
-            onClick={jumpToRelinkingWin}
+            onClick={() => app.transport.jumpToRelinkingWin()}
             title="A relinking that beats both solutions it started from"
           >
             Next relinking win
@@ -48,7 +44,7 @@ export function HistorySection() {
             label={pinned ? 'Unpin' : 'Pin this run, to compare it with the next'}
             aria-pressed={pinned !== undefined}
             disabled={!isDone && !pinned}
-            onClick={pinned ? unpin : pinRun}
+            onClick={() => (pinned ? app.run.unpin() : app.run.pin())}
           />
         </>
       }

@@ -1,10 +1,8 @@
 import { scaleLinear } from 'd3';
 import { useCallback, useEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
 import { PLANE, snap, type Point } from '../../data/shapes.ts';
-import { beginStroke, closeDrawing, setPoints, undoStroke, useDrawing } from '../../state/drawing.ts';
-import { useRun } from '../../state/run.ts';
-import { useWork } from '../../state/work.ts';
 import { plural } from '../../text/format.ts';
+import { app, useDesk, useDrawing, useRun, useWorkspace } from '../app.ts';
 import { Canvas, type Paint } from '../charts/Canvas.tsx';
 import { hullsOf, markRadius, paintHulls, paintMarks } from '../charts/paint-clusters.ts';
 import { nearestObject } from '../charts/plane.ts';
@@ -20,7 +18,7 @@ type Tool = keyof typeof TOOLS;
 export function DrawingBoard() {
   const { points, undo } = useDrawing();
   const [tool, setTool] = useState<Tool>('draw');
-  const k = useWork(({ settings }) => settings.k);
+  const k = useWorkspace(({ settings }) => settings.k);
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       if (
@@ -28,7 +26,7 @@ export function DrawingBoard() {
         (event.ctrlKey || event.metaKey) &&
         !(event.target as Element).matches('[type=number]')
       )
-        undoStroke();
+        app.drawing.undoStroke();
     };
     window.addEventListener('keydown', onKey);
     return () => window.removeEventListener('keydown', onKey);
@@ -39,14 +37,17 @@ export function DrawingBoard() {
     <section className="drawing-board" aria-label="Drawing">
       <div className="row wrap">
         <Segmented label="Tool" choices={TOOLS} value={tool} onChange={setTool} />
-        <Button disabled={undo.every((earlier) => earlier === points)} onClick={undoStroke}>
+        <Button
+          disabled={undo.every((earlier) => earlier === points)}
+          onClick={() => app.drawing.undoStroke()}
+        >
           Undo
         </Button>
         <Button
           disabled={points.length === 0}
           onClick={() => {
-            beginStroke();
-            setPoints([]);
+            app.drawing.beginStroke();
+            app.drawing.setPoints([]);
           }}
         >
           Clear
@@ -57,7 +58,7 @@ export function DrawingBoard() {
             ? `Add at least ${lacking} more for k = ${k}: click, or drag to add many.`
             : 'The colours are the best clusters found.'}
         </p>
-        <Button className="push" look="primary" onClick={closeDrawing}>
+        <Button className="push" look="primary" onClick={() => void app.drawing.close()}>
           Done
         </Button>
       </div>
@@ -106,20 +107,20 @@ function Board({ size, points, tool }: { size: Size; points: Point[]; tool: Tool
   /** The point being dragged, or with none, the stroke adds or erases. */
   const stroke = useRef<{ held?: number }>(undefined);
   const apply = (pixel: Point, isStart: boolean) => {
-    const now = useDrawing.getState().points;
+    const now = app.drawing.state.points;
     const near = (reach: number) => nearestObject(toPixels(now), pixel, reach);
     if (isStart) {
-      beginStroke();
+      app.drawing.beginStroke();
       stroke.current = { held: tool === 'draw' ? near(REACH) : undefined };
     }
     const point = snap([x.invert(pixel[0]), y.invert(pixel[1])]);
     const held = stroke.current?.held;
     if (tool === 'erase') {
       const kept = now.filter(([px, py]) => Math.hypot(x(px) - pixel[0], y(py) - pixel[1]) > REACH);
-      if (kept.length < now.length) setPoints(kept);
+      if (kept.length < now.length) app.drawing.setPoints(kept);
     } else if (held !== undefined) {
-      if (!isStart) setPoints(now.with(held, point));
-    } else if (isStart || near(SPACING) === undefined) setPoints([...now, point]);
+      if (!isStart) app.drawing.setPoints(now.with(held, point));
+    } else if (isStart || near(SPACING) === undefined) app.drawing.setPoints([...now, point]);
   };
   const [cursor, setCursor] = useState<Point>([PLANE.width / 2, PLANE.height / 2]);
   const track = (event: PointerEvent) =>
@@ -167,7 +168,7 @@ function Board({ size, points, tool }: { size: Size; points: Point[]; tool: Tool
 /** Each point's cluster in the latest result, or −1 for a point that no result has seen yet. */
 function useColours(points: Point[]): Int32Array {
   const best = useRun((run) => run.best);
-  const source = useWork(({ loaded }) => loaded?.source);
+  const source = useDesk(({ loaded }) => loaded?.source);
   const [solved, setSolved] = useState<{ points: Point[]; labels: Int32Array }>();
   if (best && source?.kind === 'drawing' && best.labels !== solved?.labels)
     setSolved({ points: source.points, labels: best.labels });

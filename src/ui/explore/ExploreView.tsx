@@ -1,12 +1,8 @@
-import './explore.css';
-import './screens.css';
 import { useRef } from 'react';
 import { caption } from '../../replay/caption.ts';
 import type { Frame } from '../../replay/frame.ts';
-import { useDrawing } from '../../state/drawing.ts';
-import { usePlayback } from '../../state/playback.ts';
-import { useRun } from '../../state/run.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { useDrawing, usePlayback, useRun } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { SentenceText } from '../controls/SentenceText.tsx';
 import { HistorySection, StepSection } from './Charts.tsx';
@@ -19,9 +15,11 @@ import { SaveMenu } from './SaveMenu.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { Transport } from './Transport.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
+import './explore.css';
+import './screens.css';
 
 export function ExploreView({ loaded }: { loaded: Loaded }) {
-  const isDrawing = useDrawing((drawing) => drawing.isOpen);
+  const isDrawing = useDrawing((drawing) => drawing.workspace !== undefined);
   return (
     <div className={isDrawing ? 'explore drawing' : 'explore'}>
       {isDrawing ? <DrawingBoard /> : <Replay loaded={loaded} />}

@@ -1,9 +1,9 @@
 import { curveStepAfter, line, scaleLinear } from 'd3';
 import { memo, useMemo, useState, type MouseEvent } from 'react';
 import type { Summary } from '../../methods/grasp/round.ts';
-import { goToRound } from '../../state/playback.ts';
 import { iterationCount } from '../../state/run.ts';
 import { formatObjective, plural } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { gapName, gapScale } from '../charts/gap-scale.ts';
 import { diamond, dot, LINE, Marks, type LegendItem } from '../charts/Legend.tsx';
@@ -83,7 +83,7 @@ export function HistoryChart({
         label={`The objective over ${plural(iterations, 'iteration')}, falling from ${formatObjective(history[0].best)} to ${formatObjective(history.at(-1)!.best)}`}
         onPointerMove={(event) => setPointed(roundAt(event))}
         onPointerLeave={() => setPointed(undefined)}
-        onClick={(event) => goToRound(roundAt(event))}
+        onClick={(event) => app.playback.goToRound(roundAt(event))}
       >
         {iterations < history.length && (
           <rect x={layout.split} width={area.right - layout.split} height={area.bottom} fill="var(--panel)" />

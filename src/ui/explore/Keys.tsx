@@ -1,29 +1,20 @@
 import { useEffect, useState } from 'react';
-import { pickObject } from '../../state/stage.ts';
-import {
-  changeSpeed,
-  jumpToNewBest,
-  jumpToRelinkingWin,
-  skipPhase,
-  skipRound,
-  skipStep,
-  togglePlaying,
-} from '../../state/transport.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 
 const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
-  ' ': togglePlaying,
-  ArrowRight: (event) => (event.shiftKey ? skipPhase : skipStep)(+1),
-  ArrowLeft: (event) => (event.shiftKey ? skipPhase : skipStep)(-1),
-  ']': () => skipRound(+1),
-  '[': () => skipRound(-1),
-  '+': () => changeSpeed(+1),
-  '=': () => changeSpeed(+1),
-  '-': () => changeSpeed(-1),
-  b: jumpToNewBest,
-  w: jumpToRelinkingWin,
-  Escape: () => pickObject(undefined),
+  ' ': () => app.transport.togglePlaying(),
+  ArrowRight: (event) => app.transport[event.shiftKey ? 'skipPhase' : 'skipStep'](+1),
+  ArrowLeft: (event) => app.transport[event.shiftKey ? 'skipPhase' : 'skipStep'](-1),
+  ']': () => app.transport.skipRound(+1),
+  '[': () => app.transport.skipRound(-1),
+  '+': () => app.transport.changeSpeed(+1),
+  '=': () => app.transport.changeSpeed(+1),
+  '-': () => app.transport.changeSpeed(-1),
+  b: () => app.transport.jumpToNewBest(),
+  w: () => app.transport.jumpToRelinkingWin(),
+  Escape: () => app.viewer.pickObject(undefined),
 };
 
 const LISTED = [

@@ -1,9 +1,8 @@
+import type { Summary } from '../../methods/grasp/round.ts';
 import { phaseName, phasesOf } from '../../replay/actions.ts';
 import type { Frame } from '../../replay/frame.ts';
-import type { Summary } from '../../methods/grasp/round.ts';
-import { goToStep, hasRound, returnToRun } from '../../state/playback.ts';
-import { useRun } from '../../state/run.ts';
-import { skipRound } from '../../state/transport.ts';
+import { hasRound } from '../../state/playback.ts';
+import { app, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 
 /** "Iteration 7", or for post-optimisation "Pair 3" and "Shake 12". */
@@ -23,7 +22,7 @@ export function PhaseBar({ frame: { trace, beat } }: { frame: Frame }) {
   return (
     <nav className="phase-bar row" aria-label="Phases">
       {trace.kind === 'by-hand' ? (
-        <Button icon="left" onClick={returnToRun}>
+        <Button icon="left" onClick={() => app.playback.returnToRun()}>
           Return to the run
         </Button>
       ) : (
@@ -33,7 +32,7 @@ export function PhaseBar({ frame: { trace, beat } }: { frame: Frame }) {
             icon="left"
             label="Previous iteration"
             disabled={trace.index === 0}
-            onClick={() => skipRound(-1)}
+            onClick={() => app.transport.skipRound(-1)}
           />
           <h2>{name}</h2>
           <Button
@@ -41,7 +40,7 @@ export function PhaseBar({ frame: { trace, beat } }: { frame: Frame }) {
             icon="right"
             label="Next iteration"
             disabled={!hasNext}
-            onClick={() => skipRound(+1)}
+            onClick={() => app.transport.skipRound(+1)}
           />
         </div>
       )}
@@ -53,7 +52,7 @@ export function PhaseBar({ frame: { trace, beat } }: { frame: Frame }) {
               <button
                 aria-current={phase === beat.phase ? 'step' : undefined}
                 disabled={first < 0}
-                onClick={() => goToStep(first)}
+                onClick={() => app.playback.goToStep(first)}
               >
                 {phaseName(phase, trace)}
               </button>

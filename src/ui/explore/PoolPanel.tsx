@@ -1,11 +1,11 @@
 import { min } from 'd3';
 import type { Projection } from '../../analysis/projection.ts';
 import type { Frame } from '../../replay/frame.ts';
-import { useStage } from '../../state/stage.ts';
 import { formatNumber, formatObjective } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { Thumbnail } from '../charts/Thumbnail.tsx';
 
-const point = (member?: number) => useStage.setState({ pointedMember: member });
+const point = (member?: number) => app.viewer.stage.set({ pointedMember: member });
 
 /** The elite pool at this step. Pointing at a member compares it with the current solution. */
 export function PoolPanel({ frame, projection }: { frame: Frame; projection: Projection }) {

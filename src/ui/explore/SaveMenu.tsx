@@ -1,5 +1,5 @@
 import { useCallback, useState, type RefObject } from 'react';
-import { showError } from '../../state/message.ts';
+import { app } from '../app.ts';
 import { saveSnapshot, snapshot } from '../charts/snapshot.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
@@ -12,7 +12,7 @@ export function SaveMenu({ stage }: { stage: RefObject<HTMLElement | null> }) {
   const [isFilming, setIsFilming] = useState(false);
   const saveStep = (format: 'svg' | 'png') => () =>
     void saveSnapshot(snapshot(stage.current!.parentElement!, { fitsText: true }), 'step', format).catch(
-      showError,
+      app.messages.fail,
     );
   return (
     <>

@@ -3,8 +3,8 @@ import { useMemo, type MouseEvent } from 'react';
 import { phaseStarts } from '../../replay/actions.ts';
 import type { Frame } from '../../replay/frame.ts';
 import type { Phase, Trace } from '../../replay/trace.ts';
-import { goToStep, pause } from '../../state/playback.ts';
 import { formatObjective, plural } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor } from '../charts/Axis.tsx';
 import { gapName, gapScale } from '../charts/gap-scale.ts';
 import { pointerIn, Svg } from '../charts/Plot.tsx';
@@ -52,8 +52,10 @@ export function StepChart({
 }) {
   const { x, y, ticks, area, path, phases } = useMemo(() => layOut(trace, best, size), [trace, best, size]);
   const goTo = (event: MouseEvent) => {
-    pause();
-    goToStep(Math.max(0, Math.min(trace.beats.length - 1, Math.floor(x.invert(pointerIn(event, size)[0])))));
+    app.playback.pause();
+    app.playback.goToStep(
+      Math.max(0, Math.min(trace.beats.length - 1, Math.floor(x.invert(pointerIn(event, size)[0])))),
+    );
   };
   return (
     <Svg

@@ -1,9 +1,8 @@
 import { actionOf } from '../../replay/actions.ts';
 import type { Frame } from '../../replay/frame.ts';
 import { SPEEDS } from '../../replay/pace.ts';
-import { goToStep, hasRound, pause, usePlayback } from '../../state/playback.ts';
-import { useRun } from '../../state/run.ts';
-import { skipPhase, skipStep, togglePlaying } from '../../state/transport.ts';
+import { hasRound } from '../../state/playback.ts';
+import { app, usePlayback, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
 
@@ -16,21 +15,36 @@ export function Transport({ frame: { trace, step } }: { frame: Frame }) {
     hasRound(trace, +1, run) ? NEXT_ROUND[run.history[trace.index + 1]?.kind ?? 'iteration'] : undefined,
   );
   const action = step + 1 < trace.beats.length ? actionOf(trace.beats[step + 1]) : nextRound;
-  const isFirst = step === 0 && !hasRound(trace, -1);
+  const isFirst = step === 0 && !app.playback.hasRound(trace, -1);
   return (
     <div className="transport row" role="group" aria-label="Playback">
-      <Button icon="double-left" label="Previous phase" disabled={isFirst} onClick={() => skipPhase(-1)} />
-      <Button icon="left" disabled={isFirst} onClick={() => skipStep(-1)}>
+      <Button
+        icon="double-left"
+        label="Previous phase"
+        disabled={isFirst}
+        onClick={() => app.transport.skipPhase(-1)}
+      />
+      <Button icon="left" disabled={isFirst} onClick={() => app.transport.skipStep(-1)}>
         Back
       </Button>
-      <Button className="play" look="primary" icon={isPlaying ? 'pause' : 'play'} onClick={togglePlaying}>
+      <Button
+        className="play"
+        look="primary"
+        icon={isPlaying ? 'pause' : 'play'}
+        onClick={() => app.transport.togglePlaying()}
+      >
         {isPlaying ? 'Pause' : 'Play'}
       </Button>
-      <Button className="next" disabled={!action} onClick={() => skipStep(+1)}>
+      <Button className="next" disabled={!action} onClick={() => app.transport.skipStep(+1)}>
         {action ? `Next: ${action}` : 'The end'}
         <Icon name="right" />
       </Button>
-      <Button icon="double-right" label="Next phase" disabled={!action} onClick={() => skipPhase(+1)} />
+      <Button
+        icon="double-right"
+        label="Next phase"
+        disabled={!action}
+        onClick={() => app.transport.skipPhase(+1)}
+      />
       <input
         type="range"
         aria-label="Step"
@@ -38,14 +52,14 @@ export function Transport({ frame: { trace, step } }: { frame: Frame }) {
         max={trace.beats.length - 1}
         value={step}
         onChange={(event) => {
-          pause();
-          goToStep(event.target.valueAsNumber);
+          app.playback.pause();
+          app.playback.goToStep(event.target.valueAsNumber);
         }}
       />
       <select
         aria-label="Speed"
         value={speed}
-        onChange={(event) => usePlayback.setState({ speed: SPEEDS[event.target.selectedIndex] })}
+        onChange={(event) => app.playback.set({ speed: SPEEDS[event.target.selectedIndex] })}
       >
         {SPEEDS.map((each) => (
           <option key={each} value={each}>

@@ -1,10 +1,9 @@
 import { range } from 'd3';
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
-import { beatDurations } from '../../replay/pace.ts';
 import { thin } from '../../problem/sampling.ts';
-import { goToStep, pause, usePlayback } from '../../state/playback.ts';
-import { useStage } from '../../state/stage.ts';
+import { beatDurations } from '../../replay/pace.ts';
 import { InputError } from '../../text/input-error.ts';
+import { app } from '../app.ts';
 import { rasterise, snapshot } from '../charts/snapshot.ts';
 
 /** A phase with more steps is shown by an even sample of them. */
@@ -17,7 +16,7 @@ export async function filmRound(
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Blob> {
-  const { trace, step: before } = usePlayback.getState().frame!;
+  const { trace, step: before } = app.playback.state.frame!;
   const steps = [...new Set(trace.beats.map(({ phase }) => phase))].flatMap((phase) => {
     const own = range(trace.beats.length).filter((step) => trace.beats[step].phase === phase);
     return [...new Set([own[0], ...thin(own, MOST_STEPS_A_PHASE), own.at(-1)!])];
@@ -25,15 +24,15 @@ export async function filmRound(
   const durations = beatDurations(trace, 1);
   const gif = GIFEncoder();
   let size: { width: number; height: number } | undefined;
-  pause();
-  useStage.setState({ isFilming: true, pickedObject: undefined });
+  app.playback.pause();
+  app.viewer.stage.set({ isFilming: true, pickedObject: undefined });
   try {
     for (const [done, step] of steps.entries()) {
-      goToStep(step);
+      app.playback.goToStep(step);
       // Panes that come and go are measured in one frame and drawn by the next.
       for (const _ of range(2)) await new Promise(requestAnimationFrame);
       signal.throwIfAborted();
-      if (usePlayback.getState().frame?.trace !== trace)
+      if (app.playback.state.frame?.trace !== trace)
         throw new InputError('The iteration changed while it was being saved.');
       const canvas = await rasterise(snapshot(stage, { fitsText: true }), 1);
       size ??= {
@@ -47,8 +46,8 @@ export async function filmRound(
       onProgress(done / steps.length);
     }
   } finally {
-    if (usePlayback.getState().frame?.trace === trace) goToStep(before);
-    useStage.setState({ isFilming: false });
+    if (app.playback.state.frame?.trace === trace) app.playback.goToStep(before);
+    app.viewer.stage.set({ isFilming: false });
   }
   gif.finish();
   return new Blob([gif.bytes()], { type: 'image/gif' });

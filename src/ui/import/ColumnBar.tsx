@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { Preview } from '../../data/read/preview.ts';
 import { ROLES, type Role } from '../../settings/reading.ts';
-import { changeReading, showColumnsFrom } from '../../state/importing.ts';
 import { formatCount } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -12,14 +12,14 @@ export function ColumnBar({ preview: { columnCount, firstColumn, pageSize } }: {
   const [columns, setColumns] = useState('');
   const [role, setRole] = useState<Role>('ignore');
   const [page, lastPage] = [firstColumn, columnCount - 1].map((column) => Math.floor(column / pageSize));
-  const goTo = (other: number) => showColumnsFrom(other * pageSize);
+  const goTo = (other: number) => app.importing.showColumnsFrom(other * pageSize);
   return (
     <div className="row wrap">
       <form
         className="row wrap"
         onSubmit={(event) => {
           event.preventDefault();
-          changeReading({ roles: [{ columns, role }] });
+          app.importing.changeReading({ roles: [{ columns, role }] });
         }}
       >
         <label className="row">

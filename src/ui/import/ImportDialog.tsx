@@ -1,20 +1,24 @@
-import './import.css';
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
-import { acceptImport, cancelImport, changeReading, useImporting } from '../../state/importing.ts';
 import { shorten } from '../../text/format.ts';
+import { app, useImporting } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { ColumnBar } from './ColumnBar.tsx';
 import { PreviewTable } from './PreviewTable.tsx';
 import { ReadingOptions } from './ReadingOptions.tsx';
+import './import.css';
 
 /** How a file was read, with a way to overrule each guess. */
 export default function ImportDialog({ upload, preview }: { upload: Upload; preview: Preview }) {
   const progress = useImporting((importing) => importing.progress);
   const problem = useImporting((importing) => importing.refusal) ?? preview.problem;
   return (
-    <Dialog title={`Preview of ${shorten(upload.file.name, 60)}`} className="import" onClose={cancelImport}>
+    <Dialog
+      title={`Preview of ${shorten(upload.file.name, 60)}`}
+      className="import"
+      onClose={() => app.importing.cancel()}
+    >
       <div className="import-body" aria-busy={progress !== undefined}>
         <div className="import-main">
           <p role="status" aria-label="Detected">
@@ -23,7 +27,7 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
           {preview.doubts.map(({ text, action, choice }) => (
             <div key={text} className="notice row">
               <p>{text}</p>
-              <Button className="push" onClick={() => changeReading(choice)}>
+              <Button className="push" onClick={() => app.importing.changeReading(choice)}>
                 {action}
               </Button>
             </div>
@@ -54,8 +58,12 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
           {progress !== undefined && (
             <progress className="after-a-moment" aria-label="Reading the file" value={progress} />
           )}
-          <Button onClick={cancelImport}>Cancel</Button>
-          <Button look="primary" disabled={preview.problem !== undefined} onClick={() => void acceptImport()}>
+          <Button onClick={() => app.importing.cancel()}>Cancel</Button>
+          <Button
+            look="primary"
+            disabled={preview.problem !== undefined}
+            onClick={() => void app.importing.accept()}
+          >
             Use this data
           </Button>
         </div>

@@ -1,6 +1,6 @@
 import type { Preview } from '../../data/read/preview.ts';
 import { ROLES } from '../../settings/reading.ts';
-import { changeReading } from '../../state/importing.ts';
+import { app } from '../app.ts';
 import { Select } from '../controls/Select.tsx';
 
 /** A corner of the table, with each cell in the colour of its role. */
@@ -23,7 +23,9 @@ export function PreviewTable({ preview: { columns, rows, firstColumn } }: { prev
                   label={`Role of ${name}`}
                   choices={ROLES}
                   value={role}
-                  onChange={(chosen) => changeReading({ roles: [{ columns: selector, role: chosen }] })}
+                  onChange={(chosen) =>
+                    app.importing.changeReading({ roles: [{ columns: selector, role: chosen }] })
+                  }
                 />
               </th>
             ))}

@@ -2,8 +2,8 @@ import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
 import { choice } from '../../settings/field.ts';
 import { READING_FIELDS } from '../../settings/reading.ts';
-import { changeClasses, changeReading } from '../../state/importing.ts';
 import { shorten } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
@@ -30,7 +30,7 @@ export function ReadingOptions({ upload: { options, cls }, preview }: { upload: 
             initial: workbook.sheet,
           })}
           value={workbook.sheet}
-          onChange={(sheet) => changeReading({ sheet })}
+          onChange={(sheet) => app.importing.changeReading({ sheet })}
         />
       )}
       {(Object.keys(READING_FIELDS) as Key[])
@@ -40,7 +40,7 @@ export function ReadingOptions({ upload: { options, cls }, preview }: { upload: 
             key={key}
             field={READING_FIELDS[key]}
             value={values[key] ?? READING_FIELDS[key].initial}
-            onChange={(value) => changeReading({ [key]: value })}
+            onChange={(value) => app.importing.changeReading({ [key]: value })}
           />
         ))}
       <label className="field">
@@ -52,16 +52,19 @@ export function ReadingOptions({ upload: { options, cls }, preview }: { upload: 
           placeholder="none"
           defaultValue={options.missingMark}
           onBlur={({ target }) =>
-            target.value !== (options.missingMark ?? '') && changeReading({ missingMark: target.value })
+            target.value !== (options.missingMark ?? '') &&
+            app.importing.changeReading({ missingMark: target.value })
           }
           onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
         />
       </label>
       {cls ? (
-        <Button onClick={() => changeClasses(undefined)}>Remove {shorten(cls.name, 22)}</Button>
+        <Button onClick={() => app.importing.changeClasses(undefined)}>Remove {shorten(cls.name, 22)}</Button>
       ) : (
         detected.transpose && (
-          <FileButton onFiles={([file]) => changeClasses(file)}>Add classes from a .cls file</FileButton>
+          <FileButton onFiles={([file]) => app.importing.changeClasses(file)}>
+            Add classes from a .cls file
+          </FileButton>
         )
       )}
     </section>

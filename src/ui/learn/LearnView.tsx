@@ -1,9 +1,9 @@
-import './learn.css';
 import { useId } from 'react';
 import { LESSONS } from '../../lessons/lessons.ts';
-import { showError } from '../../state/message.ts';
 import { showSlide } from '../../state/teaching.ts';
 import { GLOSSARY } from '../../text/glossary.ts';
+import { app } from '../app.ts';
+import './learn.css';
 
 export default function LearnView() {
   const prefix = useId();
@@ -20,7 +20,7 @@ export default function LearnView() {
             className="card"
             aria-label={`${at + 1}. ${title}`}
             aria-describedby={prefix + id}
-            onClick={() => void showSlide(id, 0).catch(showError)}
+            onClick={() => void showSlide(app, id, 0).catch(app.messages.fail)}
           >
             <strong>
               {at + 1}. {title}

@@ -1,17 +1,14 @@
-import './learn.css';
 import { useEffect } from 'react';
 import { LESSONS } from '../../lessons/lessons.ts';
 import { SEARCH_FIELDS } from '../../settings/search.ts';
-import { showError } from '../../state/message.ts';
-import { usePlayback } from '../../state/playback.ts';
-import { useRun } from '../../state/run.ts';
 import { leaveLesson, showSlide } from '../../state/teaching.ts';
-import { changeSettings, useWork } from '../../state/work.ts';
 import { formatObjective } from '../../text/format.ts';
+import { app, usePlayback, useRun, useSettings } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { Question } from './Question.tsx';
+import './learn.css';
 
 const SLIDERS: Partial<Record<string, number>> = { k: 12, alpha: 1, delta: 54 };
 
@@ -19,9 +16,9 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
   const place = LESSONS.findIndex((lesson) => lesson.id === id);
   const { title: lessonTitle, slides } = LESSONS[place];
   const { title, text, pointAt, controls = [], hasScore, prediction } = slides[slide];
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   usePointer(pointAt, slides[slide]);
-  const go = (lesson: string, to: number) => void showSlide(lesson, to).catch(showError);
+  const go = (lesson: string, to: number) => void showSlide(app, lesson, to).catch(app.messages.fail);
   const next = LESSONS.at(place + 1);
   const isLast = slide === slides.length - 1;
 
@@ -31,7 +28,13 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
         <p className="muted">
           {place + 1}. {lessonTitle}
         </p>
-        <Button className="push" look="quiet" icon="close" label="Leave the lesson" onClick={leaveLesson} />
+        <Button
+          className="push"
+          look="quiet"
+          icon="close"
+          label="Leave the lesson"
+          onClick={() => void leaveLesson(app)}
+        />
       </div>
       <div className="row">
         <Button icon="left" label="Previous slide" disabled={slide === 0} onClick={() => go(id, slide - 1)} />
@@ -41,7 +44,7 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
         <Button
           className="push"
           look="primary"
-          onClick={() => (!isLast ? go(id, slide + 1) : next ? go(next.id, 0) : leaveLesson())}
+          onClick={() => (!isLast ? go(id, slide + 1) : next ? go(next.id, 0) : void leaveLesson(app))}
         >
           {!isLast ? 'Next slide' : next ? 'Next lesson' : 'Finish'}
         </Button>
@@ -60,7 +63,7 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
           field={SEARCH_FIELDS[key]}
           value={settings[key]}
           sliderMax={SLIDERS[key]}
-          onChange={(value) => changeSettings({ [key]: value })}
+          onChange={(value) => app.desk.changeSettings({ [key]: value })}
         />
       ))}
     </section>

@@ -1,9 +1,10 @@
 import { useCallback, useState } from 'react';
 import { revealed, type Slide } from '../../lessons/lesson.ts';
-import { prepareData } from '../../state/loading.ts';
+import { DEFAULT_PREPARATION } from '../../settings/preparation.ts';
 import { showScene } from '../../state/teaching.ts';
-import { connect } from '../../workers/connect.ts';
+import { callOnce, connect } from '../../workers/connect.ts';
 import type { LessonApi } from '../../workers/lesson.worker.ts';
+import { app } from '../app.ts';
 import { Explained } from '../controls/Explained.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { useTask } from '../controls/use-task.ts';
@@ -15,12 +16,11 @@ export function Question({ id, index, slide }: { id: string; index: number; slid
   const { sample, size } = slide.scene;
   const job = useCallback(
     async (signal: AbortSignal) => {
-      const { data } = await prepareData({ source: { kind: 'sample', id: sample, size } });
+      const { data } = await app.loader.load({ kind: 'sample', id: sample, size }, DEFAULT_PREPARATION);
       const worker = connect<LessonApi>(
         new Worker(new URL('../../workers/lesson.worker.ts', import.meta.url), { type: 'module' }),
       );
-      signal.addEventListener('abort', () => worker.close());
-      return worker.call((api) => api.judge(id, index, data)).finally(() => worker.close());
+      return callOnce(worker, (api) => api.judge(id, index, data), signal);
     },
     [id, index, sample, size],
   );
@@ -29,7 +29,7 @@ export function Question({ id, index, slide }: { id: string; index: number; slid
   const choose = (choice: number) => {
     if (chosen !== undefined) return;
     setChosen(choice);
-    if (reveal) void showScene(revealed(slide));
+    if (reveal) void showScene(app, revealed(slide));
   };
 
   return (

@@ -1,13 +1,5 @@
-import '../controls/controls.css';
-import '../controls/surfaces.css';
-import '../charts/charts.css';
-import '../charts/figure.css';
-import './shell.css';
 import { useLayoutEffect } from 'react';
-import { useImporting } from '../../state/importing.ts';
-import { useLesson } from '../../state/lesson.ts';
-import { useView } from '../../state/view.ts';
-import { useWork } from '../../state/work.ts';
+import { useDesk, useImporting, useLesson, useView } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
 import { DataSection } from './DataSection.tsx';
@@ -16,12 +8,17 @@ import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { SettingsSections } from './SettingsSections.tsx';
 import { Views } from './Views.tsx';
+import '../controls/controls.css';
+import '../controls/surfaces.css';
+import '../charts/charts.css';
+import '../charts/figure.css';
+import './shell.css';
 
 const ImportDialog = onDemand(() => import('../import/ImportDialog.tsx'));
 const LessonPanel = onDemand(() => import('../learn/LessonPanel.tsx'));
 
 export function App() {
-  const loaded = useWork((work) => work.loaded);
+  const loaded = useDesk((work) => work.loaded);
   const upload = useImporting((importing) => importing.upload);
   const preview = useImporting((importing) => importing.preview);
   const lesson = useLesson((state) => state.open);

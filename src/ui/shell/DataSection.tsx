@@ -1,14 +1,13 @@
-import { isShape, SAMPLES, type SampleId } from '../../data/samples.ts';
+import { isShape, SAMPLES } from '../../data/samples.ts';
 import { SHAPE_SIZES } from '../../data/shapes.ts';
 import { integer } from '../../settings/field.ts';
-import { openDrawing, useDrawing } from '../../state/drawing.ts';
-import { importFiles, importUpload } from '../../state/importing.ts';
-import { load, openSample, replaceWork, useLoading } from '../../state/loading.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
+import { app, useDrawing } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
+import { DataList } from './DataList.tsx';
 import { PasteButton } from './PasteButton.tsx';
 import { PreparationSection } from './PreparationSection.tsx';
 
@@ -20,16 +19,16 @@ const SIZE_FIELD = integer({
 });
 
 export function DataSection({ loaded }: { loaded: Loaded }) {
-  const { source, preparation, data } = loaded;
-  const isDrawing = useDrawing((drawing) => drawing.isOpen);
+  const { source, data } = loaded;
+  const isDrawing = useDrawing((drawing) => drawing.workspace !== undefined);
   return (
     <section aria-label="Data">
       <h2>Data</h2>
-      <DataSelect loaded={loaded} />
+      <DataList />
       <div className="row">
-        <FileButton onFiles={importFiles}>Open a file</FileButton>
+        <FileButton onFiles={(files) => app.importing.openFiles(files)}>Open a file</FileButton>
         <PasteButton />
-        <Button onClick={openDrawing} disabled={isDrawing}>
+        <Button onClick={() => app.drawing.open()} disabled={isDrawing}>
           Draw
         </Button>
       </div>
@@ -39,52 +38,13 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
           field={SIZE_FIELD}
           value={data.n}
           sliderMax={300}
-          onChange={(size) => void load({ source: { ...source, size }, preparation })}
+          onChange={(size) => void app.desk.change({ source: { ...source, size } })}
         />
       )}
       {(source.kind === 'file' || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (
         <PreparationSection loaded={loaded} />
       )}
     </section>
-  );
-}
-
-function DataSelect({ loaded }: { loaded: Loaded }) {
-  const { source } = loaded;
-  const kept = useLoading((loading) => loading.kept);
-  const own = (['file', 'drawing'] as const).flatMap((kind) => {
-    const name = (source.kind === kind ? loaded : kept[kind]?.loaded)?.data.name;
-    return name === undefined ? (
-      []
-    ) : (
-      <option key={kind} value={kind}>
-        {name}
-      </option>
-    );
-  });
-  const samples = (areShapes: boolean) =>
-    Object.entries(SAMPLES).map(
-      ([id, { name }]) =>
-        isShape(id) === areShapes && (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ),
-    );
-  const choose = (value: string) => {
-    if (value === 'file' || value === 'drawing') replaceWork(kept[value]!);
-    else void openSample(value as SampleId);
-  };
-  return (
-    <select
-      aria-label="Data set"
-      value={source.kind === 'sample' ? source.id : source.kind}
-      onChange={(event) => choose(event.target.value)}
-    >
-      {own.length > 0 && <optgroup label="Yours">{own}</optgroup>}
-      <optgroup label="Generated">{samples(true)}</optgroup>
-      <optgroup label="Real data">{samples(false)}</optgroup>
-    </select>
   );
 }
 
@@ -100,7 +60,7 @@ function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded })
           {data.isMatrix ? 'their dissimilarities' : plural(data.width, 'feature')}
           {classes && `, classes in ${classes}`}. {sample?.credit && `Data: ${sample.credit}`}
           {source.kind === 'file' && (
-            <button className="link" onClick={() => importUpload(source.upload)}>
+            <button className="link" onClick={() => app.importing.reread(source.upload)}>
               Change how it is read
             </button>
           )}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { importFiles, importText } from '../../state/importing.ts';
+import { app } from '../app.ts';
 
 /** Lets a file be dropped, or a table be pasted, anywhere on the page. */
 export function DropTarget() {
@@ -18,7 +18,7 @@ export function DropTarget() {
     onFiles('dragleave', (event) => event.relatedTarget === null && setIsOver(false));
     onFiles('drop', (event) => {
       setIsOver(false);
-      importFiles([...event.dataTransfer!.files]);
+      app.importing.openFiles([...event.dataTransfer!.files]);
     });
     const onPaste = ({ target, clipboardData }: ClipboardEvent) => {
       if (
@@ -28,8 +28,8 @@ export function DropTarget() {
         return;
       // Excel puts a picture of the cells beside their text.
       const text = clipboardData.getData('text/plain');
-      if (/\d/.test(text) && /[\t\r\n]/.test(text)) importText(text);
-      else if (clipboardData.files.length > 0) importFiles([...clipboardData.files]);
+      if (/\d/.test(text) && /[\t\r\n]/.test(text)) app.importing.openText(text);
+      else if (clipboardData.files.length > 0) app.importing.openFiles([...clipboardData.files]);
     };
     window.addEventListener('paste', onPaste, listening);
     return () => listening.abort();

@@ -1,21 +1,20 @@
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { writeLink } from '../../saving/link.ts';
-import { dismissOffer, useLesson } from '../../state/lesson.ts';
-import { showError } from '../../state/message.ts';
-import { currentLink } from '../../state/saving/address.ts';
-import { clearStorage } from '../../state/saving/storage.ts';
-import { useView } from '../../state/view.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { currentLink } from '../../state/saving/links.ts';
+import { app, keeper, useLesson, useView } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { pickFiles } from '../controls/pick-files.ts';
 import { useMedia } from '../controls/use-media.ts';
 import { RunStatus } from './RunStatus.tsx';
 import { saveProject } from './save-project.ts';
 import { ShareDialog } from './ShareDialog.tsx';
 import { ViewTabs } from './ViewTabs.tsx';
 
-const givenHash = location.hash;
+/** The address as it came, before the page wrote its own. */
+const GIVEN_HASH = location.hash;
 
 export function Header({ loaded }: { loaded?: Loaded }) {
   const { isPresenting, isEmbedded, isPanelAskedFor } = useView();
@@ -24,15 +23,15 @@ export function Header({ loaded }: { loaded?: Loaded }) {
   const canFold = isPresenting || isEmbedded;
   const isPanelBelow = useMedia('(width < 62rem)');
   const showSettings = () => {
-    if (canFold) flushSync(() => useView.setState({ isPanelAskedFor: !isPanelAskedFor }));
+    if (canFold) flushSync(() => app.viewer.set({ isPanelAskedFor: !isPanelAskedFor }));
     if (isPanelBelow) document.querySelector<HTMLElement>('.side-panel')!.focus();
   };
   const openInFull = () => {
-    const link = currentLink();
+    const link = currentLink(app);
     // A table in the link is only in the address that the frame was given.
     const hash =
       link.source?.kind === 'file'
-        ? givenHash.replace('&embed=1', '')
+        ? GIVEN_HASH.replace('&embed=1', '')
         : writeLink({ ...link, place: { ...link.place, embed: false } });
     window.open(location.href.split('#')[0] + hash, '_blank', 'noopener');
   };
@@ -46,13 +45,18 @@ export function Header({ loaded }: { loaded?: Loaded }) {
             className="link"
             onClick={() =>
               void import('../../state/teaching.ts')
-                .then(({ showSlide }) => showSlide('problem', 0))
-                .catch(showError)
+                .then(({ showSlide }) => showSlide(app, 'problem', 0))
+                .catch(app.messages.fail)
             }
           >
             Take the first lesson
           </button>
-          <Button look="quiet" icon="close" label="No lesson, thanks" onClick={dismissOffer} />
+          <Button
+            look="quiet"
+            icon="close"
+            label="No lesson, thanks"
+            onClick={() => app.lesson.dismissOffer()}
+          />
         </div>
       )}
       {loaded && <RunStatus loaded={loaded} />}
@@ -73,15 +77,17 @@ export function Header({ loaded }: { loaded?: Loaded }) {
             icon="screen"
             label="Presentation mode"
             aria-pressed={isPresenting}
-            onClick={() => useView.setState({ isPresenting: !isPresenting, isPanelAskedFor: false })}
+            onClick={() => app.viewer.set({ isPresenting: !isPresenting, isPanelAskedFor: false })}
           />
           {!isEmbedded && (
             <Menu
               label="Project and storage"
               icon="more"
               actions={{
+                'Open a project file': () =>
+                  pickFiles((files) => app.importing.openFiles(files), '.json,.grasp'),
                 'Save a project file': saveProject,
-                'Clear the work stored in this browser': () => void clearStorage().catch(showError),
+                'Clear the work stored in this browser': () => void keeper.clear().catch(app.messages.fail),
               }}
             />
           )}

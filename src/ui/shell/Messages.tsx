@@ -1,24 +1,22 @@
-import { cancelImport, useImporting } from '../../state/importing.ts';
-import { cancelLoading, useLoading } from '../../state/loading.ts';
-import { showMessage, showNews, useMessage } from '../../state/message.ts';
+import { app, useDesk, useImporting, useMessages } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 
 export function Messages() {
-  const { text, news } = useMessage();
-  const task = useLoading((loading) => loading.task);
+  const { problem, news } = useMessages();
+  const task = useDesk((desk) => desk.task);
   const reading = useImporting(({ preview, progress }) => (preview ? undefined : progress));
   return (
     <div className="messages">
       {reading !== undefined && (
         <div className="message row after-a-moment">
           Reading the file <progress aria-label="Reading the file" value={reading} />
-          <Button onClick={cancelImport}>Cancel</Button>
+          <Button onClick={() => app.importing.cancel()}>Cancel</Button>
         </div>
       )}
       {task && (
         <div className="message row after-a-moment">
           {task} <progress aria-label={task} />
-          <Button onClick={cancelLoading}>Cancel</Button>
+          <Button onClick={() => app.desk.cancel()}>Cancel</Button>
         </div>
       )}
       {news && (
@@ -34,19 +32,19 @@ export function Messages() {
             look="quiet"
             icon="close"
             label="Dismiss"
-            onClick={() => showNews(undefined)}
+            onClick={() => app.messages.tell(undefined)}
           />
         </div>
       )}
-      {text && (
+      {problem && (
         <div className="message row" role="alert">
-          <p>{text}</p>
+          <p>{problem}</p>
           <Button
             className="push"
             look="quiet"
             icon="close"
             label="Dismiss"
-            onClick={() => showMessage(undefined)}
+            onClick={() => app.messages.warn(undefined)}
           />
         </div>
       )}

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { importText } from '../../state/importing.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 
@@ -8,7 +8,7 @@ export function PasteButton() {
   const [text, setText] = useState<string>();
   const preview = (table: string) => {
     setText(undefined);
-    importText(table);
+    app.importing.openText(table);
   };
   return (
     <>

@@ -1,7 +1,7 @@
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS, type Preparation } from '../../settings/preparation.ts';
-import { changePreparation } from '../../state/loading.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { plural } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
@@ -14,7 +14,7 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
       {drowning && preparation.scale === 'none' && (
         <p className="notice">
           {drowning}{' '}
-          <button className="link" onClick={() => void changePreparation({ scale: 'zscore' })}>
+          <button className="link" onClick={() => void app.desk.change({ preparation: { scale: 'zscore' } })}>
             Scale the features
           </button>
         </p>
@@ -31,11 +31,13 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
                 key={step}
                 field={PREPARATION_FIELDS[step]}
                 value={preparation[step]}
-                onChange={(value) => void changePreparation({ [step]: value })}
+                onChange={(value) => void app.desk.change({ preparation: { [step]: value } })}
               />
             ))}
             {changed > 0 && (
-              <Button onClick={() => void changePreparation(DEFAULT_PREPARATION)}>Undo all</Button>
+              <Button onClick={() => void app.desk.change({ preparation: DEFAULT_PREPARATION })}>
+                Undo all
+              </Button>
             )}
           </section>
         )}

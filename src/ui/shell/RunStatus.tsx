@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
-import { useComparablePin } from '../../state/pin.ts';
-import { cancelRun, iterationCount, startRun, useRun, type RunState } from '../../state/run.ts';
-import type { Loaded } from '../../state/work.ts';
-import { formatFixed, formatCount, formatObjective, plural, quote } from '../../text/format.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { iterationCount, type RunState } from '../../state/run.ts';
+import { formatCount, formatFixed, formatObjective, plural, quote } from '../../text/format.ts';
+import { app, useComparablePin, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 
@@ -23,12 +23,12 @@ export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
             aria-label="Progress of the run"
             value={run.matrixShare < 1 ? run.matrixShare : undefined}
           />
-          <Button onClick={cancelRun}>Cancel</Button>
+          <Button onClick={() => app.run.cancel()}>Cancel</Button>
         </span>
       ) : (
         <span className="row muted">
           {describe(run)}
-          {status !== 'done' && <Button onClick={() => void startRun()}>Run again</Button>}
+          {status !== 'done' && <Button onClick={() => app.run.again()}>Run again</Button>}
         </span>
       )}
       <span className="row">

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { applyPreset, PRESET_FIELD, presetOf, type Preset } from '../../settings/presets.ts';
 import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
-import { changeSettings, useWork, type Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { app, useSettings } from '../app.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
 type Key = keyof Settings;
@@ -19,7 +20,7 @@ const OTHERS = (Object.keys(SEARCH_FIELDS) as Key[]).filter(
 );
 
 export function SettingsSections({ loaded }: { loaded: Loaded }) {
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   const { n } = loaded.solved.data;
   const sliders: Partial<Record<Key, number>> = {
     k: Math.min(n, 30),
@@ -40,7 +41,7 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
         field={SEARCH_FIELDS[key]}
         value={settings[key]}
         sliderMax={sliders[key]}
-        onChange={(value) => changeSettings({ [key]: value })}
+        onChange={(value) => app.desk.changeSettings({ [key]: value })}
       />
     );
 
@@ -78,7 +79,7 @@ function PresetControl({ settings }: { settings: Settings }) {
     <FieldControl
       field={{ ...PRESET_FIELD, choices, initial: 'default' as string }}
       value={preset ?? 'own'}
-      onChange={(value) => changeSettings(applyPreset(settings, value as Preset))}
+      onChange={(value) => app.desk.changeSettings(applyPreset(settings, value as Preset))}
     />
   );
 }

@@ -1,8 +1,9 @@
 import { useCallback, useState } from 'react';
 import { writeLink } from '../../saving/link.ts';
 import { uploadToLink } from '../../saving/uploads.ts';
-import { currentLink } from '../../state/saving/address.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { currentLink } from '../../state/saving/links.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -10,7 +11,7 @@ import { useTask } from '../controls/use-task.ts';
 import { saveProject } from './save-project.ts';
 
 export function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClose: () => void }) {
-  const [link] = useState(currentLink);
+  const [link] = useState(() => currentLink(app));
   const [isIncluded, setIsIncluded] = useState(false);
   const upload = loaded.source.kind === 'file' ? loaded.source.upload : undefined;
   const pack = useCallback(() => uploadToLink(upload!), [upload]);

@@ -1,11 +1,11 @@
 import { Tabs } from 'radix-ui';
 import { VIEWS, type View } from '../../settings/views.ts';
-import { showView, useView } from '../../state/view.ts';
+import { app, useView } from '../app.ts';
 
 export function ViewTabs() {
   const view = useView((state) => state.view);
   return (
-    <Tabs.Root value={view} onValueChange={(chosen) => showView(chosen as View)}>
+    <Tabs.Root value={view} onValueChange={(chosen) => app.viewer.show(chosen as View)}>
       <Tabs.List className="view-tabs" aria-label="Views">
         {Object.entries(VIEWS).map(([id, name]) => (
           <Tabs.Trigger key={id} value={id} aria-controls="view">

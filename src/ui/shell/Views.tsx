@@ -1,7 +1,7 @@
 import { Activity, useMemo, useState } from 'react';
 import { VIEWS } from '../../settings/views.ts';
-import { useView } from '../../state/view.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { useView } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
 import { ExploreView } from '../explore/ExploreView.tsx';

@@ -1,8 +1,8 @@
 import type { Budget } from '../../experiments/experiment.ts';
 import { choice, decimal, integer } from '../../settings/field.ts';
-import { useEffort } from '../../state/experiments.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { affordableWorkers } from '../../workers/trial-pool.ts';
+import { app, useEffort } from '../app.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
 const RUNS = integer({
@@ -37,7 +37,8 @@ const SECONDS = decimal({
 export function EffortControls({ loaded }: { loaded: Loaded }) {
   const { runs, budget, workers } = useEffort();
   const most = affordableWorkers(loaded.solved.data);
-  const spend = (changes: Partial<Budget>) => useEffort.setState({ budget: { ...budget, ...changes } });
+  const spend = (changes: Partial<Budget>) =>
+    app.experiments.effort.set({ budget: { ...budget, ...changes } });
   const field = integer({
     label: 'Workers',
     help: 'Runs made side by side, as cores and memory allow. The results do not depend on it.',
@@ -47,7 +48,11 @@ export function EffortControls({ loaded }: { loaded: Loaded }) {
   });
   return (
     <div className="row wrap effort">
-      <FieldControl field={RUNS} value={runs} onChange={(value) => useEffort.setState({ runs: value })} />
+      <FieldControl
+        field={RUNS}
+        value={runs}
+        onChange={(value) => app.experiments.effort.set({ runs: value })}
+      />
       <FieldControl field={UNIT} value={budget.unit} onChange={(unit) => spend({ unit })} />
       {budget.unit === 'iterations' && (
         <FieldControl
@@ -62,7 +67,7 @@ export function EffortControls({ loaded }: { loaded: Loaded }) {
       <FieldControl
         field={field}
         value={Math.min(most, workers ?? most)}
-        onChange={(value) => useEffort.setState({ workers: value })}
+        onChange={(value) => app.experiments.effort.set({ workers: value })}
       />
     </div>
   );

@@ -1,13 +1,12 @@
 import { useCallback, useState } from 'react';
-import { integer } from '../../settings/field.ts';
 import { MOST_EXACT_OBJECTS, type Proof } from '../../methods/exact/branch-and-bound.ts';
 import { featuresOnly } from '../../problem/features.ts';
 import { isLower } from '../../problem/solution.ts';
-import { showError } from '../../state/message.ts';
-import { useRun } from '../../state/run.ts';
-import { useWork, type Loaded } from '../../state/work.ts';
+import { integer } from '../../settings/field.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatGap, formatObjective } from '../../text/format.ts';
 import { analyse } from '../../workers/workers.ts';
+import { app, useRun, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { download, fileStem } from '../controls/download.ts';
@@ -25,7 +24,7 @@ const LIMIT = integer({
 
 export function ExactPanel({ loaded }: { loaded: Loaded }) {
   const { data } = loaded.solved;
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   const best = useRun((run) => (run.status === 'running' ? undefined : run.best));
   const [seconds, setSeconds] = useState(LIMIT.initial);
   const job = useCallback<Job<Proof>>(
@@ -57,7 +56,7 @@ export function ExactPanel({ loaded }: { loaded: Loaded }) {
             <Button disabled={!best || task.status === 'busy' || task.status === 'done'} onClick={task.start}>
               Prove the optimum
             </Button>
-            <Button icon="download" onClick={() => void saveModel().catch(showError)}>
+            <Button icon="download" onClick={() => void saveModel().catch(app.messages.fail)}>
               LP file
             </Button>
           </div>

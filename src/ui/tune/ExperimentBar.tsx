@@ -2,28 +2,29 @@ import { spreadsheetFile } from '../../data/write-csv.ts';
 import { progressOf } from '../../experiments/conduct.ts';
 import type { Experiment } from '../../experiments/experiment.ts';
 import { runRows } from '../../export/runs.ts';
-import { cancelExperiment, useExperiments } from '../../state/experiments.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatNumber, plural } from '../../text/format.ts';
+import { app, useExperiments, useWorkspace } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { download, fileStem } from '../controls/download.ts';
 import { Select } from '../controls/Select.tsx';
 import { EffortControls } from './EffortControls.tsx';
 
 export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experiment?: Experiment }) {
-  const { experiments, open, seconds } = useExperiments();
+  const experiments = useWorkspace((workspace) => workspace.experiments);
+  const seconds = useExperiments((state) => state.seconds);
   const last = experiments.at(-1);
   const reported = last?.status === 'running' ? last : experiment;
   const titles = Object.fromEntries(
-    experiments.map(({ title, configurations }, at) => [
+    experiments.map(({ title, configurations, reading }, at) => [
       at,
-      `${at + 1}. ${title} (k = ${configurations[0].settings.k})`,
+      `${at + 1}. ${title} (k = ${configurations[0].settings.k}${reading === loaded.reading ? '' : ', earlier reading'})`,
     ]),
   );
   return (
     <div className="view-bar row wrap">
       {experiment ? (
-        <Button icon="left" onClick={() => useExperiments.setState({ open: undefined })}>
+        <Button icon="left" onClick={() => app.experiments.show(undefined)}>
           Questions
         </Button>
       ) : (
@@ -34,8 +35,8 @@ export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experime
           label="Experiment"
           className={experiment ? undefined : 'push'}
           choices={experiment ? titles : { '-1': 'Earlier results…', ...titles }}
-          value={open ?? -1}
-          onChange={(place) => useExperiments.setState({ open: Number(place) })}
+          value={experiment ? experiments.indexOf(experiment) : -1}
+          onChange={(place) => app.experiments.show(Number(place))}
         />
       )}
       {reported && <Progress experiment={reported} seconds={reported === last ? seconds : undefined} />}
@@ -69,7 +70,7 @@ function Progress({ experiment, seconds }: { experiment: Experiment; seconds?: n
       {status === 'running' ? (
         <>
           <progress aria-label="Runs finished" value={done} max={total} />
-          <Button onClick={cancelExperiment}>Cancel</Button>
+          <Button onClick={() => app.experiments.cancel()}>Cancel</Button>
           {formatCount(done)} of {plural(total, 'run')}
           {done > 0 && `, about ${left < 90 ? `${Math.ceil(left)} s` : `${Math.round(left / 60)} min`} left`}
         </>

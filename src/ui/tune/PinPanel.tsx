@@ -1,18 +1,16 @@
 import { comparison } from '../../experiments/experiment.ts';
 import { nameByDifference } from '../../experiments/questions.ts';
 import { isLower } from '../../problem/solution.ts';
-import { pinRun, unpin, useComparablePin, usePin } from '../../state/pin.ts';
-import { useRun } from '../../state/run.ts';
-import { useWork } from '../../state/work.ts';
 import { formatGap, formatObjective } from '../../text/format.ts';
+import { app, useComparablePin, useRun, useSettings, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { tryExperiment } from './try-experiment.ts';
 
 export function PinPanel() {
-  const { pinned } = usePin();
+  const pinned = useWorkspace(({ pin }) => pin);
   const comparable = useComparablePin();
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   const now = useRun((run) => (run.status === 'running' ? undefined : run.best?.objective));
   const change = comparable && nameByDifference(settings, comparable.settings);
   return (
@@ -24,16 +22,16 @@ export function PinPanel() {
             : 'Pin this run, change a setting, and see the two side by side, here and in Explore’s chart.'}
           {pinned &&
             !comparable &&
-            'It had another k, dissimilarity or preparation, so its objective cannot be compared.'}
+            'It had another k, dissimilarity, preparation or reading, so its objective cannot be compared.'}
           {comparable &&
             now !== undefined &&
             `This run${change ? `, with ${change},` : ''} ${contrast(now, comparable.objective)}.`}
         </p>
         <div className="row wrap">
-          <Button icon="pin" disabled={now === undefined} onClick={pinRun}>
+          <Button icon="pin" disabled={now === undefined} onClick={() => app.run.pin()}>
             Pin this run
           </Button>
-          {pinned && <Button onClick={unpin}>Unpin</Button>}
+          {pinned && <Button onClick={() => app.run.unpin()}>Unpin</Button>}
           {change && (
             <Button
               onClick={() =>

@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import { designOf, QUESTIONS, type QuestionId } from '../../experiments/questions.ts';
-import { useWork, type Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { app } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { tryExperiment } from './try-experiment.ts';
 
@@ -19,7 +20,7 @@ export function Questions({ loaded }: { loaded: Loaded }) {
             className="card"
             aria-label={QUESTIONS[id].title}
             aria-describedby={prefix + id}
-            onClick={() => tryExperiment(() => designOf(id, useWork.getState().settings, loaded.data))}
+            onClick={() => tryExperiment(() => designOf(id, app.desk.shown.settings, loaded.data))}
           >
             <strong>{QUESTIONS[id].title}</strong>
             <span id={prefix + id}>{QUESTIONS[id].about}</span>

@@ -3,9 +3,10 @@ import { hasOneProblem, type Experiment } from '../../experiments/experiment.ts'
 import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
 import { testsOf, verdictOf } from '../../experiments/verdict.ts';
 import { describeValue } from '../../settings/describe.ts';
-import { adopt } from '../../state/experiments.ts';
-import { isPreparedAs, useWork, type Loaded } from '../../state/work.ts';
+import { areSame } from '../../settings/field.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { formatCount, plural } from '../../text/format.ts';
+import { app } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
@@ -44,8 +45,8 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
           {final && final.winner > 0 && experiment.status === 'done' && (
             <Button
               onClick={() =>
-                void adopt(
-                  { ...configurations[final.winner].settings, seed: useWork.getState().settings.seed },
+                void app.experiments.adopt(
+                  { ...configurations[final.winner].settings, seed: app.desk.shown.settings.seed },
                   preparation,
                 )
               }
@@ -60,7 +61,8 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
             ` All figures are for a sample of ${formatCount(experiment.sampled)} objects.`}
           {hasRivals &&
             ' The objective is the one GRASP minimises, so it favours GRASP: judge the rivals by silhouette and CRand too.'}
-          {!isPreparedAs(loaded, preparation) && ' The data was prepared differently then.'}
+          {experiment.reading !== loaded.reading && <strong> Made on an earlier reading of the data.</strong>}
+          {!areSame(loaded.preparation, preparation) && ' The data was prepared differently then.'}
         </p>
       </section>
       <Figure

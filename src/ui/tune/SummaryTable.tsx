@@ -4,9 +4,8 @@ import type { Experiment } from '../../experiments/experiment.ts';
 import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { areSame } from '../../settings/field.ts';
-import { adopt } from '../../state/experiments.ts';
-import { useWork } from '../../state/work.ts';
 import { formatNumber, formatObjective } from '../../text/format.ts';
+import { app, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
@@ -15,7 +14,7 @@ import { openRanked } from './open-trial.ts';
 
 export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
   const { configurations, trials, kind, final, preparation } = experiment;
-  const current = useWork((work) => work.settings);
+  const current = useSettings();
   const { name: measureName, format } = MEASURES[measure];
   const extras = (['crand', 'seconds'] as const).filter(
     (extra) => extra !== measure && valuesOf(trials.flat(), extra).length > 0,
@@ -90,7 +89,7 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
                       <Button
                         aria-label={`Adopt ${name}`}
                         disabled={isCurrent}
-                        onClick={() => void adopt(own, preparation)}
+                        onClick={() => void app.experiments.adopt(own, preparation)}
                       >
                         {isCurrent ? 'In use' : 'Adopt'}
                       </Button>

@@ -1,15 +1,16 @@
-import './tune.css';
-import { useExperiments } from '../../state/experiments.ts';
-import type { Loaded } from '../../state/work.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { useExperiments, useWorkspace } from '../app.ts';
 import { Designer } from './design/Designer.tsx';
 import { ExactPanel } from './ExactPanel.tsx';
 import { ExperimentBar } from './ExperimentBar.tsx';
 import { PinPanel } from './PinPanel.tsx';
 import { Questions } from './Questions.tsx';
 import { Results } from './Results.tsx';
+import './tune.css';
 
 export default function TuneView({ loaded }: { loaded: Loaded }) {
-  const { experiments, open } = useExperiments();
+  const { id, experiments } = useWorkspace((workspace) => workspace);
+  const open = useExperiments((state) => state.open[id]);
   const experiment = open === undefined ? undefined : experiments[open];
   return (
     <div className="scrolling-view tune">

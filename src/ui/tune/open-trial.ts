@@ -1,10 +1,21 @@
 import { sort } from 'd3';
 import { recipeOfTrial, type Experiment } from '../../experiments/experiment.ts';
 import type { Trial } from '../../experiments/trial.ts';
-import { openRun } from '../../state/experiments.ts';
+import { app } from '../app.ts';
 
+/** Shows that very run: in Explore, or a rival's, which has no steps to show, in Clusters. */
 export function openTrial(experiment: Experiment, configuration: number, trial: Trial): void {
-  void openRun(recipeOfTrial(experiment, configuration, trial), experiment.preparation);
+  if (experiment.reading !== app.desk.loaded.reading)
+    return app.messages.warn(
+      'This run was made on an earlier reading of the data, and cannot be replayed on this one.',
+    );
+  const { settings, rival } = recipeOfTrial(experiment, configuration, trial);
+  void app.experiments.adopt(settings, experiment.preparation).then((isShown) => {
+    if (!isShown) return;
+    app.inspection.set({ shown: rival ?? 'best' });
+    app.playback.goToRound(0);
+    app.viewer.show(rival ? 'clusters' : 'explore');
+  });
 }
 
 /** Opens a configuration's run by its objective: 0 is the best, ½ the median and 1 the worst. */

@@ -1,13 +1,12 @@
 import type { Design } from '../../experiments/experiment.ts';
-import { startExperiment } from '../../state/experiments.ts';
-import { showError, showMessage } from '../../state/message.ts';
+import { app } from '../app.ts';
 
 /** Starts an experiment, or says why it cannot be made. */
 export function tryExperiment(design: () => Design): void {
   try {
-    showMessage(undefined);
-    startExperiment(design());
+    app.messages.warn(undefined);
+    app.experiments.start(design());
   } catch (error) {
-    showError(error);
+    app.messages.fail(error);
   }
 }

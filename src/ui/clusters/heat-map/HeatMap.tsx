@@ -2,8 +2,8 @@ import { cumsum, max } from 'd3';
 import { useCallback, useMemo, useState, type MouseEvent } from 'react';
 import type { FeatureProfile } from '../../../analysis/effects.ts';
 import { unscaledValue, valueName } from '../../../data/data-set.ts';
-import { select, useInspection } from '../../../state/inspection.ts';
 import { formatCount, formatNumber, plural, shorten } from '../../../text/format.ts';
+import { app, useInspection } from '../../app.ts';
 import { inset } from '../../charts/Axis.tsx';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { paintImage } from '../../charts/paint-image.ts';
@@ -114,7 +114,9 @@ export function HeatMap({ clustering, rows, size, view, onView }: Props) {
         label={`Heat map of ${plural(data.n, 'object')} by ${plural(rows.length, 'feature')}, in order of cluster`}
         onPointerMove={(event) => setPointed(pointerIn(event, size))}
         onPointerLeave={() => setPointed(undefined)}
-        onClick={(event: MouseEvent) => select([objectAt(pointerIn(event, size)[0]) ?? []].flat())}
+        onClick={(event: MouseEvent) =>
+          app.inspection.select([objectAt(pointerIn(event, size)[0]) ?? []].flat())
+        }
       >
         {ends.length < 60 && (
           <path

@@ -1,8 +1,9 @@
 import { useCallback, useMemo, useState } from 'react';
 import { featureProjection, type Projection } from '../../../analysis/projection.ts';
 import { featuresOnly } from '../../../problem/features.ts';
-import { MAPS, useInspection } from '../../../state/inspection.ts';
+import { MAPS } from '../../../state/inspection.ts';
 import { analyse } from '../../../workers/workers.ts';
+import { app, useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { Legend } from '../../charts/Legend.tsx';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
@@ -71,7 +72,7 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
             choices={maps as typeof MAPS}
             value={map}
             onChange={(chosen) => {
-              useInspection.setState({ map: chosen });
+              app.inspection.set({ map: chosen });
               setView(WHOLE_VIEW);
             }}
           />
@@ -81,7 +82,7 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
             value={colour.by === 'class' ? `class ${colour.index}` : colour.by}
             onChange={(chosen) => {
               const [by, index = 0] = chosen.split(' ');
-              useInspection.setState({ colour: { by: by as typeof colour.by, index: Number(index) } });
+              app.inspection.set({ colour: { by: by as typeof colour.by, index: Number(index) } });
             }}
           />
           <ZoomButtons view={view} onChange={setView} />
@@ -97,7 +98,7 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
                 label={at === 0 ? 'Feature across' : 'Feature up'}
                 names={data.featureNames}
                 value={feature}
-                onChange={(chosen) => useInspection.setState({ axes: axes.with(at, chosen) as typeof axes })}
+                onChange={(chosen) => app.inspection.set({ axes: axes.with(at, chosen) as typeof axes })}
               />
             </label>
           ))}
@@ -108,7 +109,7 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
               label="Feature to colour by"
               names={data.featureNames}
               value={colour.index}
-              onChange={(index) => useInspection.setState({ colour: { by: 'feature', index } })}
+              onChange={(index) => app.inspection.set({ colour: { by: 'feature', index } })}
             />
           </label>
         )}

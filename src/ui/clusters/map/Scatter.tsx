@@ -1,8 +1,8 @@
 import { polygonContains, range } from 'd3';
 import { use, useCallback, useMemo, useState, type PointerEvent } from 'react';
 import type { Projection } from '../../../analysis/projection.ts';
-import { select, useInspection } from '../../../state/inspection.ts';
 import { plural } from '../../../text/format.ts';
+import { app, useInspection } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { ForPaper } from '../../charts/for-paper.ts';
 import { clipTo, markRadius, paintMarks } from '../../charts/paint-clusters.ts';
@@ -86,7 +86,7 @@ export function Scatter({
     const caught = isClick
       ? [objectAt(event) ?? []].flat()
       : range(n).filter((i) => polygonContains(loop, positionOf(positions, i)));
-    select(event.shiftKey ? [...(selection ?? []), ...caught] : caught);
+    app.inspection.select(event.shiftKey ? [...(selection ?? []), ...caught] : caught);
     setLoop(undefined);
   };
   const isVector = use(ForPaper) && n <= MOST_VECTOR_MARKS;

@@ -1,6 +1,6 @@
 import { extent, interpolateViridis, range } from 'd3';
 import { unscaledColumn, valueName } from '../../../data/data-set.ts';
-import type { useInspection } from '../../../state/inspection.ts';
+import type { InspectionState } from '../../../state/inspection.ts';
 import { formatNumber } from '../../../text/format.ts';
 import { BOX, dot, type LegendItem } from '../../charts/Legend.tsx';
 import { CLASS_OFFSET, classLegend, clusterLegend } from '../legends.ts';
@@ -18,7 +18,7 @@ const SHADES = range(17).map((step) => interpolateViridis((0.95 * step) / 16));
 
 export function colouringOf(
   { data, assessment, titles }: Clustering,
-  colour: ReturnType<typeof useInspection.getState>['colour'],
+  colour: InspectionState['colour'],
 ): Colouring {
   if (colour.by === 'cluster') return { marks: assessment.labels, legend: clusterLegend(titles) };
   if (colour.by === 'class') {

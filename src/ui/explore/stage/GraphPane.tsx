@@ -1,8 +1,7 @@
 import { useCallback, useMemo, useRef, useState, type PointerEvent } from 'react';
 import type { Labels } from '../../../problem/solution.ts';
-import { moveByHand } from '../../../state/playback.ts';
-import { pickObject } from '../../../state/stage.ts';
-import type { Loaded } from '../../../state/work.ts';
+import type { Loaded } from '../../../state/loader.ts';
+import { app } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { clipTo, hullsOf, markRadius } from '../../charts/paint-clusters.ts';
 import {
@@ -100,7 +99,9 @@ export function GraphPane(props: Props) {
     [scene, earlier, positions, edges, radius, plane, view, size],
   );
 
-  const { pointed, setPointed, keys } = usePointing(data.n, !isSmall, pickObject);
+  const { pointed, setPointed, keys } = usePointing(data.n, !isSmall, (object) =>
+    app.viewer.pickObject(object),
+  );
   const [dragEnd, setDragEnd] = useState<[number, number]>();
   const pressed = useRef<number>(undefined);
   const svg = useZoom({ size, view, onChange: onView, canPan: () => pressed.current === undefined });
@@ -132,8 +133,8 @@ export function GraphPane(props: Props) {
           const object = pressed.current;
           // A dragged object joins the cluster of whichever object it is dropped nearest to.
           const host = dragEnd && nearestObject(positions, dragEnd, Infinity, object);
-          if (host === undefined) pickObject(object);
-          else if (labels![host] !== labels![object!]) void moveByHand(object!, labels![host]);
+          if (host === undefined) app.viewer.pickObject(object);
+          else if (labels![host] !== labels![object!]) void app.playback.moveByHand(object!, labels![host]);
           release();
         }}
         onPointerCancel={release}

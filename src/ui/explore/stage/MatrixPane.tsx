@@ -1,8 +1,8 @@
 import { bisectLeft, rollups } from 'd3';
 import { useCallback, useId, useMemo, type MouseEvent } from 'react';
-import { pickObject } from '../../../state/stage.ts';
 import { formatNumber, shorten } from '../../../text/format.ts';
 import type { MatrixSample } from '../../../workers/solver-session.ts';
+import { app } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { clusterMark, MarkPath } from '../../charts/Legend.tsx';
 import { clipTo } from '../../charts/paint-clusters.ts';
@@ -51,7 +51,9 @@ export function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: 
     const isBefore = (other: number) => (labels[other] - labels[object] || along[other] - along[object]) < 0;
     return objects.filter(isBefore).length;
   };
-  const { pointed, setPointed, keys } = usePointing(labels.length, !isSmall, pickObject);
+  const { pointed, setPointed, keys } = usePointing(labels.length, !isSmall, (object) =>
+    app.viewer.pickObject(object),
+  );
   const objectAt = (event: MouseEvent): number | undefined => {
     const [x, y] = pointerIn(event, size);
     return x >= left && x <= right ? objects[order[Math.floor((y - top) / cell)]] : undefined;
@@ -79,7 +81,7 @@ export function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: 
         style={{ overflow: 'hidden' }}
         {...keys}
         onPointerMove={(event) => setPointed(objectAt(event))}
-        onClick={(event) => pickObject(objectAt(event))}
+        onClick={(event) => app.viewer.pickObject(objectAt(event))}
       >
         {blocks.map(([cluster, [first, count]]) => (
           <g key={cluster} transform={`translate(${left},${top + cell * first})`}>

@@ -1,14 +1,13 @@
 import { useCallback, useMemo, useState } from 'react';
 import { isComplete, type Frame } from '../../../replay/frame.ts';
 import { beatDurations } from '../../../replay/pace.ts';
+import { isSameDissimilarity } from '../../../settings/problem.ts';
+import type { Settings } from '../../../settings/search.ts';
 import { LAYOUTS } from '../../../settings/views.ts';
-import { usePlayback } from '../../../state/playback.ts';
-import { useRun } from '../../../state/run.ts';
-import { useStage } from '../../../state/stage.ts';
-import { useWork, type Loaded } from '../../../state/work.ts';
+import type { Loaded } from '../../../state/loader.ts';
 import { formatCount } from '../../../text/format.ts';
 import type { MatrixSample } from '../../../workers/solver-session.ts';
-import { solverWorker } from '../../../workers/workers.ts';
+import { app, usePlayback, useRun, useSettings, useStage } from '../../app.ts';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
@@ -85,7 +84,7 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
           label="Picture"
           choices={LAYOUTS}
           value={layout}
-          onChange={(chosen) => useStage.setState({ layout: chosen })}
+          onChange={(chosen) => app.viewer.stage.set({ layout: chosen })}
         />
         <ZoomButtons view={view} onChange={setView} />
         <p className="muted push">
@@ -97,17 +96,15 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
 }
 
 function useMatrixSample({ data }: Loaded, isNeeded: boolean): MatrixSample | undefined {
-  const metric = useWork(({ settings }) => settings.metric);
+  const settings = useSettings();
   const isReady = useRun(({ history }) => history.length > 0);
   // The question names what the matrix depends on, so that the picture stays up while other settings change.
-  const [asked, setAsked] = useState<{ data: unknown; metric: string }>();
-  if (isNeeded && isReady && (asked?.data !== data || asked.metric !== metric)) setAsked({ data, metric });
-  const ask = useCallback(
-    async () => asked && solverWorker.get().call((session) => session.matrixSample()),
-    [asked],
-  );
+  const [asked, setAsked] = useState<{ data: unknown; settings: Settings }>();
+  const isAsked = asked?.data === data && isSameDissimilarity(asked.settings, settings);
+  if (isNeeded && isReady && !isAsked) setAsked({ data, settings });
+  const ask = useCallback(async () => asked && app.run.ask((session) => session.matrixSample()), [asked]);
   const { answer } = useTask(ask);
-  return isNeeded && asked?.data === data && asked.metric === metric ? answer : undefined;
+  return isNeeded && isAsked ? answer : undefined;
 }
 
 /** With more, a jump is shown at once: its transition would explain nothing, and delay the next jump. */

@@ -2,9 +2,8 @@ import { max, scaleLinear } from 'd3';
 import type { PointerEvent } from 'react';
 import type { SplitView } from '../../../replay/split-view.ts';
 import { SPLIT_BEATS } from '../../../replay/trace.ts';
-import { pause } from '../../../state/playback.ts';
-import { changeSettings } from '../../../state/work.ts';
 import { formatCount, formatNumber } from '../../../text/format.ts';
+import { app } from '../../app.ts';
 import { BottomAxis, inset, LeftAxis, ticksOf } from '../../charts/Axis.tsx';
 import { BOX, Legend } from '../../charts/Legend.tsx';
 import { Plot, pointerIn, Svg } from '../../charts/Plot.tsx';
@@ -17,8 +16,8 @@ interface Props {
 const COLOURS = { all: 'var(--border)', listed: 'var(--muted)', restricted: 'var(--hot)' };
 
 const setAlpha = (alpha: number) => {
-  pause();
-  changeSettings({ alpha: Math.round(100 * Math.max(0, Math.min(1, alpha))) / 100 });
+  app.playback.pause();
+  app.desk.changeSettings({ alpha: Math.round(100 * Math.max(0, Math.min(1, alpha))) / 100 });
 };
 
 /** The weights of the edges looked at, in which L, the RCL and the drawn edge appear beat by beat. */

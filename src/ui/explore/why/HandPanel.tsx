@@ -1,6 +1,5 @@
 import { isComplete, type Frame } from '../../../replay/frame.ts';
-import { moveByHand } from '../../../state/playback.ts';
-import { pickObject } from '../../../state/stage.ts';
+import { app } from '../../app.ts';
 import { Button } from '../../controls/Button.tsx';
 import { useCosts } from '../use-costs.ts';
 import { CostBars } from './CostBars.tsx';
@@ -13,8 +12,8 @@ export function HandPanel({ frame, object, name }: { frame: Frame; object: numbe
   let obstacle = isAlone ? 'It is alone, and no cluster may be empty.' : undefined;
   if (!isComplete(frame)) obstacle = 'It can move once all k clusters exist.';
   const move = (cluster: number) => {
-    pickObject(undefined);
-    void moveByHand(object, cluster);
+    app.viewer.pickObject(undefined);
+    void app.playback.moveByHand(object, cluster);
   };
   return (
     <section className="why" aria-label="Move by hand">
@@ -25,7 +24,7 @@ export function HandPanel({ frame, object, name }: { frame: Frame; object: numbe
           look="quiet"
           icon="close"
           label="Close"
-          onClick={() => pickObject(undefined)}
+          onClick={() => app.viewer.pickObject(undefined)}
         />
       </div>
       {obstacle && <p className="muted">{obstacle}</p>}

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { DataSet } from '../../../data/data-set.ts';
 import type { Frame } from '../../../replay/frame.ts';
-import { useStage } from '../../../state/stage.ts';
 import { formatNumber, shorten } from '../../../text/format.ts';
+import { useStage } from '../../app.ts';
 import { CostBars } from './CostBars.tsx';
 import { EdgeHistogram } from './EdgeHistogram.tsx';
 import { HandPanel } from './HandPanel.tsx';

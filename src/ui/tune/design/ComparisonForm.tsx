@@ -6,7 +6,7 @@ import { RIVALS, rivalsFor } from '../../../methods/methods.ts';
 import { applyPreset, presetOf } from '../../../settings/presets.ts';
 import { problemOf } from '../../../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../settings/search.ts';
-import { useWork } from '../../../state/work.ts';
+import { useSettings } from '../../app.ts';
 import { Button } from '../../controls/Button.tsx';
 import { tryExperiment } from '../try-experiment.ts';
 
@@ -26,7 +26,7 @@ function entrantOf(settings: Settings): Configuration {
 }
 
 export function ComparisonForm({ data }: { data: DataSet }) {
-  const settings = useWork((work) => work.settings);
+  const settings = useSettings();
   const [entrants, setEntrants] = useState<Configuration[]>([]);
   const offers: [string, Configuration][] = [
     ['the side panel’s settings', entrantOf(settings)],

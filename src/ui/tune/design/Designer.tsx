@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Loaded } from '../../../state/work.ts';
+import type { Loaded } from '../../../state/loader.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { ComparisonForm } from './ComparisonForm.tsx';

@@ -3,7 +3,7 @@ import { sweep } from '../../../experiments/experiment.ts';
 import { parseValues, usualValues } from '../../../experiments/sweep-values.ts';
 import { SETTING_KEYS, shortName, type SettingKey } from '../../../settings/describe.ts';
 import { SEARCH_FIELDS } from '../../../settings/search.ts';
-import { useWork } from '../../../state/work.ts';
+import { app } from '../../app.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { tryExperiment } from '../try-experiment.ts';
@@ -22,7 +22,7 @@ export function SweepForm({ n }: { n: number }) {
     );
     return sweep(
       `Sweep of ${swept.map(({ key }) => shortName(key)).join(' by ')}`,
-      useWork.getState().settings,
+      app.desk.shown.settings,
       swept,
     );
   };

@@ -1,0 +1,83 @@
+import type { Labels } from '../problem/solution.ts';
+import type { Workers } from '../workers/workers.ts';
+import { Desk } from './desk.ts';
+import { Drawing } from './drawing.ts';
+import { Experiments } from './experiments.ts';
+import { Importing } from './importing.ts';
+import { Inspection } from './inspection.ts';
+import { LessonPlace } from './lesson.ts';
+import { Loader } from './loader.ts';
+import { Messages } from './messages.ts';
+import { Playback } from './playback.ts';
+import { Run } from './run.ts';
+import { Transport } from './transport.ts';
+import { Viewer } from './view.ts';
+import { SCRATCH } from './workspace.ts';
+
+export type App = ReturnType<typeof createApp>;
+
+/** The page's whole state. No part watches another: all that follows from a change is written here. */
+export function createApp(workers: Workers) {
+  const messages = new Messages({});
+  const loader = new Loader(workers);
+  const desk = new Desk(loader, messages);
+  const run = new Run(workers, desk, messages);
+  const playback = new Playback(run, messages);
+  const transport = new Transport(playback, run);
+  const viewer = new Viewer(playback);
+  const inspection = new Inspection();
+  const experiments = new Experiments(workers, desk, messages);
+  const importing = new Importing(workers, desk, messages);
+  const drawing = new Drawing(desk, messages);
+  const lesson = new LessonPlace();
+
+  desk.subscribe(({ shown, loaded }, before) => {
+    if (!shown) return;
+    const isOtherWorkspace = shown.id !== before.shown?.id;
+    const isOtherData = isOtherWorkspace || loaded !== before.loaded;
+    if (isOtherData) {
+      playback.clear();
+      inspection.reset();
+      viewer.stage.set({ pickedObject: undefined, pointedMember: undefined });
+    }
+    if (isOtherData || shown.settings !== before.shown?.settings) void run.start();
+    if (isOtherData) experiments.leave();
+    if (isOtherWorkspace && shown.id !== drawing.state.workspace?.id) drawing.abandon();
+    if (isOtherWorkspace && before.shown?.id === SCRATCH) lesson.end();
+  });
+
+  run.subscribe(({ id, status, best }, before) => {
+    if (id !== before.id) {
+      inspection.followNewRun();
+      return playback.followNewRun();
+    }
+    void playback.fetchWanted();
+    if (status !== 'running' && before.status === 'running') noteEnd(best?.labels);
+  });
+
+  /** The run is made again whenever its workspace is opened. If it ends elsewhere, the saved labels count. */
+  function noteEnd(labels: Labels | undefined): void {
+    const saved = desk.shown.labels;
+    if (!saved) return desk.edit((workspace) => ({ ...workspace, labels }));
+    if (labels?.every((label, i) => label === saved[i])) return;
+    inspection.set({ saved, shown: 'saved' });
+    messages.warn(
+      'This run ended elsewhere than the one that was saved. The Clusters view shows the saved clusters.',
+    );
+  }
+
+  return {
+    messages,
+    loader,
+    desk,
+    run,
+    playback,
+    transport,
+    viewer,
+    inspection,
+    experiments,
+    importing,
+    drawing,
+    lesson,
+  };
+}

@@ -1,0 +1,199 @@
+import type { DataSet } from '../data/data-set.ts';
+import { SAMPLES, type SampleId } from '../data/samples.ts';
+import type { Preparation } from '../settings/preparation.ts';
+import { checkSettings, type Settings } from '../settings/search.ts';
+import { Loader, type Loaded } from './loader.ts';
+import { Messages } from './messages.ts';
+import { Store } from './store.ts';
+import {
+  doLabelsFit,
+  isSameSource,
+  newId,
+  newWorkspace,
+  withData,
+  withReadingNoted,
+  withSettings,
+  type Source,
+  type Workspace,
+} from './workspace.ts';
+
+interface DeskState {
+  workspaces: readonly Workspace[];
+  /** The workspace on show, and its data. They only ever change together. */
+  shown?: Workspace;
+  loaded?: Loaded;
+  /** What is being waited for. */
+  task?: string;
+}
+
+/** A change that needs the workspace's data, and is made only once that is ready. */
+export interface Change {
+  source?: Source;
+  /** The source's data, if it has been read already. */
+  original?: DataSet;
+  preparation?: Partial<Preparation>;
+  /** What else changes with it. It gets the workspace as it is by then. If it throws, nothing changes. */
+  revise?: (workspace: Workspace, loaded: Loaded) => Workspace;
+}
+
+/** Owns the workspaces, and has one of them on show. */
+export class Desk extends Store<DeskState> {
+  /** The id that was last asked for. */
+  private wanted?: string;
+  /** For each workspace, the changes that wait for data, merged into one. */
+  private readonly pending = new Map<string, Change>();
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly messages: Messages,
+  ) {
+    super({ workspaces: [] });
+  }
+
+  get shown(): Workspace {
+    return this.state.shown!;
+  }
+
+  get loaded(): Loaded {
+    return this.state.loaded!;
+  }
+
+  find(id: string | undefined): Workspace | undefined {
+    return this.state.workspaces.find((workspace) => workspace.id === id);
+  }
+
+  /** Applies an action that leaves the data as it is. */
+  edit(action: (workspace: Workspace) => Workspace, id = this.shown.id): void {
+    const workspace = this.find(id);
+    const edited = workspace && action(workspace);
+    if (edited && edited !== workspace) this.put(edited);
+  }
+
+  /** Throws an InputError, and changes nothing, if the settings are impossible. */
+  changeSettings(changes: Partial<Settings>): void {
+    const changed = withSettings(this.shown, changes);
+    if (changed === this.shown) return;
+    checkSettings(changed.settings, 'k' in changes ? this.loaded.solved.data.n : Infinity);
+    this.put(changed);
+  }
+
+  /** Puts a workspace on show, whether it is new or known. The newest request wins, and is told so. */
+  open(workspace: Workspace, change: Change = {}): Promise<boolean> {
+    this.wanted = workspace.id;
+    return this.change(change, workspace);
+  }
+
+  /** The same, for a workspace that takes time to unpack. */
+  async openWhenReady(task: string, obtain: () => Promise<[Workspace, Change]>): Promise<boolean> {
+    const ticket = (this.wanted = newId());
+    this.set({ task });
+    try {
+      const [workspace, change] = await obtain();
+      return this.wanted === ticket && (await this.open(workspace, change));
+    } catch (error) {
+      if (this.wanted === ticket) this.messages.fail(error);
+      return false;
+    } finally {
+      this.settle(ticket);
+    }
+  }
+
+  /** The workspace of a sample, which begins with the present way of searching. */
+  sample(id: SampleId): Workspace {
+    const source: Source = { kind: 'sample', id, size: SAMPLES[id].size };
+    return this.find(id) ?? newWorkspace(source, this.state.shown?.settings, id);
+  }
+
+  /** Lists workspaces without opening them. */
+  add(workspaces: Workspace[]): void {
+    this.set({ workspaces: [...this.state.workspaces, ...workspaces.filter(({ id }) => !this.find(id))] });
+  }
+
+  /** Takes a workspace that is not on show off the list. */
+  drop(id: string): void {
+    this.pending.delete(id);
+    this.set({ workspaces: this.state.workspaces.filter((workspace) => workspace.id !== id) });
+    this.settle(id);
+  }
+
+  cancel(): void {
+    this.pending.clear();
+    this.loader.cancel();
+    this.settle(this.wanted);
+  }
+
+  /** Changes a workspace's data. Resolves to whether the user now sees the result. */
+  async change(next: Change, given = this.shown): Promise<boolean> {
+    const { id } = given;
+    const change = merge(this.pending.get(id), next);
+    const isCurrent = () => this.pending.get(id) === change;
+    const latest = () => this.find(id) ?? given;
+    const source = change.source ?? latest().source;
+    const preparation = { ...latest().preparation, ...change.preparation };
+    this.pending.set(id, change);
+    this.set({ task: change.original || change.preparation ? 'Preparing the data' : 'Loading the data' });
+    try {
+      const loaded = await this.loader.load(source, preparation, change.original);
+      if (!isCurrent()) return false;
+      const isWanted = id === this.wanted;
+      // The user may have moved on. The change is still theirs, and is kept off show.
+      this.put(
+        applied(latest(), change, loaded),
+        isWanted || id === this.state.shown?.id ? loaded : undefined,
+      );
+      return isWanted;
+    } catch (error) {
+      if (isCurrent()) this.messages.fail(error);
+      return false;
+    } finally {
+      if (isCurrent()) {
+        this.pending.delete(id);
+        this.settle(id);
+      }
+    }
+  }
+
+  private put(workspace: Workspace, loaded?: Loaded): void {
+    const { workspaces, shown } = this.state;
+    const place = workspaces.findIndex(({ id }) => id === workspace.id);
+    if (loaded) {
+      this.loader.keep(loaded);
+      this.messages.warn(undefined);
+    }
+    this.set({
+      workspaces: place < 0 ? [...workspaces, workspace] : workspaces.with(place, workspace),
+      shown: loaded || workspace.id === shown?.id ? workspace : shown,
+      loaded: loaded ?? this.state.loaded,
+    });
+  }
+
+  /** Nothing more is awaited under this id. */
+  private settle(id: string | undefined): void {
+    const shown = this.state.shown?.id;
+    if (this.wanted === id) this.wanted = shown;
+    if (this.wanted === shown && !(shown && this.pending.has(shown))) this.set({ task: undefined });
+  }
+}
+
+function merge(earlier: Change | undefined, later: Change): Change {
+  if (!earlier) return { ...later };
+  const { source, original } = later.source ? later : earlier;
+  return {
+    source,
+    original,
+    preparation: { ...earlier.preparation, ...later.preparation },
+    revise: (workspace, loaded) =>
+      [earlier, later].reduce((revised, { revise }) => revise?.(revised, loaded) ?? revised, workspace),
+  };
+}
+
+function applied(before: Workspace, { revise }: Change, loaded: Loaded): Workspace {
+  const { source, preparation, reading, solved } = loaded;
+  const noted = withReadingNoted(before, isSameSource(before.source, source) ? reading : 'unknown');
+  const changed = withData(noted, source, preparation);
+  const revised = revise?.(changed, loaded) ?? changed;
+  // A drawing is allowed too few points, since more are on their way.
+  const most = source.kind === 'drawing' ? Infinity : solved.data.n;
+  const fitted = withSettings(revised, { k: Math.min(revised.settings.k, most) });
+  return doLabelsFit(fitted, solved.data.n) ? fitted : { ...fitted, labels: undefined };
+}

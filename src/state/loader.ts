@@ -1,0 +1,81 @@
+import { selectPlaces, type Projection } from '../analysis/projection.ts';
+import { selectObjects, type DataSet } from '../data/data-set.ts';
+import type { Upload } from '../data/read/read.ts';
+import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
+import { generateShape, pointsToDataSet } from '../data/shapes.ts';
+import { chooseSample } from '../problem/sampling.ts';
+import { areSame } from '../settings/field.ts';
+import type { Preparation } from '../settings/preparation.ts';
+import { InputError } from '../text/input-error.ts';
+import { callOnce, StandingWorker } from '../workers/connect.ts';
+import type { Preparer } from '../workers/preparer.ts';
+import { copyToSend, type Workers } from '../workers/workers.ts';
+import { isSameSource, nameOf, type Source } from './workspace.ts';
+
+/** Data that is ready to cluster. It follows from a workspace's source and preparation, and is never saved. */
+export interface Loaded {
+  source: Source;
+  original: DataSet;
+  /** The original's fingerprint. */
+  reading: string;
+  preparation: Preparation;
+  data: DataSet;
+  projection: Projection;
+  /** If only a sample is solved: its objects. */
+  sample?: number[];
+  /** What the solver works on: that sample, or else all the data. */
+  solved: { data: DataSet; projection: Projection };
+  /** A warning that one feature outweighs all others. */
+  drowning?: string;
+}
+
+export class Loader {
+  private readonly preparer: StandingWorker<Preparer>;
+  /** The data on show, and the user's table before it: a look at a sample should not cost a second reading. */
+  private recent: Loaded[] = [];
+
+  constructor(private readonly workers: Workers) {
+    this.preparer = new StandingWorker(workers.preparer);
+  }
+
+  async load(source: Source, preparation: Preparation, alreadyRead?: DataSet): Promise<Loaded> {
+    const known = this.recent.find((loaded) => isSameSource(loaded.source, source));
+    if (known && areSame(known.preparation, preparation)) return known;
+    const original = alreadyRead ?? known?.original ?? (await this.read(source));
+    const { data = original, ...about } = await this.preparer
+      .get()
+      .call((api) => api.prepare(copyToSend(original), preparation));
+    const { projection } = about;
+    const sample = chooseSample(data.n, preparation.sampleSize);
+    const solved = sample
+      ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }
+      : { data, projection };
+    return { ...about, source, original, preparation, data, sample, solved };
+  }
+
+  keep(shown: Loaded): void {
+    const table = shown.source.kind !== 'file' && this.recent.find(({ source }) => source.kind === 'file');
+    this.recent = table ? [shown, table] : [shown];
+  }
+
+  cancel(): void {
+    this.preparer.close();
+  }
+
+  private async read(source: Source): Promise<DataSet> {
+    const name = nameOf(source);
+    if (source.kind === 'drawing') return pointsToDataSet(source.points, name);
+    if (source.kind === 'sample' && isShape(source.id))
+      return generateShape(source.id, source.size ?? SAMPLES[source.id].size!, name);
+    const upload = source.kind === 'file' ? source.upload : await fetchSample(source.id);
+    return callOnce(this.workers.reader(), (api) => api.read(upload));
+  }
+}
+
+async function fetchSample(id: SampleId): Promise<Upload> {
+  const { name } = SAMPLES[id];
+  const response = await fetch(`samples/${id}.csv`).catch(() => undefined);
+  if (!response?.ok)
+    throw new InputError(`The ${name} sample could not be loaded. Check the connection and try again.`);
+  return { file: new File([await response.blob()], name), options: {} };
+}

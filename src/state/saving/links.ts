@@ -1,0 +1,129 @@
+import { readLink, type Link } from '../../saving/link.ts';
+import { makeSafe } from '../../saving/safe-settings.ts';
+import { uploadFromLink } from '../../saving/uploads.ts';
+import { areSame } from '../../settings/field.ts';
+import { quote } from '../../text/format.ts';
+import { explain, InputError } from '../../text/input-error.ts';
+import type { App } from '../app.ts';
+import type { Change } from '../desk.ts';
+import {
+  isSameSource,
+  nameOf,
+  newWorkspace,
+  SCRATCH,
+  withSettings,
+  type Source,
+  type Workspace,
+} from '../workspace.ts';
+
+/** What is on show, as a link. It never holds a user's table. */
+export function currentLink({ desk, viewer, lesson }: App): Link {
+  const { source, preparation, settings } = desk.shown;
+  const { isPresenting, isEmbedded } = viewer.state;
+  const { open } = lesson.state;
+  return {
+    source: source.kind === 'file' ? { kind: 'file' } : source,
+    preparation,
+    settings,
+    place: {
+      ...viewer.position,
+      present: isPresenting,
+      embed: isEmbedded,
+      lesson: open?.id,
+      slide: 1 + (open?.slide ?? 0),
+    },
+  };
+}
+
+/**
+ * Shows what a link leads to, as far as it can, and returns what was wrong with it. `own` is the workspace that was
+ * on show when this tab wrote the link.
+ */
+export async function followLink(app: App, hash: string, own?: Workspace): Promise<string[]> {
+  const { desk, viewer, messages } = app;
+  const faults: (string | undefined)[] = [];
+  const ensureWork = async () => {
+    if (desk.state.shown || (own && (await desk.open(own)))) return;
+    faults.push(messages.state.problem);
+    await desk.open(desk.sample('scattered'));
+  };
+  try {
+    const { fault, ...link } = readLink(hash);
+    const { lesson, slide, present, embed } = link.place;
+    faults.push(fault);
+    viewer.set({ isPresenting: present, isEmbedded: embed });
+    if (lesson) {
+      await ensureWork();
+      const { showSlide } = await import('../teaching.ts');
+      await showSlide(app, lesson, slide - 1);
+    }
+    if (link.source) {
+      const isOpen = await desk.openWhenReady('Loading the data', async () => {
+        const [workspace, source] = await workspaceFor(app, link, lesson ? undefined : own);
+        const revise: Change['revise'] = (latest, { solved }) => {
+          // What the user has run before is theirs to run again, however long it takes.
+          const isTheirs =
+            (own || areSame(link.settings, latest.settings)) && link.settings.k <= solved.data.n;
+          const safe = isTheirs ? { settings: link.settings } : makeSafe(link.settings, solved.data.n);
+          faults.push(safe.fault);
+          return withSettings(latest, safe.settings);
+        };
+        return [workspace, { source, preparation: link.preparation, revise }];
+      });
+      if (isOpen) viewer.goTo(link.place);
+    } else if (!lesson) {
+      await ensureWork();
+      viewer.goTo(link.place);
+    }
+  } catch (error) {
+    faults.push(explain(error));
+  }
+  if (!desk.state.shown) {
+    faults.push(messages.state.problem);
+    await desk.open(desk.sample('scattered'));
+  }
+  return [...new Set(faults)].filter((fault) => fault !== undefined);
+}
+
+/** The workspace that a link's data belongs in, and its source there. */
+async function workspaceFor(
+  { desk, importing, messages }: App,
+  link: Link,
+  own?: Workspace,
+): Promise<[Workspace, Source]> {
+  const { settings, preparation, place } = link;
+  const linked = link.source!;
+  const { workspaces } = desk.state;
+  if (linked.kind !== 'file') {
+    if (place.lesson) return [desk.find(SCRATCH)!, linked];
+    if (own?.source.kind === linked.kind) return [own, linked];
+    if (linked.kind === 'sample') return [desk.sample(linked.id), linked];
+    return [
+      workspaces.findLast(({ source }) => isSameSource(source, linked)) ?? newWorkspace(linked),
+      linked,
+    ];
+  }
+  if (linked.table) {
+    const source: Source = { kind: 'file', upload: await uploadFromLink(linked.table) };
+    return [newWorkspace(source), source];
+  }
+  if (own?.source.kind === 'file') return [own, own.source];
+
+  // From a bookmark or the browser's list of visits comes the address of a table that this tab knows nothing of.
+  const found = workspaces.findLast(
+    (each) =>
+      each.source.kind === 'file' &&
+      areSame(each.settings, settings) &&
+      areSame(each.preparation, preparation),
+  );
+  if (found) {
+    messages.tell(
+      `The address holds no table, so this is ${quote(nameOf(found.source))} from this browser’s storage.`,
+    );
+    return [found, found.source];
+  }
+  importing.awaited = { settings, preparation };
+  throw new InputError(
+    'This link was made with a table that is not in it. Open the table, and it gets the link’s settings; or ask for the project file.',
+  );
+}

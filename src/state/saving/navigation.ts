@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import { readLink, writeLink } from '../../saving/link.ts';
+import type { App } from '../app.ts';
+import { attempt } from '../attempt.ts';
+import { SCRATCH, type Workspace } from '../workspace.ts';
+import { currentLink, followLink } from './links.ts';
+import { Keeper } from './storage.ts';
+
+/** Browsers refuse an address that changes more often than a few times a second. */
+const PAUSE_MS = 350;
+
+/** What this page notes in an entry of the browser's history: the ids that its workspace goes by. */
+const Entry = v.object({ workspace: v.array(v.string()) });
+
+/** Keeps the address and the browser's history in step with the page, and the page with them. */
+export class Navigation {
+  /** The data set and view of the present entry. A change of either makes a new one. */
+  private stop?: string;
+  /** How many addresses are being followed. Meanwhile none is written. */
+  private following = 0;
+  private timer?: number;
+  private writtenAt = -Infinity;
+
+  constructor(
+    private readonly app: App,
+    private readonly keeper: Keeper,
+  ) {}
+
+  /** Puts the first work on show: that of the address, else the latest stored, else the opening example. */
+  async arrive(): Promise<void> {
+    const { desk, viewer, playback, lesson, messages } = this.app;
+    const { hash } = location;
+    const isEmbedded = new URLSearchParams(hash.slice(1)).get('embed') === '1';
+    viewer.set({ isEmbedded });
+    const { latest, fault } = isEmbedded ? {} : await this.keeper.start();
+    const own = hash === '' ? desk.find(latest) : this.workspaceOf(history.state ?? entryOfVersion1());
+    const faults = await followLink(this.app, hash || '#v=1', own);
+    if (fault || faults.length > 0) messages.warn([...faults, fault ?? ''].join(' ').trim());
+
+    this.write();
+    for (const store of [desk, playback, viewer, viewer.stage, lesson, messages])
+      store.subscribe(() => this.schedule());
+    addEventListener('popstate', ({ state }) => void this.follow(location.hash, state));
+  }
+
+  write(): void {
+    const { desk, viewer, lesson } = this.app;
+    if (!desk.state.shown || desk.state.task || this.following > 0) return;
+    const id = lesson.state.own?.id ?? desk.shown.id;
+    const entry: v.InferOutput<typeof Entry> = { workspace: [this.keeper.storedId(id), id] };
+    const hash = writeLink(currentLink(this.app));
+    // An embedded page shares the history of its host, and adds nothing to it.
+    const isNewStop = this.stop !== undefined && this.stop !== this.presentStop() && !viewer.state.isEmbedded;
+    this.stop = this.presentStop();
+    if (!isNewStop && hash === location.hash && JSON.stringify(entry) === JSON.stringify(history.state))
+      return;
+    this.writtenAt = performance.now();
+    attempt(() => history[isNewStop ? 'pushState' : 'replaceState'](entry, '', hash));
+  }
+
+  /** A new stop is written at once, so that Back finds it. Quick changes within one are written at intervals. */
+  private schedule(): void {
+    const isNewStop = this.stop !== this.presentStop();
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(
+      () => this.write(),
+      isNewStop ? 0 : this.writtenAt + PAUSE_MS - performance.now(),
+    );
+  }
+
+  private presentStop(): string {
+    const { desk, viewer, lesson } = this.app;
+    return lesson.state.open?.id ?? `${desk.state.shown?.id} ${viewer.state.view}`;
+  }
+
+  private workspaceOf(entry: unknown): Workspace | undefined {
+    return v.is(Entry, entry) ? entry.workspace.map((id) => this.app.desk.find(id)).find(Boolean) : undefined;
+  }
+
+  private async follow(hash: string, entry: unknown): Promise<void> {
+    const { desk, viewer, lesson, messages } = this.app;
+    const own = this.workspaceOf(entry);
+    const link = attempt(() => readLink(hash));
+    this.following++;
+    if (own && link && !link.place.lesson) {
+      // Back and Forward move between places. They undo nothing, so the workspace keeps its present settings.
+      if (own.id === desk.shown.id && !desk.state.task) viewer.show(link.place.view);
+      else if (await desk.open(own)) viewer.goTo(link.place);
+      if (desk.shown.id !== SCRATCH) lesson.end();
+    } else if (!own && v.is(Entry, entry) && link?.source?.kind === 'file') {
+      messages.tell('The table that was here has been removed.');
+    } else if (hash !== '') {
+      const faults = await followLink(this.app, hash, own);
+      if (faults.length > 0) messages.warn(faults.join(' '));
+    }
+    this.following--;
+    this.stop = undefined;
+    this.write();
+  }
+}
+
+/** Version 1 noted a tab's work and its address in the session's storage. */
+function entryOfVersion1(): unknown {
+  const noted = (key: string) => attempt(() => sessionStorage.getItem(`grasp-explorer/1/${key}`));
+  return noted('address') === location.hash ? { workspace: [`${noted('tab')}/0`] } : undefined;
+}

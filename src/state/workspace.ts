@@ -1,0 +1,137 @@
+import { nameFor, type ClusterName } from '../analysis/cluster-names.ts';
+import type { Upload } from '../data/read/read.ts';
+import { SAMPLES, type SampleId } from '../data/samples.ts';
+import type { Point } from '../data/shapes.ts';
+import type { Experiment } from '../experiments/experiment.ts';
+import type { Labels } from '../problem/solution.ts';
+import { areSame } from '../settings/field.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
+import { isSameProblem, problemOf } from '../settings/problem.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
+
+/** Where data came from: enough to get it again. */
+export type Source =
+  | { kind: 'sample'; id: SampleId; size?: number }
+  | { kind: 'drawing'; points: Point[] }
+  | { kind: 'file'; upload: Upload };
+
+/** A finished run, kept to compare the next ones with. */
+export interface Pin {
+  settings: Settings;
+  preparation: Preparation;
+  /** The fingerprint of the data, as it was read then. */
+  reading: string;
+  objective: number;
+  /** The best value after each iteration. */
+  bests: number[];
+}
+
+/** All that a user did with one data set. It is a plain value: each action below returns a new one. */
+export interface Workspace {
+  /** Each sample has a workspace under its own id. */
+  id: string;
+  source: Source;
+  preparation: Preparation;
+  settings: Settings;
+  clusterNames: ClusterName[];
+  pin?: Pin;
+  experiments: Experiment[];
+  /** Where the run of these settings ended. A run that the clock or the user stopped may not end there again. */
+  labels?: Labels;
+}
+
+/** The id of the workspace that lessons play in. It is neither listed nor stored. */
+export const SCRATCH = 'lesson';
+
+const MOST_EXPERIMENTS = 30;
+
+/** Ids sort by age. */
+export function newId(): string {
+  return `${Date.now()}:${Math.random().toString(36).slice(2)}`;
+}
+
+/** The user's way of searching comes along to new data; the problem does not. */
+export function newWorkspace(source: Source, search = DEFAULT_SETTINGS, id = newId()): Workspace {
+  const sample = source.kind === 'sample' ? SAMPLES[source.id] : undefined;
+  return {
+    id,
+    source,
+    preparation: { ...DEFAULT_PREPARATION, ...sample?.preparation },
+    settings: { ...search, ...problemOf(DEFAULT_SETTINGS), k: sample?.k ?? search.k, target: 'none' },
+    clusterNames: [],
+    experiments: [],
+  };
+}
+
+/** Whether the user brought it, by a file, a project or drawing. */
+export function isOwn({ id }: Workspace): boolean {
+  return id !== SCRATCH && !Object.hasOwn(SAMPLES, id);
+}
+
+export function nameOf(source: Source): string {
+  if (source.kind === 'sample') return SAMPLES[source.id].name;
+  return source.kind === 'file' ? source.upload.file.name : 'Your drawing';
+}
+
+/** The user's own workspaces, under names that tell them apart. */
+export function listOwn(workspaces: readonly Workspace[]): { id: string; name: string }[] {
+  const counts = new Map(Object.values(SAMPLES).map(({ name }) => [name, 1]));
+  return workspaces.filter(isOwn).map(({ id, source }) => {
+    const name = nameOf(source);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return { id, name: count > 1 ? `${name} (${count})` : name };
+  });
+}
+
+export function isSameSource(a: Source, b: Source): boolean {
+  if (a.kind === 'sample' && b.kind === 'sample')
+    return a.id === b.id && (a.size ?? SAMPLES[a.id].size) === (b.size ?? SAMPLES[b.id].size);
+  if (a.kind === 'drawing' && b.kind === 'drawing') return String(a.points) === String(b.points);
+  return a === b;
+}
+
+export function withData(workspace: Workspace, source: Source, preparation: Preparation): Workspace {
+  if (isSameSource(source, workspace.source) && areSame(preparation, workspace.preparation)) return workspace;
+  return { ...workspace, source, preparation, labels: undefined };
+}
+
+export function withSettings(workspace: Workspace, changes: Partial<Settings>): Workspace {
+  if (areSame(changes, workspace.settings)) return workspace;
+  const settings = { ...workspace.settings, ...changes };
+  // A shrinking pool takes ρ down with it.
+  if (changes.rho === undefined) settings.rho = Math.min(settings.rho, settings.poolSize);
+  return { ...workspace, settings, labels: undefined };
+}
+
+/** An empty name takes the cluster's name away. */
+export function withClusterName(workspace: Workspace, rows: number[], name: string): Workspace {
+  const others = workspace.clusterNames.filter((named) => !nameFor(rows, [named]));
+  return { ...workspace, clusterNames: name === '' ? others : [...others, { name, rows }] };
+}
+
+export function withExperiment(workspace: Workspace, experiment: Experiment): Workspace {
+  return { ...workspace, experiments: [...workspace.experiments.slice(1 - MOST_EXPERIMENTS), experiment] };
+}
+
+/** Experiments of version 1 do not say which reading they were made on. */
+export function withReadingNoted(workspace: Workspace, reading: string): Workspace {
+  if (workspace.experiments.every((experiment) => experiment.reading)) return workspace;
+  return {
+    ...workspace,
+    experiments: workspace.experiments.map((each) => ({ ...each, reading: each.reading ?? reading })),
+  };
+}
+
+export function doLabelsFit({ labels, settings: { k } }: Workspace, n: number): boolean {
+  return !labels || (labels.length === n && new Set(labels).size === k && labels.every((label) => label < k));
+}
+
+/** The pin, while it is of the problem at hand: objectives of different problems cannot be compared. */
+export function comparablePin({ pin, settings, preparation }: Workspace, reading: string): Pin | undefined {
+  return pin?.reading === reading &&
+    isSameProblem(pin.settings, settings) &&
+    areSame(pin.preparation, preparation)
+    ? pin
+    : undefined;
+}

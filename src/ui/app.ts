@@ -1,0 +1,44 @@
+import { useStore } from 'zustand';
+import type { Settings } from '../settings/search.ts';
+import { createApp } from '../state/app.ts';
+import { openDatabase } from '../state/saving/database.ts';
+import { Keeper } from '../state/saving/storage.ts';
+import { Store } from '../state/store.ts';
+import { comparablePin, type Pin, type Workspace } from '../state/workspace.ts';
+import { WORKERS } from '../workers/workers.ts';
+
+/** The page's one state, and the hooks that read it. */
+export const app = createApp(WORKERS);
+export const keeper = new Keeper(app, openDatabase());
+
+function hookOf<State extends object>({ api }: Store<State>) {
+  return function useState<Part = State>(select = (state: State) => state as unknown as Part): Part {
+    return useStore(api, select);
+  };
+}
+
+export const useDesk = hookOf(app.desk);
+export const useRun = hookOf(app.run);
+export const usePlayback = hookOf(app.playback);
+export const useView = hookOf(app.viewer);
+export const useStage = hookOf(app.viewer.stage);
+export const useInspection = hookOf(app.inspection);
+export const useExperiments = hookOf(app.experiments);
+export const useEffort = hookOf(app.experiments.effort);
+export const useImporting = hookOf(app.importing);
+export const useDrawing = hookOf(app.drawing);
+export const useLesson = hookOf(app.lesson);
+export const useMessages = hookOf(app.messages);
+
+/** For the parts of the page that exist only while a workspace is on show. */
+export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part {
+  return useDesk(({ shown }) => select(shown!));
+}
+
+export function useSettings(): Settings {
+  return useWorkspace(({ settings }) => settings);
+}
+
+export function useComparablePin(): Pin | undefined {
+  return useDesk(({ shown, loaded }) => comparablePin(shown!, loaded!.reading));
+}

@@ -1,0 +1,49 @@
+import { isShape, SAMPLES } from '../../data/samples.ts';
+import { openListed, removeWorkspace } from '../../state/data-list.ts';
+import { listOwn, SCRATCH } from '../../state/workspace.ts';
+import { app, useDesk, useWorkspace } from '../app.ts';
+import { Button } from '../controls/Button.tsx';
+
+/** The user's own data sets and the samples. Each comes back with all that was done with it. */
+export function DataList() {
+  const workspaces = useDesk((desk) => desk.workspaces);
+  const { id, source } = useWorkspace((workspace) => workspace);
+  const own = listOwn(workspaces);
+  const shown = own.find((each) => each.id === id);
+  const samples = Object.entries(SAMPLES).map(([key, { name }]) => ({ id: key, name }));
+  const groups = {
+    Yours: own,
+    Generated: samples.filter((sample) => isShape(sample.id)),
+    'Real data': samples.filter((sample) => !isShape(sample.id)),
+  };
+  return (
+    <div className="row data-list">
+      <select
+        aria-label="Data set"
+        value={id === SCRATCH && source.kind === 'sample' ? source.id : id}
+        onChange={({ target }) => void openListed(app, target.value)}
+      >
+        {Object.entries(groups).map(
+          ([label, members]) =>
+            members.length > 0 && (
+              <optgroup key={label} label={label}>
+                {members.map((member) => (
+                  <option key={member.id} value={member.id}>
+                    {member.name}
+                  </option>
+                ))}
+              </optgroup>
+            ),
+        )}
+      </select>
+      {shown && (
+        <Button
+          look="quiet"
+          icon="bin"
+          label="Remove this data set"
+          onClick={() => void removeWorkspace(app, id)}
+        />
+      )}
+    </div>
+  );
+}
