@@ -1,0 +1,265 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { readDataSet } from '../data/read/read.ts';
+import { recipeOfTrial, sweep } from '../experiments/experiment.ts';
+import { TrialRunner } from '../experiments/trial.ts';
+import { preparer } from '../workers/preparer.ts';
+import { SolverSession } from '../workers/solver-session.ts';
+import { createApp } from './app.ts';
+import { openListed, removeWorkspace } from './data-list.ts';
+import { fakeServices } from './fakes.test-helpers.ts';
+import { projectOf } from './saving/projects.ts';
+import { Keeper } from './saving/storage.ts';
+import { isOwn, listOwn, withClusterName } from './workspace.ts';
+
+vi.stubGlobal('navigator', { hardwareConcurrency: 2 });
+
+const EFFORT = { runs: 2, budget: { unit: 'iterations', iterations: 2, seconds: 1 } };
+const table = (number) =>
+  new File(
+    [
+      [
+        'id,x,y',
+        ...Array.from(
+          { length: 9 + number },
+          (_, i) => `s${i},${((i * 37 + number) % 11) + 0.5},${(i * i) % 7}.25`,
+        ),
+      ].join('\n'),
+    ],
+    `table${number}.csv`,
+  );
+
+/** A tab that has opened on what is stored. */
+async function openTab(services = fakeServices()) {
+  const app = createApp(services.workers);
+  const keeper = new Keeper(app, services.database);
+  const { latest } = await keeper.start();
+  let importing;
+  const rest = () => services.rest(() => !app.desk.state.task && !importing);
+  const first = app.desk.find(latest) ?? {
+    ...app.desk.sample('blobs'),
+    source: { kind: 'sample', id: 'blobs', size: 12 },
+  };
+  await app.desk.open(first);
+  app.desk.changeSettings({ iterations: 2, postOptimize: false });
+  const accept = async (changes) => {
+    importing = true;
+    const isOpen = () => app.importing.state.preview;
+    while (!app.importing.state.upload) await services.turn();
+    while (app.importing.state.upload && !isOpen()) await services.turn();
+    if (isOpen() && changes) app.importing.changeReading(changes);
+    if (isOpen()) await app.importing.accept();
+    app.importing.cancel();
+    importing = false;
+  };
+  return {
+    ...app,
+    app,
+    keeper,
+    rest,
+    isImporting: () => importing,
+    upload(file) {
+      app.importing.openFiles([file]);
+      return accept();
+    },
+    reread(changes) {
+      app.importing.reread(app.desk.shown.source.upload);
+      return accept(changes);
+    },
+    name: (rows, name) => app.desk.edit((workspace) => withClusterName(workspace, rows, name)),
+    experiment: (title) =>
+      app.experiments.start(
+        sweep(title, app.desk.shown.settings, [{ key: 'alpha', values: [0, 1] }]),
+        EFFORT,
+      ),
+  };
+}
+
+/** What a run of these settings on this data ends with, found afresh. */
+function bestOf(data, settings) {
+  const session = new SolverSession();
+  session.start(settings, data);
+  return session.advance(Infinity).best;
+}
+
+const saved = (workspaces) =>
+  Promise.all(
+    workspaces
+      .toSorted((a, b) => (a.id < b.id ? -1 : 1))
+      .map((each) => projectOf(each, { put: (file) => file.text() })),
+  );
+
+const ACTIONS = {
+  upload: (tab, pick) => !tab.isImporting() && void tab.upload(table(pick % 4)),
+  reread: (tab, pick) =>
+    !tab.isImporting() &&
+    tab.desk.shown.source.kind === 'file' &&
+    void tab.reread({ roles: [{ columns: 'y', role: pick % 2 ? 'ignore' : 'feature' }] }),
+  open: (tab, pick) =>
+    void openListed(tab.app, tab.desk.state.workspaces.at(pick % tab.desk.state.workspaces.length).id),
+  prepare: (tab, pick) =>
+    void tab.desk.change({ preparation: { scale: ['none', 'zscore', 'range'][pick % 3] } }),
+  setting: (tab, pick) =>
+    tab.desk.changeSettings([{ k: 2 + (pick % 5) }, { seed: pick }, { metric: 'cityblock' }][pick % 3]),
+  cancel: (tab) => tab.desk.cancel(),
+  name(tab, pick, work) {
+    const name = `name ${work.length}`;
+    tab.name([1000 + work.length], name);
+    work.push({
+      id: tab.desk.shown.id,
+      isIn: ({ clusterNames }) => clusterNames.some((each) => each.name === name),
+    });
+  },
+  pin(tab, pick, work) {
+    if (tab.run.state.status !== 'done' || tab.desk.shown.pin) return;
+    tab.run.pin();
+    const { objective } = tab.run.state.best;
+    work.push({ id: tab.desk.shown.id, isIn: ({ pin }) => pin?.objective === objective });
+  },
+  experiment(tab, pick, work) {
+    const title = `experiment ${work.length}`;
+    tab.experiment(title);
+    work.push({
+      id: tab.desk.shown.id,
+      isIn: ({ experiments }) => experiments.some((each) => each.title === title),
+    });
+  },
+  async removeAndUndo(tab) {
+    if (!isOwn(tab.desk.shown)) return;
+    tab.messages.tell(undefined);
+    await removeWorkspace(tab.app, tab.desk.shown.id);
+    if (tab.messages.state.news?.action.label === 'Undo') tab.messages.state.news.action.act();
+  },
+};
+
+test('after any actions, with slow and failing workers, nothing is lost and no result is of older work', async () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(ACTIONS)), fc.nat(99), fc.nat(25)), {
+    minLength: 15,
+    maxLength: 40,
+  });
+  const seen = { ends: 0, trials: 0, failures: 0, tables: 0 };
+  const property = fc.asyncProperty(
+    steps,
+    fc.infiniteStream(fc.noBias(fc.nat(99))),
+    async (actions, dice) => {
+      let isFlaky = false;
+      const fails = () => isFlaky && dice.next().value < 4 && ++seen.failures > 0;
+      const services = fakeServices({ delay: () => dice.next().value % 6, fails });
+      const tab = await openTab(services);
+      const { desk, run } = tab;
+      await tab.upload(table(4));
+
+      const [work, ends, readings] = [[], [], new Map()];
+      run.subscribe(({ status, best }) => status === 'done' && ends.push({ best, ...desk.state }));
+      const noteReading = ({ loaded }) => readings.set(loaded.reading, loaded.original);
+      noteReading(desk.state);
+      desk.subscribe(noteReading);
+      isFlaky = true;
+      for (const [action, pick, pause] of actions) {
+        await ACTIONS[action](tab, pick, work);
+        for (let left = pause; left > 0; left--) await services.turn();
+      }
+      isFlaky = false;
+      await tab.rest();
+
+      const { workspaces } = desk.state;
+      expect(work.map(({ isIn }) => workspaces.filter(isIn).map(({ id }) => id))).toEqual(
+        work.map(({ id }) => expect.arrayContaining([id])),
+      );
+      for (const { best, shown, loaded } of ends) {
+        const original =
+          shown.source.kind === 'file' ? await readDataSet(shown.source.upload) : loaded.original;
+        expect(best).toEqual(
+          bestOf(preparer.prepare(original, shown.preparation).data ?? original, shown.settings),
+        );
+      }
+      for (const experiment of workspaces.flatMap(({ experiments }) => experiments)) {
+        expect(experiment.status).not.toBe('running');
+        const original = readings.get(experiment.reading);
+        const runner = new TrialRunner();
+        runner.load(preparer.prepare(original, experiment.preparation).data ?? original);
+        for (const trial of experiment.trials[0])
+          expect(trial.objective).toBe(runner.run(recipeOfTrial(experiment, 0, trial)).trial.objective);
+        seen.trials += experiment.trials[0].length;
+      }
+
+      expect(await tab.keeper.flush()).toBe(true);
+      const next = createApp(services.workers);
+      await new Keeper(next, services.database).start();
+      expect(await saved(next.desk.state.workspaces)).toEqual(await saved(workspaces));
+      seen.ends += ends.length;
+      seen.tables += workspaces.length - 2;
+    },
+  );
+  await fc.assert(property, { seed: 12, numRuns: 40 });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
+}, 60_000);
+
+test('two changes in quick succession are both made', async () => {
+  const { desk, upload } = await openTab();
+  await upload(table(1));
+  await Promise.all([
+    desk.change({ preparation: { scale: 'zscore' } }),
+    desk.change({ preparation: { missing: 'drop' } }),
+  ]);
+  expect([desk.shown.preparation, desk.loaded.preparation]).toMatchObject(
+    Array(2).fill({ scale: 'zscore', missing: 'drop' }),
+  );
+});
+
+test('a table that is read again keeps its experiments, and its names wait for their objects', async () => {
+  const tab = await openTab();
+  await tab.upload(table(1));
+  tab.name([2, 5], 'pair');
+  tab.experiment('first');
+  await tab.rest();
+  const isCurrent = () => tab.desk.shown.experiments[0].reading === tab.desk.loaded.reading;
+  await tab.reread({ transpose: true });
+  expect([tab.desk.loaded.data.n, isCurrent(), tab.desk.shown.clusterNames[0].rows]).toEqual([2, false, []]);
+  await tab.reread({ transpose: false });
+  expect([isCurrent(), tab.desk.shown.clusterNames[0].rows]).toEqual([true, [2, 5]]);
+});
+
+test('two tabs that work on one table both keep their work, and a mere setting overwrites none', async () => {
+  const records = new Map();
+  const tabOn = () => openTab(fakeServices({}, records));
+  const one = await tabOn();
+  await one.upload(table(1));
+  await one.keeper.flush();
+  const [two, three] = [await tabOn(), await tabOn()];
+  for (const [tab, name] of [
+    [one, 'one'],
+    [two, 'two'],
+  ]) {
+    tab.name([0], name);
+    await tab.keeper.flush();
+  }
+  three.desk.changeSettings({ seed: 9 });
+  await three.keeper.flush();
+
+  const { workspaces } = (await tabOn()).desk.state;
+  expect(listOwn(workspaces).map(({ name }) => name)).toEqual(['table1.csv', 'table1.csv (2)']);
+  expect(workspaces.filter(isOwn).map(({ clusterNames }) => clusterNames[0].name)).toEqual(['one', 'two']);
+  expect(two.messages.state.news.text).toContain('Both are kept');
+});
+
+test('storage that does not answer holds the page up for three seconds, and is listed when it does', async () => {
+  const services = fakeServices();
+  const before = await openTab(services);
+  await before.upload(table(1));
+  await before.keeper.flush();
+
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  let answer;
+  const app = createApp(services.workers);
+  const starting = new Keeper(app, {
+    ...services.database,
+    readAll: () => new Promise((resolve) => (answer = resolve)),
+  }).start();
+  vi.advanceTimersByTime(3000);
+  vi.useRealTimers();
+  expect((await starting).fault).toContain('does not answer');
+  answer(services.records);
+  await services.rest();
+  expect(listOwn(app.desk.state.workspaces)).toMatchObject([{ name: 'table1.csv' }]);
+});
