@@ -53,6 +53,7 @@ export function fakeServices({ delay = () => 0, fails = () => false } = {}, reco
     },
     database: {
       readAll: () => wait().then(() => new Map([...records].sort(([a], [b]) => (a < b ? -1 : 1)))),
+      takesFiles: async () => true,
       async update(key, decide) {
         await wait();
         if (fails()) throw new Error('full');

@@ -1,4 +1,4 @@
-import { createStore, promisifyRequest } from 'idb-keyval';
+import { createStore, promisifyRequest, set } from 'idb-keyval';
 import { attempt } from '../attempt.ts';
 
 /** Records to write under their keys. One that is undefined is deleted. */
@@ -9,24 +9,29 @@ export interface Database {
   /** Reads one record and writes what follows from it, all or nothing, with no other tab in between. */
   update(key: string, decide: (found: unknown) => Writes): Promise<void>;
   clear(): Promise<void>;
+  /** Whether it can hold files, which stay on disk until they are read, or only bytes. */
+  takesFiles(): Promise<boolean>;
 }
 
 export function openDatabase(): Database {
   const withStore = createStore('grasp-explorer', 'work');
   const underWay = new Set<IDBTransaction>();
-  let isLeaving = false;
+  /** While the page is being left: its return, if there is one. */
+  let away: Promise<unknown> | undefined;
+  let takesFiles: Promise<boolean> | undefined;
   // WebKit freezes a transaction of a page that is being left, and every later visit would wait on it.
   addEventListener('pagehide', () => {
-    isLeaving = true;
+    away = new Promise((resolve) => addEventListener('pageshow', resolve, { once: true })).then(
+      () => (away = undefined),
+    );
     for (const transaction of underWay) attempt(() => transaction.abort());
   });
-  addEventListener('pageshow', () => (isLeaving = false));
 
   async function transact<Result>(
     mode: IDBTransactionMode,
     use: (store: IDBObjectStore) => Result,
   ): Promise<Result> {
-    if (isLeaving) throw new Error('The page is being left.');
+    await away;
     return withStore(mode, async (store) => {
       const { transaction } = store;
       underWay.add(transaction);
@@ -37,7 +42,7 @@ export function openDatabase(): Database {
       } finally {
         underWay.delete(transaction);
       }
-    });
+    }).catch((error: unknown) => (away ? transact(mode, use) : Promise.reject(error)));
   }
 
   return {
@@ -61,8 +66,26 @@ export function openDatabase(): Database {
         };
       });
     },
+    // A private window of WebKit refuses files, and may then never end the transaction. So the trial has a database of its own.
+    takesFiles: () =>
+      (takesFiles ??= inTime(
+        set('file', new Blob(['trial']), createStore('grasp-explorer-trial', 'trial')).then(() => true),
+      ).then(
+        (answer) => answer === true,
+        () => false,
+      )),
     async clear() {
       await transact('readwrite', (store) => store.clear());
     },
   };
+}
+
+const PATIENCE_MS = 3000;
+
+/** Storage that takes too long is not waited for. */
+export function inTime<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  return Promise.race([
+    work,
+    new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS, undefined)),
+  ]);
 }

@@ -60,18 +60,17 @@ export class Shelf {
     const before = known?.id ?? workspace.id;
     let id = before;
 
-    const attemptWith = (stored: FilesRecord) =>
-      this.database.update(WORKSPACE + before, (found) => {
-        const isForeign = isOfOtherTab(found, known);
-        // A mere setting is in the address, and is not worth a second copy.
-        if (isForeign && !hasNewWork) return [];
-        id = isForeign ? newId() : before;
-        const writes: [string, unknown][] = [[WORKSPACE + id, { edition, project }]];
-        if (project.source.kind === 'file' && (hasNewFiles || isForeign || !found))
-          writes.push([FILES + id, stored]);
-        return writes;
-      });
-    await attemptWith(files).catch(async () => attemptWith(await asBytes(files)));
+    const asStored = async () => ((await this.database.takesFiles()) ? files : asBytes(files));
+    const stored = project.source.kind === 'file' ? await asStored() : undefined;
+    await this.database.update(WORKSPACE + before, (found) => {
+      const isForeign = isOfOtherTab(found, known);
+      // A mere setting is in the address, and is not worth a second copy.
+      if (isForeign && !hasNewWork) return [];
+      id = isForeign ? newId() : before;
+      const writes: [string, unknown][] = [[WORKSPACE + id, { edition, project }]];
+      if (stored && (hasNewFiles || isForeign || !found)) writes.push([FILES + id, stored]);
+      return writes;
+    });
     this.known.set(workspace.id, { workspace, id, edition });
     return id !== before;
   }

@@ -1,11 +1,9 @@
 import { quote } from '../../text/format.ts';
 import type { App } from '../app.ts';
 import { nameOf, SCRATCH, type Workspace } from '../workspace.ts';
-import type { Database } from './database.ts';
+import { inTime, type Database } from './database.ts';
 import { isSameWork, Shelf } from './shelf.ts';
 
-/** Storage that takes longer than this is not waited for. */
-const PATIENCE_MS = 3000;
 /** A slider's settings are written once it rests. */
 const PAUSE_MS = 250;
 
@@ -114,11 +112,4 @@ export class Keeper {
       );
     }
   }
-}
-
-function inTime<Result>(work: Promise<Result>): Promise<Result | undefined> {
-  return Promise.race([
-    work,
-    new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS, undefined)),
-  ]);
 }
