@@ -1,6 +1,7 @@
 import { launch } from 'puppeteer-core';
 import { findOnPath } from '../scripts/find-browser.ts';
-import { appOn, expect, solveJson, test } from './fixtures.ts';
+import { appOn, expect, IRIS_CSV, solveJson, test } from './fixtures.ts';
+import { hasWebKit, withWebKit } from './webdriver.ts';
 
 const firefox = process.env.FIREFOX_PATH ?? findOnPath(['firefox', 'firefox-esr']);
 const LINK =
@@ -45,4 +46,42 @@ test('Firefox, Chromium and Node give the same labels for the same link', async 
   } finally {
     await browser.close();
   }
+});
+
+/** Runs in the page. */
+async function openTable(text) {
+  const files = new DataTransfer();
+  files.items.add(new File([text], 'mine.csv'));
+  const picker = Object.assign(document.querySelector('input[type=file]'), { files: files.files });
+  picker.dispatchEvent(new Event('change', { bubbles: true }));
+  const find = () =>
+    [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Use this data');
+  while (!find()) await new Promise((resolve) => setTimeout(resolve, 50));
+  find().click();
+}
+
+test('WebKit gives the same labels as Node, and keeps a table while the page is left', async ({
+  address,
+}) => {
+  if (!hasWebKit) console.warn('Skipped the WebKit test: WebKitWebDriver or xvfb-run is not on the PATH.');
+  test.skip(!hasWebKit, 'WebKit is not installed.');
+  const { labels } = solveJson('public/samples/breast.csv', ...FLAGS.split(' '));
+  await withWebKit(async (tab) => {
+    const expectTable = () =>
+      expect.poll(() => tab.evaluate(() => document.body.textContent)).toContain('Best 3409.739');
+    await tab.goto(address + LINK);
+    expect(await tab.evaluate(savedLabels)).toEqual(labels);
+
+    await tab.goto(`${address}icon.svg`);
+    await tab.goto(`${address}#v=1&data=blobs&k=4`);
+    await expect.poll(() => tab.evaluate(() => document.body.textContent)).toContain('Finished');
+    await tab.evaluate(openTable, IRIS_CSV);
+    for (let visits = 0; visits < 3; visits++) {
+      await expectTable();
+      await tab.goto(`${address}icon.svg`);
+      await tab.goto(address);
+    }
+    await expectTable();
+    expect(await tab.evaluate(() => document.querySelector('[role=alert]')?.textContent ?? '')).toBe('');
+  });
 });
