@@ -15,7 +15,7 @@ async function freePort() {
 }
 
 /** The system's WebKit, through the three WebDriver commands that the tests need. */
-export async function withWebKit(use) {
+export async function withWebKit(drive) {
   const port = await freePort();
   const driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`], {
     detached: true,
@@ -40,7 +40,7 @@ export async function withWebKit(use) {
       )
       .toBe(true);
     const { sessionId } = await post('', { capabilities: { alwaysMatch: { timeouts: { script: 60_000 } } } });
-    await use({
+    await drive({
       goto: (url) => post(`/${sessionId}/url`, { url }),
       evaluate: (script, ...args) =>
         post(`/${sessionId}/execute/sync`, { script: `return (${script})(...arguments)`, args }),

@@ -1,9 +1,10 @@
-import { deviation, mean, range, sum, variance } from 'd3';
+import { deviation, mean, minIndex, range, sum, variance } from 'd3';
 import { expect, test } from 'vitest';
 import { featuresOf, forAll, problems } from '../problem/literal/cases.ts';
 import { UCI_IRIS } from '../problem/literal/iris.ts';
 import { dissimilarities, objective } from '../problem/literal/literal.ts';
 import { Problem } from '../problem/problem.ts';
+import { randomStream } from '../problem/random.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { assess } from './assessment.ts';
 import { nameFor } from './cluster-names.ts';
@@ -19,7 +20,7 @@ test.each([
   ['cosine', 8.4091639138, 0.72223692977],
   ['pearson', 24.0396553414, 0.76438587382],
 ])('Iris’s species under %s have R’s objective and silhouette', (metric, total, silhouette) => {
-  const assessment = runToEnd(assess(new Problem(IRIS, { metric }), 3, SPECIES));
+  const assessment = runToEnd(assess(new Problem(IRIS, { metric }), { k: 3, model: 'min-sum' }, SPECIES));
   expect(assessment.objective).toBeCloseTo(total, 8);
   expect(assessment.silhouette).toBeCloseTo(silhouette, 10);
 });
@@ -28,7 +29,11 @@ test('shares and medoids follow their definitions, and an object alone has a sil
   forAll(problems(12), ({ rows, k, first }) => {
     const d = dissimilarities(rows, 'cityblock');
     const found = runToEnd(
-      assess(new Problem(featuresOf(rows), { metric: 'cityblock' }), k, Int32Array.from(first)),
+      assess(
+        new Problem(featuresOf(rows), { metric: 'cityblock' }),
+        { k, model: 'min-sum' },
+        Int32Array.from(first),
+      ),
     );
     expect(found.objective).toBeCloseTo(objective(d, first), 9);
     for (const { members, medoid, cost, silhouette } of found.clusters) {
@@ -47,7 +52,7 @@ test('objects outside a sample join their cheapest cluster, and the estimate is 
   const found = runToEnd(
     assess(
       problem,
-      3,
+      { k: 3, model: 'min-sum' },
       Int32Array.from(sample, (i) => SPECIES[i]),
     ),
   );
@@ -93,4 +98,24 @@ test('a name stays with its objects, and leaves a cluster that has become anothe
       [0, 1, 2, 3, 4, 5, 6, 7],
     ].map((rows) => nameFor(rows, names)?.name),
   ).toEqual(['tall', undefined, undefined]);
+});
+
+test('under k-groups the objective is the literal one, and an object outside the sample goes where it adds least', () => {
+  const { unit } = randomStream(4, 0);
+  const rows = range(40).map(() => [unit(), unit()]);
+  const d = dissimilarities(rows, 'euclidean');
+  const scope = { k: 3, model: 'k-groups', metric: 'euclidean' };
+  const labelsOf = (objects) => objects.map((i) => Number(rows[i][0] > 0.2) + Number(rows[i][0] > 0.85));
+  const all = labelsOf(range(40));
+  const whole = runToEnd(assess(new Problem(featuresOf(rows), scope), scope, Int32Array.from(all)));
+  expect(whole.objective).toBeCloseTo(objective(d, all, 'k-groups'), 10);
+
+  const problem = new Problem(featuresOf(rows), scope, 25);
+  const solved = labelsOf(problem.sample);
+  const { labels } = runToEnd(assess(problem, scope, Int32Array.from(solved)));
+  for (const object of range(40).filter((i) => !problem.sample.includes(i))) {
+    const objects = [...problem.sample, object];
+    const among = objects.map((i) => objects.map((j) => d[i][j]));
+    expect(labels[object]).toBe(minIndex(range(3), (g) => objective(among, [...solved, g], 'k-groups')));
+  }
 });

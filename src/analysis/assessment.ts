@@ -1,6 +1,8 @@
 import { mean, sum } from 'd3';
-import { Problem } from '../problem/problem.ts';
+import { WEIGHTS } from '../problem/models.ts';
+import type { Problem } from '../problem/problem.ts';
 import { membersOf, sizesOf, type Labels } from '../problem/solution.ts';
+import type { Settings } from '../settings/search.ts';
 
 /** A clustering of all objects, and how well each of them sits in it. */
 export interface Assessment {
@@ -25,22 +27,28 @@ export interface ClusterSummary {
 const OBJECTS_PER_REPORT = 256;
 
 /** Measures every object against the solved ones, which have the given labels. */
-export function* assess(problem: Problem, k: number, solved: Labels): Generator<number, Assessment> {
+export function* assess(
+  problem: Problem,
+  scope: Pick<Settings, 'k' | 'model'>,
+  solved: Labels,
+): Generator<number, Assessment> {
+  const { k, model } = scope;
   const { n } = problem.features;
   const sizes = sizesOf(solved, k);
   const labels = new Int32Array(n);
   const [silhouettes, meanToOwn] = [new Float64Array(n), new Float64Array(n)];
-  for (const { object, cluster, isSolved, totals } of problem.place(solved, k)) {
+  let done = 0;
+  for (const { object, cluster, isSolved, totals } of problem.place(solved, scope)) {
     const companions = sizes[cluster] - (isSolved ? 1 : 0);
     labels[object] = cluster;
     meanToOwn[object] = totals[cluster] / Math.max(1, companions);
     silhouettes[object] = silhouetteOf(totals, sizes, cluster, companions);
-    if (object % OBJECTS_PER_REPORT === 0) yield object / n;
+    if (done++ % OBJECTS_PER_REPORT === 0) yield done / n;
   }
 
   const clusters = membersOf(labels, k).map((members) => ({
     members,
-    cost: (sum(members, (i) => meanToOwn[i]) * (members.length - 1)) / 2,
+    cost: (WEIGHTS[model](members.length) * sum(members, (i) => meanToOwn[i]) * (members.length - 1)) / 2,
     medoid: members.reduce((best, i) => (meanToOwn[i] < meanToOwn[best] ? i : best)),
     silhouette: mean(members, (i) => silhouettes[i])!,
   }));

@@ -1,7 +1,6 @@
 import { greatest, mean, range } from 'd3';
-import type { Metric } from '../settings/search.ts';
-import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
-import { selectRows, type Features } from '../problem/features.ts';
+import { measureTo } from '../problem/dissimilarity.ts';
+import type { Problem } from '../problem/problem.ts';
 import { thin } from '../problem/sampling.ts';
 import { dot, leadingEigenpairs } from './eigen.ts';
 
@@ -11,12 +10,11 @@ export const MOST_LANDMARKS = 600;
  * Classical (Torgerson) scaling: two coordinates whose distances come closest to the dissimilarities. On large
  * data the axes are those of an even sample, the landmarks, and the others are placed by their distances to these.
  */
-export function classicalScaling(features: Features, metric: Metric): Float64Array[] {
-  const { n } = features;
-  const landmarks = thin(range(n), MOST_LANDMARKS);
-  const isWhole = landmarks.length === n;
-  const matrix = computeMatrix(isWhole ? features : selectRows(features, landmarks), metric);
-  const squares = landmarks.map((_, a) => Float64Array.from(landmarks, (__, b) => matrix.at(a, b) ** 2));
+export function classicalScaling(problem: Problem): Float64Array[] {
+  const { n } = problem.features;
+  const { landmarks, measure } = landmarksOf(problem);
+  const squaresOf = (object: number) => measure(object).map((d) => d * d);
+  const squares = landmarks.map(squaresOf);
   const means = Float64Array.from(squares, (row) => mean(row)!);
   const unit = mean(means) || 1;
   const centre = (vector: Float64Array) => {
@@ -36,11 +34,25 @@ export function classicalScaling(features: Features, metric: Metric): Float64Arr
     );
     return { weights, origin: dot(weights, means), scores: new Float64Array(n) };
   });
-  const measure = isWhole ? undefined : measureTo(landmarks, features, metric);
   for (let i = 0; i < n; i++) {
-    const row = measure?.(i) ?? squares[i];
-    if (measure) for (let at = 0; at < row.length; at++) row[at] *= row[at];
+    const row = landmarks.length === n ? squares[i] : squaresOf(i);
     for (const { weights, origin, scores } of axes) scores[i] = dot(weights, row) - origin;
   }
   return axes.map(({ scores }) => scores);
+}
+
+function landmarksOf(problem: Problem) {
+  const { features, dissimilarity } = problem;
+  if (!dissimilarity.paths) {
+    const landmarks = thin(range(features.n), MOST_LANDMARKS);
+    return { landmarks, measure: measureTo(landmarks, features, dissimilarity.metric) };
+  }
+  // Paths run through all the solved objects, not only through the landmarks.
+  const toSolved = problem.measure();
+  const places = thin(range(problem.solved.n), MOST_LANDMARKS);
+  const measure = (object: number) => {
+    const row = toSolved(object);
+    return Float64Array.from(places, (place) => row[place]);
+  };
+  return { landmarks: places.map((place) => problem.sample?.[place] ?? place), measure };
 }

@@ -2,6 +2,7 @@ import { least, range } from 'd3';
 import { expect, test } from 'vitest';
 import { generateShape } from '../data/shapes.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
+import { Problem } from '../problem/problem.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { umapProjection } from './umap.ts';
 
@@ -9,7 +10,7 @@ const apart = ([x, y], i, j) => Math.hypot(x[i] - x[j], y[i] - y[j]);
 
 test.each([40, 900])('classical scaling restores the distances of %d points in a plane', (n) => {
   const points = generateShape('scattered', n, '');
-  const map = classicalScaling(points, 'euclidean');
+  const map = classicalScaling(new Problem(points, { metric: 'euclidean' }));
   const plane = [0, 1].map((axis) => range(n).map((i) => points.values[2 * i + axis]));
   for (const i of range(1, n)) expect(apart(map, i, i >> 1)).toBeCloseTo(apart(plane, i, i >> 1), 4);
 });

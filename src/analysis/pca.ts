@@ -1,6 +1,8 @@
 import { greatest, range, sum } from 'd3';
 import { variancesOf } from '../data/spread.ts';
 import type { Features } from '../problem/features.ts';
+import { Problem } from '../problem/problem.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { classicalScaling, MOST_LANDMARKS } from './classical-scaling.ts';
 import { addScaled, dot, leadingEigenpairs } from './eigen.ts';
 
@@ -21,7 +23,7 @@ export function principalComponents(features: Features): Component[] {
 /** Classical scaling of Euclidean distances gives the same components, and on wide data much sooner. */
 function fromDistances(features: Features): Component[] {
   const total = sum(variancesOf(features)) * (features.n - 1);
-  return classicalScaling(features, 'euclidean').map((scores) => ({
+  return classicalScaling(new Problem(features, DEFAULT_SETTINGS)).map((scores) => ({
     scores,
     share: dot(scores, scores) / (total || 1),
   }));

@@ -1,7 +1,8 @@
 import { unscaledColumn, valueName, type DataSet } from '../data/data-set.ts';
-import type { Metric } from '../settings/search.ts';
-import { columnOf, type Features } from '../problem/features.ts';
+import { columnOf } from '../problem/features.ts';
+import { Problem } from '../problem/problem.ts';
 import { randomStream } from '../problem/random.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { formatShare } from '../text/format.ts';
 import { classicalScaling } from './classical-scaling.ts';
 import { principalComponents } from './pca.ts';
@@ -23,7 +24,7 @@ export interface Projection {
 
 /** The features themselves if there are at most two, and else the first two principal components. A matrix has neither. */
 export function project(data: DataSet): Projection {
-  if (data.isMatrix) return scalingProjection(data, 'euclidean');
+  if (data.isMatrix) return scalingProjection(new Problem(data, DEFAULT_SETTINGS));
   if (data.width > 2) {
     const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
       name: `PC${at + 1} (${formatShare(share)} of variance)`,
@@ -40,8 +41,8 @@ export function project(data: DataSet): Projection {
   return { x: featureAxis(data, 0), y, isExact: false };
 }
 
-export function scalingProjection(features: Features, metric: Metric): Projection {
-  const [x, y] = classicalScaling(features, metric).map((values, at) => ({
+export function scalingProjection(problem: Problem): Projection {
+  const [x, y] = classicalScaling(problem).map((values, at) => ({
     name: `classical scaling, axis ${at + 1}`,
     values,
   }));

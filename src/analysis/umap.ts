@@ -1,10 +1,11 @@
 import { mean, range } from 'd3';
 import { UMAP } from 'umap-js';
-import type { Metric } from '../settings/search.ts';
 import { measureTo } from '../problem/dissimilarity.ts';
 import type { Features } from '../problem/features.ts';
+import { nearestPlaces, type Neighbours } from '../problem/neighbours.ts';
 import { randomStream } from '../problem/random.ts';
 import { thin } from '../problem/sampling.ts';
+import type { Metric } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Projection } from './projection.ts';
@@ -27,7 +28,7 @@ export function* umapProjection(
   const nNeighbors = Math.min(NEIGHBOURS, Math.ceil(n / 2));
   const neighbours: Neighbours[] = [];
   for (let i = 0; i < n; i++) {
-    neighbours.push(nearest(measure(i), isEmbedded.has(i) ? nNeighbors : 3));
+    neighbours.push(nearestPlaces(measure(i), isEmbedded.has(i) ? nNeighbors : 3));
     if (i % 256 === 0) yield (searchShare * i) / n;
   }
 
@@ -54,21 +55,4 @@ export function* umapProjection(
     return { name: `UMAP ${axis + 1}${basis}`, values, isArbitrary: true };
   });
   return { x, y, isExact: false };
-}
-
-interface Neighbours {
-  places: number[];
-  distances: number[];
-}
-
-function nearest(all: Float64Array, count: number): Neighbours {
-  const [places, distances]: number[][] = [[], []];
-  for (let place = 0; place < all.length; place++) {
-    if (places.length === count && all[place] >= distances[count - 1]) continue;
-    const rank = distances.findLastIndex((distance) => distance <= all[place]) + 1;
-    places.splice(rank, 0, place);
-    distances.splice(rank, 0, all[place]);
-    places.length = distances.length = Math.min(count, places.length);
-  }
-  return { places, distances };
 }

@@ -57,7 +57,11 @@ async function besideLiteral(): Promise<void> {
   const fast = await medianOf(301, (seed) =>
     timed(() =>
       localSearch(
-        Partition.of(matrix, 8, construct(matrix, { ...SETTINGS, alpha: 0.5 }, randomStream(seed, 0))),
+        Partition.of(
+          matrix,
+          { k: 8, model: 'min-sum' },
+          construct(matrix, { ...SETTINGS, alpha: 0.5 }, randomStream(seed, 0)),
+        ),
         SETTINGS,
       ),
     ),
@@ -100,8 +104,8 @@ export function benchSampling(): void {
   const full = solve(computeMatrix(features, 'euclidean'), SETTINGS).best.objective;
   for (const size of [1000, 3000]) {
     const problem = new Problem(features, SETTINGS, size);
-    const extended = runToEnd(assess(problem, SETTINGS.k, solve(problem.matrix, SETTINGS).best.labels));
-    const actual = runToEnd(assess(new Problem(features, SETTINGS), SETTINGS.k, extended.labels)).objective;
+    const extended = runToEnd(assess(problem, SETTINGS, solve(problem.matrix, SETTINGS).best.labels));
+    const actual = runToEnd(assess(new Problem(features, SETTINGS), SETTINGS, extended.labels)).objective;
     report(
       `8,000 objects through a sample of ${size}: objective above the full solution’s`,
       100 * (actual / full - 1),
@@ -109,4 +113,16 @@ export function benchSampling(): void {
     );
     report('  error of the estimated objective', 100 * (extended.objective / actual - 1), '%');
   }
+}
+
+export async function benchPaths(): Promise<void> {
+  const times: number[] = [];
+  for (const n of [750, 3000]) {
+    const features = clouds(n, 10);
+    times.push(
+      await medianOf(3, () => timed(() => new Problem(features, { ...SETTINGS, paths: true }).matrix)),
+    );
+  }
+  report('Paths among 3,000 objects', times[1], 'ms', { most: 3000 });
+  report('  over those among 750, which for n² log n is 19.4', times[1] / times[0], '×', { most: 19.4 });
 }

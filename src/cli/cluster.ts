@@ -1,7 +1,7 @@
 import { assess } from '../analysis/assessment.ts';
 import { PROOF_SECONDS } from '../methods/exact/exact.ts';
 import { checkMethod, METHODS, runMethod, type MethodId } from '../methods/methods.ts';
-import { Problem } from '../problem/problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { choice } from '../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
@@ -22,7 +22,8 @@ export const METHOD_FLAG = choice({
 
 /** Clusters all objects by a method, through a sample where they are too many. */
 export function cluster(problem: Problem, given: Settings, method: typeof METHOD_FLAG.initial) {
-  const [id, settings] = isOtherMethod(method) ? [method, given] : (['grasp', { ...given, method }] as const);
+  const id = isOtherMethod(method) ? method : 'grasp';
+  const settings: Settings = isOtherMethod(method) ? given : { ...given, method };
   checkMethod(id, problem, settings);
   const began = performance.now();
   runToEnd(problem.build());
@@ -30,7 +31,7 @@ export function cluster(problem: Problem, given: Settings, method: typeof METHOD
   const { best, iterations, criterion, isProved, remark } = runToEnd(runMethod(id, problem, settings));
 
   const { sample, features } = problem;
-  const { labels, objective } = sample ? runToEnd(assess(problem, settings.k, best.labels)) : best;
+  const { labels, objective } = sample ? runToEnd(assess(problem, settings, best.labels)) : best;
   const sampling =
     sample &&
     `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(features.n)} objects, and gave each of ` +

@@ -27,13 +27,14 @@ const SHAPE_SAMPLES: Record<Shape, Sample> = {
   },
   unequal: {
     name: 'Unequal blobs',
-    teaches: 'The objective favours equal sizes, so it cuts the large blob and joins the small ones.',
+    teaches:
+      'With similar sizes the large blob is cut, and the small ones are joined. Try any sizes, along paths.',
     k: 3,
     size: 100,
   },
   rings: {
     name: 'Rings',
-    teaches: 'The objective wants compact clusters, so it cannot follow a ring.',
+    teaches: 'Compact clusters cannot follow a ring. Try any sizes, along paths.',
     k: 2,
     size: 120,
   },

@@ -1,7 +1,7 @@
 import { cross } from 'd3';
 import { describeSetting, type SettingKey, type SettingValue } from '../settings/describe.ts';
 import type { Preparation } from '../settings/preparation.ts';
-import { isSameProblem } from '../settings/problem.ts';
+import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Recipe, Trial } from './trial.ts';
@@ -54,7 +54,15 @@ export const DEFAULT_RUNS = 30;
 export const MOST_CONFIGURATIONS = 144;
 
 /** A common budget would overrule these, and sweeping them would then show nothing. */
-const STOPPING: SettingKey[] = ['stall', 'iterations', 'seconds', 'target', 'postOptimize', 'shakes'];
+const STOPPING: SettingKey[] = [
+  'stall',
+  'iterations',
+  'seconds',
+  'target',
+  'postOptimize',
+  'shakes',
+  'regroupings',
+];
 
 export function sweep(title: string, base: Settings, swept: SweptSetting[]): Design {
   const [first, second] = swept.map(({ key, values }) => values.map((value) => ({ key, value })));
@@ -140,7 +148,11 @@ export function recipeOfTrial(
   };
 }
 
-/** With another k or dissimilarity it is another problem, and its objective says nothing about which is better. */
+export function hasOneDissimilarity({ configurations }: Design): boolean {
+  return configurations.every(({ settings }) => isSameDissimilarity(settings, configurations[0].settings));
+}
+
+/** With another k, model or dissimilarity it is another problem, and its objective says nothing about which is better. */
 export function hasOneProblem({ configurations }: Design): boolean {
   return configurations.every(({ settings }) => isSameProblem(settings, configurations[0].settings));
 }

@@ -14,6 +14,7 @@ const USUAL: Partial<Record<SettingKey, (n: number) => SettingValue[]>> = {
   rho: () => [1, 2, 3, 5],
   delta: (n) => [...new Set([0, 0.05, 0.1, 0.2, 0.4, 0.7].map((share) => Math.round(share * n)))],
   shakes: () => [0, 10, 50, 200],
+  regroupings: () => [0, 5, 20, 50],
   stall: () => [5, 15, 50, 150],
   iterations: () => [5, 15, 50, 150],
   seconds: () => [0.01, 0.03, 0.1],

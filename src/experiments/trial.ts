@@ -11,6 +11,7 @@ import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { thin } from '../problem/sampling.ts';
 import type { Labels } from '../problem/solution.ts';
+import { isSameDissimilarity, type Dissimilarity } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 
 /** What determines a run: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
@@ -44,10 +45,13 @@ export interface Trial {
 }
 
 const ITERATIONS_KEPT = 30;
+/** Up to this size, a worker can afford a second matrix. */
+const MOST_OBJECTS_TWICE = 3000;
 
 /** Runs any number of trials on one data set, and keeps the matrix for as long as the dissimilarity stays. */
 export class TrialRunner {
   private problem!: Problem;
+  private earlier?: Problem;
   private classes?: Labels;
 
   load(features: Features, classes?: Labels): void {
@@ -55,7 +59,7 @@ export class TrialRunner {
   }
 
   run({ settings, rival }: Recipe): { trial: Trial; labels: Labels } {
-    this.problem = this.problem.under(settings);
+    this.turnTo(settings);
     const { matrix } = this.problem;
     const began = performance.now();
     const elapsed = () => (performance.now() - began) / 1000;
@@ -77,7 +81,7 @@ export class TrialRunner {
     const trial = {
       seed: settings.seed,
       objective,
-      silhouette: meanSilhouette(Partition.of(matrix, settings.k, labels)),
+      silhouette: meanSilhouette(Partition.of(matrix, settings, labels)),
       crand: this.classes && correctedRand(labels, this.classes),
       seconds,
       iterations: result.iterations,
@@ -93,13 +97,21 @@ export class TrialRunner {
     };
     return { trial, labels };
   }
+
+  /** Trials come seed by seed, and so may alternate between two dissimilarities. */
+  private turnTo(dissimilarity: Dissimilarity): void {
+    const { problem, earlier } = this;
+    if (isSameDissimilarity(problem.dissimilarity, dissimilarity)) return;
+    this.problem = (earlier ?? problem).under(dissimilarity);
+    this.earlier = problem.solved.n <= MOST_OBJECTS_TWICE ? problem : undefined;
+  }
 }
 
 function meanSilhouette(partition: Partition): number {
   const { sizes, labels, k } = partition;
   const costs = new Float64Array(k);
   return mean(labels, (own, i) => {
-    for (let cluster = 0; cluster < k; cluster++) costs[cluster] = Math.max(0, partition.cost(i, cluster));
+    for (let cluster = 0; cluster < k; cluster++) costs[cluster] = Math.max(0, partition.total(i, cluster));
     return silhouetteOf(costs, sizes, own, sizes[own] - 1);
   })!;
 }

@@ -1,19 +1,13 @@
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
 import { RIVALS } from '../methods/methods.ts';
-import { describeSetting, SETTING_KEYS } from '../settings/describe.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
+import { NEIGHBOURS } from '../problem/neighbours.ts';
+import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from '../settings/describe.ts';
+import { DEFAULT_SETTINGS, regroupingStall } from '../settings/search.ts';
 import { formatCount, formatList, formatObjective, plural } from '../text/format.ts';
 import type { Report } from './report.ts';
 
-const METRICS: Record<Settings['metric'], string> = {
-  euclidean: 'Euclidean distances',
-  cityblock: 'city block distances',
-  cosine: 'cosine dissimilarities (1 − cos)',
-  pearson: 'Pearson dissimilarities (1 − r)',
-  'abs-cosine': 'absolute cosine dissimilarities (1 − |cos|)',
-  'abs-pearson': 'absolute Pearson dissimilarities (1 − |r|)',
-};
+const PATHS = `: each object was joined to its ${NEIGHBOURS} nearest and to its neighbours in the minimum spanning tree, and a path’s length was the fourth root of the sum of its edges’ fourth powers`;
 
 const SCALINGS = {
   none: 'Features were not scaled.',
@@ -30,10 +24,11 @@ export function methodsParagraph(report: Report): string {
   return [
     `The data (${original.name}) had ${table}.`,
     ...(data.isMatrix ? [] : describePreparation(report)),
+    `Objects were compared by ${describeDissimilarity(settings, data)}${settings.paths ? PATHS : ''}.`,
     `The objects were partitioned into k = ${settings.k} clusters ${describeMethod(report)}`,
     sample &&
-      `The search ran on a seeded random sample of ${formatCount(sample.length)} objects, and every other object joined the cluster with the least total dissimilarity to it, so the following objective and silhouette are estimates.`,
-    `The ${poolRank ? `solution of rank ${poolRank} in the elite pool` : 'result'} has a within-cluster sum of ${data.isMatrix ? 'dissimilarities' : METRICS[settings.metric]} of ${formatObjective(assessment.objective)}`,
+      `The search ran on a seeded random sample of ${formatCount(sample.length)} objects, and every other object joined the cluster where it added least to the objective, so the following objective and silhouette are estimates.`,
+    `The ${poolRank ? `solution of rank ${poolRank} in the elite pool` : 'result'} has ${settings.model === 'min-sum' ? 'a within-cluster sum of dissimilarities' : 'a k-groups objective'} of ${formatObjective(assessment.objective)}`,
     `and a mean silhouette of ${assessment.silhouette.toFixed(3)}.`,
     classes &&
       `Its adjusted Rand index against ${classes.name} is ${correctedRand(assessment.labels, classes.labels).toFixed(3)}.`,
@@ -62,7 +57,9 @@ function describePreparation({
 
 const SPELT_OUT = [
   'k',
+  'model',
   'metric',
+  'paths',
   'alpha',
   'method',
   'poolSize',
@@ -86,9 +83,11 @@ function describeMethod({ rival, settings, iterations, wasCutShort, wasInterrupt
   const isStalled = settings.iterations === 'none' && settings.target === 'none' && !wasCutShort;
   const sequel = wasInterrupted
     ? 'a post-optimisation that was stopped by hand'
-    : postOptimize && !isPlain && 'post-optimisation of the pool';
+    : postOptimize &&
+      !isPlain &&
+      `post-optimisation of the pool${regroupingStall(settings) > 0 ? ' and regrouping of the best solution' : ''}`;
   return [
-    `by GRASP${isPlain ? '' : ` with ${method} path relinking`} (Frinhani, 2011), which minimises the sum of the dissimilarities within clusters,`,
+    `by GRASP${isPlain ? '' : ` with ${method} path relinking`} (Frinhani, 2011), which minimised ${OBJECTIVES[settings.model]}${settings.model === 'k-groups' ? ' (k-groups; Li and Rizzo, 2017)' : ''},`,
     `with ${typeof alpha === 'number' ? `α = ${alpha}` : `${alpha} α`}${isPlain ? '' : ` and an elite pool of ${poolSize} (ρ = ${rho}, δ = ${delta})`}.`,
     `It ran for ${plural(iterations, 'iteration')}${isStalled ? `, ending after ${stall} without improvement` : ''}${sequel ? `, followed by ${sequel}` : ''}.`,
     others.length > 0

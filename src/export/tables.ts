@@ -57,10 +57,10 @@ export function historyRows(history: Summary[], isSampled: boolean): Row[] {
   const values = ['constructed', 'after local search', 'after relinking', 'best so far'];
   return [
     ['round', 'kind', ...values.map((name) => (isSampled ? `${name} (sample)` : name)), 'pool size'],
-    ...history.map(({ kind, constructed, improved, relinked, best, poolCount }, round) => [
+    ...history.map(({ kind, constructed, improved, relinked, regrouped, best, poolCount }, round) => [
       round + 1,
       kind,
-      ...[constructed, improved, relinked].map((value) => value ?? ''),
+      ...[constructed, improved ?? regrouped, relinked].map((value) => value ?? ''),
       best,
       poolCount,
     ]),

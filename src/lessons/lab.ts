@@ -40,7 +40,7 @@ export class Lab {
       pool,
       iterations: played.map(({ summary }) => summary).filter(({ kind }) => kind === 'iteration'),
       crand: classes ? correctedRand(best.labels, classes) : NaN,
-      objectiveOfClasses: () => Partition.of(matrix, settings.k, classes!).objective,
+      objectiveOfClasses: () => Partition.of(matrix, settings, classes!).objective,
       /** The steps of one type in the scene's iteration. */
       beats: <Type extends Beat['type']>(type: Type) =>
         beats.filter((beat): beat is BeatOf<Type> => beat.type === type),

@@ -1,4 +1,5 @@
-import { Problem } from '../problem/problem.ts';
+import type { Dendrogram } from '../problem/dendrogram.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Solution } from '../problem/solution.ts';
 import type { Settings } from '../settings/search.ts';
 import type { Pool } from './grasp/pool.ts';
@@ -18,6 +19,8 @@ export interface Outcome {
   /** The value of that criterion, where it is not the objective. */
   criterion?: number;
   pool?: Pool;
+  /** A hierarchical method's merges, of which the clusters are a cut. */
+  tree?: Dendrogram;
   isProved?: boolean;
   /** What users should know about this run. */
   remark?: string;
@@ -31,7 +34,7 @@ export interface Method {
   needsFeatures?: boolean;
   /** Whether it makes many random starts, of which the best counts. */
   isRestarted?: boolean;
-  /** Throws an InputError if so many objects are out of its reach. */
-  checkSize?: (n: number) => void;
+  /** Throws an InputError if so many objects, or these settings, are out of its reach. */
+  check?: (n: number, settings: Settings) => void;
   run: (problem: Problem, settings: Settings) => Generator<Interim, Outcome>;
 }

@@ -1,4 +1,4 @@
-import { Problem } from '../problem/problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
 import { exact } from './exact/exact.ts';
@@ -6,10 +6,14 @@ import { grasp } from './grasp/grasp.ts';
 import type { Interim, Method, Outcome } from './method.ts';
 import { kMeans } from './rivals/k-means.ts';
 import { kMedians } from './rivals/k-medians.ts';
+import { LINKAGES } from './rivals/linkages.ts';
 import { pam } from './rivals/pam.ts';
 
 /** Methods with a criterion of their own, to set beside the search. Their keys stand in flags and in projects. */
-export const RIVALS = { kmeans: kMeans, kmedians: kMedians, pam } satisfies Record<string, Method>;
+export const RIVALS = { kmeans: kMeans, kmedians: kMedians, pam, ...LINKAGES } satisfies Record<
+  string,
+  Method
+>;
 export type Rival = keyof typeof RIVALS;
 
 export const METHODS = { grasp, ...RIVALS, exact } satisfies Record<string, Method>;
@@ -25,9 +29,9 @@ export function rivalsFor({ isMatrix }: { isMatrix?: boolean }): Rival[] {
 
 /** Throws an InputError if the run cannot be made. It needs no matrix, so it can come before that is built. */
 export function checkMethod(id: MethodId, { solved }: Problem, settings: Settings): void {
-  const { name, needsFeatures, checkSize }: Method = METHODS[id];
+  const { name, needsFeatures, check }: Method = METHODS[id];
   checkSettings(settings, solved.n);
-  checkSize?.(solved.n);
+  check?.(solved.n, settings);
   if (needsFeatures && solved.isMatrix)
     throw new InputError(
       `${name} needs features, and this data is a matrix of dissimilarities. PAM does not.`,

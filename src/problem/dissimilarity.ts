@@ -3,6 +3,7 @@ import type { Metric } from '../settings/search.ts';
 import { rowOf, type Features } from './features.ts';
 import { Kernel } from './kernel/kernel.ts';
 import { DissimilarityMatrix } from './matrix.ts';
+import { FORMULAS } from './metrics.ts';
 import { runToEnd } from './run-to-end.ts';
 
 const ROWS_PER_REPORT = 16;
@@ -44,17 +45,16 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
 
   const kernel = new Kernel();
   const [rows, addresses, results] = kernel.blocks([n, width], [1, targets.length], [1, targets.length]);
-  const isAngular = metric !== 'euclidean' && metric !== 'cityblock';
-  const isAbsolute = metric.startsWith('abs-');
-  const hasDirection = new Uint8Array(n);
+  const { differences, prepare, finish } = FORMULAS[metric];
+  const about = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     const row = rows.values.subarray(i * rows.stride, i * rows.stride + width);
     row.set(rowOf(features, i));
-    if (isAngular) hasDirection[i] = Number(normalise(row, metric.endsWith('pearson')));
+    if (prepare) about[i] = prepare(row);
   }
   addresses.values.set(targets.map((target) => target * rows.rowBytes));
   const sumEach =
-    metric === 'cityblock' ? kernel.loops.sumAbsoluteDifferences : kernel.loops.sumSquaredDifferences;
+    differences === 'absolute' ? kernel.loops.sumAbsoluteDifferences : kernel.loops.sumSquaredDifferences;
 
   const found = results.values.subarray(0, targets.length);
   return (object, from = 0, end = targets.length) => {
@@ -65,32 +65,8 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
       end - from,
       rows.rowBytes,
     );
-    if (metric === 'euclidean') for (let at = from; at < end; at++) found[at] = Math.sqrt(found[at]);
-    for (let at = from; isAngular && at < end; at++) {
-      // For unit vectors 1 − r = |u − v|² / 2, which unlike 1 − u·v is exactly 0 for equal rows.
-      const isDefined = (hasDirection[object] && hasDirection[targets[at]]) || object === targets[at];
-      const signed = isDefined ? found[at] / 2 : 1;
-      found[at] = isAbsolute ? Math.max(0, Math.min(signed, 2 - signed)) : signed;
-    }
+    for (let at = from; at < end; at++)
+      found[at] = object === targets[at] ? 0 : finish(found[at], about[object], about[targets[at]]);
     return found;
   };
-}
-
-/** Scales a row to length 1, for Pearson after centring it. False if it has no length or no spread. */
-export function normalise(row: Float64Array, centre: boolean): boolean {
-  let sum = 0;
-  let largest = 0;
-  for (let f = 0; f < row.length; f++) {
-    sum += row[f] - row[0];
-    largest = Math.max(largest, Math.abs(row[f]));
-  }
-  // Summing offsets from the first value makes the mean of a constant row exact.
-  const mean = centre ? row[0] + sum / row.length : 0;
-  let squares = 0;
-  for (let f = 0; f < row.length; f++) squares += (row[f] - mean) * (row[f] - mean);
-
-  const length = Math.sqrt(squares);
-  const hasDirection = length > 4 * Number.EPSILON * largest;
-  for (let f = 0; f < row.length; f++) row[f] = hasDirection ? (row[f] - mean) / length : 0;
-  return hasDirection;
 }

@@ -4,16 +4,32 @@ import type { Labels, Solution } from './solution.ts';
 
 export type MatchingSettings = Pick<Settings, 'k' | 'matchLabels'>;
 
+/** Kept between calls, since making k rows takes longer than filling them. */
+let costs: Int32Array[] = [];
+
 /**
  * New names for the clusters of `labels`, such that most objects get the name they have in `reference`.
  * This is an assignment problem, solved exactly by the Hungarian method.
  */
 export function bestRenaming(labels: Labels, reference: Labels, k: number): Int32Array {
-  const costs = Array.from({ length: k }, () => new Int32Array(k));
+  if (costs.length !== k) costs = Array.from({ length: k }, () => new Int32Array(k));
+  for (const row of costs) row.fill(0);
   for (let i = 0; i < labels.length; i++) costs[labels[i]][reference[i]]--;
   const renaming = new Int32Array(k);
-  for (const [cluster, name] of munkres(costs)) renaming[cluster] = name;
+  if (!takeFavourites(renaming)) for (const pair of munkres(costs)) renaming[pair[0]] = pair[1];
   return renaming;
+}
+
+/** If each cluster has one best name and no two share it, there is nothing to solve. */
+function takeFavourites(renaming: Int32Array): boolean {
+  for (let cluster = 0; cluster < costs.length; cluster++) {
+    const row = costs[cluster];
+    let name = 0;
+    for (let other = 1; other < row.length; other++) if (row[other] < row[name]) name = other;
+    renaming[cluster] = name;
+    if (row.lastIndexOf(row[name]) !== name || renaming.indexOf(name) !== cluster) return false;
+  }
+  return true;
 }
 
 /** The best renaming, or with label matching switched off, the one that changes nothing. */

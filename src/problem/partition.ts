@@ -1,6 +1,7 @@
-import { group } from 'd3';
+import type { Model, Settings } from '../settings/search.ts';
 import type { Block } from './kernel/kernel.ts';
 import type { DissimilarityMatrix } from './matrix.ts';
+import { WEIGHTS, type Weight } from './models.ts';
 import { differingObjects, membersOf, type Labels, type Solution } from './solution.ts';
 
 /** Rounding in the totals stays well under this share of the largest objective they have described. */
@@ -8,48 +9,89 @@ const NOISE = 1e-13;
 /** After a fall to this share of that objective (a far outlier was isolated, say), noise would matter. */
 const REBUILD_BELOW = 1e-3;
 
+/** An object's cost in a cluster is a slope times s(i, g), plus an offset. These are their places among a cluster's rates. */
+const [JOINING, STAYING, RATES] = [0, 2, 4];
+
+type Scope = Pick<Settings, 'k' | 'model'>;
+
+/** For each matrix, the partition that `copyOf` last summed afresh, for as long as nothing has taken its space. */
+const originals = new WeakMap<DissimilarityMatrix, { labels: Labels; partition: Partition }>();
+
 /**
  * A clustering being worked on. It keeps the table s(i, g), the total dissimilarity from object i to the
- * members of cluster g, so that pricing a move takes two look-ups and making it takes one pass over a row.
+ * members of cluster g, so that pricing a move takes constant time and making it takes one pass over a row.
  */
 export class Partition {
   readonly n: number;
   readonly k: number;
+  readonly model: Model;
+  readonly weight: Weight;
   readonly labels: Labels;
   readonly sizes: Int32Array;
+  /** W(g), the sum of d over the pairs in each cluster. */
+  readonly within: Float64Array;
   objective = 0;
   readonly matrix: DissimilarityMatrix;
-  /** Row g holds s(i, g) for every i. The labels lie in one more row, where the kernel can read them. */
+  /** Row g holds s(i, g) for every i. The labels and the rates lie behind them, where the kernel can read them. */
   private readonly totals: Block;
+  private readonly rates: Float64Array;
   /** Room for the totals of a fork. */
   private readonly spare: Block;
+  private forked?: Partition;
   /** The largest objective since the totals were summed afresh. */
   private peak = 0;
 
   /** The totals live in the matrix's scratch space, so this ends the matrix's earlier partitions. */
-  static of(matrix: DissimilarityMatrix, k: number, labels: Labels): Partition {
-    const [totals, spare] = matrix.scratch([k + 1, matrix.n], [k + 1, matrix.n]);
-    const partition = new Partition(matrix, k, labels, totals, spare);
+  static of(matrix: DissimilarityMatrix, scope: Scope, labels: Labels): Partition {
+    const rows = scope.k + 1 + RATES;
+    const [totals, spare] = matrix.scratch([rows, matrix.n], [rows, matrix.n]);
+    const partition = new Partition(matrix, scope, labels, totals, spare);
+    originals.delete(matrix);
     partition.rebuild();
     return partition;
   }
 
-  private constructor(matrix: DissimilarityMatrix, k: number, labels: Labels, totals: Block, spare: Block) {
+  /** The same to the last bit, but far quicker when the same labels are asked for again and again. It must not be forked. */
+  static copyOf(matrix: DissimilarityMatrix, scope: Scope, labels: Labels): Partition {
+    const known = originals.get(matrix);
+    if (known?.labels !== labels || known.partition.model !== scope.model)
+      originals.set(matrix, { labels, partition: Partition.of(matrix, scope, labels) });
+    return originals.get(matrix)!.partition.fork();
+  }
+
+  private constructor(
+    matrix: DissimilarityMatrix,
+    { k, model }: Scope,
+    labels: Labels,
+    totals: Block,
+    spare: Block,
+  ) {
     this.n = matrix.n;
     this.k = k;
+    this.model = model;
+    this.weight = WEIGHTS[model];
     this.labels = new Int32Array(totals.values.buffer, totals.address + k * totals.rowBytes, totals.stride)
       .fill(0)
       .subarray(0, this.n);
     this.labels.set(labels);
     this.sizes = new Int32Array(k);
+    this.within = new Float64Array(k);
+    this.rates = totals.values.subarray((k + 1) * totals.stride);
     this.matrix = matrix;
     this.totals = totals;
     this.spare = spare;
   }
 
   /** s(i, g) */
-  cost(object: number, cluster: number): number {
+  total(object: number, cluster: number): number {
     return this.totals.values[cluster * this.totals.stride + object];
+  }
+
+  /** What the cluster costs with the object, less what it costs without. Under min-sum that is s(i, g) itself. */
+  cost(object: number, cluster: number): number {
+    if (this.model === 'min-sum') return this.total(object, cluster);
+    const at = RATES * cluster + (cluster === this.labels[object] ? STAYING : JOINING);
+    return this.rates[at] * this.total(object, cluster) + this.rates[at + 1];
   }
 
   /** How much the objective would rise if the object moved to the cluster. */
@@ -65,25 +107,33 @@ export class Partition {
   /** The first object from this one on that another cluster would suit better; n if there is none. */
   firstMisplaced(from: number): number {
     const { address, rowBytes } = this.totals;
-    return this.matrix.loops.firstMisplaced(
-      address,
-      this.labels.byteOffset,
-      from,
-      this.n,
-      this.k,
-      rowBytes,
-      NOISE * this.peak,
-    );
+    const { n, k, labels, rates, matrix } = this;
+    const noise = NOISE * this.peak;
+    return this.model === 'min-sum'
+      ? matrix.loops.firstMisplaced(address, labels.byteOffset, from, n, k, rowBytes, noise)
+      : matrix.loops.firstMisplacedAtRates(
+          address,
+          labels.byteOffset,
+          from,
+          n,
+          k,
+          rowBytes,
+          noise,
+          rates.byteOffset,
+        );
   }
 
-  /** The cluster with the least s(i, g); of equals, the first. */
-  cheapestCluster(object: number): number {
+  /** The cluster, other than its own, where the object costs least; of equals, the first. */
+  cheapestOther(object: number): number {
     const { values, stride } = this.totals;
-    let cheapest = 0;
-    let least = values[object];
-    for (let g = 1, at = object + stride; g < this.k; g++, at += stride) {
-      if (values[at] < least) {
-        least = values[at];
+    const { k, rates } = this;
+    const own = this.labels[object];
+    let cheapest = -1;
+    let least = Infinity;
+    for (let g = 0, at = object; g < k; g++, at += stride) {
+      const cost = rates[RATES * g + JOINING] * values[at] + rates[RATES * g + JOINING + 1];
+      if (cost < least && g !== own) {
+        least = cost;
         cheapest = g;
       }
     }
@@ -99,6 +149,8 @@ export class Partition {
     const from = this.labels[object];
     const { address, rowBytes } = this.totals;
     this.objective += this.change(object, to);
+    this.within[from] -= this.total(object, from);
+    this.within[to] += this.total(object, to);
     this.matrix.loops.shiftRow(
       address + from * rowBytes,
       address + to * rowBytes,
@@ -108,6 +160,8 @@ export class Partition {
     this.labels[object] = to;
     this.sizes[from]--;
     this.sizes[to]++;
+    this.reprice(from);
+    this.reprice(to);
     this.watchRounding();
   }
 
@@ -121,11 +175,9 @@ export class Partition {
     }
     // Objects that go the same way are moved four at a time.
     const { address, rowBytes } = this.totals;
-    for (const objects of group(
-      differing,
-      (object) => this.labels[object] * this.k + labels[object],
-    ).values()) {
-      const [from, to] = [this.labels, labels].map((each) => address + each[objects[0]] * rowBytes);
+    for (const objects of byWay(differing, this.labels, labels, this.k)) {
+      const from = address + this.labels[objects[0]] * rowBytes;
+      const to = address + labels[objects[0]] * rowBytes;
       const rows = objects.map((object) => this.matrix.rowAddress(object));
       let r = 0;
       for (; r + 4 <= rows.length; r += 4)
@@ -139,9 +191,10 @@ export class Partition {
 
   /** A copy that moves independently. It ends any earlier fork. */
   fork(): Partition {
-    const copy = new Partition(this.matrix, this.k, this.labels, this.spare, this.totals);
+    const copy = (this.forked ??= new Partition(this.matrix, this, this.labels, this.spare, this.totals));
     copy.totals.values.set(this.totals.values);
     copy.sizes.set(this.sizes);
+    copy.within.set(this.within);
     copy.objective = this.objective;
     copy.peak = this.peak;
     return copy;
@@ -158,15 +211,32 @@ export class Partition {
     this.peak = this.objective;
   }
 
-  /** Takes the sizes from the labels, and the objective from the totals. */
+  /** Takes the sizes from the labels, and all else from the totals. */
   private recount(): void {
+    const { n, k, labels, sizes, within } = this;
+    sizes.fill(0);
+    within.fill(0);
+    for (let i = 0; i < n; i++) sizes[labels[i]]++;
     let twice = 0;
-    this.sizes.fill(0);
-    for (let i = 0; i < this.n; i++) {
-      this.sizes[this.labels[i]]++;
-      twice += this.cost(i, this.labels[i]);
+    for (let i = 0; i < n; i++) {
+      const total = this.total(i, labels[i]);
+      within[labels[i]] += total / 2;
+      twice += total * this.weight(sizes[labels[i]]);
     }
     this.objective = twice / 2;
+    for (let g = 0; g < k; g++) this.reprice(g);
+  }
+
+  /** With w the weight, joining costs w(n + 1) (W + s) − w(n) W, and staying costs w(n) W − w(n − 1) (W − s). */
+  private reprice(cluster: number): void {
+    const { weight, rates } = this;
+    const size = this.sizes[cluster];
+    if (size < 2) this.within[cluster] = 0;
+    const at = RATES * cluster;
+    rates[at + JOINING] = weight(size + 1);
+    rates[at + JOINING + 1] = (weight(size + 1) - weight(size)) * this.within[cluster];
+    rates[at + STAYING] = weight(size - 1);
+    rates[at + STAYING + 1] = (weight(size) - weight(size - 1)) * this.within[cluster];
   }
 
   private watchRounding(): void {
@@ -185,4 +255,14 @@ export class Partition {
     }
     for (; m < members.length; m++) loops.addRow(totals, row(m), rowBytes);
   }
+}
+
+function byWay(objects: number[], from: Labels, to: Labels, k: number): Iterable<number[]> {
+  const ways = new Map<number, number[]>();
+  for (let at = 0; at < objects.length; at++) {
+    const way = from[objects[at]] * k + to[objects[at]];
+    if (ways.has(way)) ways.get(way)!.push(objects[at]);
+    else ways.set(way, [objects[at]]);
+  }
+  return ways.values();
 }

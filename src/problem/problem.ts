@@ -1,10 +1,14 @@
-import { range } from 'd3';
+import { difference, minIndex, range } from 'd3';
 import { isSameDissimilarity, type Dissimilarity } from '../settings/problem.ts';
-import { buildMatrix, measureTo } from './dissimilarity.ts';
+import type { Settings } from '../settings/search.ts';
+import { buildMatrix, measureTo, type Measure } from './dissimilarity.ts';
 import { selectRows, type Features } from './features.ts';
 import { MemoryError } from './kernel/kernel.ts';
-import { DissimilarityMatrix } from './matrix.ts';
-import { runToEnd } from './run-to-end.ts';
+import type { DissimilarityMatrix } from './matrix.ts';
+import { checkMetric } from './metrics.ts';
+import { costOfJoining, WEIGHTS } from './models.ts';
+import { Paths } from './paths.ts';
+import { asPart, runToEnd } from './run-to-end.ts';
 import { chooseSample, smallerSample } from './sampling.ts';
 import { membersOf, type Labels } from './solution.ts';
 
@@ -28,10 +32,14 @@ export class Problem {
   /** The features of that sample, or else of all objects. */
   solved!: Features;
 
+  /** Once a matrix along paths is built: the graph that they run in. */
+  paths?: Paths;
+
   private sampleSize!: SampleSize;
   private built?: DissimilarityMatrix;
 
   constructor(features: Features, dissimilarity: Dissimilarity, sampleSize: SampleSize = 'all') {
+    checkMetric(features, dissimilarity.metric);
     this.features = features;
     this.dissimilarity = dissimilarity;
     this.drawSample(sampleSize);
@@ -53,7 +61,7 @@ export class Problem {
   *build(): Generator<number, DissimilarityMatrix> {
     while (!this.built) {
       try {
-        this.built = yield* buildMatrix(this.solved, this.dissimilarity.metric);
+        this.built = yield* this.buildOnce();
       } catch (error) {
         const mayShrink = error instanceof MemoryError && this.sampleSize !== 'all';
         const smaller = mayShrink && smallerSample(this.solved.n);
@@ -64,21 +72,48 @@ export class Problem {
     return this.built;
   }
 
-  /** Goes through all objects, given the labels of the solved ones. The others join the cluster where they cost least. */
-  *place(labels: Labels, k: number): Generator<Placement> {
-    const { features, sample = range(features.n) } = this;
-    const members = membersOf(labels, k).map((places) => places.map((place) => sample[place]));
-    const measure = measureTo(members.flat(), features, this.dissimilarity.metric);
-    const clusters = new Int32Array(features.n).fill(-1);
-    sample.forEach((object, place) => (clusters[object] = labels[place]));
+  /** Gives any object's dissimilarities to the solved ones. The array may be reused. */
+  measure(): (object: number) => Float64Array {
+    const { features, dissimilarity } = this;
+    const matrix = dissimilarity.paths ? this.matrix : this.built;
+    const { sample = range(features.n), paths } = this;
+    const places = new Map(sample.map((object, place) => [object, place]));
+    let direct: Measure | undefined;
+    return (object) => {
+      if (matrix && places.has(object)) return matrix.row(places.get(object)!);
+      direct ??= measureTo(sample, features, dissimilarity.metric);
+      return paths ? paths.extend(matrix!, direct(object)) : direct(object);
+    };
+  }
 
-    const totals = new Float64Array(k);
-    for (let object = 0; object < features.n; object++) {
+  /** Goes through the solved objects, which have these labels, and then the others, which join the cluster where they cost least. */
+  *place(labels: Labels, { k, model }: Pick<Settings, 'k' | 'model'>): Generator<Placement> {
+    const measure = this.measure();
+    const { features, sample = range(features.n) } = this;
+    const members = membersOf(labels, k);
+    const [totals, sums] = [new Float64Array(k), new Float64Array(k)];
+    for (const [place, object] of sample.entries()) {
+      const cluster = labels[place];
       sumByCluster(measure(object), members, totals);
-      const isSolved = clusters[object] >= 0;
-      const cluster = isSolved ? clusters[object] : totals.indexOf(Math.min(...totals));
-      yield { object, cluster, isSolved, totals };
+      sums[cluster] += totals[cluster] / 2;
+      yield { object, cluster, isSolved: true, totals };
     }
+    for (const object of difference(range(features.n), sample)) {
+      sumByCluster(measure(object), members, totals);
+      const costs = totals.map((total, g) =>
+        costOfJoining(WEIGHTS[model], members[g].length, sums[g], total),
+      );
+      yield { object, cluster: minIndex(costs), isSolved: false, totals };
+    }
+  }
+
+  private *buildOnce(): Generator<number, DissimilarityMatrix> {
+    const direct = buildMatrix(this.solved, this.dissimilarity.metric);
+    if (!this.dissimilarity.paths) return yield* direct;
+    const matrix = yield* asPart(0, 0.2, direct);
+    this.paths = new Paths(matrix);
+    yield* asPart(0.2, 1, this.paths.fill(matrix));
+    return matrix;
   }
 
   private drawSample(size: SampleSize): void {
@@ -88,11 +123,10 @@ export class Problem {
   }
 }
 
-/** The distances come cluster by cluster. */
 function sumByCluster(distances: Float64Array, members: number[][], totals: Float64Array): void {
-  for (let cluster = 0, at = 0; cluster < members.length; cluster++) {
+  members.forEach((places, cluster) => {
     let total = 0;
-    for (const end = at + members[cluster].length; at < end; at++) total += distances[at];
+    for (let at = 0; at < places.length; at++) total += distances[places[at]];
     totals[cluster] = total;
-  }
+  });
 }

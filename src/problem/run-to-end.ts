@@ -9,3 +9,16 @@ export function runToEnd<Report, Result>(
     onReport?.(step.value);
   }
 }
+
+/** Reports some work's share done as that of a part of larger work. */
+export function* asPart<Result>(
+  from: number,
+  to: number,
+  work: Generator<number, Result>,
+): Generator<number, Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
+  }
+}

@@ -4,7 +4,7 @@ import type { Random } from './random.ts';
 /** `labels[i]` is the cluster of object i, from 0 to k − 1. */
 export type Labels = Int32Array;
 
-/** A clustering and its objective: the sum of d(i, j) over all pairs in the same cluster. Never changed. */
+/** A clustering and its objective under the model at hand. Never changed. */
 export interface Solution {
   readonly labels: Labels;
   readonly objective: number;

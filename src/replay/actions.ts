@@ -19,6 +19,11 @@ const ACTIONS: Record<Beat['type'], string> = {
   'path-move': 'step along the path',
   'path-end': 'choose a point',
   compare: 'compare the paths',
+  condemn: 'draw a cluster to dissolve',
+  dissolve: 'dissolve it',
+  'single-out': 'draw a cluster to split',
+  divide: 'split it',
+  missed: 'compare with the best',
   offer: 'offer it to the pool',
   'keep-best': 'compare with the best',
 };
@@ -29,11 +34,12 @@ export function actionOf(beat: Beat): string {
   return beat.type === 'move' && beat.phase === 'by-hand' ? 'redo your move' : ACTIONS[beat.type];
 }
 
-export function phaseName(phase: Phase, { settings }: Trace): string {
-  if (phase === 'pool') return settings.method === 'grasp' ? 'Keep the best' : 'Pool';
+export function phaseName(phase: Phase, { settings, kind }: Trace): string {
+  if (phase === 'pool') return settings.method === 'grasp' || kind === 'regroup' ? 'Keep the best' : 'Pool';
   return {
     construct: 'Construct',
     'by-hand': 'By hand',
+    regroup: 'Regroup',
     improve: 'Local search',
     relink: 'Relink',
     'improve-again': 'Local search',
@@ -43,6 +49,7 @@ export function phaseName(phase: Phase, { settings }: Trace): string {
 /** The phases that a round of this kind can have, in order. */
 export function phasesOf({ kind, settings }: Trace): Phase[] {
   if (kind === 'by-hand') return ['by-hand', 'improve'];
+  if (kind === 'regroup') return ['regroup', 'improve', 'pool'];
   if (kind !== 'iteration') return ['relink', 'improve-again', 'pool'];
   return settings.method === 'grasp'
     ? ['construct', 'improve', 'pool']

@@ -15,7 +15,7 @@ export interface Detour extends Pick<Trace, 'index' | 'settings' | 'pool' | 'bes
 /** The user's moves, and then local search going on from where they end. Beat m shows the user's m-th move. */
 export function recordDetour(matrix: DissimilarityMatrix, { labels, moves, ...rest }: Detour): Trace {
   const { settings } = rest;
-  const partition = Partition.of(matrix, settings.k, labels);
+  const partition = Partition.of(matrix, settings, labels);
   const narrator = new Narrator(
     settings,
     partition.sizes.map((_, cluster) => cluster),

@@ -1,5 +1,6 @@
 import { walksFromBothEnds } from '../methods/grasp/relinking.ts';
 import { isLower } from '../problem/solution.ts';
+import type { Settings } from '../settings/search.ts';
 import { formatApart, formatCount, formatNumber, formatObjective, plural, shorten } from '../text/format.ts';
 import { say, strong, type Sentence } from '../text/sentence.ts';
 import type { Frame } from './frame.ts';
@@ -14,7 +15,7 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
   const { settings } = trace;
   switch (beat.type) {
     case 'graph':
-      return graphCaption(beat.split, beat.objective, ids.length, settings.k);
+      return graphCaption(beat.split, beat.objective, ids.length, settings);
     case 'list':
       return listCaption(beat.split);
     case 'rcl': {
@@ -34,8 +35,8 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
       return say`Each object of the cluster joins the nearer end, which puts ${formatCount(sideSizes[0])} on the side of ${name(i)} and ${formatCount(sideSizes[1])} on the side of ${name(j)}.`;
     }
     case 'eliminate': {
-      const { sideSizes, eliminatedWeight } = beat.split;
-      return say`Eliminating the ${strong(plural(sideSizes[0] * sideSizes[1], 'edge'))} between the two sides lowers the objective by ${formatNumber(eliminatedWeight, 4)}, to ${value(beat.objective)}.`;
+      const { sideSizes, fall } = beat.split;
+      return say`Eliminating the ${strong(plural(sideSizes[0] * sideSizes[1], 'edge'))} between the two sides ${fall < 0 ? 'raises' : 'lowers'} the objective by ${formatNumber(Math.abs(fall), 4)}, to ${value(beat.objective)}.`;
     }
     case 'constructed':
       return say`The construction is complete, with ${plural(settings.k, 'cluster')} and an objective of ${value(beat.objective)}.`;
@@ -90,6 +91,22 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
       const [backward, forward] = beat.walks.map((walk) => formatObjective(walk.chosen.objective));
       return say`The backward path gave ${backward} and the forward path ${forward}, so the search goes on from ${value(beat.objective)}.`;
     }
+    case 'condemn': {
+      const { dissolved, sizes } = beat.regrouping;
+      return say`Single moves cannot carry a cluster across the map, so cluster ${strong(String(dissolved + 1))} of ${isLower(trace.best, beat.objective) ? 'a near miss' : 'the best solution'}, with ${plural(sizes[0], 'object')}, is drawn at random to be dissolved.`;
+    }
+    case 'dissolve':
+      return say`Each of its objects joins the other cluster where it costs least, which leaves ${plural(settings.k - 1, 'cluster')} and an objective of ${value(beat.objective)}.`;
+    case 'single-out': {
+      const { divided, i, j, weight } = beat.regrouping;
+      return say`Cluster ${strong(String(divided + 1))} is drawn in proportion to its cost, and will be split at ${name(i)}–${name(j)}, of weight ${formatNumber(weight)}, the heavier of two random edges.`;
+    }
+    case 'divide': {
+      const { dissolved, j, sizes } = beat.regrouping;
+      return say`The side of ${name(j)}, with ${plural(sizes[1], 'object')}, becomes the new cluster ${dissolved + 1}, and the objective is ${value(beat.objective)} before local search.`;
+    }
+    case 'missed':
+      return say`${value(beat.objective)} does not beat the best, ${formatObjective(trace.best)}, ${beat.isKept ? 'but it is a near miss, so the next regroupings start from it' : 'so this regrouping is undone'}.`;
     case 'offer':
       return offerCaption(beat, trace);
     case 'keep-best':
@@ -103,11 +120,12 @@ function graphCaption(
   { clusterCount, remaining }: SplitView,
   objective: number,
   n: number,
-  k: number,
+  { k, model }: Settings,
 ): Sentence {
   const edges = strong(plural(remaining, 'edge'));
+  const division = model === 'k-groups' ? `, divided by ${formatCount(n)},` : '';
   return clusterCount === 1
-    ? say`All ${formatCount(n)} objects start in one cluster, joined by ${edges} whose weights add up to the objective, ${value(objective)}.`
+    ? say`All ${formatCount(n)} objects start in one cluster, joined by ${edges} whose weights${division} add up to the objective, ${value(objective)}.`
     : say`There are ${clusterCount} of ${k} clusters so far, with ${edges} left inside them, so one more must be split.`;
 }
 
@@ -167,6 +185,7 @@ function offerCaption({ verdict, objective, source }: BeatOf<'offer'>, trace: Tr
     constructed: 'The unimproved construction',
     improved: 'The local optimum',
     relinked: 'The result of relinking',
+    regrouped: 'The result of regrouping',
   };
   const subject = say`${what[source]}, ${value(objective)}, ${isNewBest ? 'is a new best and ' : ''}`;
   switch (verdict.outcome) {

@@ -39,7 +39,7 @@ export function walkerAfter(path: Path, end: End, moveCount: number) {
   return { labels: labelsAt(path, point), objective: point.objective, distance: point.distance };
 }
 
-/** Whether the frame has all k clusters, as anything but an unfinished construction does. */
+/** Whether the frame has all k clusters, as anything but an unfinished construction or regrouping does. */
 export function isComplete({ beat }: Frame): boolean {
-  return !('split' in beat);
+  return !('split' in beat) && beat.type !== 'dissolve' && beat.type !== 'single-out';
 }

@@ -1,11 +1,20 @@
-import type { Settings } from '../settings/search.ts';
-import { difference, nameAfter, rename } from '../problem/matching.ts';
 import type { Path } from '../methods/grasp/path.ts';
 import type { PlayedRound } from '../methods/grasp/search.ts';
-import { differingObjects, type Solution } from '../problem/solution.ts';
 import type { PricedMove, Split, Step } from '../methods/grasp/steps.ts';
+import { difference, nameAfter, rename } from '../problem/matching.ts';
+import { differingObjects, sizesOf, type Solution } from '../problem/solution.ts';
+import type { Settings } from '../settings/search.ts';
 import type { SplitView } from './split-view.ts';
-import { SPLIT_BEATS, type Beat, type Event, type Phase, type Walk } from './trace.ts';
+import {
+  REGROUPING_BEATS,
+  SPLIT_BEATS,
+  type Beat,
+  type BeatOf,
+  type Event,
+  type Phase,
+  type RegroupingView,
+  type Walk,
+} from './trace.ts';
 
 /** A split as it is kept: its view, and the objects that leave for the new cluster. */
 type KeptSplit = { type: 'split'; split: SplitView; leaving: number[] };
@@ -46,6 +55,11 @@ export class Narrator {
         return this.tellPath(step);
       case 'relinked':
         return this.tellRelinked(this.colour(step.solution));
+      case 'regrouped':
+        return this.tellRegrouping(step);
+      case 'missed':
+        this.phase = 'pool';
+        return this.add(step, this.beats.at(-1)!.objective);
       case 'offered':
         return this.tellOffer(step);
     }
@@ -65,16 +79,19 @@ export class Narrator {
   }
 
   private colourMove({ object, from, to, costs, swap }: PricedMove): PricedMove {
+    return { object, from: this.colours[from], to: this.colours[to], costs: this.colourCosts(costs), swap };
+  }
+
+  private colourCosts(costs: number[]): number[] {
     const coloured: number[] = [];
     costs.forEach((cost, cluster) => (coloured[this.colours[cluster]] = cost));
-    return { object, from: this.colours[from], to: this.colours[to], costs: coloured, swap };
+    return coloured;
   }
 
   private tellConstruction(constructed: Solution): void {
     // Adding up from the end spares the small values from cancelling against the large.
     const objectives = [constructed.objective];
-    for (const { split } of this.splits.toReversed())
-      objectives.unshift(objectives[0] + split.eliminatedWeight);
+    for (const { split } of this.splits.toReversed()) objectives.unshift(objectives[0] + split.fall);
 
     let labels = new Int32Array(constructed.labels.length).fill(this.colours[0]);
     this.splits.forEach(({ split, leaving }, at) => {
@@ -136,11 +153,31 @@ export class Narrator {
     this.phase = 'improve-again';
   }
 
+  private tellRegrouping({ solutions, dissolved, divided, costs, i, j, weight }: StepOf<'regrouped'>): void {
+    const [before, between, after] = solutions.map((solution) => this.colour(solution));
+    const sizeIn = ({ labels }: Solution) => sizesOf(labels, this.settings.k)[this.colours[dissolved]];
+    const regrouping: RegroupingView = {
+      i,
+      j,
+      weight,
+      dissolved: this.colours[dissolved],
+      divided: this.colours[divided],
+      costs: this.colourCosts(costs),
+      sizes: [sizeIn(before), sizeIn(after)],
+    };
+    this.phase = 'regroup';
+    [before, between, between, after].forEach((shown, at) =>
+      this.add({ type: REGROUPING_BEATS[at], regrouping }, shown),
+    );
+    this.phase = 'improve';
+  }
+
   private tellOffer({ candidate, offer: { pool, ...verdict } }: StepOf<'offered'>): void {
     const last = this.beats.at(-1)!;
     const hasRelinked = this.walks.length > 0;
-    let source: 'constructed' | 'improved' | 'relinked' = this.settings.warmUp;
+    let source: BeatOf<'offer'>['source'] = this.settings.warmUp;
     if (hasRelinked) source = candidate.objective === last.objective ? 'relinked' : 'improved';
+    else if (this.beats[0].phase === 'regroup') source = 'regrouped';
     else {
       this.phase = 'relink';
       this.add({ type: 'pool-too-small' }, last.objective);

@@ -29,14 +29,21 @@ function cueOf(beat: Beat): string {
 
 function sourceOf(beat: Beat, settings: Settings, kind: Frame['trace']['kind']): Source[] {
   if (beat.phase === 'construct' || beat.type === 'filtered') return construction(settings, beat);
-  if (beat.phase === 'relink') return relinking(settings, kind);
+  if (kind === 'regroup' && (beat.phase === 'regroup' || beat.type === 'missed')) return regrouping();
+  if (beat.phase === 'relink' && kind !== 'regroup') return relinking(settings, kind);
   if (beat.phase === 'pool') return settings.method === 'grasp' ? keepingBest() : pool();
   const hasSwaps =
-    settings.swaps === 'always' || (settings.swaps === 'post' && (kind === 'pair' || kind === 'shake'));
+    settings.swaps === 'always' || (settings.swaps === 'post' && kind !== 'iteration' && kind !== 'by-hand');
   return [
     kind === 'by-hand' && [0, 'move objects by hand', 'by-hand'],
     ...localSearch(settings),
-    hasSwaps && [0, 'if swapping pairs helps, do so and repeat', 'swap'],
+    hasSwaps && [
+      0,
+      settings.swaps === 'post' && settings.model === 'k-groups'
+        ? 'on a new best, try swapping pairs too'
+        : 'if swapping pairs helps, do so and repeat',
+      'swap',
+    ],
   ];
 }
 
@@ -58,7 +65,7 @@ function construction({ alpha, filter }: Settings, beat: Beat): Source[] {
   ];
 }
 
-function localSearch({ localSearch: rule, maxSweeps }: Settings): Source[] {
+function localSearch({ localSearch: rule, maxSweeps, model }: Settings): Source[] {
   if (rule === 'steepest') {
     return [
       [0, 'repeat'],
@@ -70,7 +77,7 @@ function localSearch({ localSearch: rule, maxSweeps }: Settings): Source[] {
   return [
     [0, maxSweeps === 'none' ? 'repeat' : `repeat, at most ${maxSweeps} times`],
     [1, 'for each object i'],
-    [2, 'g ← the cluster where i costs least'],
+    [2, `g ← the cluster where i ${model === 'min-sum' ? 'costs least' : 'adds least to W / n'}`],
     [2, 'if g is not i’s cluster, move i to g', 'move'],
     [0, 'until a whole sweep moves nothing', 'settled'],
   ];
@@ -110,6 +117,17 @@ function relinking(settings: Settings, kind: keyof typeof PAIRINGS): Source[] {
       'path-end',
     ],
     method === 'back-and-forward' && [0, 'keep the better of the two points', 'compare'],
+  ];
+}
+
+function regrouping(): Source[] {
+  return [
+    [0, 'draw a cluster of the best or a near miss', 'condemn'],
+    [0, 'its members join their cheapest others', 'dissolve'],
+    [0, 'draw a dear cluster, and a heavy edge in it', 'single-out'],
+    [0, 'split it at that edge', 'divide'],
+    [0, 'improve by local search'],
+    [0, 'keep it if it is a new best or near miss', 'missed'],
   ];
 }
 

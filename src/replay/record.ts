@@ -15,13 +15,23 @@ export function recordRound(matrix: DissimilarityMatrix, settings: Settings, pla
   playRound(matrix, settings, round, (step) => {
     steps.push(
       step.type === 'split'
-        ? { type: 'split', split: viewSplit(matrix, step, steps.length + 1), leaving: step.sides[1] }
+        ? {
+            type: 'split',
+            split: viewSplit(matrix, settings.model, step, steps.length + 1),
+            leaving: step.sides[1],
+          }
         : step,
     );
   });
 
   // Colours are chosen so that the round ends up looking as much like the best solution as it can.
-  const colours = bestRenaming(finalLabels(steps), best.labels, settings.k);
+  // A regrouping that fails gets its colours from where it began.
+  const isMiss = steps.at(-1)!.type === 'missed';
+  const colours = bestRenaming(
+    isMiss ? (round.memory.nearMiss?.solution ?? round.memory.best).labels : finalLabels(steps),
+    best.labels,
+    settings.k,
+  );
   const narrator = new Narrator(settings, colours, played);
   for (const step of steps) narrator.tell(step);
 
@@ -40,6 +50,7 @@ function finalLabels(steps: KeptStep[]): Labels {
   let labels: Labels = new Int32Array(0);
   for (const step of steps) {
     if (step.type === 'constructed' || step.type === 'relinked') labels = step.solution.labels.slice();
+    else if (step.type === 'regrouped') labels = step.solutions[2].labels.slice();
     else if (step.type === 'move') labels[step.object] = step.to;
     else if (step.type === 'offered') labels = step.candidate.labels;
   }

@@ -13,6 +13,8 @@ import { pseudocode } from './pseudocode.ts';
 import { recordRound } from './record.ts';
 
 const variants = fc.record({
+  model: fc.constantFrom('min-sum', 'k-groups'),
+  regroupings: fc.constantFrom(0, 2),
   method: fc.constantFrom(...Object.keys(SEARCH_FIELDS.method.choices)),
   localSearch: fc.constantFrom('sweep', 'steepest'),
   filter: fc.constantFrom('none', 0),
@@ -70,28 +72,32 @@ test('going straight to a step gives the frame that playing to it gives', () => 
 });
 
 test('each frame’s objective is that of the clustering it shows', () => {
-  forEachTrace(({ d, frames }) => {
+  forEachTrace(({ d, frames, trace }) => {
     // The two sides are coloured a beat before the edges between them go.
     const settled = frames.filter(({ beat }) => beat.type !== 'sides');
     expect(settled.map(({ beat }) => beat.objective)).toEqual(
-      settled.map(({ labels }) => literal.objective(d, [...labels])),
+      settled.map(({ labels }) => expect.closeTo(literal.objective(d, [...labels], trace.settings.model), 9)),
     );
   });
 });
 
 test('a move shows the object’s true cost in every cluster', () => {
-  forEachTrace(({ d, frames }) => {
+  forEachTrace(({ d, frames, trace }) => {
     for (const { beat, labels } of frames.filter((frame) => frame.beat.type === 'move')) {
-      const costOf = (cluster) =>
-        d[beat.object].reduce((sum, x, j) => sum + (labels[j] === cluster ? x : 0), 0);
+      const objectiveIn = (cluster) =>
+        literal.objective(d, [...labels].with(beat.object, cluster), trace.settings.model);
+      const costOf = (cluster) => expect.closeTo(objectiveIn(cluster) - objectiveIn(-1), 9);
       expect(beat.costs).toEqual(beat.costs.map((_, cluster) => costOf(cluster)));
     }
   });
 });
 
-test('a round ends in the colours that agree most with the best solution', () => {
+test('a round ends, or a failed regrouping begins, in the colours that agree most with the best solution', () => {
   forEachTrace(({ trace, played, frames }) => {
-    const [shown, best] = [[...frames.at(-1).labels], [...played.best.labels]];
+    const [shown, best] = [
+      [...frames.at(frames.at(-1).beat.type === 'missed' ? 0 : -1).labels],
+      [...played.best.labels],
+    ];
     expect(shown.filter((label, i) => label !== best[i])).toHaveLength(
       literal.difference(shown, best, trace.settings.k),
     );
@@ -114,7 +120,7 @@ test('every kind of beat has one sentence with real values, and one lit line', (
       seen.add(frame.beat.verdict?.outcome ?? frame.beat.type);
     }
   }, 100);
-  expect(seen.size).toBe(23);
+  expect(seen.size).toBe(28);
 });
 
 test('at top speed a round takes one second', () => {

@@ -1,8 +1,10 @@
 import { min, range } from 'd3';
 import type { EdgeList } from '../methods/grasp/edges.ts';
-import type { DissimilarityMatrix } from '../problem/matrix.ts';
-import { thin } from '../problem/sampling.ts';
 import type { Split } from '../methods/grasp/steps.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import { sumWithin, WEIGHTS, type Weight } from '../problem/models.ts';
+import { thin } from '../problem/sampling.ts';
+import type { Model } from '../settings/search.ts';
 
 /** A split boiled down to what can be drawn: a round may look at millions of edges. */
 export interface SplitView extends Pick<
@@ -22,7 +24,8 @@ export interface SplitView extends Pick<
   lightest: number;
   bins: { all: number; listed: number; restricted: number }[];
   sideSizes: [number, number];
-  eliminatedWeight: number;
+  /** How much the split lowers the objective. */
+  fall: number;
 }
 
 export type Edge = [number, number];
@@ -30,7 +33,12 @@ export type Edge = [number, number];
 const BIN_COUNT = 28;
 const MOST_EDGES = 300;
 
-export function viewSplit(matrix: DissimilarityMatrix, split: Split, clusterCount: number): SplitView {
+export function viewSplit(
+  matrix: DissimilarityMatrix,
+  model: Model,
+  split: Split,
+  clusterCount: number,
+): SplitView {
   const { candidates, list, rcl, sides, i, j, alpha, cmin, cmax, threshold, remaining } = split;
   const weights = candidates.weights.subarray(0, candidates.count);
   const lightest = min(weights)!;
@@ -45,9 +53,6 @@ export function viewSplit(matrix: DissimilarityMatrix, split: Split, clusterCoun
   for (const weight of list.weights.subarray(0, list.count)) binOf(weight).listed++;
   for (const edge of rcl) binOf(list.weights[edge]).restricted++;
 
-  let eliminatedWeight = 0;
-  for (const a of sides[0]) for (const b of sides[1]) eliminatedWeight += matrix.at(a, b);
-
   return {
     i,
     j,
@@ -59,7 +64,7 @@ export function viewSplit(matrix: DissimilarityMatrix, split: Split, clusterCoun
     clusterCount,
     lightest,
     bins,
-    eliminatedWeight,
+    fall: fallOf(matrix, WEIGHTS[model], sides),
     weight: matrix.at(i, j),
     candidateCount: candidates.count,
     listCount: list.count,
@@ -68,6 +73,16 @@ export function viewSplit(matrix: DissimilarityMatrix, split: Split, clusterCoun
     rclEdges: edgesAt(list, rcl),
     sideSizes: [sides[0].length, sides[1].length],
   };
+}
+
+function fallOf(matrix: DissimilarityMatrix, weight: Weight, sides: Split['sides']): number {
+  const whole = weight(sides[0].length + sides[1].length);
+  let eliminated = 0;
+  for (const a of sides[0]) for (const b of sides[1]) eliminated += matrix.at(a, b);
+  // The edges that remain may count for more in a smaller cluster.
+  const rise = (side: number[]) =>
+    weight(side.length) === whole ? 0 : (weight(side.length) - whole) * sumWithin(matrix, side);
+  return whole * eliminated - rise(sides[0]) - rise(sides[1]);
 }
 
 function edgesAt(list: EdgeList, places: number[]): Edge[] {

@@ -1,12 +1,12 @@
-import type { Settings } from '../settings/search.ts';
 import type { Path, PathPoint } from '../methods/grasp/path.ts';
 import type { Pool, Verdict } from '../methods/grasp/pool.ts';
 import type { Task } from '../methods/grasp/round.ts';
+import type { PricedMove, Regrouping } from '../methods/grasp/steps.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
-import type { PricedMove } from '../methods/grasp/steps.ts';
+import type { Settings } from '../settings/search.ts';
 import type { SplitView } from './split-view.ts';
 
-export type Phase = 'construct' | 'by-hand' | 'improve' | 'relink' | 'improve-again' | 'pool';
+export type Phase = 'construct' | 'by-hand' | 'regroup' | 'improve' | 'relink' | 'improve-again' | 'pool';
 
 /**
  * One round as the page tells it: plain data that can leave a worker. Its clusters are renamed after the run's
@@ -24,6 +24,13 @@ export interface Trace {
 }
 
 export const SPLIT_BEATS = ['graph', 'list', 'rcl', 'edge', 'sides', 'eliminate'] as const;
+
+export const REGROUPING_BEATS = ['condemn', 'dissolve', 'single-out', 'divide'] as const;
+
+export interface RegroupingView extends Omit<Regrouping, 'type' | 'solutions'> {
+  /** How many objects the dissolved cluster had, and has after the split. */
+  sizes: [number, number];
+}
 
 /** A path, and the point that was chosen on it. */
 export interface Walk {
@@ -60,8 +67,10 @@ export type Event =
       verdict: Verdict;
       differences: number[];
       pool: Pool;
-      source: 'constructed' | 'improved' | 'relinked';
+      source: 'constructed' | 'improved' | 'relinked' | 'regrouped';
     }
+  | { type: (typeof REGROUPING_BEATS)[number]; regrouping: RegroupingView }
+  | { type: 'missed'; isKept: boolean }
   | { type: 'keep-best' };
 
 /** One step of the animation. */

@@ -12,9 +12,13 @@ export interface Migration {
 }
 
 /** Append only: the first leads from version 1 to 2, and so on. */
-export const MIGRATIONS: readonly Migration[] = [{ name: 'A record for each workspace', records: splitTabs }];
+export const MIGRATIONS: readonly Migration[] = [
+  { name: 'A record for each workspace', records: splitTabs },
+  { name: 'Groups of any size and shape', implied: { model: 'min-sum', paths: false, regroupings: 'auto' } },
+];
 
 export const VERSION = 1 + MIGRATIONS.length;
+export const PROJECT_HEAD = { format: 'grasp-explorer-project', version: VERSION } as const;
 
 /** What a version meant by the settings that it did not have yet. */
 export function impliedBy(version: number, migrations = MIGRATIONS): Record<string, unknown> {

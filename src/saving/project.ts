@@ -4,49 +4,20 @@ import { PLANE, SHAPE_SIZES } from '../data/shapes.ts';
 import { MOST_CONFIGURATIONS } from '../experiments/experiment.ts';
 import { rivalsFor } from '../methods/methods.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
-import { isValueOf, type Field, type ValuesOf } from '../settings/field.ts';
+import { isValueOf } from '../settings/field.ts';
 import { PREPARATION_FIELDS } from '../settings/preparation.ts';
-import { READING_FIELDS, ROLES, type Role } from '../settings/reading.ts';
 import { SEARCH_FIELDS } from '../settings/search.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import { upgradeProject, VERSION } from './migrations.ts';
-
-export const PROJECT_HEAD = { format: 'grasp-explorer-project', version: VERSION } as const;
+import { PROJECT_HEAD, upgradeProject, VERSION } from './migrations.ts';
+import { StoredUpload, valuesOf } from './schemas.ts';
 
 const number = v.pipe(v.number(), v.finite());
 const within = (least: number, most: number) => v.pipe(number, v.minValue(least), v.maxValue(most));
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => v.pipe(within(least, most), v.integer());
 
-/** The schema of a table of declared settings. */
-function valuesOf<Fields extends Record<string, Field>>(fields: Fields) {
-  const entries = Object.entries(fields).map(([key, field]) => [
-    key,
-    v.custom((value) => isValueOf(field, value)),
-  ]);
-  return v.object(
-    Object.fromEntries(entries) as { [Key in keyof Fields]: v.GenericSchema<ValuesOf<Fields>[Key]> },
-  );
-}
-
 const Settings = valuesOf(SEARCH_FIELDS);
 const Preparation = valuesOf(PREPARATION_FIELDS);
-
-/** In a project file `contents` is the file itself, packed; in the browser's storage it is the key of the file. */
-const StoredFile = v.object({ name: v.string(), contents: v.string() });
-
-export const StoredUpload = v.object({
-  file: StoredFile,
-  cls: v.optional(StoredFile),
-  options: v.object({
-    ...v.partial(valuesOf(READING_FIELDS)).entries,
-    sheet: v.optional(v.string()),
-    missingMark: v.optional(v.string()),
-    roles: v.optional(
-      v.array(v.object({ columns: v.string(), role: v.picklist(Object.keys(ROLES) as Role[]) })),
-    ),
-  }),
-});
 
 const Source = v.variant('kind', [
   v.object({
@@ -148,7 +119,6 @@ const Project = v.object({
 });
 
 export type Project = v.InferOutput<typeof Project>;
-export type StoredUpload = v.InferOutput<typeof StoredUpload>;
 
 /** Throws an InputError that names the place, unless this is a whole project of a version that is known. */
 export function checkProject(value: unknown, name: string): Project {

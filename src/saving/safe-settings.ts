@@ -1,5 +1,5 @@
 import { problemOf } from '../settings/problem.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
+import { DEFAULT_SETTINGS, regroupingStall, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 
 /** About a minute on a laptop, in look-ups of the matrix. */
@@ -27,13 +27,15 @@ export function makeSafe(settings: Settings, n: number): { settings: Settings; f
   };
 }
 
-function estimateWork(
-  { k, iterations, stall, postOptimize, poolSize, shakes, candidateEdges, swaps }: Settings,
-  n: number,
-): number {
+function estimateWork(settings: Settings, n: number): number {
+  const { k, iterations, stall, postOptimize, poolSize, shakes, candidateEdges, swaps } = settings;
   const rounds =
     (iterations === 'none' ? 3 * stall : iterations) + (postOptimize ? poolSize ** 2 + 2 * shakes : 0);
   const passes =
     1 + (candidateEdges === 'all' || n <= 200 ? 2 * Math.sqrt(k) : 0) + (swaps === 'always' ? 4 : 0);
-  return rounds * (3e5 + passes * n * n + 50 * n * k + 10 * poolSize * k * k);
+  const regroupings = postOptimize ? 2 * regroupingStall(settings) : 0;
+  return (
+    rounds * (3e5 + passes * n * n + 50 * n * k + 10 * poolSize * k * k) +
+    regroupings * (1e4 + 5 * n * k + (3 * n * n) / k)
+  );
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Upload } from '../data/read/read.ts';
 import { InputError } from '../text/input-error.ts';
 import { packFile, unpackFile } from './base64.ts';
-import { StoredUpload } from './project.ts';
+import { StoredUpload } from './schemas.ts';
 
 /** A way to turn a file into a text and back: by packing it, or by putting it somewhere under a key. */
 export interface FileStore {

@@ -1,4 +1,5 @@
-import { SEARCH_FIELDS, type Settings } from './search.ts';
+import type { Dissimilarity } from './problem.ts';
+import { SEARCH_FIELDS, type Metric, type Model, type Settings } from './search.ts';
 
 export type SettingKey = keyof Settings;
 export type SettingValue = Settings[SettingKey];
@@ -32,4 +33,31 @@ export function describeSetting(key: SettingKey, value: SettingValue): string {
   if (key === 'method' && value === 'grasp') return 'plain GRASP';
   const isSymbol = shortName(key).length === 1 && typeof value === 'number';
   return `${shortName(key)} ${isSymbol ? '= ' : ''}${describeValue(key, value).toLowerCase()}`;
+}
+
+export const OBJECTIVES: Record<Model, string> = {
+  'min-sum': 'the sum of the dissimilarities within clusters',
+  'k-groups':
+    'the sum of the dissimilarities within each cluster, divided by its size and added over the clusters',
+};
+
+const METRICS: Record<Metric, string> = {
+  euclidean: 'Euclidean distances',
+  sqeuclidean: 'squared Euclidean distances',
+  cityblock: 'city block distances',
+  cosine: 'cosine dissimilarities (1 − cos)',
+  pearson: 'Pearson dissimilarities (1 − r)',
+  spearman: 'Spearman dissimilarities (1 − rank correlation)',
+  'abs-cosine': 'absolute cosine dissimilarities (1 − |cos|)',
+  'abs-pearson': 'absolute Pearson dissimilarities (1 − |r|)',
+  'bray-curtis': 'Bray–Curtis dissimilarities',
+  jaccard: 'Jaccard distances',
+};
+
+/** "Euclidean distances along paths". */
+export function describeDissimilarity(
+  { metric, paths }: Dissimilarity,
+  { isMatrix }: { isMatrix?: boolean },
+): string {
+  return `${isMatrix ? 'the given dissimilarities' : METRICS[metric]}${paths ? ' along paths' : ''}`;
 }

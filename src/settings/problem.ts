@@ -1,11 +1,11 @@
 import type { Settings } from './search.ts';
 
 /** The settings that decide the matrix. */
-const DISSIMILARITY_KEYS = ['metric'] as const;
+const DISSIMILARITY_KEYS = ['metric', 'paths'] as const;
 export type Dissimilarity = Pick<Settings, (typeof DISSIMILARITY_KEYS)[number]>;
 
 /** The settings that say what is solved, rather than how. Objectives can be compared only where all of them agree. */
-export const PROBLEM_KEYS = ['k', ...DISSIMILARITY_KEYS] as const;
+export const PROBLEM_KEYS = ['k', 'model', ...DISSIMILARITY_KEYS] as const;
 export type ProblemSettings = Pick<Settings, (typeof PROBLEM_KEYS)[number]>;
 
 export function problemOf(settings: Settings): ProblemSettings {

@@ -9,23 +9,38 @@ export const MOST_ITERATIONS = 100_000;
 export const SEARCH_FIELDS = {
   k: integer({
     label: 'Clusters k',
-    help: 'How many clusters to form. The objective always falls as k grows, and it favours clusters of similar size.',
+    help: 'How many clusters to form. The objective falls as k grows, so it cannot choose k.',
     min: 1,
     max: Infinity,
     initial: 3,
   }),
+  model: choice({
+    label: 'Cluster sizes',
+    help: 'The dissertation’s min-sum model adds up the dissimilarities within clusters, which favours similar sizes. The k-groups model divides each cluster’s sum by its size, and so finds small groups beside large ones.',
+    choices: { 'min-sum': 'Similar sizes', 'k-groups': 'Any sizes' },
+    initial: 'min-sum',
+  }),
   metric: choice({
     label: 'Dissimilarity',
-    help: 'How unlike two objects are. Cosine and Pearson compare the shape of profiles as 1 − r; their absolute forms count opposite profiles as alike.',
+    help: 'How unlike two objects are. Cosine, Pearson and Spearman (on ranks) compare the shape of profiles as 1 − r; the absolute forms count opposite profiles as alike. Bray–Curtis is for abundances, and Jaccard for presence and absence.',
     choices: {
       euclidean: 'Euclidean',
+      sqeuclidean: 'Squared Euclidean',
       cityblock: 'City block',
       cosine: 'Cosine',
       pearson: 'Pearson',
+      spearman: 'Spearman',
       'abs-cosine': 'Absolute cosine',
       'abs-pearson': 'Absolute Pearson',
+      'bray-curtis': 'Bray–Curtis',
+      jaccard: 'Jaccard',
     },
     initial: 'euclidean',
+  }),
+  paths: toggle({
+    label: 'Along paths',
+    help: 'Measure through the data, in short hops from neighbour to neighbour. The two ends of a ring or a filament are then near, and two objects across a gap are far.',
+    initial: false,
   }),
   alpha: decimal({
     label: 'α, greedy to random',
@@ -37,7 +52,7 @@ export const SEARCH_FIELDS = {
   }),
   candidateEdges: choice({
     label: 'Candidate edges',
-    help: 'Above 200 objects, a sample of 512 edges stands in for all of them at each split, which is much faster.',
+    help: 'Above 200 objects, a sample of 512 edges stands in for all of them at each split, which is much faster. K-groups takes 64 edges above 55 objects.',
     choices: { sample: 'A sample on large data', all: 'All edges' },
     initial: 'sample',
   }),
@@ -65,7 +80,7 @@ export const SEARCH_FIELDS = {
   }),
   swaps: choice({
     label: 'Swaps',
-    help: 'When no single move helps, local search can go on by letting two objects trade clusters. That matters most with many features, and costs more than the moves.',
+    help: 'When no single move helps, local search can go on by letting two objects trade clusters. That matters most with many features, and costs more than the moves. With k-groups, post-optimisation tries it only on a new best.',
     choices: { never: 'Never', post: 'In post-optimisation', always: 'Always' },
     initial: 'post',
   }),
@@ -133,10 +148,18 @@ export const SEARCH_FIELDS = {
   }),
   shakes: integer({
     label: 'Shakes',
-    help: 'Post-optimisation ends by relinking random clusterings with the best, until this many in a row find nothing better. This reaches optima that edge elimination seldom leads to.',
+    help: 'Post-optimisation ends by relinking random clusterings with the best, until this many in a row find nothing better. This reaches optima that edge elimination seldom leads to. Regrouping takes its place where that is on.',
     min: 0,
     max: 1000,
     initial: 50,
+  }),
+  regroupings: integer({
+    label: 'Regroupings per cluster',
+    help: 'Post-optimisation can end by dissolving one cluster of the best solution and splitting another, until k times this many tries in a row find nothing better. Auto is 10 + 2k, up to 40, with k-groups, and 0 with min-sum.',
+    min: 0,
+    max: 1000,
+    words: ['auto'],
+    initial: 'auto',
   }),
   stall: integer({
     label: 'Stop after a stall of',
@@ -180,6 +203,7 @@ export const SEARCH_FIELDS = {
 
 export type Settings = ValuesOf<typeof SEARCH_FIELDS>;
 export type Metric = Settings['metric'];
+export type Model = Settings['model'];
 export type Direction = Exclude<Settings['method'], 'grasp'>;
 
 export const DEFAULT_SETTINGS: Settings = initialValues(SEARCH_FIELDS);
@@ -197,6 +221,13 @@ export function checkSettings({ k, rho, poolSize, method }: Settings, objectCoun
       `ρ = ${rho} is more than the pool size of ${poolSize}, so relinking could never start.`,
     );
   }
+}
+
+/** How many regroupings in a row must fail to end post-optimisation. With 0, it shakes instead. */
+export function regroupingStall({ regroupings, model, k }: Settings): number {
+  const perCluster =
+    regroupings !== 'auto' ? regroupings : model === 'k-groups' ? Math.min(40, 10 + 2 * k) : 0;
+  return perCluster * k;
 }
 
 /** The seed so many after another, going round at the largest. */

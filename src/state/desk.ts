@@ -2,8 +2,8 @@ import type { DataSet } from '../data/data-set.ts';
 import { SAMPLES, type SampleId } from '../data/samples.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
-import { Loader, type Loaded } from './loader.ts';
-import { Messages } from './messages.ts';
+import type { Loader, Loaded } from './loader.ts';
+import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 import {
   doLabelsFit,

@@ -1,8 +1,8 @@
 import { range } from 'd3';
 import { isShape } from '../data/samples.ts';
 import { SHAPE_SIZES, type Point } from '../data/shapes.ts';
-import { Desk, type Change } from './desk.ts';
-import { Messages } from './messages.ts';
+import type { Desk, Change } from './desk.ts';
+import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 import { newWorkspace, withSettings, type Workspace } from './workspace.ts';
 

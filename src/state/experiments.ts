@@ -1,4 +1,3 @@
-import { conduct } from '../experiments/conduct.ts';
 import {
   DEFAULT_BUDGET,
   DEFAULT_RUNS,
@@ -11,8 +10,8 @@ import type { Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { withTrialPool } from '../workers/trial-pool.ts';
 import type { Workers } from '../workers/workers.ts';
-import { Desk } from './desk.ts';
-import { Messages } from './messages.ts';
+import type { Desk } from './desk.ts';
+import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 import { withExperiment, withSettings } from './workspace.ts';
 
@@ -106,7 +105,10 @@ export class Experiments extends Store<ExperimentsState> {
     withTrialPool(
       solved.data,
       running.signal,
-      (pool) => conduct(experiment, async (recipe) => (await pool.run(recipe)).trial, onTrial),
+      async (pool) => {
+        const { conduct } = await import('../experiments/conduct.ts');
+        await conduct(experiment, async (recipe) => (await pool.run(recipe)).trial, onTrial);
+      },
       workers,
       this.workers.trial,
     ).then(

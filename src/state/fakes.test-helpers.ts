@@ -33,7 +33,7 @@ export function fakeServices({ delay = () => 0, fails = () => false } = {}, reco
     });
     const connection = {
       isClosed: false,
-      call: (use) => use(remote),
+      call: (ask) => ask(remote),
       close: () => (connection.isClosed = true),
     };
     return connection;

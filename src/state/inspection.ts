@@ -1,4 +1,4 @@
-import { isRival, type Rival } from '../methods/methods.ts';
+import type { Rival } from '../methods/methods.ts';
 import type { Labels } from '../problem/solution.ts';
 import { Store } from './store.ts';
 
@@ -41,6 +41,6 @@ export class Inspection extends Store<InspectionState> {
   /** A rival stays chosen, but the pool and the saved labels belonged to the older run. */
   followNewRun(): void {
     const { shown } = this.state;
-    this.set({ saved: undefined, shown: isRival(String(shown)) ? shown : 'best' });
+    this.set({ saved: undefined, shown: typeof shown === 'string' && shown !== 'saved' ? shown : 'best' });
   }
 }

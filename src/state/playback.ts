@@ -3,8 +3,8 @@ import type { Detour } from '../replay/by-hand.ts';
 import { frameAt, type Frame } from '../replay/frame.ts';
 import type { Speed } from '../replay/pace.ts';
 import type { Trace } from '../replay/trace.ts';
-import { Messages } from './messages.ts';
-import { Run, type RunState } from './run.ts';
+import type { Messages } from './messages.ts';
+import type { Run, RunState } from './run.ts';
 import { Store } from './store.ts';
 
 /** Picks a step of a round, once its trace is known. */

@@ -3,16 +3,17 @@ import type { DataSet } from '../data/data-set.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import type { Result } from '../methods/grasp/search.ts';
 import { featuresOnly } from '../problem/features.ts';
+import { checkMetric } from '../problem/metrics.ts';
 import type { Solution } from '../problem/solution.ts';
 import { isSameDissimilarity } from '../settings/problem.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 import { explain } from '../text/input-error.ts';
 import { StandingWorker, type Connection } from '../workers/connect.ts';
-import { SolverSession } from '../workers/solver-session.ts';
+import type { SolverSession } from '../workers/solver-session.ts';
 import type { Workers } from '../workers/workers.ts';
-import { Desk } from './desk.ts';
-import { Messages } from './messages.ts';
+import type { Desk } from './desk.ts';
+import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 
 export interface RunState {
@@ -57,6 +58,7 @@ export class Run extends Store<RunState> {
 
     try {
       checkSettings(settings, data.n);
+      checkMetric(this.desk.loaded.data, settings.metric);
       const worker = await this.hand(data, settings);
       for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
         const { summaries, sampleSize, ...progress } = await worker.call((session) => session.advance(slice));

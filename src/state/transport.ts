@@ -1,8 +1,8 @@
 import type { Summary } from '../methods/grasp/round.ts';
 import { phaseStarts } from '../replay/actions.ts';
 import { beatDurations, SPEEDS } from '../replay/pace.ts';
-import { LAST_STEP, Playback, type StepPicker } from './playback.ts';
-import { Run } from './run.ts';
+import { LAST_STEP, type Playback, type StepPicker } from './playback.ts';
+import type { Run } from './run.ts';
 
 /** Forward or back. */
 type Sign = 1 | -1;

@@ -1,6 +1,6 @@
 import type { Place } from '../saving/link.ts';
 import type { Layout, View } from '../settings/views.ts';
-import { Playback } from './playback.ts';
+import type { Playback } from './playback.ts';
 import { Store } from './store.ts';
 
 interface ViewState {

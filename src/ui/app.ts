@@ -3,7 +3,7 @@ import type { Settings } from '../settings/search.ts';
 import { createApp } from '../state/app.ts';
 import { openDatabase } from '../state/saving/database.ts';
 import { Keeper } from '../state/saving/storage.ts';
-import { Store } from '../state/store.ts';
+import type { Store } from '../state/store.ts';
 import { comparablePin, type Pin, type Workspace } from '../state/workspace.ts';
 import { WORKERS } from '../workers/workers.ts';
 

@@ -7,13 +7,15 @@ import type { Features } from '../problem/features.ts';
 import { Problem, type SampleSize } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
+import type { Dissimilarity } from '../settings/problem.ts';
 import type { Metric, Settings } from '../settings/search.ts';
 import { reportProgress } from './report-progress.ts';
 
 const api = {
   assess: (features: Features, settings: Settings, sampleSize: SampleSize, labels: Labels) =>
-    runToEnd(assess(new Problem(features, settings, sampleSize), settings.k, labels), reportProgress),
-  scale: scalingProjection,
+    runToEnd(assess(new Problem(features, settings, sampleSize), settings, labels), reportProgress),
+  scale: (features: Features, dissimilarity: Dissimilarity, sampleSize: SampleSize) =>
+    scalingProjection(new Problem(features, dissimilarity, sampleSize)),
   async umap(features: Features, metric: Metric, seed: number) {
     const { umapProjection } = await import('../analysis/umap.ts');
     return runToEnd(umapProjection(features, metric, seed), reportProgress);

@@ -1,13 +1,17 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
+import { assess, type Assessment } from '../analysis/assessment.ts';
 import { grasp } from '../methods/grasp/grasp.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import type { PlayedRound, Result } from '../methods/grasp/search.ts';
 import type { Features } from '../problem/features.ts';
+import { costOfJoining, sumWithin, WEIGHTS } from '../problem/models.ts';
 import { Problem } from '../problem/problem.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
 import { thin } from '../problem/sampling.ts';
-import type { Labels, Solution } from '../problem/solution.ts';
+import { membersOf, type Labels, type Solution } from '../problem/solution.ts';
 import { recordDetour, type Detour } from '../replay/by-hand.ts';
 import { recordRound } from '../replay/record.ts';
+import type { Edge } from '../replay/split-view.ts';
 import type { Trace } from '../replay/trace.ts';
 import type { Settings } from '../settings/search.ts';
 
@@ -71,13 +75,38 @@ export class SolverSession {
     return recordDetour(this.problem.matrix, detour);
   }
 
-  /** s(object, g) for each cluster g that has members. */
+  /** The object's cost in each cluster that has members. */
   costs(labels: Labels, object: number): number[] {
+    const { matrix } = this.problem;
+    const { k, model } = this.settings;
     const costs: number[] = [];
-    labels.forEach(
-      (cluster, other) => (costs[cluster] = (costs[cluster] ?? 0) + this.problem.matrix.at(object, other)),
-    );
+    membersOf(labels, k).forEach((members, cluster) => {
+      if (members.length === 0) return;
+      const others = members.filter((member) => member !== object);
+      const within = model === 'min-sum' ? 0 : sumWithin(matrix, others);
+      costs[cluster] = costOfJoining(
+        WEIGHTS[model],
+        others.length,
+        within,
+        sum(others, (other) => matrix.at(object, other)),
+      );
+    });
     return costs;
+  }
+
+  /** Where all objects are solved, this spares a second matrix. */
+  assess(labels: Labels): Assessment {
+    return runToEnd(assess(this.problem, this.settings, labels));
+  }
+
+  neighbourEdges(): Edge[] {
+    return this.problem.paths?.edges() ?? [];
+  }
+
+  /** The shortest path between two objects, and its length. */
+  path(from: number, to: number): { objects: number[]; length: number } | undefined {
+    const { paths, matrix } = this.problem;
+    return paths && { objects: paths.between(from, to), length: matrix.at(from, to) };
   }
 
   matrixSample(): MatrixSample {

@@ -1,5 +1,5 @@
 import { transfer, type Remote } from 'comlink';
-import { TrialRunner } from '../experiments/trial.ts';
+import type { TrialRunner } from '../experiments/trial.ts';
 import type { Features } from '../problem/features.ts';
 import type { AnalysisApi } from './analysis.worker.ts';
 import { callOnce, connect } from './connect.ts';

@@ -52,7 +52,11 @@ export function proveOptimum(
 
   const labels = new Int32Array(n);
   order.forEach((object, place) => (labels[object] = tree.best[place]));
-  const found = nameAfter(Partition.of(matrix, k, fillEmptyClusters(labels, k)).toSolution(), undefined, k);
+  const found = nameAfter(
+    Partition.of(matrix, { k, model: 'min-sum' }, fillEmptyClusters(labels, k)).toSolution(),
+    undefined,
+    k,
+  );
   const best = isLower(found.objective, known.objective) ? found : known;
   return { best, isProved, nodes: tree.nodes };
 }

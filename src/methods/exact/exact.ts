@@ -1,3 +1,4 @@
+import { InputError } from '../../text/input-error.ts';
 import { search } from '../grasp/search.ts';
 import type { Method } from '../method.ts';
 import { checkProvable, proveOptimum } from './branch-and-bound.ts';
@@ -7,7 +8,11 @@ export const PROOF_SECONDS = 30;
 /** Branch and bound, with the search's best as the value to beat. */
 export const exact: Method = {
   name: 'Branch and bound',
-  checkSize: checkProvable,
+  check(n, { model }) {
+    if (model !== 'min-sum')
+      throw new InputError('Branch and bound knows only the min-sum model (similar sizes), not k-groups.');
+    checkProvable(n);
+  },
   *run({ matrix }, settings) {
     const { best: known, iterations } = yield* search(matrix, settings);
     const seconds = settings.seconds === 'none' ? PROOF_SECONDS : settings.seconds;

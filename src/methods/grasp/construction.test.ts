@@ -15,14 +15,23 @@ test('L, the RCL and each split are as defined, and k clusters result', () => {
   forAll(fc.tuple(problems(30), alphas), ([{ rows, k, seed }, alpha]) => {
     const { d, matrix } = instance(rows, 'cityblock');
     let labels = rows.map(() => 0);
-    const result = construct(matrix, { k, alpha, candidateEdges: 'all' }, randomStream(seed, 0), (step) => {
-      const { list, rcl } = literal.restrictedCandidates(d, labels, alpha === 'random' ? step.alpha : alpha);
-      expect(descending(step.list.weights.subarray(0, step.list.count))).toEqual(weightsOf(list));
-      expect(descending(step.rcl.map((e) => step.list.weights[e]))).toEqual(weightsOf(rcl));
-      expect(labels[step.i]).toBe(labels[step.j]);
-      expect(weightsOf(rcl)).toContain(d[step.i][step.j]);
-      labels = literal.split(d, labels, step.i, step.j);
-    });
+    const result = construct(
+      matrix,
+      { k, alpha, model: 'min-sum', candidateEdges: 'all' },
+      randomStream(seed, 0),
+      (step) => {
+        const { list, rcl } = literal.restrictedCandidates(
+          d,
+          labels,
+          alpha === 'random' ? step.alpha : alpha,
+        );
+        expect(descending(step.list.weights.subarray(0, step.list.count))).toEqual(weightsOf(list));
+        expect(descending(step.rcl.map((e) => step.list.weights[e]))).toEqual(weightsOf(rcl));
+        expect(labels[step.i]).toBe(labels[step.j]);
+        expect(weightsOf(rcl)).toContain(d[step.i][step.j]);
+        labels = literal.split(d, labels, step.i, step.j);
+      },
+    );
     expect([...result]).toEqual(labels);
     expect(new Set(result)).toEqual(new Set(range(k)));
   });
@@ -38,7 +47,7 @@ test.each([
     'euclidean',
   );
   const counts = [];
-  construct(matrix, { k: 2, alpha: 0, candidateEdges }, randomStream(1, 0), (step) =>
+  construct(matrix, { k: 2, alpha: 0, model: 'min-sum', candidateEdges }, randomStream(1, 0), (step) =>
     counts.push(step.candidates.count, step.list.count),
   );
   expect(counts).toEqual([seen, listed]);

@@ -1,13 +1,15 @@
 import { range } from 'd3';
-import { listerFor } from './edge-lister.ts';
-import type { EdgeList } from './edges.ts';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import type { Random } from '../../problem/random.ts';
 import type { Labels } from '../../problem/solution.ts';
+import type { Model } from '../../settings/search.ts';
+import { listerFor } from './edge-lister.ts';
+import type { EdgeList } from './edges.ts';
 import type { Observer } from './steps.ts';
 
 interface ConstructionSettings {
   k: number;
+  model: Model;
   alpha: number | 'random';
   candidateEdges: 'sample' | 'all';
 }
@@ -22,7 +24,7 @@ export function construct(
   const { n } = matrix;
   const labels = new Int32Array(n);
   const clusters = [range(n)];
-  const lister = listerFor(matrix, settings.candidateEdges);
+  const lister = listerFor(matrix, settings);
 
   while (clusters.length < settings.k) {
     const { list, candidates, remaining } = lister.listHeaviest(clusters, random);
@@ -60,7 +62,12 @@ function restrict(list: EdgeList, alpha: number) {
 }
 
 /** Each member joins i if it is nearer to i, else j. The ends themselves always part, also at weight 0. */
-function divide(matrix: DissimilarityMatrix, members: number[], i: number, j: number): [number[], number[]] {
+export function divide(
+  matrix: DissimilarityMatrix,
+  members: number[],
+  i: number,
+  j: number,
+): [number[], number[]] {
   const sides: [number[], number[]] = [[], []];
   for (const member of members) {
     const joinsI = member === i || matrix.at(i, member) < matrix.at(j, member);

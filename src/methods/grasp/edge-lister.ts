@@ -1,14 +1,16 @@
-import { sum } from 'd3';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import type { Random } from '../../problem/random.ts';
 import { pairCount } from '../../problem/solution.ts';
-import type { Settings } from '../../settings/search.ts';
+import type { Model, Settings } from '../../settings/search.ts';
 import { EdgeList, gatherEdges, sampleEdges, selectHeaviest } from './edges.ts';
 
 /** With fewer objects, L holds every remaining edge; from here on, at most a tenth of the complete graph. */
 const SHORT_LIST_FROM = 15;
-const SAMPLE_ABOVE = 200;
-const SAMPLE_SIZE = 512;
+/** Above so many objects, so many edges stand in for all. K-groups gains more from regrouping than from fine constructions. */
+const SAMPLING: Record<Model, { above: number; size: number }> = {
+  'min-sum': { above: 200, size: 512 },
+  'k-groups': { above: 55, size: 64 },
+};
 /** Up to this many edges, the first listing is worth the memory to keep it. */
 const MOST_EDGES_KEPT = 2_000_000;
 
@@ -45,12 +47,14 @@ class EdgeLister {
   }
 
   private fill({ list, candidates }: Listing, clusters: number[][], random: Random): Listing {
-    const remaining = sum(clusters, (members) => pairCount(members.length));
+    let remaining = 0;
+    for (let g = 0; g < clusters.length; g++) remaining += pairCount(clusters[g].length);
     if (remaining > this.capacity) sampleEdges(this.matrix, clusters, candidates, random);
     else gatherEdges(this.matrix, clusters, candidates);
 
     // L takes the same share of a sample as it would of all the remaining edges.
     const share = Math.min(1, this.longestList / remaining);
+    if (share === 1) return { list: candidates, candidates, remaining };
     selectHeaviest(candidates, Math.round(share * candidates.count), list);
     return { list, candidates, remaining };
   }
@@ -68,9 +72,10 @@ const listers = new WeakMap<DissimilarityMatrix, EdgeLister>();
 
 export function listerFor(
   matrix: DissimilarityMatrix,
-  candidateEdges: Settings['candidateEdges'],
+  { candidateEdges, model }: Pick<Settings, 'candidateEdges' | 'model'>,
 ): EdgeLister {
-  const capacity = candidateEdges === 'sample' && matrix.n > SAMPLE_ABOVE ? SAMPLE_SIZE : pairCount(matrix.n);
+  const { above, size } = SAMPLING[model];
+  const capacity = candidateEdges === 'sample' && matrix.n > above ? size : pairCount(matrix.n);
   if (listers.get(matrix)?.capacity !== capacity) listers.set(matrix, new EdgeLister(matrix, capacity));
   return listers.get(matrix)!;
 }

@@ -1,4 +1,3 @@
-import { sum } from 'd3';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import type { Random } from '../../problem/random.ts';
 import { pairCount } from '../../problem/solution.ts';
@@ -41,6 +40,8 @@ export function gatherEdges(matrix: DissimilarityMatrix, clusters: number[][], i
   into.count = count;
 }
 
+const guide = new Int32Array(32);
+
 /** Fills `into` to capacity with edges drawn uniformly, with replacement, from those inside clusters. */
 export function sampleEdges(
   matrix: DissimilarityMatrix,
@@ -49,14 +50,22 @@ export function sampleEdges(
   random: Random,
 ): void {
   // Each edge is counted from both of its ends, so that one draw names a cluster and two of its members.
-  const pairCounts = clusters.map((members) => 2 * pairCount(members.length));
-  const total = sum(pairCounts);
+  const starts = [0];
+  for (let g = 0; g < clusters.length; g++) starts.push(starts[g] + 2 * pairCount(clusters[g].length));
+  const total = starts[clusters.length];
+  // For each of a few equal parts of the range of draws, the cluster to start looking from.
+  const parts = guide.length / total;
+  for (let part = 0, cluster = 0; part < guide.length; part++) {
+    while ((starts[cluster + 1] - 1) * parts < part && cluster < clusters.length - 1) cluster++;
+    guide[part] = cluster;
+  }
   const { from, to, weights } = into;
   into.count = weights.length;
   for (let e = 0; e < into.count; e++) {
-    let pair = random.below(total);
-    let cluster = 0;
-    while (pair >= pairCounts[cluster]) pair -= pairCounts[cluster++];
+    const draw = random.below(total);
+    let cluster = guide[(draw * parts) | 0];
+    while (draw >= starts[cluster + 1]) cluster++;
+    const pair = draw - starts[cluster];
     const members = clusters[cluster];
     const a = (pair / (members.length - 1)) | 0;
     const b = pair - a * (members.length - 1);

@@ -1,4 +1,4 @@
-import { Problem } from '../../problem/problem.ts';
+import type { Problem } from '../../problem/problem.ts';
 import type { Settings } from '../../settings/search.ts';
 import type { Method, Outcome } from '../method.ts';
 import { starvedPoolRemark } from './remarks.ts';

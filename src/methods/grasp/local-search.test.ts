@@ -12,7 +12,7 @@ test.each([
   forAll(problems(18), ({ rows, k, first }) => {
     const { d, matrix } = instance(rows, 'cityblock');
     const steps = [];
-    const partition = Partition.of(matrix, k, Int32Array.from(first));
+    const partition = Partition.of(matrix, { k, model: 'min-sum' }, Int32Array.from(first));
     const result = localSearch(partition, { localSearch: rule, maxSweeps }, (step) => steps.push(step));
     const expected = literal.localSearch(d, first, rule, maxSweeps === 'none' ? Infinity : maxSweeps);
     expect([...result.labels]).toEqual(expected);
@@ -28,7 +28,9 @@ test.each([1e-12, 0.1, 1e12])('ends at a local optimum with k clusters at a scal
       'euclidean',
     );
     const settings = { localSearch: seed % 2 ? 'sweep' : 'steepest', maxSweeps: 'none' };
-    const labels = [...localSearch(Partition.of(matrix, k, Int32Array.from(first)), settings).labels];
+    const labels = [
+      ...localSearch(Partition.of(matrix, { k, model: 'min-sum' }, Int32Array.from(first)), settings).labels,
+    ];
     const reached = literal.objective(d, labels);
     expect(literal.movesOf(d, labels).filter((move) => move.objective < reached * (1 - 1e-9))).toEqual([]);
     expect(new Set(labels).size).toBe(k);
@@ -40,7 +42,7 @@ test('with swaps it ends where no move and no swap helps, and never empties a cl
     problems(14),
     ({ rows, k, first }) => {
       const { d, matrix } = instance(rows, 'cityblock');
-      const partition = Partition.of(matrix, k, Int32Array.from(first));
+      const partition = Partition.of(matrix, { k, model: 'min-sum' }, Int32Array.from(first));
       const watch = () => expect(Math.min(...partition.sizes)).toBeGreaterThan(0);
       const result = localSearch(
         partition,
@@ -58,3 +60,26 @@ test('with swaps it ends where no move and no swap helps, and never empties a cl
     400,
   );
 });
+
+test.each(['sweep', 'steepest'])(
+  'under k-groups, %s with swaps ends where no move and no swap helps',
+  (rule) => {
+    forAll(
+      problems(14),
+      ({ rows, k, first }) => {
+        const { d, matrix } = instance(rows, 'euclidean');
+        const partition = Partition.of(matrix, { k, model: 'k-groups' }, Int32Array.from(first));
+        const result = localSearch(partition, { localSearch: rule, maxSweeps: 'none', swaps: 'always' });
+        const labels = [...result.labels];
+        const neighbours = labels.flatMap((a, i) =>
+          labels.flatMap((b, j) => [labels.with(i, b), labels.with(i, b).with(j, a)]),
+        );
+        const values = neighbours
+          .filter((each) => new Set(each).size === k)
+          .map((each) => literal.objective(d, each, 'k-groups'));
+        expect(Math.min(...values)).toBeCloseTo(result.objective, 9);
+      },
+      300,
+    );
+  },
+);

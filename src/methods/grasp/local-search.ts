@@ -1,19 +1,23 @@
-import type { Settings } from '../../settings/search.ts';
 import type { Partition } from '../../problem/partition.ts';
-import type { Solution } from '../../problem/solution.ts';
+import { isLower, type Solution } from '../../problem/solution.ts';
+import type { Settings } from '../../settings/search.ts';
 import type { Observer, PricedMove, Step } from './steps.ts';
 import { helpfulSwaps } from './swaps.ts';
 
-/** Moves single objects between clusters, and perhaps swaps pairs, for as long as that lowers the objective. */
+/**
+ * Moves single objects between clusters for as long as that lowers the objective. Where it has got under
+ * `swapsBelow`, it goes on by swapping pairs.
+ */
 export function localSearch(
   partition: Partition,
   { localSearch: rule, maxSweeps, swaps }: Pick<Settings, 'localSearch' | 'maxSweeps' | 'swaps'>,
   observe?: Observer,
+  swapsBelow = swaps === 'always' ? Infinity : 0,
 ): Solution {
   do {
     if (rule === 'steepest') descendSteepest(partition, observe);
     else sweep(partition, maxSweeps === 'none' ? Infinity : maxSweeps, observe);
-  } while (swaps === 'always' && swapPairs(partition, observe));
+  } while (isLower(partition.objective, swapsBelow) && swapPairs(partition, observe));
   observe?.(describeEnd(partition));
   return partition.toSolution();
 }
@@ -28,7 +32,7 @@ function sweep(partition: Partition, maxSweeps: number, observe?: Observer): voi
       object = partition.firstMisplaced(object + 1)
     ) {
       if (!partition.canLeave(object)) continue;
-      moveObject(partition, object, partition.cheapestCluster(object), observe);
+      moveObject(partition, object, partition.cheapestOther(object), observe);
       hasMoved = true;
     }
   }

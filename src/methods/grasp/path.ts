@@ -66,7 +66,7 @@ export function walkPath(partition: Partition, start: Solution, guide: Solution,
       continue;
     }
     passes = 0;
-    const [object] = differing.splice(choices[random?.below(choices.length) ?? 0], 1);
+    const object = differing.splice(choices[random?.below(choices.length) ?? 0], 1)[0];
     const to = goal[object];
     walker.move(object, to);
     path.moves.push({

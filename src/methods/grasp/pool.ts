@@ -26,6 +26,15 @@ export function offerToPool(pool: Pool, candidate: Solution, settings: PoolSetti
     return { outcome: 'too-poor', worst: Math.max(...pool.map((member) => member.objective)), pool };
   }
 
+  // Most candidates are a member met again, which its objective gives away without matching all the others.
+  const twin = pool.findIndex(
+    (member) =>
+      !isBetterThanCandidate(member) &&
+      !isLower(candidate.objective, member.objective) &&
+      difference(candidate.labels, member.labels, settings) === 0,
+  );
+  if (twin >= 0) return { outcome: 'too-similar', member: twin, difference: 0, pool };
+
   const comparisons = pool.map(({ labels }, member) => ({
     member,
     difference: difference(candidate.labels, labels, settings),

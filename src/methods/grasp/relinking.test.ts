@@ -66,7 +66,7 @@ describe.each([
       const values = [literal.objective(d, first), literal.objective(d, second)];
       const ends = { better: Math.min(...values), worse: Math.max(...values) };
       const settings = { k, method, ...variant };
-      const partition = Partition.of(matrix, k, Int32Array.from(first));
+      const partition = Partition.of(matrix, { k, model: 'min-sum' }, Int32Array.from(first));
       const elite = { labels: Int32Array.from(second), objective: values[1] };
       const paths = [];
       relink(partition, elite, settings, randomStream(seed, 0), (step) => step.path && paths.push(step.path));

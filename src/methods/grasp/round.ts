@@ -1,14 +1,15 @@
+import type { DissimilarityMatrix } from '../../problem/matrix.ts';
+import { Partition } from '../../problem/partition.ts';
+import { randomStream, type Random } from '../../problem/random.ts';
+import { better, isLower, randomLabels, type Solution } from '../../problem/solution.ts';
 import type { Direction, Settings } from '../../settings/search.ts';
 import { construct } from './construction.ts';
 import { filterLimit, NO_CONSTRUCTIONS, recordConstruction, type ConstructionRecord } from './filter.ts';
 import { localSearch } from './local-search.ts';
-import type { DissimilarityMatrix } from '../../problem/matrix.ts';
-import { Partition } from '../../problem/partition.ts';
 import { offerToPool, type Pool } from './pool.ts';
-import { randomStream, type Random } from '../../problem/random.ts';
 import { drawAlpha, recordAlpha, UNTRIED_ALPHAS, type AlphaRecords } from './reactive-alpha.ts';
+import { nextNearMiss, regroup, type NearMiss } from './regrouping.ts';
 import { relink } from './relinking.ts';
-import { better, isLower, randomLabels, type Solution } from '../../problem/solution.ts';
 import type { Observer } from './steps.ts';
 
 /** All that the search remembers between rounds. Never changed, so keeping one for each round is cheap. */
@@ -17,6 +18,7 @@ export interface Memory {
   readonly pool: Pool;
   readonly alphas: AlphaRecords;
   readonly constructions: ConstructionRecord;
+  readonly nearMiss?: NearMiss;
 }
 
 export const EMPTY_MEMORY: Memory = {
@@ -26,8 +28,15 @@ export const EMPTY_MEMORY: Memory = {
   constructions: NO_CONSTRUCTIONS,
 };
 
-/** An iteration, or in post-optimisation one relinking: of two members, or of a random clustering with the best. */
-export type Task = { kind: 'iteration' } | { kind: 'pair'; pair: [Solution, Solution] } | { kind: 'shake' };
+/**
+ * An iteration, or one try of post-optimisation: relinking two members, relinking a random clustering with the best,
+ * or regrouping the best.
+ */
+export type Task =
+  | { kind: 'iteration' }
+  | { kind: 'pair'; pair: [Solution, Solution] }
+  | { kind: 'shake' }
+  | { kind: 'regroup' };
 
 /** A task at its place in a run: all that is needed to play it. */
 export interface Round {
@@ -42,8 +51,9 @@ export interface Summary {
   kind: Task['kind'];
   constructed?: number;
   improved?: number;
-  /** After relinking and its local search. */
+  /** After relinking or regrouping, and the local search that follows. */
   relinked?: number;
+  regrouped?: number;
   /** Whether relinking gave a better solution than both of those it started from. */
   isRelinkingWin: boolean;
   isNewBest: boolean;
@@ -72,7 +82,11 @@ export function playRound(
   const context = { matrix, settings, random: randomStream(settings.seed, round.index), observe };
   const { task } = round;
   const { memory, ...values } =
-    task.kind === 'iteration' ? iterate(context, round.memory) : postOptimise(context, round.memory, task);
+    task.kind === 'iteration'
+      ? iterate(context, round.memory)
+      : task.kind === 'regroup'
+        ? regroupBest(context, round.memory)
+        : relinkAgain(context, round.memory, task);
   const summary = {
     kind: task.kind,
     isRelinkingWin: false,
@@ -94,7 +108,7 @@ function iterate(context: Context, before: Memory): Outcome {
     settings.alpha === 'reactive' ? drawAlpha(memory.alphas, memory.best.objective, random) : settings.alpha;
   const partition = Partition.of(
     matrix,
-    settings.k,
+    settings,
     construct(matrix, { ...settings, alpha }, random, observe),
   );
   const constructed = partition.toSolution();
@@ -129,25 +143,51 @@ function iterate(context: Context, before: Memory): Outcome {
   return { memory: offer(context, memory, better(solution, improved)), ...values, ...relinking };
 }
 
-/** One round of post-optimisation. */
-function postOptimise(context: Context, memory: Memory, task: Task): Outcome {
+/** Post-optimisation by relinking. */
+function relinkAgain(context: Context, memory: Memory, task: Task): Outcome {
   const { matrix, settings, random } = context;
   const [first, second] =
     task.kind === 'pair' ? task.pair : [{ labels: randomLabels(matrix.n, settings.k, random) }, memory.best];
-  const partition = Partition.of(matrix, settings.k, first.labels);
-  const swaps = settings.swaps === 'post' ? 'always' : settings.swaps;
+  const partition = Partition.of(matrix, settings, first.labels);
   const { solution, ...relinking } = relinkAndImprove(
-    { ...context, settings: { ...settings, swaps } },
+    context,
     partition,
     second,
+    swapsBelow(settings, memory),
   );
   return { memory: offer(context, memory, solution), ...relinking };
 }
 
-function relinkAndImprove({ settings, random, observe }: Context, partition: Partition, elite: Solution) {
+/** Post-optimisation by regrouping the best, or a near miss. */
+function regroupBest(context: Context, memory: Memory): Outcome {
+  const { matrix, settings, random, observe } = context;
+  const { best, nearMiss } = memory;
+  const partition = Partition.copyOf(matrix, settings, (nearMiss?.solution ?? best).labels);
+  regroup(partition, random, observe);
+  const solution = localSearch(partition, settings, observe, swapsBelow(settings, memory));
+  const regrouped = solution.objective;
+  if (isLower(regrouped, best.objective))
+    return { memory: offer(context, { ...memory, nearMiss: undefined }, solution), regrouped };
+  const next = nextNearMiss(nearMiss, solution, best.objective, settings.k);
+  observe?.({ type: 'missed', isKept: next?.solution === solution });
+  return { memory: next === nearMiss ? memory : { ...memory, nearMiss: next }, regrouped };
+}
+
+/** Swaps make up for min-sum's hold on the sizes. K-groups has none, so there they only polish a new best. */
+function swapsBelow({ swaps, model }: Settings, { best }: Memory): number {
+  if (swaps === 'never') return 0;
+  return swaps === 'post' && model === 'k-groups' ? best.objective : Infinity;
+}
+
+function relinkAndImprove(
+  { settings, random, observe }: Context,
+  partition: Partition,
+  elite: Solution,
+  swapLimit?: number,
+) {
   const betterParent = Math.min(partition.objective, elite.objective);
   relink(partition, elite, { ...settings, method: settings.method as Direction }, random, observe);
-  const solution = localSearch(partition, settings, observe);
+  const solution = localSearch(partition, settings, observe, swapLimit);
   return {
     solution,
     relinked: solution.objective,

@@ -1,4 +1,4 @@
-import { deviation, mean, range } from 'd3';
+import { cross, deviation, mean, min, range } from 'd3';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyPreset } from '../../settings/presets.ts';
@@ -11,6 +11,7 @@ import { playRound } from './round.ts';
 import { search, solve } from './search.ts';
 
 const METHODS = Object.keys(SEARCH_FIELDS.method.choices);
+const MODELS = Object.keys(SEARCH_FIELDS.model.choices);
 const METRICS = Object.keys(SEARCH_FIELDS.metric.choices);
 const settingsOf = (changes) => ({ ...DEFAULT_SETTINGS, ...changes });
 
@@ -20,6 +21,8 @@ const hard = instance(scattered, 'euclidean');
 const solveHard = (changes, observe) => solve(hard.matrix, settingsOf({ k: 8, ...changes }), observe);
 
 const variants = fc.record({
+  model: fc.constantFrom(...MODELS),
+  regroupings: fc.constantFrom('auto', 0, 3),
   method: fc.constantFrom(...METHODS),
   alpha: fc.constantFrom(0, 0.5, 'random', 'reactive'),
   localSearch: fc.constantFrom('sweep', 'steepest'),
@@ -48,10 +51,13 @@ describe.each([
   });
 });
 
-test('on tiny inputs the result equals enumeration', () => {
+test.each(MODELS)('on tiny inputs the result of %s equals enumeration', (model) => {
   forAll(problems(7), ({ rows, k, seed }) => {
     const { d, matrix } = instance(rows, 'euclidean');
-    expect(solve(matrix, settingsOf({ k, seed })).best.objective).toBeCloseTo(literal.optimum(d, k), 9);
+    expect(solve(matrix, settingsOf({ k, seed, model })).best.objective).toBeCloseTo(
+      literal.optimum(d, k, model),
+      9,
+    );
   });
 });
 
@@ -74,9 +80,11 @@ test('the best has k clusters, its true objective, and is the lowest local optim
     const { d, matrix } = instance(rows, 'cityblock');
     const { best, history } = solve(matrix, settingsOf({ ...variant, k, seed }));
     expect(new Set(best.labels)).toEqual(new Set(range(k)));
-    expect(best.objective).toBe(literal.objective(d, [...best.labels]));
-    const optima = history.flatMap(({ improved = Infinity, relinked = Infinity }) => [improved, relinked]);
-    expect(best.objective).toBe(Math.min(...optima));
+    const optima = history.flatMap(({ improved, relinked, regrouped }) => [improved, relinked, regrouped]);
+    // Min-sum adds whole numbers, and k-groups divides them.
+    const rounding = variant.model === 'min-sum' ? 0 : 1e-10;
+    for (const expected of [literal.objective(d, [...best.labels], variant.model), min(optima)])
+      expect(Math.abs(best.objective - expected)).toBeLessThanOrEqual(rounding);
   });
 });
 
@@ -183,11 +191,11 @@ describe.each(METHODS)('degenerate inputs with %s', (method) => {
     ['values near 1e12', scaled(1e12), 2],
     ['both at once', [...scaled(1e-12), [1e12, 3e12, 2e12]], 3],
   ])('%s', (_, rows, k) => {
-    for (const metric of METRICS) {
+    for (const [metric, model] of cross(METRICS, MODELS)) {
       const { d, matrix } = instance(rows, metric);
-      const { best } = solve(matrix, settingsOf({ k, method }));
-      const optimum = literal.optimum(d, k);
-      const rounding = metric === 'euclidean' || metric === 'cityblock' ? optimum * 1e-12 : 1e-12;
+      const { best } = solve(matrix, settingsOf({ k, method, model }));
+      const optimum = literal.optimum(d, k, model);
+      const rounding = metric.endsWith('euclidean') || metric === 'cityblock' ? optimum * 1e-12 : 1e-12;
       expect(new Set(best.labels).size).toBe(k);
       expect(Math.abs(best.objective - optimum)).toBeLessThanOrEqual(rounding);
     }
@@ -197,4 +205,23 @@ describe.each(METHODS)('degenerate inputs with %s', (method) => {
 test('an impossible k or ρ is refused with the numbers', () => {
   expect(() => solveHard({ k: 62 })).toThrow('k = 62 is impossible with 61 objects');
   expect(() => solveHard({ rho: 11 })).toThrow('ρ = 11 is more than the pool size of 10');
+});
+
+test('k-groups under squared distances reaches the proved sums of squares of Iris', () => {
+  // Du Merle and others (2000), on Fisher's own figures, which differ from the UCI's in two flowers.
+  const rows = UCI_IRIS.rows.with(34, [4.9, 3.1, 1.5, 0.2]).with(37, [4.9, 3.6, 1.4, 0.1]);
+  const { matrix } = instance(rows, 'sqeuclidean');
+  const found = [3, 7, 10].map((k) =>
+    solve(matrix, settingsOf({ k, model: 'k-groups' })).best.objective.toFixed(4),
+  );
+  expect(found).toEqual(['78.8514', '34.2982', '25.8341']);
+});
+
+test('regrouping goes on until so many in a row fail, and mends what one iteration leaves', () => {
+  const gains = range(10).map((seed) => {
+    const { history, best } = solveHard({ model: 'k-groups', iterations: 1, regroupings: 5, seed });
+    expect(history.findLastIndex((summary) => summary.isNewBest)).toBe(history.length - 41);
+    return history[0].best / best.objective - 1;
+  });
+  expect(mean(gains)).toBeGreaterThan(0.01);
 });

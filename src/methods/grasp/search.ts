@@ -1,13 +1,13 @@
-import { checkSettings, type Settings } from '../../settings/search.ts';
 import { nameAfter } from '../../problem/matching.ts';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import { Partition } from '../../problem/partition.ts';
-import type { Pool } from './pool.ts';
-import { EMPTY_MEMORY, playRound, type Memory, type Round, type Summary, type Task } from './round.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import type { Solution } from '../../problem/solution.ts';
-import type { Observer } from './steps.ts';
+import { checkSettings, regroupingStall, type Settings } from '../../settings/search.ts';
 import { reachesTarget, stopReason, type StopReason } from '../stopping.ts';
+import type { Pool } from './pool.ts';
+import { EMPTY_MEMORY, playRound, type Memory, type Round, type Summary, type Task } from './round.ts';
+import type { Observer } from './steps.ts';
 
 /** A round that has been played, and the best solution after it, named by `nameAfter`. */
 export interface PlayedRound {
@@ -64,22 +64,25 @@ export function* search(
   }
 
   // Summed afresh, the reported objective carries no rounding from the moves that led to it.
-  const best = Partition.of(matrix, settings.k, named!.labels).toSolution();
+  const best = Partition.of(matrix, settings, named!.labels).toSolution();
   const pool = memory.pool.map((member) => nameAfter(member, best, settings.k));
   return { best, pool, iterations, stop };
 }
 
 /** Each task is played before the next is asked for, so `latest` tells what it found. */
-function* postOptimisationTasks({ shakes }: Settings, latest: () => Memory): Generator<Task> {
+function* postOptimisationTasks(settings: Settings, latest: () => Memory): Generator<Task> {
   // Relink all pairs of the pool, and again while that gives a new best.
   for (let best: Solution | undefined; best !== latest().best;) {
     best = latest().best;
     for (const pair of pairsOf(latest().pool)) yield { kind: 'pair', pair };
   }
-  // Edge elimination always cuts at heavy edges, so it seldom leads to some optima. Random starts have no bias.
-  for (let sinceNewBest = 0; sinceNewBest < shakes;) {
+  // Edge elimination always cuts at heavy edges, so it seldom leads to some optima. These two get there from the best.
+  const regroupings = settings.k > 1 ? regroupingStall(settings) : 0;
+  const [kind, stall] =
+    regroupings > 0 ? (['regroup', regroupings] as const) : (['shake', settings.shakes] as const);
+  for (let sinceNewBest = 0; sinceNewBest < stall;) {
     const { best } = latest();
-    yield { kind: 'shake' };
+    yield { kind };
     sinceNewBest = best === latest().best ? sinceNewBest + 1 : 0;
   }
 }

@@ -1,5 +1,5 @@
 const BUCKETS = 256;
-const FEW = 48;
+const FEW = 64;
 const counts = new Int32Array(BUCKETS + 1);
 
 /**
@@ -7,17 +7,16 @@ const counts = new Int32Array(BUCKETS + 1);
  * bucket: unlike quickselect, it changes nothing and has no branch for the processor to guess wrong.
  */
 export function kthSmallest(values: Float64Array, k: number): { value: number; larger: number } {
-  let [least, most] = [values[0], values[0]];
+  if (values.length <= FEW) return bySorting(values, k);
+  let least = values[0];
+  let most = values[0];
   for (let at = 1; at < values.length; at++) {
     if (values[at] < least) least = values[at];
     if (values[at] > most) most = values[at];
   }
   if (least === most) return { value: least, larger: 0 };
   const scale = BUCKETS / (most - least);
-  if (values.length <= FEW || scale === Infinity) {
-    const sorted = values.toSorted();
-    return { value: sorted[k], larger: values.length - 1 - sorted.lastIndexOf(sorted[k]) };
-  }
+  if (scale === Infinity) return bySorting(values, k);
 
   counts.fill(0);
   for (let at = 0; at < values.length; at++) counts[((values[at] - least) * scale) | 0]++;
@@ -29,4 +28,9 @@ export function kthSmallest(values: Float64Array, k: number): { value: number; l
   }
   const { value, larger } = kthSmallest(inside, k - below);
   return { value, larger: larger + values.length - below - inside.length };
+}
+
+function bySorting(values: Float64Array, k: number) {
+  const sorted = values.toSorted();
+  return { value: sorted[k], larger: values.length - 1 - sorted.lastIndexOf(sorted[k]) };
 }

@@ -17,6 +17,8 @@ export type Step =
   | { type: 'paired'; current: Solution; elite: Solution; renaming: Int32Array }
   | { type: 'path'; path: Path; chosen: PathPoint }
   | { type: 'relinked'; solution: Solution }
+  | Regrouping
+  | { type: 'missed'; isKept: boolean }
   | { type: 'offered'; candidate: Solution; offer: Offer };
 
 export interface Split {
@@ -37,11 +39,25 @@ export interface Split {
   sides: [number[], number[]];
 }
 
+export interface Regrouping {
+  type: 'regrouped';
+  /** The cluster that is dissolved, and the one that is split at edge i–j. The side of j takes the free name. */
+  dissolved: number;
+  divided: number;
+  i: number;
+  j: number;
+  weight: number;
+  /** Each cluster's part of the objective, when one is drawn to be split. */
+  costs: number[];
+  /** Before, with one cluster fewer, and after. */
+  solutions: [Solution, Solution, Solution];
+}
+
 export interface PricedMove {
   object: number;
   from: number;
   to: number;
-  /** s(object, g) for every cluster g. */
+  /** The object's cost in every cluster. */
   costs: number[];
   /** If the move is half of a swap: the other object, and the objective before both. */
   swap?: { partner: number; before: number; isFirst: boolean };

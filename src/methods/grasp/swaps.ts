@@ -6,20 +6,21 @@ import type { Partition } from '../../problem/partition.ts';
  * can gain; a swap keeps the sizes. Starting from a local optimum, it yields nothing only if no swap helps.
  */
 export function* helpfulSwaps(partition: Partition): Generator<[number, number]> {
-  const { k, labels, matrix } = partition;
+  const { k, labels, matrix, sizes, weight } = partition;
   const willing = willingToMove(partition);
   for (const [way, leaving] of willing) {
     const [from, to] = [Math.floor(way / k), way % k];
     const coming = from < to ? willing.get(to * k + from) : undefined;
     if (!coming) continue;
+    const both = weight(sizes[from]) + weight(sizes[to]);
     for (const i of leaving) {
       if (labels[i] !== from) continue;
-      const change = partition.change(i, to);
+      const change = halfOfSwap(partition, i, to);
       for (const j of coming) {
-        // Each move is priced as if the other object stayed, which counts their edge twice.
+        // Each move is priced as if the other object stayed, which counts their edge in both clusters.
         if (
           labels[j] !== to ||
-          !partition.isImprovement(change + partition.change(j, from) - 2 * matrix.at(i, j))
+          !partition.isImprovement(change + halfOfSwap(partition, j, from) - both * matrix.at(i, j))
         )
           continue;
         yield partition.canLeave(i) ? [i, j] : [j, i];
@@ -29,13 +30,26 @@ export function* helpfulSwaps(partition: Partition): Generator<[number, number]>
   }
 }
 
-/** By `from * k + to`: the objects whose move costs less than the 2 d(i, j) that a swap can save at most. */
+/** The price of a move at unchanged sizes. At a local optimum it is not negative, if no cost is. */
+function halfOfSwap(partition: Partition, object: number, to: number): number {
+  if (partition.model === 'min-sum') return partition.change(object, to);
+  return fromCentre(partition, object, to) - fromCentre(partition, object, partition.labels[object]);
+}
+
+/** Under squared distances, the object's to the cluster's mean. The term in W cancels between the halves of a swap. */
+function fromCentre(partition: Partition, object: number, cluster: number): number {
+  const size = partition.sizes[cluster];
+  return (partition.total(object, cluster) - partition.within[cluster] / size) / size;
+}
+
+/** By `from * k + to`: the objects whose half costs less than their edge to a partner can save at most. */
 function willingToMove(partition: Partition): Map<number, number[]> {
-  const { n, k, labels, matrix } = partition;
+  const { n, k, labels, matrix, sizes, weight } = partition;
   const willing = new Map<number, number[]>();
   for (let to = 0; to < k; to++) {
     for (let i = 0; i < n; i++) {
-      if (labels[i] === to || partition.change(i, to) >= 2 * matrix.largestOf[i]) continue;
+      const most = (weight(sizes[labels[i]]) + weight(sizes[to])) * matrix.largestOf[i];
+      if (labels[i] === to || halfOfSwap(partition, i, to) >= most) continue;
       const way = labels[i] * k + to;
       if (!willing.has(way)) willing.set(way, []);
       willing.get(way)!.push(i);

@@ -1,6 +1,6 @@
 import { range, sum } from 'd3';
-import { normalise } from '../../problem/dissimilarity.ts';
 import { rowOf, type Features } from '../../problem/features.ts';
+import { FORMULAS } from '../../problem/metrics.ts';
 import type { Random } from '../../problem/random.ts';
 import { isLower, membersOf, sizesOf } from '../../problem/solution.ts';
 import type { Metric } from '../../settings/search.ts';
@@ -19,10 +19,10 @@ export const kMedians = rival(
 
 /** One start of k-medians: centres are medians feature by feature, and objects go to the nearest by the chosen dissimilarity. */
 function fitMedians(features: Features, k: number, metric: Metric, random: Random): Fit {
-  const isAngular = metric !== 'euclidean' && metric !== 'cityblock';
+  const { prepare } = FORMULAS[metric];
   const prepared = (row: Float64Array) => {
-    const copy = isAngular ? row.slice() : row;
-    if (isAngular) normalise(copy, metric.endsWith('pearson'));
+    const copy = prepare ? row.slice() : row;
+    prepare?.(copy);
     return copy;
   };
   const distance = distanceFor(metric);
@@ -58,16 +58,24 @@ function medianOf({ width, values }: Features, members: number[]): Float64Array 
   });
 }
 
-/** For cosine and Pearson, between rows that `normalise` has been through. */
+/** Between prepared rows. */
 function distanceFor(metric: Metric): Distance {
-  if (metric === 'euclidean') return (a, b) => Math.sqrt(squaredDistance(a, b));
+  const { isAngular, differences, finish } = FORMULAS[metric];
+  if (isAngular) {
+    return (a, b) => {
+      let r = 0;
+      for (let f = 0; f < a.length; f++) r += a[f] * b[f];
+      return Math.max(0, 1 - (metric.startsWith('abs-') ? Math.abs(r) : r));
+    };
+  }
+  if (differences === 'squared') return (a, b) => finish(squaredDistance(a, b), 0, 0);
   return (a, b) => {
-    let total = 0;
-    if (metric === 'cityblock') {
-      for (let f = 0; f < a.length; f++) total += Math.abs(a[f] - b[f]);
-      return total;
+    let [total, totalOfA, totalOfB] = [0, 0, 0];
+    for (let f = 0; f < a.length; f++) {
+      total += Math.abs(a[f] - b[f]);
+      totalOfA += a[f];
+      totalOfB += b[f];
     }
-    for (let f = 0; f < a.length; f++) total += a[f] * b[f];
-    return Math.max(0, 1 - (metric.startsWith('abs-') ? Math.abs(total) : total));
+    return finish(total, totalOfA, totalOfB);
   };
 }

@@ -1,6 +1,7 @@
+import type { Dendrogram } from '../../problem/dendrogram.ts';
 import { nameAfter } from '../../problem/matching.ts';
 import { Partition } from '../../problem/partition.ts';
-import { Problem } from '../../problem/problem.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { randomStream, type Random } from '../../problem/random.ts';
 import { isLower, type Labels, type Solution } from '../../problem/solution.ts';
 import type { Settings } from '../../settings/search.ts';
@@ -12,6 +13,7 @@ import { stopReason } from '../stopping.ts';
 export interface Fit {
   labels: Labels;
   criterion: number;
+  tree?: Dendrogram;
 }
 
 export type RivalMethod = Method & { criterion: string };
@@ -27,13 +29,14 @@ export function rival(
   function* run(problem: Problem, settings: Settings): Generator<Interim, Outcome> {
     const { k, seed } = settings;
     const began = performance.now();
-    let kept: { best: Solution; criterion: number } | undefined;
+    let kept: { best: Solution; criterion: number; tree?: Dendrogram } | undefined;
     for (let iterations = 1, sinceNewBest = 0; ; iterations++) {
-      const { labels, criterion } = fit(problem, settings, randomStream(seed, iterations));
+      const { labels, criterion, tree } = fit(problem, settings, randomStream(seed, iterations));
       if (!kept || isLower(criterion, kept.criterion)) {
         kept = {
-          best: nameAfter(Partition.of(problem.matrix, k, labels).toSolution(), undefined, k),
+          best: nameAfter(Partition.of(problem.matrix, settings, labels).toSolution(), undefined, k),
           criterion,
+          tree,
         };
         sinceNewBest = 0;
       } else sinceNewBest++;

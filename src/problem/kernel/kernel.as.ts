@@ -93,6 +93,59 @@ function ownTotals(column: usize, labels: usize, bytes: usize): v128 {
   return v128.load64_lane(column + 8 + (load<i32>(labels, 4) as usize) * bytes, first, 1);
 }
 
+/**
+ * The same where a cost is a slope times the total, plus an offset. Each cluster has four `rates`: these two for
+ * an object that joins it, and then for one that stays.
+ */
+export function firstMisplacedAtRates(
+  totals: usize,
+  labels: usize,
+  first: i32,
+  n: i32,
+  k: i32,
+  bytes: usize,
+  noise: f64,
+  rates: usize,
+): i32 {
+  for (let object = first & ~3; object < n; object += 4) {
+    const column = totals + 8 * (object as usize);
+    const own = labels + 4 * (object as usize);
+    const lowBar = f64x2.sub(inline.always(costsAt(column, own, bytes, rates + 16)), f64x2.splat(noise));
+    const highBar = f64x2.sub(
+      inline.always(costsAt(column + 16, own + 8, bytes, rates + 16)),
+      f64x2.splat(noise),
+    );
+    // Count the clusters that are cheaper to join. A true comparison is −1, so the count starts with the own one taken off.
+    let low = f64x2.lt(inline.always(costsAt(column, own, bytes, rates)), lowBar);
+    let high = f64x2.lt(inline.always(costsAt(column + 16, own + 8, bytes, rates)), highBar);
+    for (
+      let at = column, rate = rates, end = rates + 32 * (k as usize);
+      rate < end;
+      at += bytes, rate += 32
+    ) {
+      const slope = v128.load64_splat(rate);
+      const offset = v128.load64_splat(rate, 8);
+      low = i64x2.sub(low, f64x2.lt(f64x2.add(f64x2.mul(slope, v128.load(at)), offset), lowBar));
+      high = i64x2.sub(high, f64x2.lt(f64x2.add(f64x2.mul(slope, v128.load(at, 16)), offset), highBar));
+    }
+    const found = i64x2.bitmask(i64x2.neg(low)) | (i64x2.bitmask(i64x2.neg(high)) << 2);
+    const ahead = found & (15 << max(0, first - object));
+    if (ahead) return min(n, object + ctz(ahead));
+  }
+  return n;
+}
+
+/** For two neighbouring objects, each one's cost in its own cluster, at the first two of that cluster's `rates`. */
+function costsAt(column: usize, labels: usize, bytes: usize, rates: usize): v128 {
+  const first = v128.load(rates + 32 * (load<i32>(labels) as usize));
+  const second = v128.load(rates + 32 * (load<i32>(labels, 4) as usize));
+  const totals = inline.always(ownTotals(column, labels, bytes));
+  return f64x2.add(
+    f64x2.mul(v128.shuffle<f64>(first, second, 0, 2), totals),
+    v128.shuffle<f64>(first, second, 1, 3),
+  );
+}
+
 /** For each of `count` rows, whose addresses are listed as Float64: results[r] = Σ (row − other)² */
 export function sumSquaredDifferences(
   row: usize,

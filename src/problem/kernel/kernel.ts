@@ -1,6 +1,15 @@
 import { base64 } from './kernel.as.ts?wasm';
 
 type SumEach = (row: number, others: number, results: number, count: number, bytes: number) => void;
+type Search = [
+  totals: number,
+  labels: number,
+  first: number,
+  n: number,
+  k: number,
+  bytes: number,
+  noise: number,
+];
 
 /** The exports of `kernel.as.ts`. */
 export interface Loops {
@@ -8,15 +17,8 @@ export interface Loops {
   addFourRows(totals: number, a: number, b: number, c: number, d: number, bytes: number): void;
   shiftRow(from: number, to: number, row: number, bytes: number): void;
   shiftFourRows(from: number, to: number, a: number, b: number, c: number, d: number, bytes: number): void;
-  firstMisplaced(
-    totals: number,
-    labels: number,
-    first: number,
-    n: number,
-    k: number,
-    bytes: number,
-    noise: number,
-  ): number;
+  firstMisplaced(...search: Search): number;
+  firstMisplacedAtRates(...search: [...Search, rates: number]): number;
   sumSquaredDifferences: SumEach;
   sumAbsoluteDifferences: SumEach;
 }

@@ -4,7 +4,7 @@ import type { App } from '../app.ts';
 import { attempt } from '../attempt.ts';
 import { SCRATCH, type Workspace } from '../workspace.ts';
 import { currentLink, followLink } from './links.ts';
-import { Keeper } from './storage.ts';
+import type { Keeper } from './storage.ts';
 
 /** Browsers refuse an address that changes more often than a few times a second. */
 const PAUSE_MS = 350;

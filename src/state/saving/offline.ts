@@ -1,4 +1,4 @@
-import { Messages } from '../messages.ts';
+import type { Messages } from '../messages.ts';
 
 /** Has the whole build kept for use without a network, and offers a newer one when it has been fetched. */
 export async function keepOffline(messages: Messages, saveWork: () => Promise<boolean>): Promise<void> {

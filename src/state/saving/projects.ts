@@ -1,10 +1,14 @@
-import { checkProject, parseProject, PROJECT_HEAD, type Project } from '../../saving/project.ts';
+import { PROJECT_HEAD } from '../../saving/migrations.ts';
+import type { Project } from '../../saving/project.ts';
 import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
 import { checkSettings } from '../../settings/search.ts';
 import { InputError } from '../../text/input-error.ts';
-import { Desk } from '../desk.ts';
+import type { Desk } from '../desk.ts';
 import type { Loaded } from '../loader.ts';
 import { doLabelsFit, newId, type Workspace } from '../workspace.ts';
+
+/** The schema knows every method, so it is fetched only when a project is met. */
+export const schema = () => import('../../saving/project.ts');
 
 /** A project is a workspace as it is saved. */
 export async function projectOf(workspace: Workspace, files: FileStore): Promise<Project> {
@@ -44,13 +48,13 @@ export async function workspaceOf(project: Project, files: FileStore, id = newId
 
 export async function projectFile(workspace: Workspace): Promise<Blob> {
   // Checking what is written means that no file is saved that could not be opened.
-  const project = checkProject(await projectOf(workspace, PACKED), 'This work');
+  const project = (await schema()).checkProject(await projectOf(workspace, PACKED), 'This work');
   return new Blob([JSON.stringify(project)], { type: 'application/json' });
 }
 
 export function openProject(desk: Desk, file: File): Promise<boolean> {
   return desk.openWhenReady('Opening the project', async () => [
-    await workspaceOf(parseProject(await file.text(), file.name), PACKED),
+    await workspaceOf((await schema()).parseProject(await file.text(), file.name), PACKED),
     { revise: checked },
   ]);
 }

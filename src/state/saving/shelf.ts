@@ -1,11 +1,10 @@
 import * as v from 'valibot';
 import { upgradeRecords } from '../../saving/migrations.ts';
-import { checkProject } from '../../saving/project.ts';
 import { FILES, LATEST, WORKSPACE, WorkspaceRecord, type FilesRecord } from '../../saving/records.ts';
 import type { FileStore } from '../../saving/uploads.ts';
 import { isOwn, newId, type Workspace } from '../workspace.ts';
 import type { Database } from './database.ts';
-import { projectOf, workspaceOf } from './projects.ts';
+import { projectOf, schema, workspaceOf } from './projects.ts';
 
 /** What this tab last read or wrote of a workspace. */
 interface Known {
@@ -39,7 +38,11 @@ export class Shelf {
         const id = key.slice(WORKSPACE.length);
         const { edition, project } = v.parse(WorkspaceRecord, record);
         const files = filesIn((records.get(FILES + id) ?? {}) as FilesRecord);
-        const workspace = await workspaceOf(checkProject(project, 'The stored work'), files, id);
+        const workspace = await workspaceOf(
+          (await schema()).checkProject(project, 'The stored work'),
+          files,
+          id,
+        );
         workspaces.push(workspace);
         if (!this.known.has(id)) this.known.set(id, { workspace, id, edition });
       } catch {

@@ -1,5 +1,6 @@
 import { min, scaleLinear } from 'd3';
 import { thin } from '../../problem/sampling.ts';
+import { describeDissimilarity } from '../../settings/describe.ts';
 import { formatCount, formatFixed } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, ticksOf } from '../charts/Axis.tsx';
@@ -26,6 +27,7 @@ export function SilhouettePanel({ clustering }: { clustering: Clustering }) {
       }
     >
       <Plot>{(size) => <Silhouettes clustering={clustering} size={size} />}</Plot>
+      <p className="muted">In {describeDissimilarity(clustering.settings, clustering.data)}.</p>
     </Figure>
   );
 }

@@ -29,7 +29,7 @@ export function SolutionBar({
         }
       >
         <option value="best">The run’s best</option>
-        {saved && <option value="saved">As saved in the project</option>}
+        {saved && <option value="saved">As saved</option>}
         {pool.length > 1 && (
           <optgroup label="Elite pool">
             {pool.map(({ objective }, at) => (

@@ -25,8 +25,8 @@ export function SweepPanel({ loaded, clustering }: { loaded: Loaded; clustering:
   return (
     <Figure title="How many clusters?" className="full" hasChart={task.answer !== undefined}>
       <p className="muted">
-        The objective always falls as k grows, and it favours clusters of equal size, so it cannot choose k.
-        Look for a peak in the silhouette{loaded.sample && ' of the sample'}.
+        The objective falls as k grows, so it cannot choose k. Look for a peak in the silhouette
+        {loaded.sample && ' of the sample'}.
         {task.answer && <span className="screen-only"> Click a k to adopt it.</span>}
       </p>
       <TaskStatus task={task} doing="Trying each k" action={`Try k from 2 to ${most}`} />

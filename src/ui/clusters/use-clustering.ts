@@ -8,7 +8,7 @@ import type { Loaded } from '../../state/loader.ts';
 import { iterationCount } from '../../state/run.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
 import { analyse } from '../../workers/workers.ts';
-import { useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
+import { app, useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
 import { useTask, type Job } from '../controls/use-task.ts';
 
 /** What the panels share. */
@@ -42,11 +42,13 @@ export function useClustering(loaded: Loaded) {
         outcome ??
         (saved && { labels: saved }) ??
         (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
-      const assessment = await analyse(
-        (api) => api.assess(featuresOnly(data), settings, preparation.sampleSize, labels),
-        signal,
-        onProgress,
-      );
+      const assessment = await (sample
+        ? analyse(
+            (api) => api.assess(featuresOnly(data), settings, preparation.sampleSize, labels),
+            signal,
+            onProgress,
+          )
+        : app.run.ask((session) => session.assess(labels)));
       const isCancelled = run?.status === 'cancelled';
       return {
         original,

@@ -17,6 +17,7 @@ export function HistorySection() {
   const current = usePlayback(({ frame }) => frame?.trace.index);
   const settings = useSettings();
   const pinned = useComparablePin();
+  const { regrouped, ...always } = historyLegend();
   const remark = useMemo(
     () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history, settings)),
     [isDone, history, settings],
@@ -25,7 +26,15 @@ export function HistorySection() {
     <Figure
       title="By iteration"
       className="history"
-      legend={<Legend items={[...Object.values(historyLegend()), ...(pinned ? [PINNED] : [])]} />}
+      legend={
+        <Legend
+          items={[
+            ...Object.values(always),
+            ...(history.at(-1)?.kind === 'regroup' ? [regrouped] : []),
+            ...(pinned ? [PINNED] : []),
+          ]}
+        />
+      }
       controls={
         <>
           <Button disabled={history.length === 0} onClick={() => app.transport.jumpToNewBest()}>

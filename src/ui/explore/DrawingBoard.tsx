@@ -15,7 +15,7 @@ const TOOLS = { draw: 'Add and drag', erase: 'Erase' };
 type Tool = keyof typeof TOOLS;
 
 /** Points drawn by hand, in the colours of the best solution, which follows each change. */
-export function DrawingBoard() {
+export default function DrawingBoard() {
   const { points, undo } = useDrawing();
   const [tool, setTool] = useState<Tool>('draw');
   const k = useWorkspace(({ settings }) => settings.k);

@@ -4,9 +4,9 @@ import type { Frame } from '../../replay/frame.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { useDrawing, usePlayback, useRun } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
+import { onDemand } from '../controls/on-demand.tsx';
 import { SentenceText } from '../controls/SentenceText.tsx';
 import { HistorySection, StepSection } from './Charts.tsx';
-import { DrawingBoard } from './DrawingBoard.tsx';
 import { Keys } from './Keys.tsx';
 import { PhaseBar } from './PhaseBar.tsx';
 import { PoolPanel } from './PoolPanel.tsx';
@@ -17,6 +17,8 @@ import { Transport } from './Transport.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
 import './explore.css';
 import './screens.css';
+
+const DrawingBoard = onDemand(() => import('./DrawingBoard.tsx'));
 
 export function ExploreView({ loaded }: { loaded: Loaded }) {
   const isDrawing = useDrawing((drawing) => drawing.workspace !== undefined);

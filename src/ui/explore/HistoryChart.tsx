@@ -12,13 +12,14 @@ import { Tooltip } from '../charts/Tooltip.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { roundName } from './PhaseBar.tsx';
 
-const SERIES = ['constructed', 'improved', 'relinked'] as const;
+const SERIES = ['constructed', 'improved', 'relinked', 'regrouped'] as const;
 
 export function historyLegend(radius = 3.5): Record<(typeof SERIES)[number] | 'best', LegendItem> {
   return {
     constructed: { label: 'constructed', d: dot(radius - 0.5), stroke: 'var(--faint)', fill: 'var(--page)' },
     improved: { label: 'improved', d: dot(radius), fill: 'var(--ink)' },
     relinked: { label: 'relinked', d: diamond(radius), fill: 'var(--hot)' },
+    regrouped: { label: 'regrouped', d: dot(radius), fill: 'var(--cluster-3)' },
     best: { label: 'best', d: LINE, stroke: 'var(--accent)' },
   };
 }
@@ -162,7 +163,9 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
       {SERIES.map((series) => (
         <Marks key={series} mark={marks[series]} points={pointsOf(series, false)} />
       ))}
-      <Marks mark={historyLegend(1.8).relinked} points={pointsOf('relinked', true)} />
+      {SERIES.map((series) => (
+        <Marks key={series} mark={historyLegend(1.8)[series]} points={pointsOf(series, true)} />
+      ))}
     </>
   );
 });

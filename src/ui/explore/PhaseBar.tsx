@@ -12,7 +12,7 @@ export function roundName(history: Summary[], index: number): string {
     0,
     history.findIndex((summary) => summary.kind === kind),
   );
-  return `${{ iteration: 'Iteration', pair: 'Post-optimisation, pair', shake: 'Post-optimisation, shake' }[kind]} ${index - first + 1}`;
+  return `${{ iteration: 'Iteration', pair: 'Post-optimisation, pair', shake: 'Post-optimisation, shake', regroup: 'Regrouping' }[kind]} ${index - first + 1}`;
 }
 
 /** Which round is on show, and its phases, each of which is a way to get there. */

@@ -13,6 +13,7 @@ import type { Size } from '../charts/use-size.ts';
 const SHORT_NAMES: Record<Phase, string> = {
   construct: 'construct',
   'by-hand': 'by hand',
+  regroup: 'regroup',
   improve: 'search',
   relink: 'relink',
   'improve-again': 'search',

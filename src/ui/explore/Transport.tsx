@@ -6,7 +6,12 @@ import { app, usePlayback, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
 
-const NEXT_ROUND = { iteration: 'start an iteration', pair: 'relink a pair', shake: 'shake the best' };
+const NEXT_ROUND = {
+  iteration: 'start an iteration',
+  pair: 'relink a pair',
+  shake: 'shake the best',
+  regroup: 'regroup the best',
+};
 
 export function Transport({ frame: { trace, step } }: { frame: Frame }) {
   const isPlaying = usePlayback((playback) => playback.isPlaying);

@@ -6,12 +6,14 @@ import { currentLink } from '../../state/saving/links.ts';
 import { app, keeper, useLesson, useView } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { onDemand } from '../controls/on-demand.tsx';
 import { pickFiles } from '../controls/pick-files.ts';
 import { useMedia } from '../controls/use-media.ts';
 import { RunStatus } from './RunStatus.tsx';
 import { saveProject } from './save-project.ts';
-import { ShareDialog } from './ShareDialog.tsx';
 import { ViewTabs } from './ViewTabs.tsx';
+
+const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
 
 /** The address as it came, before the page wrote its own. */
 const GIVEN_HASH = location.hash;

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
+import { OBJECTIVES } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { iterationCount, type RunState } from '../../state/run.ts';
 import { formatCount, formatFixed, formatObjective, plural, quote } from '../../text/format.ts';
-import { app, useComparablePin, useRun } from '../app.ts';
+import { app, useComparablePin, useRun, useSettings } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 
@@ -11,6 +12,7 @@ import { Help } from '../controls/Help.tsx';
 export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
   const run = useRun();
   const { status, best } = run;
+  const { model } = useSettings();
   const pinned = useComparablePin();
   const [classes] = solved.data.classes;
   const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
@@ -37,8 +39,7 @@ export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
           <strong>{best ? formatObjective(best.objective) : '–'}</strong>
         </span>
         <Help topic="the best value">
-          The lowest objective found: the sum of the dissimilarities between all pairs of objects in the same
-          cluster. It always falls as k grows, and it favours clusters of similar size.
+          The lowest objective found: {OBJECTIVES[model]}. It falls as k grows.
         </Help>
         {pinned && <span className="muted pinned">Pinned {formatObjective(pinned.objective)}</span>}
         {classes && (

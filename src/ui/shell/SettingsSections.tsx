@@ -9,7 +9,7 @@ type Key = keyof Settings;
 
 /** The settings in plain sight. All the others are under "More settings". */
 const COMMON: Record<string, Key[]> = {
-  Problem: ['k', 'metric'],
+  Problem: ['k', 'model', 'metric', 'paths'],
   Construction: ['alpha'],
   'Path relinking': ['method', 'poolSize', 'rho', 'delta'],
   Run: ['stall', 'iterations', 'seed'],

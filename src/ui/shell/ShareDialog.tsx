@@ -10,7 +10,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { useTask } from '../controls/use-task.ts';
 import { saveProject } from './save-project.ts';
 
-export function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClose: () => void }) {
+export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClose: () => void }) {
   const [link] = useState(() => currentLink(app));
   const [isIncluded, setIsIncluded] = useState(false);
   const upload = loaded.source.kind === 'file' ? loaded.source.upload : undefined;

@@ -29,16 +29,19 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
   const [view, setView] = useState(WHOLE_VIEW);
   const [drag, setDrag] = useState<'lasso' | 'pan'>('lasso');
 
-  const { metric, seed } = settings;
+  const { metric, paths, seed } = settings;
+  const { sampleSize } = clustering.preparation;
   const job = useCallback<Job<Projection>>(
     (signal, onProgress) =>
       analyse(
         (api) =>
-          map === 'umap' ? api.umap(featuresOnly(data), metric, seed) : api.scale(featuresOnly(data), metric),
+          map === 'umap'
+            ? api.umap(featuresOnly(data), metric, seed)
+            : api.scale(featuresOnly(data), { metric, paths }, sampleSize),
         signal,
         onProgress,
       ),
-    [map, data, metric, seed],
+    [map, data, metric, paths, sampleSize, seed],
   );
   const task = useTask(map === 'umap' || map === 'scaling' ? job : undefined);
   const ofFeatures = useMemo(

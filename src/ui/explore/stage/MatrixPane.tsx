@@ -16,7 +16,7 @@ import { ObjectTooltip } from './ObjectTooltip.tsx';
 import { matrixImage, orderByCluster, shadeRange } from './paint-matrix.ts';
 
 /** The dissimilarity matrix ordered by cluster, where the edges that remain are the blocks on the diagonal. */
-export function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: number }) {
+export default function MatrixPane(props: PaneProps & { sample: MatrixSample; duration: number }) {
   const { loaded, picture, size, label, isSmall, view, onView, sample, duration } = props;
   const { objects } = sample;
   const { goal, drawnEdge, named } = picture;

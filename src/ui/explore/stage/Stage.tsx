@@ -11,20 +11,27 @@ import { app, usePlayback, useRun, useSettings, useStage } from '../../app.ts';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
+import { onDemand } from '../../controls/on-demand.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { useEarlier } from '../../controls/use-earlier.ts';
 import { useTask } from '../../controls/use-task.ts';
 import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
-import { MatrixPane } from './MatrixPane.tsx';
 import { panesOf, type Pane, type Picture } from './picture.ts';
+
+const PathsPane = onDemand(() => import('./PathsPane.tsx'));
+const MatrixPane = onDemand(() => import('./MatrixPane.tsx'));
 
 const UNCLUSTERED: Pane[] = [{ key: 'main', role: 'main', picture: { named: [] } }];
 
 export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
-  const { layout, pointedMember, pickedObject } = useStage();
+  const { layout: chosenLayout, pointedMember, pickedObject } = useStage();
+  const { paths: _, ...withoutPaths } = LAYOUTS;
+  const hasPaths = useSettings().paths;
+  const layout = chosenLayout === 'paths' && !hasPaths ? 'map' : chosenLayout;
   const [view, setView] = useState(WHOLE_VIEW);
-  const sample = useMatrixSample(loaded, layout === 'matrix');
+  const sample = useMatrixAnswer(loaded, layout === 'matrix', askForSample);
+  const edges = useMatrixAnswer(loaded, layout === 'paths', askForEdges);
   const duration = useTransitionDuration(frame);
   const panes = useMemo(() => {
     const all = frame ? panesOf(frame, frame.pool[pointedMember ?? -1]) : UNCLUSTERED;
@@ -64,6 +71,8 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
                 {(size) =>
                   layout === 'matrix' && picture.labels ? (
                     sample && <MatrixPane {...shared} size={size} sample={sample} />
+                  ) : edges && panes.length === 1 ? (
+                    <PathsPane key={loaded.reading + loaded.data.n} {...shared} size={size} edges={edges} />
                   ) : (
                     <GraphPane
                       {...shared}
@@ -82,27 +91,36 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
       <div className="stage-bar row">
         <Segmented
           label="Picture"
-          choices={LAYOUTS}
+          choices={(hasPaths ? LAYOUTS : withoutPaths) as typeof LAYOUTS}
           value={layout}
           onChange={(chosen) => app.viewer.stage.set({ layout: chosen })}
         />
         <ZoomButtons view={view} onChange={setView} />
         <p className="muted push">
-          {remark(panes.find(({ key }) => key === 'main')!.picture, sample, frame)}
+          {edges && panes.length === 1
+            ? 'Click an object, and point at another to see the path between them.'
+            : remark(panes.find(({ key }) => key === 'main')!.picture, sample, frame)}
         </p>
       </div>
     </div>
   );
 }
 
-function useMatrixSample({ data }: Loaded, isNeeded: boolean): MatrixSample | undefined {
+const askForSample = () => app.run.ask((session) => session.matrixSample());
+const askForEdges = () => app.run.ask((session) => session.neighbourEdges());
+
+function useMatrixAnswer<Answer>(
+  { data }: Loaded,
+  isNeeded: boolean,
+  question: () => Promise<Answer>,
+): Answer | undefined {
   const settings = useSettings();
   const isReady = useRun(({ history }) => history.length > 0);
   // The question names what the matrix depends on, so that the picture stays up while other settings change.
   const [asked, setAsked] = useState<{ data: unknown; settings: Settings }>();
   const isAsked = asked?.data === data && isSameDissimilarity(asked.settings, settings);
   if (isNeeded && isReady && !isAsked) setAsked({ data, settings });
-  const ask = useCallback(async () => asked && app.run.ask((session) => session.matrixSample()), [asked]);
+  const ask = useCallback(async () => asked && question(), [asked, question]);
   const { answer } = useTask(ask);
   return isNeeded && isAsked ? answer : undefined;
 }

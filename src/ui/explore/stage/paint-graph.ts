@@ -31,7 +31,7 @@ export function paintGraph(context: Context, theme: Theme, scene: GraphScene, t:
   paintHulls(context, theme, positions, scene.hulls, radius + 7, t);
   paintEdges(context, theme, scene, t);
   // Among small marks, ringed objects are found only if the others step back.
-  if (picture.goal && radius < SMALLEST_RINGED) context.globalAlpha = 0.35;
+  if ((picture.goal || picture.ringed !== undefined) && radius < SMALLEST_RINGED) context.globalAlpha = 0.35;
   paintMarks(context, theme, positions, picture.labels, radius);
   context.globalAlpha = 1;
   paintEmphasis(context, theme, scene, t);
@@ -97,16 +97,18 @@ function paintEmphasis(
   { picture, positions, radius }: GraphScene,
   t: number,
 ): void {
-  const { labels, goal, named, move } = picture;
+  const { labels, goal, ringed, named, move } = picture;
   if (!labels) return;
-  const differing = goal ? differingObjects(labels, goal) : [];
+  const differing = goal
+    ? differingObjects(labels, goal)
+    : [...labels.keys()].filter((object) => labels[object] === ringed);
   const size = differing.length > 200 ? radius : Math.max(SMALLEST_RINGED, radius);
   const ring = { shape: 0, radius: size * 1.6 + 1.5, lineWidth: size >= SMALLEST_RINGED ? 2 : 1 };
   const rings: Stamp[] = [];
   const marks: Stamp[] = [];
   paintStamps(context, 2 * differing.length, (press) => {
     for (const object of differing) {
-      const [own, other, at] = [labels[object], goal![object], positionOf(positions, object)];
+      const [own, other, at] = [labels[object], (goal ?? labels)[object], positionOf(positions, object)];
       press((rings[other] ??= makeStamp(context, { ...ring, outline: theme.cluster(other) })), ...at);
       press((marks[own] ??= clusterStamp(context, theme, own, size)), ...at);
     }

@@ -22,6 +22,8 @@ export interface Picture {
   move?: { object: number; from: number; to: number; hasEdges: boolean };
   /** Objects that are elsewhere in this clustering get a ring in the colour of that place. */
   goal?: Labels;
+  /** The members of this cluster are ringed. */
+  ringed?: number;
   /** The objects that the caption names. */
   named: number[];
 }
@@ -58,6 +60,7 @@ function pictureOf(beat: Beat, labels: Labels): Picture {
   if (beat.type === 'move') return { labels, move: { ...beat, hasEdges: true }, named: [beat.object] };
   if (beat.type === 'settled') return { labels, named: beat.bestMove ? [beat.bestMove.object] : [] };
   if (beat.type === 'constructed' || beat.type === 'graph') return { ...plain, graph: 'plain' };
+  if ('regrouping' in beat) return regroupingPicture(beat, labels);
   if (!('split' in beat)) return plain;
 
   const { i, j, listEdges, rclEdges, cmin, threshold } = beat.split;
@@ -71,6 +74,16 @@ function pictureOf(beat: Beat, labels: Labels): Picture {
   if (beat.type === 'sides')
     return { ...faint, cut: { sides, isFalling: false }, drawnEdge: [i, j], named: [i, j] };
   return { labels, graph: 'plain', cut: { sides, isFalling: true }, named: [i, j] };
+}
+
+function regroupingPicture(
+  { type, regrouping }: Extract<Beat, { regrouping: unknown }>,
+  labels: Labels,
+): Picture {
+  const { dissolved, divided, i, j } = regrouping;
+  if (type === 'condemn') return { labels, ringed: dissolved, named: [] };
+  if (type === 'dissolve') return { labels, named: [] };
+  return { labels, drawnEdge: [i, j], named: [i, j], ringed: type === 'single-out' ? divided : dissolved };
 }
 
 function pane(

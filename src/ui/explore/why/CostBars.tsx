@@ -1,4 +1,4 @@
-import { max } from 'd3';
+import { max, min } from 'd3';
 import { formatNumber } from '../../../text/format.ts';
 import { clusterMark, Swatch } from '../../charts/Legend.tsx';
 import { clusterColour } from '../../charts/palette.ts';
@@ -16,6 +16,8 @@ interface Props {
 const MOST_IN_ORDER = 10;
 
 export function CostBars({ costs, tags, onMove }: Props) {
+  // Under k-groups a cost can be negative. Bars then start from the least.
+  const least = Math.min(0, min(costs)!);
   const most = max(costs)!;
   const rows = costs.flatMap((cost, cluster) => ({
     cost,
@@ -37,7 +39,12 @@ export function CostBars({ costs, tags, onMove }: Props) {
           </>
         );
         const bar = (
-          <Bar name={name} share={cost / most} colour={clusterColour(cluster)} isStressed={tag !== undefined}>
+          <Bar
+            name={name}
+            share={(cost - least) / (most - least)}
+            colour={clusterColour(cluster)}
+            isStressed={tag !== undefined}
+          >
             {' '}
             {formatNumber(cost)} {tag}
           </Bar>

@@ -34,7 +34,8 @@ export function ValueBars({ frame: { trace, beat, step } }: { frame: Frame }) {
         ))}
       </ul>
       <p className="muted">
-        The objective is the total weight of the edges left inside clusters. Lower is better.
+        The objective is the total weight of the edges left inside clusters
+        {trace.settings.model === 'k-groups' && ', each divided by its cluster’s size'}. Lower is better.
       </p>
     </>
   );

@@ -46,6 +46,13 @@ function evidenceFor(frame: Frame, ids: string[]): [string, ReactNode] {
     return ['The objective along the path', <PathChart key="path" frame={frame} />];
   if (beat.type === 'offer' && trace.pool.length > 0)
     return ['Is it good, and different?', <OfferChart key="offer" beat={beat} trace={trace} />];
+  if (beat.type === 'single-out') {
+    const { costs, divided, dissolved } = beat.regrouping;
+    return [
+      'Which cluster is split?',
+      <CostBars key="clusters" costs={costs} tags={{ [divided]: 'drawn', [dissolved]: 'dissolved' }} />,
+    ];
+  }
   if (beat.type === 'move') {
     const tags = {
       [beat.from]: 'was here',

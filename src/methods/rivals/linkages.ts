@@ -1,0 +1,26 @@
+import { cutTree } from '../../problem/dendrogram.ts';
+import { agglomerate, type Linkage } from './agglomerate.ts';
+import { rival, type RivalMethod } from './rival.ts';
+
+function hierarchical(linkage: Linkage, name: string, between: string): RivalMethod {
+  return rival(
+    { name, criterion: `${between} the two clusters that each step joins` },
+    ({ matrix, solved }, { k, metric }) => {
+      // Ward's rule is one of squared distances. As in SciPy and R's ward.D2, its heights are distances again.
+      const needsSquares = linkage === 'ward' && (metric !== 'sqeuclidean' || solved.isMatrix);
+      const d = (i: number, j: number) => matrix.at(i, j) * (needsSquares ? matrix.at(i, j) : 1);
+      const merges = agglomerate(matrix.n, d, linkage);
+      const tree = needsSquares
+        ? merges.map((merge) => ({ ...merge, height: Math.sqrt(merge.height) }))
+        : merges;
+      return { labels: cutTree(tree, k), criterion: tree[matrix.n - k - 1]?.height ?? 0, tree };
+    },
+  );
+}
+
+export const LINKAGES = {
+  single: hierarchical('single', 'Single linkage', 'least dissimilarity between'),
+  complete: hierarchical('complete', 'Complete linkage', 'largest dissimilarity between'),
+  average: hierarchical('average', 'Average linkage', 'mean dissimilarity between'),
+  ward: hierarchical('ward', 'Ward’s linkage', 'Ward distance between'),
+};

@@ -1,0 +1,56 @@
+import { range } from 'd3';
+import type { DissimilarityMatrix } from './matrix.ts';
+
+export interface Neighbours {
+  places: number[];
+  distances: number[];
+}
+
+/** The places of the least values, nearest first. Of equals, the first come first. */
+export function nearestPlaces(all: Float64Array, count: number, except = -1): Neighbours {
+  const [places, distances]: number[][] = [[], []];
+  for (let place = 0; place < all.length; place++) {
+    if ((places.length === count && all[place] >= distances[count - 1]) || place === except) continue;
+    const rank = distances.findLastIndex((distance) => distance <= all[place]) + 1;
+    places.splice(rank, 0, place);
+    distances.splice(rank, 0, all[place]);
+    places.length = distances.length = Math.min(count, places.length);
+  }
+  return { places, distances };
+}
+
+export const NEIGHBOURS = 10;
+
+/** For each object, the objects that it is joined to: its nearest, those it is nearest to, and those of the spanning tree. */
+export function neighbourGraph(matrix: DissimilarityMatrix): number[][] {
+  const joined = Array.from({ length: matrix.n }, () => new Set<number>());
+  const join = (i: number, j: number) => (joined[i].add(j), joined[j].add(i));
+  for (let i = 0; i < matrix.n; i++)
+    for (const j of nearestPlaces(matrix.row(i), NEIGHBOURS, i).places) join(i, j);
+  // The tree joins groups that have all their neighbours among themselves.
+  for (const [i, j] of spanningTree(matrix)) join(i, j);
+  return joined.map((others) => [...others]);
+}
+
+/** Prim's method: the tree grows by the outside object that is nearest to it. */
+function spanningTree(matrix: DissimilarityMatrix): [number, number][] {
+  const outside = range(1, matrix.n);
+  const gaps = new Float64Array(matrix.n).fill(Infinity);
+  const anchors = new Int32Array(matrix.n);
+  const edges: [number, number][] = [];
+  for (let last = 0; outside.length > 0;) {
+    const row = matrix.row(last);
+    let closest = 0;
+    for (let at = 0; at < outside.length; at++) {
+      const i = outside[at];
+      if (row[i] < gaps[i]) {
+        gaps[i] = row[i];
+        anchors[i] = last;
+      }
+      if (gaps[i] < gaps[outside[closest]]) closest = at;
+    }
+    [last] = outside.splice(closest, 1);
+    edges.push([anchors[last], last]);
+  }
+  return edges;
+}

@@ -1,0 +1,115 @@
+import { cumsum, max, range, sort } from 'd3';
+import FlatQueue from 'flatqueue';
+import type { DissimilarityMatrix } from './matrix.ts';
+import { nearestPlaces, neighbourGraph, NEIGHBOURS } from './neighbours.ts';
+
+const SOURCES_PER_REPORT = 16;
+
+// Squares and square roots give the same bits in every engine, which `pow` does not.
+const fourthPower = (value: number) => value * value * (value * value);
+const fourthRoot = (value: number) => Math.sqrt(Math.sqrt(value));
+
+/**
+ * Dissimilarity along paths through the neighbour graph. A path's length is the fourth root of the sum of its hops'
+ * fourth powers, so many short hops are nearer than one long one.
+ */
+export class Paths {
+  /** Object i's edges are those from `starts[i]` to `starts[i + 1]`. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly powers: Float64Array;
+  /** The heaviest edge. In this unit no power overflows. */
+  private readonly unit: number;
+  private readonly previous: Int32Array;
+  private readonly queue = new FlatQueue<number>();
+
+  constructor(direct: DissimilarityMatrix) {
+    const graph = neighbourGraph(direct);
+    const weights = graph.flatMap((others, i) => others.map((j) => direct.at(i, j)));
+    this.unit = max(weights) || 1;
+    this.starts = Int32Array.from([0, ...cumsum(graph, (others: number[]) => others.length)]);
+    this.ends = Int32Array.from(graph.flat());
+    this.powers = Float64Array.from(weights, (weight) => fourthPower(weight / this.unit));
+    this.previous = new Int32Array(direct.n);
+  }
+
+  /** Writes the lengths of all shortest paths over the matrix, and yields the share done. */
+  *fill(matrix: DissimilarityMatrix): Generator<number, void> {
+    const { n } = matrix;
+    const { starts, ends, powers } = this;
+    // Until the end, a finished row holds fourth powers. Its paths are those of a neighbour too, one hop longer, which
+    // leaves Dijkstra's method only the rest. Objects with many edges help most, and go first.
+    const isFinished = new Uint8Array(n);
+    for (const [done, i] of sort(range(n), (each) => starts[each] - starts[each + 1]).entries()) {
+      const lengths = matrix.row(i).fill(Infinity);
+      for (let edge = starts[i]; edge < starts[i + 1]; edge++)
+        if (isFinished[ends[edge]]) takeShorter(lengths, powers[edge], matrix.row(ends[edge]));
+      this.search(i, lengths);
+      isFinished[i] = 1;
+      if (done % SOURCES_PER_REPORT === 0) yield done / n;
+    }
+    matrix.largestOf.fill(0);
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < i; j++) matrix.set(i, j, this.unit * fourthRoot(matrix.at(i, j)));
+  }
+
+  /** The graph's edges, each once. */
+  edges(): [number, number][] {
+    return range(this.previous.length).flatMap((i) =>
+      [...this.ends.subarray(this.starts[i], this.starts[i + 1])]
+        .filter((j) => j < i)
+        .map((j): [number, number] => [i, j]),
+    );
+  }
+
+  /** The objects on the shortest path, with both ends. */
+  between(from: number, to: number): number[] {
+    this.search(to, new Float64Array(this.previous.length).fill(Infinity));
+    const path = [from];
+    while (path.at(-1) !== to) path.push(this.previous[path.at(-1)!]);
+    return path;
+  }
+
+  /** Replaces an outside object's direct dissimilarities by those through its nearest objects in the filled matrix. */
+  extend(matrix: DissimilarityMatrix, direct: Float64Array): Float64Array {
+    const { places, distances } = nearestPlaces(direct, NEIGHBOURS);
+    const unit = Math.max(this.unit, distances.at(-1)!);
+    const perUnit = 1 / unit;
+    const lengths = direct.fill(Infinity);
+    places.forEach((neighbour, rank) => {
+      const hop = fourthPower(distances[rank] * perUnit);
+      // A neighbour that is reached as well through a nearer one leads nowhere new.
+      if (hop >= lengths[neighbour]) return;
+      const row = matrix.row(neighbour);
+      for (let j = 0; j < row.length; j++) {
+        const length = hop + fourthPower(row[j] * perUnit);
+        if (length < lengths[j]) lengths[j] = length;
+      }
+    });
+    for (let j = 0; j < lengths.length; j++) lengths[j] = unit * fourthRoot(lengths[j]);
+    return lengths;
+  }
+
+  /** Dijkstra's method. It shortens the lengths that it is given. */
+  private search(source: number, lengths: Float64Array): void {
+    const { starts, ends, powers, previous, queue } = this;
+    lengths[source] = 0;
+    queue.push(source, 0);
+    while (queue.length > 0) {
+      const length = queue.peekValue()!;
+      const i = queue.pop()!;
+      if (length > lengths[i]) continue;
+      for (let edge = starts[i]; edge < starts[i + 1]; edge++) {
+        const j = ends[edge];
+        if (length + powers[edge] >= lengths[j]) continue;
+        lengths[j] = length + powers[edge];
+        previous[j] = i;
+        queue.push(j, lengths[j]);
+      }
+    }
+  }
+}
+
+function takeShorter(lengths: Float64Array, hop: number, onward: Float64Array): void {
+  for (let j = 0; j < lengths.length; j++) lengths[j] = Math.min(lengths[j], hop + onward[j]);
+}
