@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { cross, range } from 'd3';
 import { RIVALS, rivalsFor } from '../methods/methods.ts';
 import { describeSetting, describeValue, SETTING_KEYS } from '../settings/describe.ts';
 import { PROBLEM_KEYS } from '../settings/problem.ts';
@@ -54,12 +54,25 @@ export const QUESTIONS = {
   },
   rivals: {
     title: 'How does it compare with k-means?',
-    about: 'Against k-means, k-medians and PAM, each of which minimises something else.',
+    about: 'Against k-means, k-medians, PAM and four linkages, each of which minimises something else.',
     design: (title, settings, data) =>
       comparison(title, [
         { name: 'GRASP', settings },
         ...rivalsFor(data).map((rival) => ({ name: RIVALS[rival].name, settings, rival })),
       ]),
+  },
+  model: {
+    title: 'Which model?',
+    about:
+      'Similar sizes or any sizes, directly or along paths. Their objectives differ, so pictures and CRand decide.',
+    design: (title, settings) =>
+      comparison(
+        title,
+        cross([false, true], ['min-sum', 'k-groups'] as const, (paths, model) => ({
+          name: `${describeValue('model', model)}${paths ? ', along paths' : ''}`,
+          settings: { ...settings, model, paths },
+        })),
+      ),
   },
   race: {
     title: 'Find good settings',

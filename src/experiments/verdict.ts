@@ -1,7 +1,7 @@
 import { least, mean, range } from 'd3';
 import { formatList, formatNumber, plural } from '../text/format.ts';
 import { say, strong, type Sentence } from '../text/sentence.ts';
-import { hasOneProblem, type Experiment } from './experiment.ts';
+import { hasOneDissimilarity, hasOneProblem, type Experiment } from './experiment.ts';
 import { MEASURES, valuesOf, type Measure } from './measures.ts';
 import { testPairs, type PairTest } from './significance.ts';
 
@@ -12,11 +12,19 @@ export function formatP(p: number): string {
   return p < 0.0001 ? '< 0.0001' : formatNumber(p, 2);
 }
 
+/** Whether a measure means the same in all configurations. */
+export function isFair(experiment: Experiment, measure: Measure): boolean {
+  if (measure === 'objective') return hasOneProblem(experiment);
+  return measure !== 'silhouette' || hasOneDissimilarity(experiment);
+}
+
 /** The tests of an experiment, if it has ended and can have any. Testing while it runs would invite stopping at a lucky moment. */
 export function testsOf(experiment: Experiment, measure: Measure): PairTest[] {
   const { status, kind, trials } = experiment;
-  const isFair = measure !== 'objective' || hasOneProblem(experiment);
-  return status !== 'running' && kind !== 'race' && isFair && trials.length <= MOST_TESTED
+  return status !== 'running' &&
+    kind !== 'race' &&
+    isFair(experiment, measure) &&
+    trials.length <= MOST_TESTED
     ? testPairs(trials, measure)
     : [];
 }
@@ -26,8 +34,14 @@ export function verdictOf(experiment: Experiment, measure: Measure, tests: PairT
   const { configurations, trials, kind } = experiment;
   if (experiment.status === 'running') return say`The verdict comes when all runs have finished.`;
   if (kind === 'race') return raceVerdict(experiment);
-  if (measure === 'objective' && !hasOneProblem(experiment))
-    return say`With another k or dissimilarity the objective measures something else, so no value is better for being lower. Look at the silhouette or CRand.`;
+  if (!isFair(experiment, measure)) {
+    const advice = isFair(experiment, 'silhouette')
+      ? 'the silhouette or CRand'
+      : 'the pictures, or at CRand if classes are known';
+    return measure === 'objective'
+      ? say`With another k, model or dissimilarity the objective measures something else, so no value is better for being lower. Look at ${advice}.`
+      : say`Silhouettes in different dissimilarities cannot be compared. Look at ${advice}.`;
+  }
 
   const { name, format, sign } = MEASURES[measure];
   const means = trials.map((own) => mean(valuesOf(own, measure)));

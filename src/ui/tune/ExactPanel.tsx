@@ -44,7 +44,11 @@ export function ExactPanel({ loaded }: { loaded: Loaded }) {
       hasChart={false}
       help="Branch and bound rules out every other clustering, which takes a moment for 20 objects and ages for 100. The LP file holds the same problem for an integer programming solver."
     >
-      {data.n > MOST_EXACT_OBJECTS ? (
+      {settings.model !== 'min-sum' ? (
+        <p className="muted">
+          The proof and the LP file know only the min-sum model. Choose “Similar sizes” to use them.
+        </p>
+      ) : data.n > MOST_EXACT_OBJECTS ? (
         <p className="muted">
           Out of reach for {formatCount(data.n)} objects. To see the true gap, try a generated data set with
           20 to 40 points.

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { hasOneProblem, type Experiment } from '../../experiments/experiment.ts';
+import { hasOneDissimilarity, hasOneProblem, type Experiment } from '../../experiments/experiment.ts';
 import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
 import { testsOf, verdictOf } from '../../experiments/verdict.ts';
 import { describeValue } from '../../settings/describe.ts';
@@ -16,6 +16,7 @@ import { SentenceText } from '../controls/SentenceText.tsx';
 import { ConvergencePanel } from './charts/ConvergencePanel.tsx';
 import { DISTRIBUTION_LEGEND, Distributions } from './charts/Distributions.tsx';
 import { GreedPanel } from './charts/GreedPanel.tsx';
+import { PicturesPanel } from './charts/PicturesPanel.tsx';
 import { SweepMap } from './charts/SweepMap.tsx';
 import { TargetPanel } from './charts/TargetPanel.tsx';
 import { SummaryTable } from './SummaryTable.tsx';
@@ -27,14 +28,20 @@ const HELP =
 
 export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
   const { title, kind, swept, trials, configurations, final, preparation } = experiment;
-  const [measure, setMeasure] = useState<Measure>(hasOneProblem(experiment) ? 'objective' : 'silhouette');
+  const areModelsCompared =
+    !hasOneDissimilarity(experiment) ||
+    new Set(configurations.map(({ settings }) => settings.model)).size > 1;
+  const isJudgedByClasses = areModelsCompared && loaded.data.classes.length > 0;
+  const [measure, setMeasure] = useState<Measure>(
+    hasOneProblem(experiment) ? 'objective' : isJudgedByClasses ? 'crand' : 'silhouette',
+  );
   const all = trials.flat();
   const measures = (Object.keys(MEASURES) as Measure[]).filter(
     (each) => each === measure || valuesOf(all, each).length > 0,
   );
   const tests = useMemo(() => testsOf(experiment, measure), [experiment, measure]);
   const isOfAlpha = swept.length === 1 && swept[0].key === 'alpha';
-  const hasCurves = kind === 'comparison' && all.length > 0;
+  const hasCurves = kind === 'comparison' && all.length > 0 && hasOneProblem(experiment);
   const hasRivals = configurations.some(({ rival }) => rival);
 
   return (
@@ -65,6 +72,7 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
           {!areSame(loaded.preparation, preparation) && ' The data was prepared differently then.'}
         </p>
       </section>
+      {areModelsCompared && <PicturesPanel loaded={loaded} experiment={experiment} />}
       <Figure
         title={title}
         className={`${isOfAlpha ? 'half' : 'full'} ${kind === 'sweep' || configurations.length > 5 ? 'tall' : ''}`}
@@ -107,12 +115,14 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
 
 function conditionsOf(experiment: Experiment): string {
   const { budget, runs, firstSeed, kind, configurations } = experiment;
-  const { k, metric } = configurations[0].settings;
+  const { k, model, metric, paths } = configurations[0].settings;
   const spent = {
     iterations: `${plural(budget.iterations, 'iteration')} a run, without post-optimisation`,
     seconds: `${budget.seconds} s a run, without post-optimisation`,
     own: 'each by its own stopping rules',
   };
-  const problem = hasOneProblem(experiment) ? `k = ${k}, ${describeValue('metric', metric)}; ` : '';
+  const problem = hasOneProblem(experiment)
+    ? `k = ${k}, ${describeValue('metric', metric)}${paths ? ' along paths' : ''}${model === 'k-groups' ? ', any sizes' : ''}; `
+    : '';
   return `${problem}${kind === 'race' ? 'the same' : runs} seeds from ${firstSeed}; ${spent[budget.unit]}.`;
 }

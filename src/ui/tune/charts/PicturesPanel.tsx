@@ -1,0 +1,78 @@
+import { least } from 'd3';
+import { useCallback } from 'react';
+import type { Projection } from '../../../analysis/projection.ts';
+import { recipeOfTrial, type Experiment } from '../../../experiments/experiment.ts';
+import type { Trial } from '../../../experiments/trial.ts';
+import type { Labels } from '../../../problem/solution.ts';
+import { areSame } from '../../../settings/field.ts';
+import type { Loaded } from '../../../state/loader.ts';
+import { formatFixed } from '../../../text/format.ts';
+import { withTrialPool } from '../../../workers/trial-pool.ts';
+import { Canvas, type Paint } from '../../charts/Canvas.tsx';
+import { Figure } from '../../charts/Figure.tsx';
+import { markRadius, paintMarks } from '../../charts/paint-clusters.ts';
+import { fitPlane, place } from '../../charts/plane.ts';
+import { Plot } from '../../charts/Plot.tsx';
+import type { Size } from '../../charts/use-size.ts';
+import { TaskStatus } from '../../controls/TaskStatus.tsx';
+import { useTask } from '../../controls/use-task.ts';
+import { openTrial } from '../open-trial.ts';
+
+const MOST_PICTURES = 12;
+
+/** Each configuration's best clustering on the map. Trials keep no labels, so those runs are made again. */
+export function PicturesPanel({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
+  const { data, projection } = loaded.solved;
+  const isReady =
+    experiment.status !== 'running' &&
+    experiment.reading === loaded.reading &&
+    areSame(experiment.preparation, loaded.preparation);
+  const job = useCallback(
+    (signal: AbortSignal) =>
+      withTrialPool(data, signal, (pool) =>
+        Promise.all(
+          experiment.trials.slice(0, MOST_PICTURES).flatMap((trials, place) => {
+            const trial = least(trials, (each: Trial) => each.objective);
+            return trial
+              ? pool
+                  .run(recipeOfTrial(experiment, place, trial))
+                  .then(({ labels }) => ({ place, trial, labels }))
+              : [];
+          }),
+        ),
+      ),
+    [data, experiment],
+  );
+  const task = useTask(isReady ? job : undefined);
+  if (!isReady) return null;
+  return (
+    <Figure
+      title="The best run of each"
+      className="full fitted"
+      hasChart={false}
+      help="Each map shows the run with the lowest objective of its own kind. Click one to open that run."
+    >
+      <TaskStatus task={task} doing="Drawing" />
+      <div className="cards pictures">
+        {task.answer?.map(({ place, trial, labels }) => (
+          <button key={place} className="card" onClick={() => openTrial(experiment, place, trial)}>
+            <strong>{experiment.configurations[place].name}</strong>
+            {trial.crand !== undefined && <span>CRand {formatFixed(trial.crand, 3)}</span>}
+            <Plot>{(size) => <SmallMap {...{ projection, labels, size }} />}</Plot>
+          </button>
+        ))}
+      </div>
+    </Figure>
+  );
+}
+
+function SmallMap({ projection, labels, size }: { projection: Projection; labels: Labels; size: Size }) {
+  const paint = useCallback<Paint>(
+    (context, theme) => {
+      const plane = fitPlane(projection, size, { hasAxes: false, mayStretch: false });
+      paintMarks(context, theme, place(projection, plane), labels, markRadius(labels.length, plane.area));
+    },
+    [projection, labels, size],
+  );
+  return <Canvas size={size} paint={paint} scene={labels} duration={0} />;
+}
