@@ -4,11 +4,12 @@ import { formatFixed, formatList, formatObjective } from '../text/format.ts';
 import type { Lesson, Scene } from './lesson.ts';
 
 const BLOBS: Scene = { sample: 'unequal', settings: { k: 3 }, view: 'clusters' };
+const RINGS: Scene = { sample: 'rings', settings: { k: 2, model: 'k-groups' }, view: 'clusters' };
 
 export const truth: Lesson = {
   id: 'truth',
   title: 'Lower is not truer',
-  about: 'CRand, the bias to equal sizes, and the choice of dissimilarity.',
+  about: 'CRand, the bias to equal sizes, and the choice of dissimilarity and model.',
   slides: [
     {
       title: 'Three plain groups',
@@ -72,6 +73,61 @@ export const truth: Lesson = {
             because: `CRand is ${formatFixed(crands[0], 3)} for the Euclidean distance and ${formatFixed(crands[1], 3)} for the cosine. Choose the dissimilarity before you tune the search.`,
           };
         },
+      },
+    },
+    {
+      title: 'Another model',
+      text: 'Back to the groups of 80, 10 and 10. Even with squared distances they are not found. “Any sizes”, the k-groups model, divides each cluster’s sum by its size. The search stays the same.',
+      scene: { ...BLOBS, settings: { k: 3, metric: 'sqeuclidean' } },
+      claims: { 'they are not found': (lab) => lab.run().crand < 0.6 },
+      pointAt: 'Map',
+      controls: ['model'],
+      prediction: {
+        question: 'Will it find the three groups now?',
+        choices: ['Yes', 'No'],
+        expected: 0,
+        reveal: { settings: { model: 'k-groups' } },
+        judge(lab) {
+          const { best, crand } = lab.run({ model: 'k-groups' });
+          const sizes = membersOf(best.labels, 3).map(({ length }) => String(length));
+          return {
+            right: Number(crand < 0.99),
+            because: `It makes clusters of ${formatList(sizes)}, and CRand is ${formatFixed(crand, 3)}. A cluster’s cost now grows with its size and not with the square of it, so cutting a large, tight group gains little.`,
+          };
+        },
+      },
+    },
+    {
+      title: 'Rings',
+      text: 'Two opposite points of the outer ring are farther from each other than from the inner ring. So even k-groups cuts across both.',
+      scene: RINGS,
+      pointAt: 'Map',
+      controls: ['paths'],
+      claims: { 'it cuts across': (lab) => lab.run().crand < 0.2 },
+      prediction: {
+        question:
+          'Measure along paths, in short hops between neighbours. Which is then nearer to a point of the outer ring?',
+        choices: ['The inner ring', 'The far side of its own'],
+        expected: 1,
+        reveal: { settings: { paths: true } },
+        judge(lab) {
+          const { crand } = lab.run({ paths: true });
+          return {
+            right: Number(crand > 0.99),
+            because: `CRand is ${formatFixed(crand, 3)}. Hops count with their fourth power, so the one long hop over the gap costs more than all the short ones round the ring.`,
+          };
+        },
+      },
+    },
+    {
+      title: 'Follow a path',
+      text: 'Each object is joined to its ten nearest. Click one, and point at others on its own ring and on the other, to compare the lengths of the paths.',
+      scene: {
+        ...RINGS,
+        settings: { ...RINGS.settings, paths: true },
+        view: 'explore',
+        layout: 'paths',
+        beat: 'settled',
       },
     },
   ],
