@@ -3,16 +3,20 @@ import { explain } from '../text/input-error.ts';
 import { benchAblation } from './ablation.ts';
 import { withBrowser } from './browser.ts';
 import { benchExplore } from './explore.ts';
+import { benchKMeans } from './k-means.ts';
 import { benchReading } from './reading.ts';
 import { reproduce } from './reproduction.ts';
 import { benchScale } from './scale.ts';
-import { benchGrowth, benchSampling, benchSolver } from './solver.ts';
+import { benchGrowth, benchPaths, benchSampling, benchSolver } from './solver.ts';
+import { hasSumOfSquaresData, reproduceSumOfSquares } from './sum-of-squares.ts';
 import { benchTune } from './tune.ts';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   solver: benchSolver,
   growth: benchGrowth,
   sampling: benchSampling,
+  paths: benchPaths,
+  kmeans: benchKMeans,
   ablation: benchAblation,
   explore: () => withBrowser(benchExplore),
   reading: () => withBrowser(benchReading),
@@ -23,7 +27,10 @@ const PARTS: Record<string, () => Promise<void> | void> = {
 const asked = process.argv.slice(2);
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 if (asked[0] === '--reproduce') {
-  await reproduce(asked[1]).catch((error: unknown) => fail(explain(error)));
+  const folder = asked.at(1);
+  await (folder && hasSumOfSquaresData(folder) ? reproduceSumOfSquares(folder) : reproduce(folder)).catch(
+    (error: unknown) => fail(explain(error)),
+  );
 } else if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
   fail(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
 } else {

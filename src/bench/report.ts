@@ -34,3 +34,8 @@ export async function timed(work: () => unknown): Promise<number> {
   await work();
   return performance.now() - began;
 }
+
+export function printTable(header: string[], rows: string[][]): void {
+  const rule = header.map((_, column) => (column === 0 ? '---' : '---:'));
+  console.log(`${[header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
+}

@@ -4,14 +4,13 @@ import type { DataSet } from '../data/data-set.ts';
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { TrialRunner } from '../experiments/trial.ts';
-import { rivalsFor } from '../methods/methods.ts';
 import { UCI_IRIS } from '../problem/literal/iris.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { applyPreset } from '../settings/presets.ts';
 import { DEFAULT_SETTINGS, type Metric, type Settings } from '../settings/search.ts';
 import { formatFixed } from '../text/format.ts';
 import { INSTANCES, type Cell, type Instance } from './published.ts';
-import { report } from './report.ts';
+import { printTable, report } from './report.ts';
 
 const SEEDS = range(1, 11);
 const RIVAL_STARTS = 10;
@@ -107,7 +106,7 @@ function runCell(
     runs(defaults),
     runs({ ...applyPreset(defaults, 'dissertation'), ...instance.preset }),
   ];
-  const rivals = rivalsFor({}).map(
+  const rivals = (['kmeans', 'kmedians', 'pam'] as const).map(
     (rival) => runner.run({ rival, settings: { ...defaults, iterations: RIVAL_STARTS } }).trial,
   );
 
@@ -146,9 +145,4 @@ function runCell(
       ...[ours, preset, ...rivals.map((trial) => [trial])].map(crandOf),
     ],
   };
-}
-
-function printTable(header: string[], rows: string[][]): void {
-  const rule = header.map((_, column) => (column === 0 ? '---' : '---:'));
-  console.log(`${[header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
 }
