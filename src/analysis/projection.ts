@@ -1,11 +1,6 @@
 import { unscaledColumn, valueName, type DataSet } from '../data/data-set.ts';
 import { columnOf } from '../problem/features.ts';
-import { Problem } from '../problem/problem.ts';
 import { randomStream } from '../problem/random.ts';
-import { DEFAULT_SETTINGS } from '../settings/search.ts';
-import { formatShare } from '../text/format.ts';
-import { classicalScaling } from './classical-scaling.ts';
-import { principalComponents } from './pca.ts';
 
 export interface Axis {
   name: string;
@@ -23,15 +18,9 @@ export interface Projection {
 }
 
 /** The features themselves if there are at most two, and else the first two principal components. A matrix has neither. */
-export function project(data: DataSet): Projection {
-  if (data.isMatrix) return scalingProjection(new Problem(data, DEFAULT_SETTINGS));
-  if (data.width > 2) {
-    const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
-      name: `PC${at + 1} (${formatShare(share)} of variance)`,
-      values: scores,
-    }));
-    return { x, y, isExact: false };
-  }
+export async function project(data: DataSet): Promise<Projection> {
+  // Few pages need this code before their first picture.
+  if (data.isMatrix || data.width > 2) return (await import('./flatten.ts')).flatten(data);
   if (data.width === 2) return { x: featureAxis(data, 0), y: featureAxis(data, 1), isExact: true };
   const y = {
     name: 'spread at random',
@@ -39,14 +28,6 @@ export function project(data: DataSet): Projection {
     isArbitrary: true,
   };
   return { x: featureAxis(data, 0), y, isExact: false };
-}
-
-export function scalingProjection(problem: Problem): Projection {
-  const [x, y] = classicalScaling(problem).map((values, at) => ({
-    name: `classical scaling, axis ${at + 1}`,
-    values,
-  }));
-  return { x, y, isExact: false };
 }
 
 function featureAxis(data: DataSet, feature: number): Axis {

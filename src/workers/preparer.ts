@@ -6,13 +6,13 @@ import { drowningRemark } from '../data/spread.ts';
 import type { Preparation } from '../settings/preparation.ts';
 
 export const preparer = {
-  prepare(original: DataSet, preparation: Preparation) {
+  async prepare(original: DataSet, preparation: Preparation) {
     const data = prepare(original, preparation);
     return {
       // Data that came out as it went in need not be copied back.
       data: data === original ? undefined : data,
       reading: fingerprint(original),
-      projection: project(data),
+      projection: await project(data),
       drowning: drowningRemark(data),
     };
   },

@@ -1,0 +1,25 @@
+import type { Features } from '../problem/features.ts';
+import { Problem } from '../problem/problem.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
+import { formatShare } from '../text/format.ts';
+import { classicalScaling } from './classical-scaling.ts';
+import { principalComponents } from './pca.ts';
+import type { Projection } from './projection.ts';
+
+/** The first two principal components, or for a matrix, its classical scaling. */
+export function flatten(data: Features): Projection {
+  if (data.isMatrix) return scalingProjection(new Problem(data, DEFAULT_SETTINGS));
+  const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
+    name: `PC${at + 1} (${formatShare(share)} of variance)`,
+    values: scores,
+  }));
+  return { x, y, isExact: false };
+}
+
+export function scalingProjection(problem: Problem): Projection {
+  const [x, y] = classicalScaling(problem).map((values, at) => ({
+    name: `classical scaling, axis ${at + 1}`,
+    values,
+  }));
+  return { x, y, isExact: false };
+}
