@@ -1,6 +1,6 @@
-import { mean, median, minIndex, range, sort } from 'd3';
+import { mean, median, minIndex, range, sort, variance } from 'd3';
+import { columnOf, rowOf } from '../problem/features.ts';
 import type { Preparation } from '../settings/preparation.ts';
-import { columnOf } from '../problem/features.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { selectObjects, type DataSet } from './data-set.ts';
@@ -11,9 +11,16 @@ import { variancesOf } from './spread.ts';
 /** The data as the solver sees it. The original is left as it is, so every step can be undone. */
 export function prepare(original: DataSet, preparation: Preparation): DataSet {
   if (original.isMatrix) return original;
-  const { missing, transform, topFeatures, scale } = preparation;
-  let data = missing === 'drop' ? dropIncomplete(original) : fillMissing(original, missing);
+  const { dropEmpty, missing, depth, floor, transform, topObjects, topFeatures, scale } = preparation;
+  let data = dropEmpty ? dropObjects(original, 'no values', (row) => row.every(Number.isNaN)) : original;
+  data =
+    missing === 'drop'
+      ? dropObjects(data, 'missing values', (row) => row.some(Number.isNaN))
+      : fillMissing(data, missing);
+  if (depth !== 'none') data = equaliseDepth(data, depth);
+  if (floor !== 'none') data = { ...data, values: data.values.map((value) => Math.max(floor, value)) };
   if (transform !== 'none') data = takeLogarithm(data, transform === 'log2' ? 0 : 1);
+  if (topObjects !== 'none') data = keepMostVariableObjects(data, topObjects);
   if (topFeatures !== 'none') data = keepMostVariable(data, topFeatures);
   return scale === 'none' ? data : { ...data, ...scaleFeatures(data, scale) };
 }
@@ -22,18 +29,17 @@ function placeOf({ width, featureNames, ids }: DataSet, cell: number): string {
   return `${quote(featureNames[cell % width])} of ${quote(ids[Math.floor(cell / width)])}`;
 }
 
-function dropIncomplete(data: DataSet): DataSet {
-  const isIncomplete = (i: number) =>
-    data.values.subarray(i * data.width, (i + 1) * data.width).some(Number.isNaN);
+function dropObjects(data: DataSet, having: string, test: (row: Float64Array) => boolean): DataSet {
+  const isIncomplete = (i: number) => test(rowOf(data, i));
   const kept = range(data.n).filter((i) => !isIncomplete(i));
   if (kept.length === data.n) return data;
   if (kept.length < 2) {
     throw new InputError(
-      `Dropping objects with missing values would leave ${kept.length} of ${formatCount(data.n)}. Fill the gaps instead.`,
+      `Dropping objects with ${having} would leave ${kept.length} of ${formatCount(data.n)}. Fill the gaps instead.`,
     );
   }
   const dropped = data.ids.filter((_, i) => isIncomplete(i));
-  const note = `Dropped ${plural(dropped.length, 'object')} with missing values: ${formatList(dropped.map(quote))}.`;
+  const note = `Dropped ${plural(dropped.length, 'object')} with ${having}: ${formatList(dropped.map(quote))}.`;
   return { ...selectObjects(data, kept), notes: [...data.notes, note] };
 }
 
@@ -55,6 +61,26 @@ function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero'): DataSet {
   const filler = rule === 'zero' ? '0' : `the feature’s ${rule}`;
   const note = `Filled ${plural(count, 'missing value')} with ${filler}: ${formatList(places, count)}.`;
   return { ...data, values, notes: [...data.notes, note] };
+}
+
+function equaliseDepth(data: DataSet, samples: 'objects' | 'features'): DataSet {
+  const { n, width, values } = data;
+  const negative = values.findIndex((value) => value < 0);
+  if (negative >= 0)
+    throw new InputError(`One depth is for counts, and ${placeOf(data, negative)} is negative.`);
+  const sampleOf = (cell: number) => (samples === 'objects' ? Math.floor(cell / width) : cell % width);
+  const totals = new Float64Array(samples === 'objects' ? n : width);
+  values.forEach((value, cell) => (totals[sampleOf(cell)] += value));
+  const depth = median(totals.filter((total) => total > 0)) ?? 0;
+  return { ...data, values: values.map((value, cell) => value && (value * depth) / totals[sampleOf(cell)]) };
+}
+
+function keepMostVariableObjects(data: DataSet, count: number): DataSet {
+  if (count >= data.n) return data;
+  const variances = range(data.n).map((i) => variance(rowOf(data, i)) ?? 0);
+  const kept = sort(sort(range(data.n), (i) => -variances[i]).slice(0, count));
+  const note = `Left out the ${plural(data.n - count, 'least variable object')}, which get no cluster.`;
+  return { ...selectObjects(data, kept), notes: [...data.notes, note] };
 }
 
 function takeLogarithm(data: DataSet, offset: number): DataSet {

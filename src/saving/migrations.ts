@@ -15,6 +15,10 @@ export interface Migration {
 export const MIGRATIONS: readonly Migration[] = [
   { name: 'A record for each workspace', records: splitTabs },
   { name: 'Groups of any size and shape', implied: { model: 'min-sum', paths: false, regroupings: 'auto' } },
+  {
+    name: 'Steps for the suggested start',
+    implied: { dropEmpty: false, depth: 'none', floor: 'none', topObjects: 'none' },
+  },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

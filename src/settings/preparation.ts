@@ -1,7 +1,12 @@
-import { choice, initialValues, integer, type ValuesOf } from './field.ts';
+import { choice, decimal, initialValues, integer, toggle, type ValuesOf } from './field.ts';
 
 /** How the data is prepared, in the order in which the steps are applied. */
 export const PREPARATION_FIELDS = {
+  dropEmpty: toggle({
+    label: 'Leave out empty objects',
+    help: 'An object with no values at all is left out, rather than filled in.',
+    initial: false,
+  }),
   missing: choice({
     label: 'Missing values',
     help: 'A missing cell is filled with its feature’s median or mean, or with 0; or its object is dropped.',
@@ -13,10 +18,32 @@ export const PREPARATION_FIELDS = {
     },
     initial: 'median',
   }),
+  depth: choice({
+    label: 'One depth for',
+    help: 'Samples that were sequenced more deeply have higher counts throughout. This scales each sample to the median total, whether the samples are the objects or the features.',
+    choices: { none: 'None', objects: 'Each object', features: 'Each feature' },
+    initial: 'none',
+  }),
+  floor: decimal({
+    label: 'Floor',
+    help: 'Raise lower values to this one. The lowest intensities are noise, which a logarithm would blow up.',
+    min: 0,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
   transform: choice({
     label: 'Logarithm',
     help: 'Makes ratios count rather than differences, as is usual for intensities. Counts with zeros need log2(x + 1).',
     choices: { none: 'None', log2: 'log2(x)', 'log2-plus-1': 'log2(x + 1)' },
+    initial: 'none',
+  }),
+  topObjects: integer({
+    label: 'Most variable objects',
+    help: 'Keep only so many objects: those whose values vary most after the logarithm. Flat genes have no profile to compare.',
+    min: 2,
+    max: Infinity,
+    words: ['none'],
     initial: 'none',
   }),
   topFeatures: integer({
