@@ -14,6 +14,8 @@ export interface DataSet extends Features {
   ids: string[];
   featureNames: string[];
   classes: Classes[];
+  /** Whether the file or the user says that the objects are genes. */
+  areGenes?: boolean;
   /** If objects were left out: the place that each of the others had in the table. */
   rows?: number[];
   /** If the values are logarithms: of what kind. */
@@ -65,8 +67,13 @@ export function selectObjects(data: DataSet, objects: number[]): DataSet {
   };
 }
 
-/** The k to begin with: the number of classes where there are any. */
-export function suggestedK({ n, classes }: DataSet): number {
+/** The number of known classes, where that can serve as k. */
+export function classCount({ n, classes }: DataSet): number | undefined {
   const count = classes[0]?.names.length ?? 0;
-  return count > 1 && count < n ? count : Math.min(3, n);
+  return count > 1 && count < n ? count : undefined;
+}
+
+/** The k to begin with, where none is searched for. */
+export function plainK(data: DataSet): number {
+  return classCount(data) ?? Math.min(3, data.n);
 }

@@ -159,11 +159,15 @@ export function looksLikeGenesBySamples(
   const width = roles.filter((role) => role === 'feature').length;
   const id = roles.indexOf('id');
   if (width < 3 || id < 0) return false;
-  const isProbe = (i: number) => /^ENS[A-Z]*[GT]\d|_at$|^ILMN_|^cg\d{8}|^[NX]M_\d/.test(table.cell(i, id));
   const isTall =
     classes.length === 0 &&
     table.n >= Math.max(500, 10 * width) &&
     width >= 6 &&
     /\p{L}/u.test(table.cell(0, id));
-  return isGeneName(table.names[id]) || isProbe(0) || isProbe(table.n - 1) || hasClassRow || isTall;
+  return hasGeneIds(table, id) || hasClassRow || isTall;
+}
+
+export function hasGeneIds(table: Table, id: number): boolean {
+  const isProbe = (i: number) => /^ENS[A-Z]*[GT]\d|_at$|^ILMN_|^cg\d{8}|^[NX]M_\d/.test(table.cell(i, id));
+  return id >= 0 && (isGeneName(table.names[id]) || isProbe(0) || isProbe(table.n - 1));
 }

@@ -6,7 +6,7 @@ import type { DataSet } from '../data-set.ts';
 import { complete, type Draft } from './assemble.ts';
 import { listOf } from './column-list.ts';
 import { numberCount } from './columns.ts';
-import { chooseRoles, scanSheet, toDraft, type Scan, type Upload } from './read.ts';
+import { chooseRoles, hasGenesInRows, scanSheet, toDraft, type Scan, type Upload } from './read.ts';
 import { Remarks, type Doubt } from './remarks.ts';
 import type { Roles } from './roles.ts';
 import { openSheet, type OpenedSheet } from './sheet.ts';
@@ -28,6 +28,8 @@ export interface Preview {
   /** Why the table cannot be used as it is now read. */
   problem?: string;
   hasNumbers: boolean;
+  /** For a table of genes by samples: which of them are the objects, once that is known. */
+  genesBySamples?: { objects?: 'genes' | 'samples' };
   /** The options as they came out, chosen or detected. */
   detected: Required<Pick<ReadOptions, 'header' | 'transpose' | 'matrix'>>;
   /** Whether the format itself settles the separator and the header. */
@@ -46,6 +48,7 @@ const [FIRST_ROWS, LAST_ROWS] = [24, 4];
 
 /** Reads one file again and again while the user tries options, redoing only what an option changes. */
 export class Previewer {
+  private hasGenes = false;
   private opened?: OpenedSheet & { key: string };
   private scanned?: { key: string; scan: Scan };
   private read?: { key: string; roles: Roles; remarks: Remarks; data?: Draft; problem?: string };
@@ -55,6 +58,7 @@ export class Previewer {
     const sheetKey = JSON.stringify([options.encoding, options.separator, options.sheet]);
     if (this.opened?.key !== sheetKey) {
       this.opened = this.scanned = this.read = undefined;
+      this.hasGenes = false;
       this.opened = { key: sheetKey, ...(await openSheet(upload.file, options)) };
     }
     const scanKey = JSON.stringify({ ...options, roles: undefined, matrix: undefined });
@@ -76,12 +80,15 @@ export class Previewer {
 
     const { roles, remarks, data, problem } = this.read;
     const { table, sheet, body } = scan;
+    this.hasGenes ||= hasGenesInRows(scan, roles) || sheet.frame?.isTransposed === true;
+    const objects = table.isTransposed ? 'samples' : data?.areGenes ? 'genes' : undefined;
     const first = firstColumn < table.names.length ? firstColumn : 0;
     const shown = range(first, Math.min(table.names.length, first + COLUMNS_SHOWN));
     return {
       summary: `${remarks.found.join(' ')}. ${data ? describe(data, scan, roles) : ''}`,
       notes: remarks.notes,
-      doubts: remarks.doubts,
+      doubts: remarks.doubts.filter(({ choice }) => !choice.transpose),
+      genesBySamples: this.hasGenes ? { objects } : undefined,
       problem,
       hasNumbers: scan.columns.some((column) => numberCount(column) > 0),
       detected: { header: body.header !== undefined, transpose: table.isTransposed, matrix: roles.isMatrix },

@@ -1,7 +1,7 @@
 import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
 import { shellWord } from '../../text/format.ts';
 import type { DataSet } from '../data-set.ts';
-import { assemble, complete, looksLikeGenesBySamples, type Draft } from './assemble.ts';
+import { assemble, complete, hasGeneIds, looksLikeGenesBySamples, type Draft } from './assemble.ts';
 import { findBody, type Body } from './body.ts';
 import { readBytes } from './bytes.ts';
 import { readColumns, type Column } from './columns.ts';
@@ -47,12 +47,10 @@ export function scanSheet(
 }
 
 export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks): Roles {
-  const { sheet, body, table, columns } = scan;
+  const { sheet, table, columns } = scan;
   const { isTransposed } = table;
   const roles = assignRoles(table, columns, isTransposed ? undefined : sheet.roles, options, remarks);
-  const hasClassRow = body.textRows.some((row) => isClassName(cellsOf(sheet.grid, row)[0]));
-  const isOpen = options.transpose === undefined && !isTransposed && !roles.isMatrix;
-  if (isOpen && looksLikeGenesBySamples(table, roles, hasClassRow)) {
+  if (options.transpose === undefined && hasGenesInRows(scan, roles)) {
     remarks.doubts.unshift({
       text: 'This looks like genes in rows and samples in columns. As it stands, the rows are clustered.',
       action: 'Cluster the columns',
@@ -62,8 +60,14 @@ export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks):
   return roles;
 }
 
+export function hasGenesInRows({ sheet, body, table }: Scan, roles: Roles): boolean {
+  if (table.isTransposed || roles.isMatrix) return false;
+  const hasClassRow = body.textRows.some((row) => isClassName(cellsOf(sheet.grid, row)[0]));
+  return sheet.frame?.isTransposed || looksLikeGenesBySamples(table, roles, hasClassRow);
+}
+
 export async function toDraft(
-  { file, cls }: Upload,
+  { file, cls, options }: Upload,
   scan: Scan,
   roles: Roles,
   remarks: Remarks,
@@ -73,7 +77,10 @@ export async function toDraft(
     data.classes.unshift(
       readCls(decode(await readBytes(cls), cls.name, {}, new Remarks()), cls.name, data.n),
     );
-  return { ...data, notes: scan.remarks.with(remarks).notes };
+  const areGenes =
+    hasGenesInRows(scan, roles) &&
+    (options.transpose === false || hasGeneIds(scan.table, roles.roles.indexOf('id')));
+  return { ...data, ...(areGenes && { areGenes }), notes: scan.remarks.with(remarks).notes };
 }
 
 /** Reads a table with nobody to ask: each doubt becomes a note, with the flags that settle it the other way. */
