@@ -9,7 +9,6 @@ import { runToEnd } from '../problem/run-to-end.ts';
 import { assess } from './assessment.ts';
 import { nameFor } from './cluster-names.ts';
 import { effectSizes } from './effects.ts';
-import { stabilityOf } from './stability.ts';
 
 const IRIS = featuresOf(UCI_IRIS.rows);
 const SPECIES = new Int32Array(150).map((_, i) => Math.floor(i / 50));
@@ -79,14 +78,6 @@ test('effect sizes are Cohen’s d, and never NaN', () => {
       [2],
     ),
   ]).toEqual([0, Infinity]);
-});
-
-test('stability ignores what the clusters are called', () => {
-  const runs = [
-    [1, 1, 0, 0],
-    [0, 0, 0, 1],
-  ].map((labels) => Int32Array.from(labels));
-  expect([...stabilityOf(Int32Array.of(0, 0, 1, 1), runs, 2)]).toEqual([1, 1, 0.5, 1]);
 });
 
 test('a name stays with its objects, and leaves a cluster that has become another', () => {

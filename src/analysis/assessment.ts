@@ -1,5 +1,6 @@
 import { mean, sum } from 'd3';
 import { WEIGHTS } from '../problem/models.ts';
+import type { Partition } from '../problem/partition.ts';
 import type { Problem } from '../problem/problem.ts';
 import { membersOf, sizesOf, type Labels } from '../problem/solution.ts';
 import type { Settings } from '../settings/search.ts';
@@ -79,4 +80,13 @@ export function silhouetteOf(
   for (let other = 0; other < sizes.length; other++)
     if (other !== own) b = Math.min(b, costs[other] / sizes[other]);
   return (b - a) / Math.max(a, b) || 0;
+}
+
+export function meanSilhouette(partition: Partition): number {
+  const { sizes, labels, k } = partition;
+  const costs = new Float64Array(k);
+  return mean(labels, (own, i) => {
+    for (let cluster = 0; cluster < k; cluster++) costs[cluster] = Math.max(0, partition.total(i, cluster));
+    return silhouetteOf(costs, sizes, own, sizes[own] - 1);
+  })!;
 }

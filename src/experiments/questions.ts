@@ -65,14 +65,7 @@ export const QUESTIONS = {
     title: 'Which model?',
     about:
       'Similar sizes or any sizes, directly or along paths. Their objectives differ, so pictures and CRand decide.',
-    design: (title, settings) =>
-      comparison(
-        title,
-        cross([false, true], ['min-sum', 'k-groups'] as const, (paths, model) => ({
-          name: `${describeValue('model', model)}${paths ? ', along paths' : ''}`,
-          settings: { ...settings, model, paths },
-        })),
-      ),
+    design: (title, settings) => comparison(title, modelsOf(settings)),
   },
   race: {
     title: 'Find good settings',
@@ -113,4 +106,12 @@ function raceField(current: Settings): Configuration[] {
   });
   const named = others.map((settings) => ({ name: nameByDifference(settings, current), settings }));
   return [{ name: 'Your settings', settings: current }, ...named.filter(({ name }) => name !== '')];
+}
+
+/** Both models, each directly and along paths. */
+export function modelsOf(settings: Settings): Configuration[] {
+  return cross([false, true], ['min-sum', 'k-groups'] as const, (paths, model) => ({
+    name: `${describeValue('model', model)}${paths ? ', along paths' : ''}`,
+    settings: { ...settings, model, paths },
+  }));
 }

@@ -1,5 +1,5 @@
 import { cross, mean, range } from 'd3';
-import { silhouetteOf } from '../analysis/assessment.ts';
+import { meanSilhouette } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
 import type { Pool } from '../methods/grasp/pool.ts';
 import type { Summary } from '../methods/grasp/round.ts';
@@ -105,15 +105,6 @@ export class TrialRunner {
     this.problem = (earlier ?? problem).under(dissimilarity);
     this.earlier = problem.solved.n <= MOST_OBJECTS_TWICE ? problem : undefined;
   }
-}
-
-function meanSilhouette(partition: Partition): number {
-  const { sizes, labels, k } = partition;
-  const costs = new Float64Array(k);
-  return mean(labels, (own, i) => {
-    for (let cluster = 0; cluster < k; cluster++) costs[cluster] = Math.max(0, partition.total(i, cluster));
-    return silhouetteOf(costs, sizes, own, sizes[own] - 1);
-  })!;
 }
 
 function diversityOf(pool: Pool, k: number): number | undefined {

@@ -1,0 +1,66 @@
+import { sort } from 'd3';
+import type { Recipe } from '../../experiments/trial.ts';
+import { selectRows, type Features } from '../../problem/features.ts';
+import { Problem } from '../../problem/problem.ts';
+import { sizesOf, type Labels } from '../../problem/solution.ts';
+import { quickRun, shuffled } from './quick-run.ts';
+
+export const HALVES = 20;
+const LARGEST_HALF = 600;
+
+export interface Stability {
+  /** For each cluster, the mean of its best Jaccard overlap with a cluster of a half. */
+  clusters: number[];
+  /** For each object, the mean overlap of its cluster with the one that it landed in. */
+  objects: Float64Array;
+}
+
+/** Hennig (2007): clusters random halves of the objects, and sees which clusters come back. */
+export function* resample(features: Features, recipe: Recipe, labels: Labels): Generator<number, Stability> {
+  const { n } = features;
+  const { k } = recipe.settings;
+  const size = Math.min(LARGEST_HALF, Math.ceil(n / 2));
+  const parts = Math.ceil(n / size);
+  const [ofClusters, ofObjects] = [new Means(k), new Means(n)];
+  for (let draw = 0; draw < HALVES; draw++) {
+    // The parts of one shuffle come in turn, so that every object gets its share of draws.
+    const start = Math.min(n - size, (draw % parts) * size);
+    const objects = sort(shuffled(n, 1 + Math.floor(draw / parts)).slice(start, start + size));
+    const own = Int32Array.from(objects, (object) => labels[object]);
+    // A cluster that has no member here must not force another apart.
+    const present = new Set(own).size;
+    const found = quickRun(new Problem(selectRows(features, objects), recipe.settings), recipe, present);
+
+    const [ownSizes, foundSizes] = [sizesOf(own, k), sizesOf(found, k)];
+    const shared = new Int32Array(k * k);
+    own.forEach((cluster, at) => shared[cluster * k + found[at]]++);
+    const best = new Map<number, number>();
+    own.forEach((cluster, at) => {
+      const both = shared[cluster * k + found[at]];
+      const overlap = both / (ownSizes[cluster] + foundSizes[found[at]] - both);
+      ofObjects.add(objects[at], overlap);
+      best.set(cluster, Math.max(overlap, best.get(cluster) ?? 0));
+    });
+    for (const [cluster, overlap] of best) ofClusters.add(cluster, overlap);
+    yield (draw + 1) / HALVES;
+  }
+  return { clusters: [...ofClusters.values()], objects: ofObjects.values() };
+}
+
+class Means {
+  private readonly sums: Float64Array;
+  private readonly counts: Float64Array;
+
+  constructor(length: number) {
+    [this.sums, this.counts] = [new Float64Array(length), new Float64Array(length)];
+  }
+
+  add(at: number, value: number): void {
+    this.sums[at] += value;
+    this.counts[at]++;
+  }
+
+  values(): Float64Array {
+    return this.sums.map((sum, at) => sum / this.counts[at]);
+  }
+}
