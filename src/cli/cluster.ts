@@ -1,11 +1,14 @@
 import { assess } from '../analysis/assessment.ts';
+import { check } from '../analysis/verdict/check.ts';
+import { describeCheck } from '../analysis/verdict/words.ts';
 import { PROOF_SECONDS } from '../methods/exact/exact.ts';
-import { checkMethod, METHODS, runMethod, type MethodId } from '../methods/methods.ts';
+import { checkMethod, isRival, METHODS, runMethod, type MethodId } from '../methods/methods.ts';
 import type { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { choice } from '../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
+import { plainText } from '../text/sentence.ts';
 
 type OtherMethod = Exclude<MethodId, 'grasp'>;
 const OTHER_METHODS = Object.fromEntries(
@@ -21,7 +24,12 @@ export const METHOD_FLAG = choice({
 });
 
 /** Clusters all objects by a method, through a sample where they are too many. */
-export function cluster(problem: Problem, given: Settings, method: typeof METHOD_FLAG.initial) {
+export function cluster(
+  problem: Problem,
+  given: Settings,
+  method: typeof METHOD_FLAG.initial,
+  isChecked = false,
+) {
   const id = isOtherMethod(method) ? method : 'grasp';
   const settings: Settings = isOtherMethod(method) ? given : { ...given, method };
   checkMethod(id, problem, settings);
@@ -36,14 +44,23 @@ export function cluster(problem: Problem, given: Settings, method: typeof METHOD
     sample &&
     `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(features.n)} objects, and gave each of ` +
       'the others the cluster where it costs least. The objective is an estimate.';
+  const searchMs = performance.now() - ready;
+  const checked = isChecked
+    ? runToEnd(check(problem.solved, { settings, rival: isRival(id) ? id : undefined }, best.labels))
+    : undefined;
   return {
     labels,
     objective,
     iterations,
-    remarks: [sampling, remark],
+    remarks: [sampling, remark, checked && plainText(describeCheck(checked))],
     // Only some runs add these to the JSON. A sample's optimum proves nothing about all the objects.
-    extras: { criterion, proved: isProved && !sample, sample: sample?.length },
-    timing: { matrixMs: ready - began, searchMs: performance.now() - ready },
+    extras: {
+      criterion,
+      proved: isProved && !sample,
+      sample: sample?.length,
+      check: checked && { verdict: checked.verdict, stability: checked.stability.clusters },
+    },
+    timing: { matrixMs: ready - began, searchMs },
   };
 }
 

@@ -9,7 +9,7 @@ Serves the page on this machine and prints its address.
 
 ${describe(SERVE_FLAGS)}
 
-grasp-explorer solve FILE --k N [flags]
+grasp-explorer solve FILE --k N|--suggest [flags]
 Clusters a table and prints id,cluster as CSV. Notes about the file go to standard error.
 
 ${describe(SOLVE_FLAGS)}`;

@@ -2,17 +2,20 @@ import { correctedRand } from '../analysis/crand.ts';
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { drowningRemark } from '../data/spread.ts';
+import { suggestStart } from '../data/suggest.ts';
 import { writeCsv } from '../data/write-csv.ts';
 import { Problem } from '../problem/problem.ts';
 import { flagOf, toggle } from '../settings/field.ts';
-import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../settings/preparation.ts';
+import { PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
 import { READING_FIELDS, type Role } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
+import { DISSERTATION_START } from '../settings/start.ts';
 import { InputError } from '../text/input-error.ts';
 import { cluster, METHOD_FLAG } from './cluster.ts';
 import { parseFlags, type TextFlag } from './flags.ts';
 import { openFile } from './open-file.ts';
+import { settleSuggestion } from './suggestion.ts';
 
 const text = (placeholder: string, help: string): TextFlag => ({
   kind: 'text',
@@ -41,6 +44,10 @@ export const SOLVE_FLAGS = {
     'COLUMNS',
     'Columns to leave out. Column flags may be repeated, and the last for a column counts.',
   ),
+  suggest: option(
+    'Choose the preparation, dissimilarity and model from the numbers, and k if it is not given. Other flags override the choices.',
+  ),
+  check: option('Test the clusters by resampling and against tables without groups, and give a verdict.'),
   json: option('Print objects, features, objective, labels, crand, iterations and notes as JSON.'),
   timing: option('Also report matrixMs and searchMs.'),
 };
@@ -48,9 +55,9 @@ export const SOLVE_FLAGS = {
 export async function solveCommand(args: string[]): Promise<void> {
   const { given, texts, positionals } = parseFlags(args, SOLVE_FLAGS);
   if (positionals.length !== 1) throw new InputError('Name one file: grasp-explorer solve FILE --k N');
-  if (given.k === undefined) throw new InputError('Say how many clusters to form with --k N.');
+  if (given.k === undefined && !given.suggest)
+    throw new InputError('Say how many clusters to form with --k N.');
   const { method = DEFAULT_SETTINGS.method, ...changes } = given;
-  const settings = { ...applyPreset(DEFAULT_SETTINGS, given.preset ?? 'default'), ...changes };
 
   const roles = texts.flatMap(([key, columns]) =>
     key.endsWith('Column') ? { role: key.replace('Column', '') as Role, columns } : [],
@@ -68,8 +75,16 @@ export async function solveCommand(args: string[]): Promise<void> {
       `The file is a dissimilarity matrix, so what needs features was not applied: ${needsFeatures.map(flagOf).join(', ')}.`,
     );
   }
-  const preparation = { ...DEFAULT_PREPARATION, ...given };
+  const start = given.suggest ? suggestStart(original) : DISSERTATION_START;
+  const preparation = { ...start.preparation, ...given };
   const data = prepare(original, preparation);
+  const settings = {
+    ...applyPreset(DEFAULT_SETTINGS, given.preset ?? 'default'),
+    ...start.problem,
+    ...changes,
+  };
+  const suggested = given.suggest ? settleSuggestion(start, data, settings, given) : undefined;
+  settings.k = suggested?.choices.k ?? settings.k;
   const {
     labels: solved,
     objective,
@@ -77,7 +92,7 @@ export async function solveCommand(args: string[]): Promise<void> {
     remarks,
     extras,
     timing,
-  } = cluster(new Problem(data, settings, preparation.sampleSize), settings, method);
+  } = cluster(new Problem(data, settings, preparation.sampleSize), settings, method, given.check);
 
   const drowning = drowningRemark(data);
   const notes = [
@@ -85,6 +100,7 @@ export async function solveCommand(args: string[]): Promise<void> {
       given.matrix === undefined &&
       'The table was read as a dissimilarity matrix. To change that, add --no-matrix.',
     ...data.notes,
+    ...(suggested?.notes ?? []),
     drowning && `${drowning} To give all the same weight, add --scale zscore.`,
     ...remarks,
   ].filter((note) => typeof note === 'string');
@@ -101,6 +117,7 @@ export async function solveCommand(args: string[]): Promise<void> {
       iterations,
       notes,
       ...extras,
+      suggested: suggested?.choices,
     };
     console.log(JSON.stringify(given.timing ? { ...report, timing } : report));
   } else {
