@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { explain } from '../text/input-error.ts';
 import { benchAblation } from './ablation.ts';
+import { reproduceAccuracy } from './accuracy.ts';
 import { withBrowser } from './browser.ts';
 import { benchExplore } from './explore.ts';
 import { benchKMeans } from './k-means.ts';
@@ -10,6 +11,7 @@ import { benchScale } from './scale.ts';
 import { benchGrowth, benchPaths, benchSampling, benchSolver } from './solver.ts';
 import { hasSumOfSquaresData, reproduceSumOfSquares } from './sum-of-squares.ts';
 import { benchTune } from './tune.ts';
+import { benchVerdict } from './verdict.ts';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   solver: benchSolver,
@@ -17,6 +19,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   sampling: benchSampling,
   paths: benchPaths,
   kmeans: benchKMeans,
+  verdict: benchVerdict,
   ablation: benchAblation,
   explore: () => withBrowser(benchExplore),
   reading: () => withBrowser(benchReading),
@@ -31,6 +34,8 @@ if (asked[0] === '--reproduce') {
   await (folder && hasSumOfSquaresData(folder) ? reproduceSumOfSquares(folder) : reproduce(folder)).catch(
     (error: unknown) => fail(explain(error)),
   );
+} else if (asked[0] === '--accuracy') {
+  await reproduceAccuracy(asked[1]).catch((error: unknown) => fail(explain(error)));
 } else if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
   fail(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
 } else {

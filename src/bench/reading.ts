@@ -12,8 +12,9 @@ export async function benchReading(open: OpenPage): Promise<void> {
       const page = await open();
       const elapsed = await timed(async () => {
         await pickFile(page, path);
-        await whenShown(page, 'button', 'Cluster the columns', true);
+        await whenShown(page, 'label', 'The samples', true);
         await whenShown(page, 'dialog p', '200 objects in columns');
+        await whenShown(page, 'dialog label', 'The dissertation’s model', true);
         await whenShown(page, 'button', 'Use this data', true);
         await whenShown(page, 'option', `${genes}x200`);
       });

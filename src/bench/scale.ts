@@ -24,6 +24,7 @@ export async function benchScale(open: OpenPage): Promise<void> {
 
 async function upload(page: Page, path: string): Promise<void> {
   await pickFile(page, path);
+  await whenShown(page, 'dialog label', 'The dissertation’s model', true);
   await whenShown(page, 'button', 'Use this data', true);
   await whenShown(page, 'option', path.split('/').at(-1)!);
 }
