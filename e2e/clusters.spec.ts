@@ -9,7 +9,7 @@ test('Iris is described, and a selection in one panel shows in the others', asyn
   await app.view('Clusters');
   await expect(app.region('Clusters by class')).toContainText('CRand 0.756');
   await expect(page.getByRole('status', { name: 'This solution' })).toContainText('Objective 3409.739');
-  await expect(app.region('Stability')).toContainText('All 150 objects stayed');
+  await expect(app.region('Verdict')).toContainText('In random halves of the data');
 
   // Setosa lies alone on the left.
   const { x, y, width, height } = await page.getByRole('img', { name: /^Map of/ }).boundingBox();

@@ -57,6 +57,8 @@ async function openTable(text) {
   const find = () =>
     [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Use this data');
   while (!find()) await new Promise((resolve) => setTimeout(resolve, 50));
+  document.querySelectorAll('dialog input[type=radio]')[1].click();
+  await new Promise((resolve) => setTimeout(resolve, 50));
   find().click();
 }
 

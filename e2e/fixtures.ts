@@ -36,9 +36,18 @@ export function appOn(page) {
       await app.pick(name, contents);
       await app.accept(name);
     },
+    /** Accepts a table under the dissertation's model, whose values are published, and stays in the view. */
     async accept(name) {
+      await expect(app.button('Use this data')).toBeVisible();
+      const start = page.getByRole('dialog').getByRole('radio', { name: 'The dissertation’s model' });
+      const view = await page.getByRole('tab', { selected: true, includeHidden: true }).textContent();
+      const isNew = await start.isVisible();
+      if (isNew) await start.check();
       await app.button('Use this data').click();
+      await expect(page.getByRole('dialog')).toBeHidden();
       await expect(page.getByRole('option', { name, selected: true })).toBeAttached();
+      if (isNew) await expect(page.getByRole('tab', { name: 'Clusters', selected: true })).toBeVisible();
+      await page.getByRole('tab', { name: view }).click();
       await app.settle();
     },
     async sample(name) {

@@ -52,7 +52,7 @@ test('genes by samples are transposed on request, and 20,000 columns change role
     ...range(6).map((s) => ((g * (s + 3)) % 17) / 2),
   ]);
   await app.pick('genes.tsv', [['gene', ...'abcdef'], ...genes].map((row) => row.join('\t')).join('\n'));
-  await app.button('Cluster the columns').click();
+  await app.radio('The samples').click();
   await expect(detected(page)).toContainText('6 objects in columns, with 20,000 features');
   const apply = async (columns) => {
     await page.getByRole('textbox', { name: 'Columns' }).fill(columns);

@@ -1,10 +1,15 @@
+import { range, sum } from 'd3';
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
+import { HALVES } from '../analysis/verdict/resampling.ts';
+import { describeCheck } from '../analysis/verdict/words.ts';
 import { RIVALS } from '../methods/methods.ts';
+import { rowOf } from '../problem/features.ts';
 import { NEIGHBOURS } from '../problem/neighbours.ts';
 import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from '../settings/describe.ts';
 import { DEFAULT_SETTINGS, regroupingStall } from '../settings/search.ts';
 import { formatCount, formatList, formatObjective, plural } from '../text/format.ts';
+import { plainText } from '../text/sentence.ts';
 import type { Report } from './report.ts';
 
 const PATHS = `: each object was joined to its ${NEIGHBOURS} nearest and to its neighbours in the minimum spanning tree, and a path’s length was the fourth root of the sum of its edges’ fourth powers`;
@@ -32,6 +37,8 @@ export function methodsParagraph(report: Report): string {
     `and a mean silhouette of ${assessment.silhouette.toFixed(3)}.`,
     classes &&
       `Its adjusted Rand index against ${classes.name} is ${correctedRand(assessment.labels, classes.labels).toFixed(3)}.`,
+    report.check &&
+      `It was checked on ${HALVES} random halves of the objects (Hennig, 2007)${report.check.chance ? ' and against simulated tables without groups' : ''}. ${plainText(describeCheck(report.check, report.names))}`,
     `The software was GRASP Explorer ${version}, with seed ${settings.seed}.`,
   ]
     .filter(Boolean)
@@ -41,15 +48,27 @@ export function methodsParagraph(report: Report): string {
 function describePreparation({
   original,
   data,
-  preparation: { missing, transform, scale },
+  preparation: { dropEmpty, missing, depth, floor, transform, topObjects, scale },
 }: Report): (string | false)[] {
-  const gaps = original.values.reduce((count, value) => count + Number(Number.isNaN(value)), 0);
+  const gapsByObject = range(original.n).map((i) =>
+    sum(rowOf(original, i), (value) => Number(Number.isNaN(value))),
+  );
+  const dropped = gapsByObject.filter((count) =>
+    missing === 'drop' ? count > 0 : dropEmpty && count === original.width,
+  );
+  const gaps = sum(gapsByObject) - sum(dropped);
+  const left = original.n - dropped.length;
   return [
+    dropped.length > 0 &&
+      `${plural(dropped.length, 'object')} with ${missing === 'drop' ? 'missing' : 'no'} values ${dropped.length === 1 ? 'was' : 'were'} left out.`,
     gaps > 0 &&
-      (missing === 'drop'
-        ? `${plural(original.n - data.n, 'object with missing values was', 'objects with missing values were')} left out.`
-        : `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${missing === 'zero' ? '0' : `the feature’s ${missing}`}.`),
+      `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${missing === 'zero' ? '0' : `the feature’s ${missing}`}.`,
+    depth !== 'none' && `Each ${depth === 'objects' ? 'object' : 'feature'} was scaled to the median total.`,
+    floor !== 'none' && `Values below ${floor} were raised to it.`,
     transform !== 'none' && `Values were transformed to log2(${transform === 'log2' ? 'x' : 'x + 1'}).`,
+    topObjects !== 'none' &&
+      topObjects < left &&
+      `The ${plural(topObjects, 'object')} of largest variance were kept.`,
     data.width < original.width && `The ${plural(data.width, 'feature')} of largest variance were kept.`,
     SCALINGS[scale],
   ];

@@ -1,4 +1,5 @@
 import type { Assessment } from '../analysis/assessment.ts';
+import type { Check } from '../analysis/verdict/check.ts';
 import type { DataSet } from '../data/data-set.ts';
 import type { Recipe } from '../experiments/trial.ts';
 import type { Preparation } from '../settings/preparation.ts';
@@ -22,6 +23,7 @@ export interface Report extends Recipe {
   poolRank?: number;
   /** Whether the labels are a project's, which the run did not repeat. */
   isSaved: boolean;
+  check?: Check;
   /** NaN for objects outside the sample. */
   stability?: Float64Array;
 }

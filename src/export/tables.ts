@@ -14,7 +14,11 @@ export function assignmentColumns({ original, data, assessment, names, sample, s
     ['cluster', true, (i) => labels[i] + 1],
     ['cluster name', names.some(Boolean), (i) => names[labels[i]]],
     [sample ? 'silhouette (estimate)' : 'silhouette', true, (i) => rounded(silhouettes[i])],
-    ['stability', stability !== undefined, (i) => rounded(stability![i])],
+    [
+      'stability',
+      stability !== undefined,
+      (i) => (Number.isNaN(stability![i]) ? '' : rounded(stability![i])),
+    ],
     ['placed by', sample !== undefined, (i) => (solved.has(i) ? 'search' : 'least cost to the sample')],
   ];
   const wanted = columns.filter(([, isWanted]) => isWanted);
@@ -36,11 +40,17 @@ export function* dataRows(
   }
 }
 
-export function summaryRows({ data, assessment, names }: Report): Row[] {
+export function summaryRows({ data, assessment, names, check }: Report): Row[] {
   const { clusters, objective, isEstimate } = assessment;
   const measured = ['objective', 'share of objective', 'medoid', 'silhouette'];
   return [
-    ['cluster', 'name', 'size', ...measured.map((name) => (isEstimate ? `${name} (estimate)` : name))],
+    [
+      'cluster',
+      'name',
+      'size',
+      ...measured.map((name) => (isEstimate ? `${name} (estimate)` : name)),
+      ...(check ? ['stability'] : []),
+    ],
     ...clusters.map(({ members, cost, medoid, silhouette }, cluster) => [
       cluster + 1,
       names[cluster],
@@ -49,6 +59,7 @@ export function summaryRows({ data, assessment, names }: Report): Row[] {
       rounded(cost / objective),
       data.ids[medoid],
       rounded(silhouette),
+      ...(check ? [rounded(check.stability.clusters[cluster])] : []),
     ]),
   ];
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { recipeOfTrial, sweep } from '../experiments/experiment.ts';
 import { TrialRunner } from '../experiments/trial.ts';
-import { preparer } from '../workers/preparer.ts';
 import { SolverSession } from '../workers/solver-session.ts';
 import { createApp } from './app.ts';
 import { openListed, removeWorkspace } from './data-list.ts';
@@ -169,15 +169,13 @@ test('after any actions, with slow and failing workers, nothing is lost and no r
       for (const { best, shown, loaded } of ends) {
         const original =
           shown.source.kind === 'file' ? await readDataSet(shown.source.upload) : loaded.original;
-        expect(best).toEqual(
-          bestOf(preparer.prepare(original, shown.preparation).data ?? original, shown.settings),
-        );
+        expect(best).toEqual(bestOf(prepare(original, shown.preparation), shown.settings));
       }
       for (const experiment of workspaces.flatMap(({ experiments }) => experiments)) {
         expect(experiment.status).not.toBe('running');
         const original = readings.get(experiment.reading);
         const runner = new TrialRunner();
-        runner.load(preparer.prepare(original, experiment.preparation).data ?? original);
+        runner.load(prepare(original, experiment.preparation));
         for (const trial of experiment.trials[0])
           expect(trial.objective).toBe(runner.run(recipeOfTrial(experiment, 0, trial)).trial.objective);
         seen.trials += experiment.trials[0].length;

@@ -27,7 +27,7 @@ export function createApp(workers: Workers) {
   const viewer = new Viewer(playback);
   const inspection = new Inspection();
   const experiments = new Experiments(workers, desk, messages);
-  const importing = new Importing(workers, desk, messages);
+  const importing = new Importing(workers, desk, messages, viewer);
   const drawing = new Drawing(desk, messages);
   const lesson = new LessonPlace();
 

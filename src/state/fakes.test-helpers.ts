@@ -1,6 +1,7 @@
 // The real workers' code and a database in this thread, as slow and as unreliable as a test wants them.
 import { Previewer } from '../data/read/preview.ts';
 import { readDataSet } from '../data/read/read.ts';
+import { suggestStart } from '../data/suggest.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { preparer } from '../workers/preparer.ts';
 import { SolverSession } from '../workers/solver-session.ts';
@@ -48,6 +49,7 @@ export function fakeServices({ delay = () => 0, fails = () => false } = {}, reco
     workers: {
       solver: () => worker(new SolverSession()),
       preparer: () => worker(preparer),
+      analysis: () => worker({ suggest: (original) => ({ start: suggestStart(original), k: 2 }) }),
       trial: () => worker(new TrialRunner()),
       reader: () => worker(reader(new Previewer())),
     },

@@ -1,5 +1,5 @@
 import { carryOver } from '../analysis/cluster-names.ts';
-import { suggestedK, type DataSet } from '../data/data-set.ts';
+import { classCount, plainK, type DataSet } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
 import { makeSafe } from '../saving/safe-settings.ts';
@@ -7,14 +7,17 @@ import { copyFile } from '../saving/uploads.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import type { Settings } from '../settings/search.ts';
+import { DISSERTATION_START, type Start, type StartId } from '../settings/start.ts';
 import { explain } from '../text/input-error.ts';
-import type { Connection } from '../workers/connect.ts';
+import type { AnalysisApi } from '../workers/analysis.worker.ts';
+import { callOnce, type Connection } from '../workers/connect.ts';
 import type { ReaderApi } from '../workers/reader.worker.ts';
-import type { Workers } from '../workers/workers.ts';
+import { copyToSend, type Workers } from '../workers/workers.ts';
 import type { Desk } from './desk.ts';
 import type { Messages } from './messages.ts';
 import { openProject } from './saving/projects.ts';
 import { Store } from './store.ts';
+import type { Viewer } from './view.ts';
 import { newWorkspace, withSettings, type Source, type Workspace } from './workspace.ts';
 
 /** A workspace whose table is read again, and its data as it was. */
@@ -23,9 +26,18 @@ interface Rereading {
   original: DataSet;
 }
 
+interface StartWithK {
+  start: Start;
+  k: number;
+}
+
 interface ImportingState {
   rereads?: Rereading;
   upload?: Upload;
+  /** What the table starts with. Missing where it keeps its settings, or gets those of a link. */
+  start?: StartId;
+  /** Whether the suggestion is being worked out. */
+  isSuggesting?: boolean;
   preview?: Preview;
   /** While the file is being read: the share done. */
   progress?: number;
@@ -38,6 +50,7 @@ export class Importing extends Store<ImportingState> {
   /** The next table gets these, which came in a link without it. */
   awaited?: { settings: Settings; preparation: Preparation };
   private reader?: Connection<ReaderApi>;
+  private suggester?: Connection<AnalysisApi>;
   private queue = Promise.resolve();
   private readonly copies = new WeakMap<File, Promise<File>>();
 
@@ -45,6 +58,7 @@ export class Importing extends Store<ImportingState> {
     private readonly workers: Workers,
     private readonly desk: Desk,
     private readonly messages: Messages,
+    private readonly viewer: Viewer,
   ) {
     super({});
   }
@@ -83,7 +97,7 @@ export class Importing extends Store<ImportingState> {
     this.cancel();
     this.messages.warn(undefined);
     this.reader = this.workers.reader((progress) => this.set({ progress }));
-    this.set({ upload, rereads });
+    this.set({ upload, rereads, start: rereads || this.awaited ? undefined : 'suggested' });
     this.request((same) => same);
   }
 
@@ -101,6 +115,7 @@ export class Importing extends Store<ImportingState> {
 
   cancel(): void {
     this.reader?.close();
+    this.suggester?.close();
     this.reader = undefined;
     this.reset();
   }
@@ -149,15 +164,18 @@ export class Importing extends Store<ImportingState> {
     if (this.state.refusal) this.request((same) => same);
     await this.queue;
     const { upload, preview, rereads } = this.state;
-    if (this.reader !== own || preview!.problem) return;
+    if (this.reader !== own || preview!.problem || this.state.isSuggesting) return;
     try {
       const original = await own.call((api) => api.accept());
       const [file, cls] = await Promise.all([
         this.copyOf(upload!.file),
         upload!.cls && this.copyOf(upload!.cls),
       ]);
+      const start = await this.startFor(original, rereads);
+      if (this.reader !== own) return;
       this.cancel();
-      await this.takeIn({ ...upload!, file, cls }, original, rereads);
+      const isShown = await this.takeIn({ ...upload!, file, cls }, original, start, rereads);
+      if (isShown && start) this.viewer.show('clusters');
     } catch (error) {
       if (this.reader !== own) return;
       this.cancel();
@@ -165,26 +183,39 @@ export class Importing extends Store<ImportingState> {
     }
   }
 
-  private takeIn(upload: Upload, original: DataSet, rereads?: Rereading): Promise<boolean> {
+  private async startFor(original: DataSet, rereads?: Rereading): Promise<StartWithK | undefined> {
+    // Samples in place of genes are another problem altogether.
+    const isTurned =
+      rereads && rereads.original.n !== original.n && rereads.original.width !== original.width;
+    const wasSuggested = this.desk.find(rereads?.id)?.settings.model === 'k-groups';
+    const start = this.state.start ?? (isTurned && wasSuggested ? 'suggested' : undefined);
+    if (start !== 'suggested') return start && { start: DISSERTATION_START, k: plainK(original) };
+    this.set({ isSuggesting: true, progress: 0 });
+    this.suggester = this.workers.analysis((progress) => this.set({ progress }));
+    return callOnce(this.suggester, (api) => api.suggest(copyToSend(original), classCount(original)));
+  }
+
+  private takeIn(
+    upload: Upload,
+    original: DataSet,
+    chosen?: StartWithK,
+    rereads?: Rereading,
+  ): Promise<boolean> {
     const source: Source = { kind: 'file', upload };
     const known = this.desk.find(rereads?.id);
-    if (rereads && known)
-      return this.desk.open(known, {
-        source,
-        original,
-        revise: (workspace) => reread(workspace, rereads.original, original),
-      });
-
-    const { awaited } = this;
-    this.awaited = undefined;
-    return this.desk.open(newWorkspace(source, this.desk.state.shown?.settings), {
+    const awaited = known ? undefined : this.awaited;
+    if (awaited) this.awaited = undefined;
+    return this.desk.open(known ?? newWorkspace(source, this.desk.state.shown?.settings), {
+      source,
       original,
-      preparation: awaited?.preparation,
-      revise: (workspace, { data, solved }) =>
-        withSettings(
-          workspace,
-          awaited ? makeSafe(awaited.settings, solved.data.n).settings : { k: suggestedK(data) },
-        ),
+      preparation: chosen?.start.preparation ?? awaited?.preparation,
+      revise(before, { solved }) {
+        const workspace = known ? reread(before, rereads!.original, original) : before;
+        if (chosen) return withSettings(workspace, { ...chosen.start.problem, k: chosen.k });
+        return awaited
+          ? withSettings(workspace, makeSafe(awaited.settings, solved.data.n).settings)
+          : workspace;
+      },
     });
   }
 }
@@ -192,5 +223,6 @@ export class Importing extends Store<ImportingState> {
 /** Names follow their objects, and k stays unless the classes call for another. */
 function reread(workspace: Workspace, before: DataSet, after: DataSet): Workspace {
   const named = { ...workspace, clusterNames: carryOver(workspace.clusterNames, before.ids, after.ids) };
-  return suggestedK(after) === suggestedK(before) ? named : withSettings(named, { k: suggestedK(after) });
+  const k = classCount(after);
+  return k && k !== classCount(before) ? withSettings(named, { k }) : named;
 }

@@ -1,6 +1,12 @@
 import { expose } from 'comlink';
 import { assess } from '../analysis/assessment.ts';
-import { scalingProjection } from '../analysis/projection.ts';
+import { scalingProjection } from '../analysis/flatten.ts';
+import { check } from '../analysis/verdict/check.ts';
+import { chooseK } from '../analysis/verdict/choose-k.ts';
+import type { DataSet } from '../data/data-set.ts';
+import { prepare } from '../data/prepare.ts';
+import { suggestStart } from '../data/suggest.ts';
+import type { Recipe } from '../experiments/trial.ts';
 import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
 import { integerModel } from '../methods/exact/integer-model.ts';
 import type { Features } from '../problem/features.ts';
@@ -8,7 +14,7 @@ import { Problem, type SampleSize } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
-import type { Metric, Settings } from '../settings/search.ts';
+import { DEFAULT_SETTINGS, type Metric, type Settings } from '../settings/search.ts';
 import { reportProgress } from './report-progress.ts';
 
 const api = {
@@ -19,6 +25,17 @@ const api = {
   async umap(features: Features, metric: Metric, seed: number) {
     const { umapProjection } = await import('../analysis/umap.ts');
     return runToEnd(umapProjection(features, metric, seed), reportProgress);
+  },
+  check: (features: Features, recipe: Recipe, labels: Labels) =>
+    runToEnd(check(features, recipe, labels), reportProgress),
+  /** The suggested start, and unless k is given, the k with the highest mean silhouette. */
+  suggest(original: DataSet, givenK: number | undefined) {
+    const start = suggestStart(original);
+    const settings = { ...DEFAULT_SETTINGS, ...start.problem };
+    return {
+      start,
+      k: givenK ?? runToEnd(chooseK(prepare(original, start.preparation), { settings }), reportProgress).k,
+    };
   },
   prove: (features: Features, settings: Settings, known: Solution, seconds: number) =>
     proveOptimum(new Problem(features, settings).matrix, settings.k, known, seconds),

@@ -17,6 +17,11 @@ export const WORKERS = {
     connect<Preparer>(new Worker(new URL('./data.worker.ts', import.meta.url), { type: 'module' })),
   trial: () =>
     connect<TrialRunner>(new Worker(new URL('./trial.worker.ts', import.meta.url), { type: 'module' })),
+  analysis: (onProgress?: OnProgress) =>
+    connect<AnalysisApi>(
+      new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }),
+      onProgress,
+    ),
   /** A reader serves one file. Closing it cancels the reading, and frees the file's text. */
   reader: (onProgress?: OnProgress) =>
     connect<ReaderApi>(
@@ -36,8 +41,7 @@ export function analyse<Result>(
   signal?: AbortSignal,
   onProgress?: OnProgress,
 ): Promise<Result> {
-  const worker = new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' });
-  return callOnce(connect<AnalysisApi>(worker, onProgress), use, signal);
+  return callOnce(WORKERS.analysis(onProgress), use, signal);
 }
 
 /** One copy that is handed over is quicker than the two that cloning makes. */

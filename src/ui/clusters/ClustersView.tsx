@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Loaded } from '../../state/loader.ts';
 import { useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
@@ -9,13 +9,14 @@ import { FeaturePanel } from './FeaturePanel.tsx';
 import { HeatMapPanel } from './heat-map/HeatMapPanel.tsx';
 import { MapPanel } from './map/MapPanel.tsx';
 import { ObjectTable } from './ObjectTable.tsx';
+import { OtherWays } from './OtherWays.tsx';
 import { Overview } from './Overview.tsx';
 import { SilhouettePanel } from './SilhouettePanel.tsx';
 import { SolutionBar } from './SolutionBar.tsx';
-import { StabilityPanel } from './StabilityPanel.tsx';
 import { SweepPanel } from './SweepPanel.tsx';
 import { useClustering, type Clustering } from './use-clustering.ts';
-import { useStability } from './use-repeats.ts';
+import { useCheck } from './use-repeats.ts';
+import { VerdictPanel } from './VerdictPanel.tsx';
 import './clusters.css';
 
 export default function ClustersView({ loaded }: { loaded: Loaded }) {
@@ -72,24 +73,33 @@ interface Props {
 }
 
 function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
-  const stability = useStability(loaded, clustering);
+  const checking = useCheck(loaded, clustering);
+  const check = checking.answer;
+  const { data, sample } = clustering;
+  const stability = useMemo(() => {
+    if (!check || !sample) return check?.stability.objects;
+    const ofAll = new Float64Array(data.n).fill(NaN);
+    sample.forEach((object, place) => (ofAll[object] = check.stability.objects[place]));
+    return ofAll;
+  }, [check, data, sample]);
   return (
     <div className={isStale ? 'panels stale' : 'panels'}>
-      <Overview clustering={clustering} />
+      <VerdictPanel clustering={clustering} task={checking} />
+      <Overview clustering={clustering} stability={check?.stability.clusters} />
       <MapPanel clustering={clustering} components={loaded.projection} />
       <SilhouettePanel clustering={clustering} />
       <FeaturePanel clustering={clustering} />
       <HeatMapPanel clustering={clustering} />
-      <StabilityPanel clustering={clustering} task={stability} />
       {clustering.data.classes.map((classes, at) => (
         <ClassTable key={at} clustering={clustering} classes={classes} />
       ))}
+      {clustering.settings.k > 1 && <OtherWays loaded={loaded} clustering={clustering} />}
       {loaded.solved.data.n > 2 && <SweepPanel loaded={loaded} clustering={clustering} />}
-      <ObjectTable clustering={clustering} stability={stability.answer} />
+      <ObjectTable clustering={clustering} stability={stability} />
       {onCloseExport && (
         <ExportDialog
           source={loaded.source}
-          report={{ ...clustering, stability: stability.answer }}
+          report={{ ...clustering, check, stability }}
           onClose={onCloseExport}
         />
       )}

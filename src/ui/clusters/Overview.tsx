@@ -1,24 +1,23 @@
 import { max } from 'd3';
+import { HOLDS } from '../../analysis/verdict/check.ts';
 import { withClusterName } from '../../state/workspace.ts';
-import { formatCount, formatFixed, formatList, formatPercent, quote } from '../../text/format.ts';
+import { formatCount, formatFixed, formatList, quote } from '../../text/format.ts';
 import { app, useInspection, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
-import { Explained } from '../controls/Explained.tsx';
 import { rowsOf, type Clustering } from './use-clustering.ts';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
 const MOST_ROWS = 200;
 
-export function Overview({ clustering }: { clustering: Clustering }) {
+export function Overview({ clustering, stability }: { clustering: Clustering; stability?: number[] }) {
   const { data, names, assessment } = clustering;
-  const { clusters, objective, silhouette } = assessment;
+  const { clusters } = assessment;
   const selection = useInspection((inspection) => inspection.selection);
   const given = useWorkspace(({ clusterNames }) => clusterNames);
   const hidden = [...new Set(given.map(({ name }) => name))].filter((name) => !names.includes(name));
   const largest = max(clusters, ({ members }) => members.length)!;
-  const dearest = max(clusters, ({ cost }) => cost)!;
   const bar = (share: number, cluster: number) => (
     <span className="share-bar" style={{ width: `${100 * share}%`, background: clusterColour(cluster) }} />
   );
@@ -27,7 +26,7 @@ export function Overview({ clustering }: { clustering: Clustering }) {
       title="Overview"
       className="narrow fitted"
       hasChart={false}
-      help="Type a name for a cluster, or click its mark to select its objects in every panel. The medoid is its most central object. A large share of the objective marks a large or loose cluster."
+      help="Type a name for a cluster, or click its mark to select its objects in every panel. The medoid is its most central object. Stability is how well it comes back in random halves of the data: from 0.8 it holds, and under 0.6 it dissolves."
     >
       <div className="table-frame" tabIndex={0} role="group" aria-label="The clusters">
         <table className="table overview">
@@ -35,13 +34,13 @@ export function Overview({ clustering }: { clustering: Clustering }) {
             <tr>
               <th className="text">Cluster</th>
               <th>Size</th>
-              <th>Share of objective</th>
               <th>Silhouette</th>
+              <th>Stability</th>
               <th className="text">Medoid</th>
             </tr>
           </thead>
           <tbody>
-            {clusters.slice(0, MOST_ROWS).map(({ members, cost, medoid, silhouette: own }, cluster) => {
+            {clusters.slice(0, MOST_ROWS).map(({ members, medoid, silhouette: own }, cluster) => {
               const selected = selection ? members.filter((i) => selection.has(i)).length : 0;
               const isAll = selected === members.length && selected === selection?.size;
               return (
@@ -79,12 +78,12 @@ export function Overview({ clustering }: { clustering: Clustering }) {
                     {bar(members.length / largest, cluster)}
                   </td>
                   <td>
-                    {formatPercent(cost / objective || 0)}
-                    {bar(cost / dearest || 0, cluster)}
-                  </td>
-                  <td>
                     {formatFixed(own, 2)}
                     {bar(Math.max(0, own), cluster)}
+                  </td>
+                  <td className={stability && !(stability[cluster] >= HOLDS) ? 'error-text' : undefined}>
+                    {stability ? formatFixed(stability[cluster], 2) : '…'}
+                    {stability && bar(stability[cluster], cluster)}
                   </td>
                   <td className="text" title={data.ids[medoid]}>
                     {data.ids[medoid]}
@@ -104,19 +103,6 @@ export function Overview({ clustering }: { clustering: Clustering }) {
           A name comes back with its cluster.
         </p>
       )}
-      <p className="muted">
-        <Explained>{verdictOn(silhouette, clusters.length)}</Explained>
-      </p>
     </Figure>
   );
-}
-
-/** Kaufman and Rousseeuw's rules of thumb. */
-function verdictOn(silhouette: number, k: number): string {
-  if (k === 1) return 'With one cluster there is nothing to compare, and the silhouette is 0 by convention.';
-  const opening = `A mean silhouette of ${formatFixed(silhouette, 2)} usually means`;
-  if (silhouette > 0.7) return `${opening} strong, well separated clusters.`;
-  if (silhouette > 0.5) return `${opening} a reasonable structure.`;
-  if (silhouette > 0.25) return `${opening} a weak structure: the clusters touch or overlap.`;
-  return `${opening} little separation. With many features that is common even for real groups, so check them in other ways.`;
 }

@@ -63,6 +63,9 @@ export function SolutionBar({
             {plural(selection.size, 'object')} selected
           </Button>
         )}
+        <button className="link push" onClick={() => app.viewer.show('explore')}>
+          Watch how they were found
+        </button>
         {children}
       </div>
       {clustering?.rival && (

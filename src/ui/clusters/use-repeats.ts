@@ -1,15 +1,18 @@
 import { range } from 'd3';
 import { useCallback } from 'react';
-import { stabilityOf } from '../../analysis/stability.ts';
+import type { Check } from '../../analysis/verdict/check.ts';
 import type { DataSet } from '../../data/data-set.ts';
+import { modelsOf } from '../../experiments/questions.ts';
 import type { Recipe, Trial } from '../../experiments/trial.ts';
-import { seedAfter } from '../../settings/search.ts';
+import { RIVALS } from '../../methods/methods.ts';
+import { featuresOnly } from '../../problem/features.ts';
+import type { Labels } from '../../problem/solution.ts';
+import { isSameProblem } from '../../settings/problem.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
+import { analyse } from '../../workers/workers.ts';
 import { useTask, type Job } from '../controls/use-task.ts';
 import type { Clustering } from './use-clustering.ts';
-
-export const STABILITY_RUNS = 20;
 
 /** Repeated runs start unasked only where they take a moment. */
 function isQuick({ n, width }: DataSet, { settings, rival, iterations }: Clustering): boolean {
@@ -29,24 +32,40 @@ function runAll(data: DataSet, recipes: Recipe[], ...[signal, onProgress]: Param
   );
 }
 
-export function useStability({ solved, data, sample }: Loaded, clustering: Clustering) {
-  const { settings, rival, solvedLabels } = clustering;
-  const job = useCallback<Job<Float64Array>>(
-    async (...control) => {
-      const recipes = range(STABILITY_RUNS).map((run) => ({
-        rival,
-        settings: { ...settings, seed: seedAfter(settings.seed, run + 1) },
-      }));
-      const others = (await runAll(solved.data, recipes, ...control)).map(({ labels }) => labels);
-      const shares = new Float64Array(data.n).fill(NaN);
-      stabilityOf(solvedLabels, others, settings.k).forEach(
-        (share, place) => (shares[sample?.[place] ?? place] = share),
-      );
-      return shares;
-    },
-    [solved, data, sample, settings, rival, solvedLabels],
+/** The verdict's work is bounded in objects, but not in features or clusters. */
+const MOST_UNASKED = { work: 4e9, k: 40 };
+
+export function useCheck({ solved: { data } }: Loaded, { settings, rival, solvedLabels }: Clustering) {
+  const job = useCallback<Job<Check>>(
+    (...control) =>
+      analyse((api) => api.check(featuresOnly(data), { settings, rival }, solvedLabels), ...control),
+    [data, settings, rival, solvedLabels],
   );
-  return useTask(job, isQuick(solved.data, clustering));
+  const work = Math.min(data.n, 1500) ** 2 * (data.isMatrix ? 1 : data.width);
+  return useTask(job, work <= MOST_UNASKED.work && settings.k <= MOST_UNASKED.k);
+}
+
+export interface OtherWay extends Recipe {
+  name: string;
+  labels: Labels;
+}
+
+/** The other models, and Ward's linkage, at the same k. */
+export function useOtherWays({ solved: { data } }: Loaded, { settings, rival }: Clustering) {
+  const job = useCallback<Job<OtherWay[]>>(
+    async (...control) => {
+      const ways = [
+        ...modelsOf(settings).filter((way) => rival || !isSameProblem(way.settings, settings)),
+        ...(rival === 'ward'
+          ? []
+          : [{ name: RIVALS.ward.name, rival: 'ward' as const, settings: { ...settings, paths: false } }]),
+      ];
+      const runs = await runAll(data, ways, ...control);
+      return ways.map((way, at) => ({ ...way, labels: runs[at].labels }));
+    },
+    [data, settings, rival],
+  );
+  return useTask(job, data.n <= 1200 && settings.k <= 20 && settings.seconds === 'none');
 }
 
 export type SweptK = Trial & { k: number };

@@ -3,7 +3,8 @@ import { useId } from 'react';
 interface Props<Choice extends string> {
   label: string;
   choices: Record<Choice, string>;
-  value: Choice;
+  /** Missing while none applies. */
+  value: Choice | undefined;
   onChange: (value: Choice) => void;
 }
 

@@ -1,9 +1,11 @@
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
+import { STARTS } from '../../settings/start.ts';
 import { shorten } from '../../text/format.ts';
 import { app, useImporting } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
 import { ColumnBar } from './ColumnBar.tsx';
 import { PreviewTable } from './PreviewTable.tsx';
 import { ReadingOptions } from './ReadingOptions.tsx';
@@ -12,6 +14,8 @@ import './import.css';
 /** How a file was read, with a way to overrule each guess. */
 export default function ImportDialog({ upload, preview }: { upload: Upload; preview: Preview }) {
   const progress = useImporting((importing) => importing.progress);
+  const start = useImporting((importing) => importing.start);
+  const isSuggesting = useImporting((importing) => importing.isSuggesting);
   const problem = useImporting((importing) => importing.refusal) ?? preview.problem;
   return (
     <Dialog
@@ -24,6 +28,19 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
           <p role="status" aria-label="Detected">
             {preview.summary}
           </p>
+          {preview.genesBySamples && (
+            <div className="notice row wrap">
+              <p>This looks like genes by samples. Do you want to cluster the samples or the genes?</p>
+              <div className="push">
+                <Segmented
+                  label="What to cluster"
+                  choices={{ samples: 'The samples', genes: 'The genes' }}
+                  value={preview.genesBySamples.objects}
+                  onChange={(objects) => app.importing.changeReading({ transpose: objects === 'samples' })}
+                />
+              </div>
+            </div>
+          )}
           {preview.doubts.map(({ text, action, choice }) => (
             <div key={text} className="notice row">
               <p>{text}</p>
@@ -49,6 +66,17 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
         </div>
       </div>
       <div className="row wrap">
+        {start && !problem && (
+          <div className="row wrap">
+            Start with
+            <Segmented
+              label="Start with"
+              choices={STARTS}
+              value={start}
+              onChange={(chosen) => app.importing.set({ start: chosen })}
+            />
+          </div>
+        )}
         {problem && (
           <p className="error-text" role="alert">
             {problem}
@@ -56,12 +84,16 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
         )}
         <div className="row push">
           {progress !== undefined && (
-            <progress className="after-a-moment" aria-label="Reading the file" value={progress} />
+            <progress
+              className="after-a-moment"
+              aria-label={isSuggesting ? 'Choosing the settings' : 'Reading the file'}
+              value={progress}
+            />
           )}
           <Button onClick={() => app.importing.cancel()}>Cancel</Button>
           <Button
             look="primary"
-            disabled={preview.problem !== undefined}
+            disabled={preview.problem !== undefined || isSuggesting}
             onClick={() => void app.importing.accept()}
           >
             Use this data

@@ -7,9 +7,12 @@ import { app, useDrawing } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
+import { onDemand } from '../controls/on-demand.tsx';
 import { DataList } from './DataList.tsx';
 import { PasteButton } from './PasteButton.tsx';
 import { PreparationSection } from './PreparationSection.tsx';
+
+const StartSection = onDemand(() => import('./StartSection.tsx'));
 
 const SIZE_FIELD = integer({
   label: 'Points',
@@ -42,7 +45,10 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
         />
       )}
       {(source.kind === 'file' || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (
-        <PreparationSection loaded={loaded} />
+        <>
+          <StartSection loaded={loaded} />
+          <PreparationSection loaded={loaded} />
+        </>
       )}
     </section>
   );

@@ -2,25 +2,27 @@ import type { ReactNode } from 'react';
 import { applyPreset, PRESET_FIELD, presetOf, type Preset } from '../../settings/presets.ts';
 import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { app, useSettings } from '../app.ts';
+import { app, useSettings, useView } from '../app.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
 type Key = keyof Settings;
 
-/** The settings in plain sight. All the others are under "More settings". */
+const PROBLEM: Key[] = ['k', 'model', 'metric', 'paths'];
+
+/** The search's settings in plain sight. All the others are under "More settings". */
 const COMMON: Record<string, Key[]> = {
-  Problem: ['k', 'model', 'metric', 'paths'],
   Construction: ['alpha'],
   'Path relinking': ['method', 'poolSize', 'rho', 'delta'],
   Run: ['stall', 'iterations', 'seed'],
 };
 
 const OTHERS = (Object.keys(SEARCH_FIELDS) as Key[]).filter(
-  (key) => !Object.values(COMMON).flat().includes(key),
+  (key) => ![...PROBLEM, ...Object.values(COMMON).flat()].includes(key),
 );
 
 export function SettingsSections({ loaded }: { loaded: Loaded }) {
   const settings = useSettings();
+  const isAboutResults = useView(({ view }) => view === 'clusters');
   const { n } = loaded.solved.data;
   const sliders: Partial<Record<Key, number>> = {
     k: Math.min(n, 30),
@@ -45,7 +47,7 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
       />
     );
 
-  return (
+  const search = (
     <>
       {Object.entries(COMMON).map(([title, keys]) => (
         <Section key={title} title={title}>
@@ -59,6 +61,19 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
           {OTHERS.map(control)}
         </Section>
       </details>
+    </>
+  );
+  return (
+    <>
+      <Section title="Problem">{PROBLEM.map(control)}</Section>
+      {isAboutResults ? (
+        <details className="search-settings">
+          <summary>Search settings</summary>
+          {search}
+        </details>
+      ) : (
+        search
+      )}
     </>
   );
 }

@@ -1,19 +1,13 @@
 import { least } from 'd3';
 import { useCallback } from 'react';
-import type { Projection } from '../../../analysis/projection.ts';
 import { recipeOfTrial, type Experiment } from '../../../experiments/experiment.ts';
 import type { Trial } from '../../../experiments/trial.ts';
-import type { Labels } from '../../../problem/solution.ts';
 import { areSame } from '../../../settings/field.ts';
 import type { Loaded } from '../../../state/loader.ts';
 import { formatFixed } from '../../../text/format.ts';
 import { withTrialPool } from '../../../workers/trial-pool.ts';
-import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { Figure } from '../../charts/Figure.tsx';
-import { markRadius, paintMarks } from '../../charts/paint-clusters.ts';
-import { fitPlane, place } from '../../charts/plane.ts';
-import { Plot } from '../../charts/Plot.tsx';
-import type { Size } from '../../charts/use-size.ts';
+import { SmallMap } from '../../charts/SmallMap.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
 import { useTask } from '../../controls/use-task.ts';
 import { openTrial } from '../open-trial.ts';
@@ -58,21 +52,10 @@ export function PicturesPanel({ loaded, experiment }: { loaded: Loaded; experime
           <button key={place} className="card" onClick={() => openTrial(experiment, place, trial)}>
             <strong>{experiment.configurations[place].name}</strong>
             {trial.crand !== undefined && <span>CRand {formatFixed(trial.crand, 3)}</span>}
-            <Plot>{(size) => <SmallMap {...{ projection, labels, size }} />}</Plot>
+            <SmallMap projection={projection} labels={labels} />
           </button>
         ))}
       </div>
     </Figure>
   );
-}
-
-function SmallMap({ projection, labels, size }: { projection: Projection; labels: Labels; size: Size }) {
-  const paint = useCallback<Paint>(
-    (context, theme) => {
-      const plane = fitPlane(projection, size, { hasAxes: false, mayStretch: false });
-      paintMarks(context, theme, place(projection, plane), labels, markRadius(labels.length, plane.area));
-    },
-    [projection, labels, size],
-  );
-  return <Canvas size={size} paint={paint} scene={labels} duration={0} />;
 }

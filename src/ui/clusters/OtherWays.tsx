@@ -1,0 +1,44 @@
+import { correctedRand } from '../../analysis/crand.ts';
+import { bestRenaming, rename } from '../../problem/matching.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { formatFixed } from '../../text/format.ts';
+import { app } from '../app.ts';
+import { Figure } from '../charts/Figure.tsx';
+import { SmallMap } from '../charts/SmallMap.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import type { Clustering } from './use-clustering.ts';
+import { useOtherWays, type OtherWay } from './use-repeats.ts';
+
+/** The same data under other models. Groups that all of them find are the easiest to believe. */
+export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: Clustering }) {
+  const task = useOtherWays(loaded, clustering);
+  const { solvedLabels, settings } = clustering;
+  const adopt = ({ settings: { model, paths }, rival }: OtherWay) => {
+    app.desk.changeSettings({ model, paths });
+    app.inspection.set({ shown: rival ?? 'best' });
+  };
+  return (
+    <Figure
+      title="Other ways to see it"
+      className="full fitted"
+      hasChart={false}
+      help="Agreement is CRand with the clusters on show: 1 when they are the same, and near 0 for chance. Click a map to adopt it."
+    >
+      <TaskStatus task={task} doing="Trying other models" action="Try other models">
+        Do other models find the same groups?
+      </TaskStatus>
+      <div className="cards pictures">
+        {task.answer?.map((way) => (
+          <button key={way.name} className="card" onClick={() => adopt(way)}>
+            <strong>{way.name}</strong>
+            <span>Agreement {formatFixed(correctedRand(way.labels, solvedLabels), 2)}</span>
+            <SmallMap
+              projection={loaded.solved.projection}
+              labels={rename(way.labels, bestRenaming(way.labels, solvedLabels, settings.k))}
+            />
+          </button>
+        ))}
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Check } from '../../analysis/verdict/check.ts';
+import { describeCheck, kWorthTrying } from '../../analysis/verdict/words.ts';
+import { formatCount } from '../../text/format.ts';
+import { app } from '../app.ts';
+import { Button } from '../controls/Button.tsx';
+import { SentenceText } from '../controls/SentenceText.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import type { Task } from '../controls/use-task.ts';
+import type { Clustering } from './use-clustering.ts';
+
+/** Whether to believe the clusters. */
+export function VerdictPanel({ clustering, task }: { clustering: Clustering; task: Task<Check> }) {
+  const check = task.answer;
+  const better = check && kWorthTrying(check);
+  return (
+    <section className={`figure full fitted judged ${check?.verdict ?? ''}`} aria-label="Verdict">
+      {check ? (
+        <>
+          <p className="verdict" role="status">
+            <SentenceText sentence={describeCheck(check, clustering.names)} />{' '}
+            {better && (
+              <Button onClick={() => app.desk.changeSettings({ k: better })}>Use k = {better}</Button>
+            )}
+          </p>
+          <p className="muted">
+            {clustering.sample && `Judged on the sample of ${formatCount(clustering.sample.length)}. `}
+            It cannot know what the groups mean: a batch, a bent trend or the preparation can make clear
+            groups, and real ones may overlap or be too few to show.
+          </p>
+        </>
+      ) : (
+        <TaskStatus
+          task={task}
+          doing="Testing the clusters on halves of the data, and against chance"
+          action="Test the clusters"
+        >
+          Are these groups more than chance would give?
+        </TaskStatus>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,37 @@
+import { useMemo } from 'react';
+import { suggestStart } from '../../data/suggest.ts';
+import { areSame } from '../../settings/field.ts';
+import type { Settings } from '../../settings/search.ts';
+import { DISSERTATION_START, STARTS, type Start, type StartId } from '../../settings/start.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { withSettings } from '../../state/workspace.ts';
+import { app, useSettings } from '../app.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+
+/** The suggested settings with their reasons, and the dissertation's, each one click away. */
+export default function StartSection({ loaded: { original, preparation } }: { loaded: Loaded }) {
+  const settings = useSettings();
+  const starts = useMemo(
+    () => ({ suggested: suggestStart(original), dissertation: DISSERTATION_START }),
+    [original],
+  );
+  const current = (Object.keys(STARTS) as StartId[]).find(
+    (id) =>
+      areSame(starts[id].preparation, preparation) &&
+      areSame<Partial<Settings>>(starts[id].problem, settings),
+  );
+  const adopt = ({ preparation: steps, problem }: Start) =>
+    void app.desk.change({ preparation: steps, revise: (workspace) => withSettings(workspace, problem) });
+  return (
+    <div className="starts">
+      <Segmented label="Settings" choices={STARTS} value={current} onChange={(id) => adopt(starts[id])} />
+      {current === 'suggested' && (
+        <ul className="notes" aria-label="Reasons">
+          {starts.suggested.reasons.map((reason) => (
+            <li key={reason}>{reason}</li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
