@@ -28,7 +28,7 @@ export function settleSuggestion(start: Start, data: DataSet, settings: Settings
     notes: [
       `Suggested: ${flags.flatMap(([key, value]) => flagWords(key, value)).join(' ') || 'nothing more'}.`,
       ...start.reasons,
-      k && `k = ${k}, ${classes ? 'the number of known classes' : 'which has the highest mean silhouette'}.`,
+      k && `k = ${k}, ${classes ? 'the number of known classes' : 'the best by mean silhouette'}.`,
       overridden.length > 0 &&
         `Your own ${formatList(overridden, overridden.length, 9)} took the place of the suggestion.`,
     ],

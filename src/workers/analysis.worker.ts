@@ -28,7 +28,7 @@ const api = {
   },
   check: (features: Features, recipe: Recipe, labels: Labels) =>
     runToEnd(check(features, recipe, labels), reportProgress),
-  /** The suggested start, and unless k is given, the k with the highest mean silhouette. */
+  /** The suggested start, and unless k is given, the best k by mean silhouette. */
   suggest(original: DataSet, givenK: number | undefined) {
     const start = suggestStart(original);
     const settings = { ...DEFAULT_SETTINGS, ...start.problem };

@@ -15,7 +15,7 @@ const MOST_WORK = 3e7;
 /** How the mean silhouette stands beside those of tables without groups. */
 export interface Chance {
   silhouette: number;
-  /** The highest among those tables. */
+  /** The highest among the tables that decided the standing. */
   highest: number;
   /** `far` above all tables of both kinds, `above` those with the data's own distributions, or `within` them. */
   standing: 'far' | 'above' | 'within';
@@ -50,7 +50,7 @@ export function* compareWithChance(all: Features, recipe: Recipe, ks: number[]):
       : beats(byKind[0], 2.5)
         ? 'above'
         : 'within';
-    return { silhouette, highest: max(byKind.flat())!, standing };
+    return { silhouette, highest: max(standing === 'far' ? byKind.flat() : byKind[0])!, standing };
   });
 }
 

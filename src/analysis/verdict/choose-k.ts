@@ -7,6 +7,8 @@ export const MOST_OBJECTS_FOR_K = 1500;
 const MOST_K = 40;
 /** The search goes on so far past the best k. The silhouette can dip between a coarse grouping and a fine one. */
 const LOOK_AHEAD = 8;
+/** The silhouette of noise creeps up with k, so each further cluster must add this much. */
+const PRICE_OF_A_CLUSTER = 0.005;
 
 export interface ChoiceOfK {
   k: number;
@@ -14,7 +16,7 @@ export interface ChoiceOfK {
   silhouettes: Map<number, number>;
 }
 
-/** The k with the highest mean silhouette. It yields after each k. */
+/** The best k by mean silhouette. It yields after each k. */
 export function* chooseK(features: Features, recipe: Recipe): Generator<number, ChoiceOfK> {
   const problem = new Problem(atMost(features, MOST_OBJECTS_FOR_K), recipe.settings);
   const { n } = problem.features;
@@ -24,7 +26,7 @@ export function* chooseK(features: Features, recipe: Recipe): Generator<number, 
   let best = Math.min(2, n);
   for (let k = best; k <= Math.min(most, best + LOOK_AHEAD); k++) {
     silhouettes.set(k, quickSilhouette(problem, recipe, k));
-    if (silhouettes.get(k)! > silhouettes.get(best)!) best = k;
+    if (silhouettes.get(k)! - silhouettes.get(best)! > PRICE_OF_A_CLUSTER * (k - best)) best = k;
     yield k / (k + LOOK_AHEAD / 2);
   }
   return { k: best, silhouettes };

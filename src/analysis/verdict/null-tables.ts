@@ -9,6 +9,7 @@ import { withOnePeak } from './one-peak.ts';
 export type NullTable = (random: Random) => Features;
 
 const FLAT_COMPONENTS = 5;
+const TURNS_A_ROW = 16;
 
 /** Keeps the features' correlations and each one's distribution, but for its valleys (after Helgeson and others, 2021). */
 export function onePeaked(features: Features): NullTable {
@@ -28,7 +29,7 @@ export function onePeaked(features: Features): NullTable {
   const rows = centredRows({ n, width, values: scores });
   const deviations = range(width).map((f) => Math.sqrt(mean(rows, (row) => row[f] * row[f])!) || 1);
   return (random) => {
-    const values = mixtures(rows, random);
+    const values = rotated(rows, random);
     for (let cell = 0; cell < values.length; cell++) {
       const { smoothed, isStepped } = quantiles[cell % width];
       const share = bellShare(values[cell] / deviations[cell % width]);
@@ -60,7 +61,7 @@ export function flat(features: Features): NullTable {
     return { vector, least, most };
   });
   return (random) => {
-    const table = { n, width, values: mixtures(rows, random) };
+    const table = { n, width, values: rotated(rows, random) };
     for (let i = 0; i < n; i++) {
       addScaled(rowOf(table, i), centre, 1);
       for (const { vector, least, most } of axes)
@@ -75,14 +76,24 @@ function centredRows(features: Features): Float64Array[] {
   return range(features.n).map((i) => rowOf(features, i).map((value, f) => value - centre[f]));
 }
 
-/** Random sums of centred rows are close to normal, with the rows' own covariance. */
-function mixtures(rows: Float64Array[], random: Random): Float64Array {
+/**
+ * Turns random pairs of centred rows by random angles, until all are mixed (after Langsrud, 2005). The result is close to
+ * normal and keeps the covariance exactly. Fresh draws would exaggerate the leading components, and so hide real groups.
+ */
+function rotated(rows: Float64Array[], random: Random): Float64Array {
   const [n, width] = [rows.length, rows[0].length];
   const values = new Float64Array(n * width);
-  const spread = Math.sqrt(12 / n);
-  for (let i = 0; i < n; i++) {
-    const mixture = values.subarray(i * width, (i + 1) * width);
-    for (const row of rows) addScaled(mixture, row, spread * (random.unit() - 0.5));
+  rows.forEach((row, i) => values.set(row, i * width));
+  for (let turn = 0; turn < TURNS_A_ROW * n; turn++) {
+    const [a, b] = [turn % n, (turn + 1 + random.below(n - 1)) % n].map((row) => row * width);
+    const [x, y] = [random.unit() - 0.5, random.unit() - 0.5];
+    const length = Math.sqrt(x * x + y * y);
+    const [cos, sin] = [x / length, y / length];
+    for (let f = 0; f < width; f++) {
+      const first = values[a + f];
+      values[a + f] = cos * first + sin * values[b + f];
+      values[b + f] = cos * values[b + f] - sin * first;
+    }
   }
   return values;
 }
