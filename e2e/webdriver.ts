@@ -47,6 +47,6 @@ export async function withWebKit(drive) {
     });
   } finally {
     // The driver, its browser and their display are one group.
-    process.kill(-driver.pid);
+    process.kill(-Number(driver.pid));
   }
 }

@@ -99,3 +99,59 @@ test('a feature that drowns the others is named until the data is scaled', () =>
   expect(drowningRemark(prepared(rows, {}))).toContain('“f2” has over 99.9%');
   expect(drowningRemark(prepared(rows, { scale: 'zscore' }))).toBeUndefined();
 });
+
+test('an object with no values is left out, and one with some is filled', () => {
+  const data = prepared(
+    [
+      [1, 5],
+      [NaN, NaN],
+      [NaN, 7],
+      [3, 9],
+    ],
+    { dropEmpty: true },
+  );
+  expect(data.ids).toEqual(['o1', 'o3', 'o4']);
+  expect([...data.values]).toEqual([1, 5, 2, 7, 3, 9]);
+  expect(data.notes[0]).toContain('no values: “o2”');
+});
+
+test('one depth brings each sample to the median total, and leaves an empty one empty', () => {
+  const counts = [
+    [1, 3],
+    [4, 4],
+    [12, 4],
+    [0, 0],
+  ];
+  expect([...prepared(counts, { depth: 'objects' }).values]).toEqual([2, 6, 4, 4, 6, 2, 0, 0]);
+  expect([
+    ...prepared(
+      [
+        [1, 2, 8],
+        [1, 2, 0],
+      ],
+      { depth: 'features' },
+    ).values,
+  ]).toEqual([2, 2, 4, 2, 2, 0]);
+  expect(() =>
+    prepared(
+      [
+        [1, -3],
+        [2, 2],
+      ],
+      { depth: 'objects' },
+    ),
+  ).toThrow('“f2” of “o1” is negative');
+});
+
+test('the floor comes before the logarithm, and the most variable objects are chosen after it', () => {
+  const data = prepared(
+    [
+      [-5, 8],
+      [1024, 2048],
+      [4, 64],
+    ],
+    { floor: 2, transform: 'log2', topObjects: 2 },
+  );
+  expect(data.ids).toEqual(['o1', 'o3']);
+  expect([...data.values]).toEqual([1, 3, 2, 6]);
+});

@@ -58,7 +58,7 @@ async function openTab(services = fakeServices()) {
     keeper,
     rest,
     isImporting: () => importing,
-    upload(file) {
+    upload: (file) => {
       app.importing.openFiles([file]);
       return accept();
     },

@@ -1,0 +1,64 @@
+import { cross, mean, range } from 'd3';
+import { expect, test } from 'vitest';
+import { computeMatrix } from '../../problem/dissimilarity.ts';
+import { plainText } from '../../text/sentence.ts';
+import { correctedRand } from '../crand.ts';
+import { NOISE, noiseTable, openAndCheck, plantedTable } from './cases.ts';
+import { HOLDS } from './check.ts';
+import { withOnePeak } from './one-peak.ts';
+import { describeCheck } from './words.ts';
+
+test('of tables without groups, at most 1 in 20 is called clear', () => {
+  const checks = cross(Object.keys(NOISE), [2, 4, 12, 80], (kind, width) =>
+    openAndCheck(noiseTable(kind, 50, width, 3)),
+  );
+  const having = (verdict) => checks.filter((check) => check.verdict === verdict);
+  expect(having('clear').length).toBeLessThanOrEqual(checks.length / 20);
+  expect(having('none').length).toBeGreaterThanOrEqual(0.8 * checks.length);
+  expect(plainText(describeCheck(having('none')[0]))).toMatch(/^No more than chance would give/);
+}, 60_000);
+
+test('unequal groups are found, counted and called clear 9 times in 10', () => {
+  const found = range(10).filter((seed) => {
+    const { features, groups } = plantedTable([40, 16, 8], [2, 6, 80][seed % 3], 20 + seed);
+    const { k, labels, verdict } = openAndCheck(features);
+    return k === 3 && correctedRand(labels, groups) === 1 && verdict === 'clear';
+  });
+  expect(found.length).toBeGreaterThanOrEqual(9);
+}, 60_000);
+
+test('of a group cut in two, a half does not hold, and the right k is named', () => {
+  const { features, groups } = plantedTable([70, 15], 5, 4);
+  const check = openAndCheck(features, 3);
+  const small = check.labels[groups.indexOf(1)];
+  expect(check.stability.clusters[small]).toBeGreaterThan(0.95);
+  expect(Math.min(...check.stability.clusters)).toBeLessThan(HOLDS);
+  const { objects } = check.stability;
+  expect(mean(objects.slice(70))).toBeGreaterThan(mean(objects.slice(0, 70)) + 0.1);
+  expect(check.verdict).toBe('weak');
+  expect(plainText(describeCheck(check))).toContain('k = 2 fits better');
+});
+
+test('a matrix is judged by resampling alone, and told so', () => {
+  const { features } = plantedTable([20, 10], 3, 1);
+  const matrix = computeMatrix(features, 'euclidean');
+  const values = Float64Array.from(cross(range(30), range(30), (i, j) => matrix.at(i, j)));
+  const check = openAndCheck({ n: 30, width: 30, values, isMatrix: true }, 2);
+  expect(check.chance).toBeUndefined();
+  expect(plainText(describeCheck(check))).toContain('chance was not tested');
+});
+
+test('a handful of objects gets no verdict', () => {
+  const check = openAndCheck(plantedTable([3, 3], 2, 1).features, 2);
+  expect(check.verdict).toBe('none');
+  expect(plainText(describeCheck(check))).toContain('Too few objects');
+});
+
+test('one peak closes the valley between two groups, and keeps a skewed distribution', () => {
+  const twoGroups = Float64Array.from(range(40), (i) => (i < 20 ? i : 100 + i));
+  const closed = withOnePeak(twoGroups);
+  expect(Math.max(...range(39).map((i) => closed[i + 1] - closed[i]))).toBeLessThan(10);
+  expect(closed.at(-1)).toBeCloseTo(139);
+  const skewed = Float64Array.from(range(40), (i) => i * i);
+  expect(withOnePeak(skewed)).toEqual(skewed);
+});
