@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
 import { STARTS } from '../../settings/start.ts';
@@ -17,6 +18,8 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
   const start = useImporting((importing) => importing.start);
   const isSuggesting = useImporting((importing) => importing.isSuggesting);
   const problem = useImporting((importing) => importing.refusal) ?? preview.problem;
+  // The answer shows at once, though turning a large table takes a while.
+  const [asked, setAsked] = useState<'samples' | 'genes'>();
   return (
     <Dialog
       title={`Preview of ${shorten(upload.file.name, 60)}`}
@@ -35,8 +38,11 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
                 <Segmented
                   label="What to cluster"
                   choices={{ samples: 'The samples', genes: 'The genes' }}
-                  value={preview.genesBySamples.objects}
-                  onChange={(objects) => app.importing.changeReading({ transpose: objects === 'samples' })}
+                  value={(progress !== undefined && asked) || preview.genesBySamples.objects}
+                  onChange={(objects) => {
+                    setAsked(objects);
+                    app.importing.changeReading({ transpose: objects === 'samples' });
+                  }}
                 />
               </div>
             </div>
