@@ -94,7 +94,7 @@ test('a pasted dissimilarity matrix clusters as its features do, and says what i
   }, text);
   await app.accept('pasted.txt');
   await expect(app.result).toContainText('Best 5745.600');
-  await expect(page.getByText('classical scaling, axis 1')).toBeVisible();
+  await expect(page.getByText('classical scaling, axis 1').filter({ visible: true })).toBeVisible();
   await page.getByText('Preparation', { exact: true }).click();
   await expect(page.getByText('Preparation needs features')).toBeVisible();
   expect(command('solve', save('d.tsv', text), '--k', 3, '--scale', 'range').stderr).toContain(

@@ -22,11 +22,12 @@ test('above 8,000 objects a sample is solved, and page, export and command all s
   await expect(app.result).toContainText('Best on a sample of 3,000');
   await app.view('Clusters');
   await expect(page.getByRole('status', { name: 'This solution' })).toContainText('Objective ≈');
+  await expect(app.region('Verdict')).toContainText('Judged on the sample', { timeout: 60_000 });
   await app.button('Export').click();
   const [header, ...rows] = readFileSync(await app.download('Assignments'), 'utf8')
     .trim()
     .split('\r\n');
-  expect(header).toBe('cluster,silhouette (estimate),placed by,a,b,c');
+  expect(header).toBe('cluster,silhouette (estimate),stability,placed by,a,b,c');
 
   save('large.csv', csv);
   const { labels, notes, sample } = runExported(

@@ -30,7 +30,11 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
   const actions = [
     () =>
       app.choose('Data set', any(['Scattered points', 'Blobs', 'Rings', 'Iris', 'Wine', 'Golub leukaemia'])),
-    () => app.choose('Direction', any(['Forward', 'Mixed', 'Back and forward', 'None (plain GRASP)'])),
+    async () => {
+      // Clusters folds the search's settings away.
+      if (!(await app.box('Seed').isVisible())) await page.getByText('Search settings').click();
+      await app.choose('Direction', any(['Forward', 'Mixed', 'Back and forward', 'None (plain GRASP)']));
+    },
     () => app.choose('Dissimilarity', any(['Euclidean', 'City block', 'Pearson'])),
     () => slide(any(['Clusters k', 'Clusters k', 'Pool size', 'Points']), random.unit() / 2),
     () => slide('Step', random.unit()),
@@ -66,7 +70,10 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
 
   for (let turn = 1; turn <= 300; turn++) {
     if (turn % 70 === 20)
-      await app.pick('iris.csv', IRIS_CSV).then(() => app.button('Use this data').click());
+      await app
+        .pick('iris.csv', IRIS_CSV)
+        .then(() => app.button('Use this data').click())
+        .then(() => page.getByRole('tab', { name: 'Clusters', selected: true }).waitFor());
     else if (turn % 70 === 45) await page.reload().then(() => app.result.waitFor());
     else await any(actions)();
     await expect(page.getByText('Something went wrong')).toHaveCount(0);

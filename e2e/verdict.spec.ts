@@ -56,7 +56,7 @@ for (const [choice, reason, size] of [
     await expect(page.getByRole('dialog').getByRole('radio', { name: choice })).toBeChecked();
     await app.button('Use this data').click();
     await expect(page.getByRole('list', { name: 'Reasons' })).toContainText(reason);
-    await expect(page.getByText(size)).toBeVisible();
+    await expect(app.region('Data').getByText(size)).toBeVisible();
     await expect(app.region('Verdict')).toContainText(/The groups are/, { timeout: 30_000 });
   });
 

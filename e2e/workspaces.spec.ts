@@ -66,6 +66,7 @@ test('a table is removed with undo, and stays removed', async ({ app, page }) =>
   await expect(nameBox(page)).toHaveValue('setosa');
 
   await app.button('Remove this data set').click();
+  await page.getByText('Search settings').click();
   await app.type('Seed', 4242);
   await app.stored('4242');
   await page.reload();
@@ -95,6 +96,9 @@ test('Back and Forward move between views and data sets; steps and settings add 
   await page.goBack();
   await selected(page, 'tab', 'Explore');
   await expect(app.box('Clusters k')).toHaveValue('6');
+  // The table opened on Clusters, in one entry.
+  await page.goBack();
+  await selected(page, 'tab', 'Clusters');
   await page.goBack();
   await expect(app.result).toContainText('422.212');
   await page.goForward();
