@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { checkBytes } from '../data/read/limits.ts';
+import { checkBytes } from '../table/limits.ts';
 import { InputError } from '../text/input-error.ts';
 
 const CAUSES: Record<string, string> = {

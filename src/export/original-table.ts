@@ -1,8 +1,8 @@
 import { range } from 'd3';
 import { chooseRoles, scanSheet, type Upload } from '../data/read/read.ts';
-import { Remarks } from '../data/read/remarks.ts';
-import { openSheet } from '../data/read/sheet.ts';
-import { nameOf } from '../data/read/table.ts';
+import { Remarks } from '../table/remarks.ts';
+import { openSheet } from '../table/sheet.ts';
+import { nameOf } from '../table/table.ts';
 import { spreadsheetFile, type Row } from '../data/write-csv.ts';
 
 export type TableFormat = 'csv' | 'xlsx';

@@ -1,4 +1,4 @@
-import { readBytes } from '../data/read/bytes.ts';
+import { readBytes } from '../table/bytes.ts';
 
 /** The form of base 64 that is safe in an address. */
 export function toBase64(bytes: Uint8Array): string {

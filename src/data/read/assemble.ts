@@ -2,14 +2,14 @@ import { group, range } from 'd3';
 import { formatCount, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { classesFrom, type Classes, type DataSet } from '../data-set.ts';
-import { Form } from './cells.ts';
-import { isNumeric, numberCount, type Column } from './columns.ts';
-import { MOST_OBJECTS } from './limits.ts';
-import { isGeneName } from './names.ts';
-import { Tally, type Remarks } from './remarks.ts';
-import type { Roles } from './roles.ts';
-import { symmetrise } from './square-matrix.ts';
-import { nameOf, type Table } from './table.ts';
+import { Form } from '../../table/cells.ts';
+import { isNumeric, numberCount, type Column } from '../../table/columns.ts';
+import { MOST_OBJECTS } from '../../table/limits.ts';
+import { isGeneName } from '../../table/guess/names.ts';
+import { Tally, type Remarks } from '../../table/remarks.ts';
+import type { Roles } from '../../table/guess/roles.ts';
+import { symmetrise } from '../../table/guess/square-matrix.ts';
+import { nameOf, type Table } from '../../table/table.ts';
 
 /** A data set whose numbers are not yet laid out. That is slow, and a preview has no need of it. */
 export interface Draft extends Omit<DataSet, 'values'> {

@@ -4,13 +4,13 @@ import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
 import { complete, type Draft } from './assemble.ts';
-import { listOf } from './column-list.ts';
-import { numberCount } from './columns.ts';
+import { listOf } from '../../table/column-list.ts';
+import { numberCount } from '../../table/columns.ts';
 import { chooseRoles, hasGenesInRows, scanSheet, toDraft, type Scan, type Upload } from './read.ts';
-import { Remarks, type Doubt } from './remarks.ts';
-import type { Roles } from './roles.ts';
-import { openSheet, type OpenedSheet } from './sheet.ts';
-import { nameOf } from './table.ts';
+import { Remarks, type Doubt } from '../../table/remarks.ts';
+import type { Roles } from '../../table/guess/roles.ts';
+import { openSheet, type OpenedSheet } from '../../table/sheet.ts';
+import { nameOf } from '../../table/table.ts';
 
 export interface PreviewRow {
   /** Where it is in the file; empty for the gap between the first rows and the last. */

@@ -2,17 +2,17 @@ import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
 import { shellWord } from '../../text/format.ts';
 import type { DataSet } from '../data-set.ts';
 import { assemble, complete, hasGeneIds, looksLikeGenesBySamples, type Draft } from './assemble.ts';
-import { findBody, type Body } from './body.ts';
-import { readBytes } from './bytes.ts';
-import { readColumns, type Column } from './columns.ts';
-import { decode } from './decode.ts';
-import { readCls } from './gct.ts';
-import { cellsOf, type Sheet } from './grid.ts';
-import { isClassName } from './names.ts';
-import { Remarks } from './remarks.ts';
-import { assignRoles, type Roles } from './roles.ts';
-import { openSheet, type OpenedSheet } from './sheet.ts';
-import { transposedTable, uprightTable, type Table } from './table.ts';
+import { findBody, type Body } from '../../table/guess/body.ts';
+import { readBytes } from '../../table/bytes.ts';
+import { readColumns, type Column } from '../../table/columns.ts';
+import { decode } from '../../table/decode.ts';
+import { readCls } from '../../table/formats/gct.ts';
+import { cellsOf, type Sheet } from '../../table/grid.ts';
+import { isClassName } from '../../table/guess/names.ts';
+import { Remarks } from '../../table/remarks.ts';
+import { assignRoles, type Roles } from '../../table/guess/roles.ts';
+import { openSheet, type OpenedSheet } from '../../table/sheet.ts';
+import { transposedTable, uprightTable, type Table } from '../../table/table.ts';
 
 /** A user's table: the file, perhaps a .cls file of classes, and how to read them. */
 export interface Upload {

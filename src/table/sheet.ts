@@ -1,14 +1,14 @@
-import { READING_FIELDS, type ReadOptions, type Separator } from '../../settings/reading.ts';
-import { quote } from '../../text/format.ts';
-import { InputError } from '../../text/input-error.ts';
-import { isArff, readArff } from './arff.ts';
+import { READING_FIELDS, type ReadOptions, type Separator } from '../settings/reading.ts';
+import { quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+import { isArff, readArff } from './formats/arff.ts';
 import { isZip, readBytes } from './bytes.ts';
 import { decode } from './decode.ts';
 import { DelimitedGrid, MARKS } from './delimited.ts';
-import { isGct, readGct } from './gct.ts';
+import { isGct, readGct } from './formats/gct.ts';
 import type { Sheet } from './grid.ts';
 import { Remarks } from './remarks.ts';
-import { detectSeparator } from './separator.ts';
+import { detectSeparator } from './guess/separator.ts';
 
 export interface OpenedSheet {
   sheet: Sheet;
@@ -24,7 +24,7 @@ export async function openSheet(file: File, options: ReadOptions): Promise<Opene
 async function readCells(file: File, options: ReadOptions, remarks: Remarks): Promise<Sheet> {
   const bytes = await readBytes(file);
   if (isZip(bytes))
-    return (await import('./workbook.ts')).readSheet(bytes, file.name, options.sheet, remarks);
+    return (await import('./formats/workbook.ts')).readSheet(bytes, file.name, options.sheet, remarks);
 
   const text = decode(bytes, file.name, options, remarks);
   if (!/\S/.test(text))

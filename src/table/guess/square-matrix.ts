@@ -2,10 +2,10 @@ import { range } from 'd3';
 import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import { Form } from './cells.ts';
-import { isNumeric, type Column } from './columns.ts';
-import { Tally, type Remarks } from './remarks.ts';
-import type { Table } from './table.ts';
+import { Form } from '../cells.ts';
+import { isNumeric, type Column } from '../columns.ts';
+import { Tally, type Remarks } from '../remarks.ts';
+import type { Table } from '../table.ts';
 
 /** Programs that compute each half on its own differ in the last digits that they print. */
 const TOLERANCE = 1e-4;

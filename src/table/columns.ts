@@ -1,6 +1,6 @@
 import { range, sum } from 'd3';
-import type { DecimalMark, ReadOptions } from '../../settings/reading.ts';
-import { quote } from '../../text/format.ts';
+import type { DecimalMark, ReadOptions } from '../settings/reading.ts';
+import { quote } from '../text/format.ts';
 import { Form, readCell } from './cells.ts';
 import type { Sheet } from './grid.ts';
 import type { Remarks } from './remarks.ts';

@@ -1,12 +1,12 @@
 import { range } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
-import { isNumber, isText } from './cells.ts';
-import { cellsOf, filledWidth, isComment, type Grid, type Sheet } from './grid.ts';
+import { isNumber, isText } from '../cells.ts';
+import { cellsOf, filledWidth, isComment, type Grid, type Sheet } from '../grid.ts';
 import { findTop, type Header } from './header.ts';
 import { isSummaryName } from './names.ts';
 import { patternOf, type Pattern } from './pattern.ts';
-import { Tally, type Remarks } from './remarks.ts';
+import { Tally, type Remarks } from '../remarks.ts';
 
 /** Where the table lies in a grid. */
 export interface Body {

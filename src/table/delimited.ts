@@ -1,6 +1,6 @@
 // Delimited text is split here rather than by Papa Parse, which lets one stray quote swallow the rest of a
 // file, knows neither runs of spaces nor line numbers, and would need a string for each of 20 million cells.
-import type { Separator } from '../../settings/reading.ts';
+import type { Separator } from '../settings/reading.ts';
 import { readCell, readPlainNumber, type Cell } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { checkCells } from './limits.ts';

@@ -1,6 +1,6 @@
 import { greatest, max, median, mode, range, rollups } from 'd3';
-import { isNumber, isText } from './cells.ts';
-import { cellsOf, filledWidth, isComment, type Grid } from './grid.ts';
+import { isNumber, isText } from '../cells.ts';
+import { cellsOf, filledWidth, isComment, type Grid } from '../grid.ts';
 
 /** What most rows of data look like. */
 export interface Pattern {

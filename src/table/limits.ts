@@ -1,5 +1,5 @@
-import { formatCount, quote } from '../../text/format.ts';
-import { InputError } from '../../text/input-error.ts';
+import { formatCount, quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
 
 const MOST_BYTES = 200 * 2 ** 20;
 export const MOST_OBJECTS = 200_000;

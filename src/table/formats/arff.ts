@@ -1,7 +1,7 @@
 import type { Role } from '../../settings/reading.ts';
 import { InputError } from '../../text/input-error.ts';
-import { gridOf, type Sheet } from './grid.ts';
-import { checkCells } from './limits.ts';
+import { gridOf, type Sheet } from '../grid.ts';
+import { checkCells } from '../limits.ts';
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const ATTRIBUTE = new RegExp(String.raw`^@attribute\s+(${QUOTED}|[^\s{]+)\s*(.+)$`, 'i');

@@ -1,9 +1,9 @@
 import { greatest, median } from 'd3';
-import { isMissing, isNumber, isText } from './cells.ts';
-import { cellsOf, filledWidth, isComment, type Grid } from './grid.ts';
+import { isMissing, isNumber, isText } from '../cells.ts';
+import { cellsOf, filledWidth, isComment, type Grid } from '../grid.ts';
 import { SURE_HEADER, weighNumbers } from './numeric-header.ts';
 import type { Pattern } from './pattern.ts';
-import type { Remarks } from './remarks.ts';
+import type { Remarks } from '../remarks.ts';
 
 export interface Header {
   row: number;

@@ -1,5 +1,5 @@
-import { quote } from '../../text/format.ts';
-import { InputError } from '../../text/input-error.ts';
+import { quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
 import { checkBytes } from './limits.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;

@@ -2,14 +2,14 @@ import { greatest, range, sort } from 'd3';
 import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import { findColumns, listOf } from './column-list.ts';
-import { isNumeric, type Column } from './columns.ts';
-import type { Sheet } from './grid.ts';
+import { findColumns, listOf } from '../column-list.ts';
+import { isNumeric, type Column } from '../columns.ts';
+import type { Sheet } from '../grid.ts';
 import { guessRole, REASONS, type Guess } from './guess-role.ts';
 import { isClassName, isPlainClassName } from './names.ts';
-import { Tally, type Remarks } from './remarks.ts';
+import { Tally, type Remarks } from '../remarks.ts';
 import { matrixColumns } from './square-matrix.ts';
-import { nameOf, type Table } from './table.ts';
+import { nameOf, type Table } from '../table.ts';
 
 export interface Roles {
   roles: Role[];

@@ -1,4 +1,4 @@
-import type { DecimalMark, Role, Separator } from '../../settings/reading.ts';
+import type { DecimalMark, Role, Separator } from '../settings/reading.ts';
 import { readCell, type Cell } from './cells.ts';
 
 /** A file's cells as they stand, titles and all. Cells are trimmed, and those past a row's end are empty. */

@@ -1,6 +1,6 @@
 import { pairs, range } from 'd3';
-import { isText, readCell } from './cells.ts';
-import type { Grid } from './grid.ts';
+import { isText, readCell } from '../cells.ts';
+import type { Grid } from '../grid.ts';
 import { isClassName, mayBeIdName } from './names.ts';
 import type { Pattern } from './pattern.ts';
 

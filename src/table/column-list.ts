@@ -1,6 +1,6 @@
 import { range } from 'd3';
-import { formatCount, formatList, quote } from '../../text/format.ts';
-import { InputError } from '../../text/input-error.ts';
+import { formatCount, formatList, quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
 
 /** The columns meant by a name, or by a list of names, numbers from 1, ranges and patterns with `*`. */
 export function findColumns(wanted: string, names: string[]): number[] {

@@ -1,8 +1,8 @@
 import { greatest, mode, range, sum } from 'd3';
 import type { Separator } from '../../settings/reading.ts';
-import { isMissing, isNumber } from './cells.ts';
-import { DelimitedGrid, MARKS } from './delimited.ts';
-import { cellsOf, isComment } from './grid.ts';
+import { isMissing, isNumber } from '../cells.ts';
+import { DelimitedGrid, MARKS } from '../delimited.ts';
+import { cellsOf, isComment } from '../grid.ts';
 
 const SAMPLE_ROWS = 300;
 const SAMPLE_CHARACTERS = 1_000_000;

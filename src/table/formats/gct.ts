@@ -1,9 +1,9 @@
 import { formatCount, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import { classesFrom, type Classes } from '../data-set.ts';
-import { DelimitedGrid } from './delimited.ts';
-import { cellsOf, filledWidth, type Sheet } from './grid.ts';
-import type { Remarks } from './remarks.ts';
+import { classesFrom, type Classes } from '../../data/data-set.ts';
+import { DelimitedGrid } from '../delimited.ts';
+import { cellsOf, filledWidth, type Sheet } from '../grid.ts';
+import type { Remarks } from '../remarks.ts';
 
 export function isGct(text: string): boolean {
   return /^#1\.[23]\s/.test(text);

@@ -1,9 +1,9 @@
 import { max, min, range } from 'd3';
 import type { Role } from '../../settings/reading.ts';
-import { Form } from './cells.ts';
-import { isNumeric, numberCount, type Column } from './columns.ts';
+import { Form } from '../cells.ts';
+import { isNumeric, numberCount, type Column } from '../columns.ts';
 import { isClassName, isDateName, isIdName, isPlainClassName, mayBeIdName } from './names.ts';
-import type { Table } from './table.ts';
+import type { Table } from '../table.ts';
 
 /** Why a column is not used, if it is not. */
 export const REASONS = {

@@ -2,11 +2,11 @@ import { unzipSync } from 'fflate';
 import readWorkbook, { type CellValue } from 'read-excel-file/universal';
 import { formatList, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Bytes } from './bytes.ts';
-import { isNumber } from './cells.ts';
-import { gridOf, type Sheet } from './grid.ts';
-import { checkBytes, checkCells } from './limits.ts';
-import type { Remarks } from './remarks.ts';
+import type { Bytes } from '../bytes.ts';
+import { isNumber } from '../cells.ts';
+import { gridOf, type Sheet } from '../grid.ts';
+import { checkBytes, checkCells } from '../limits.ts';
+import type { Remarks } from '../remarks.ts';
 
 /** The wanted sheet of an .xlsx file, or else the one with the most numbers. */
 export async function readSheet(

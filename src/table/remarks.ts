@@ -1,5 +1,5 @@
-import type { ReadOptions } from '../../settings/reading.ts';
-import { formatList } from '../../text/format.ts';
+import type { ReadOptions } from '../settings/reading.ts';
+import { formatList } from '../text/format.ts';
 
 /** A guess that could well be wrong, and the way to choose otherwise. */
 export interface Doubt {

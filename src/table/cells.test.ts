@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { forAll } from '../../problem/literal/cases.ts';
+import { forAll } from '../problem/literal/cases.ts';
 import { Form, readCell } from './cells.ts';
 
 test('a number is read as the language itself reads it, to the last bit', () => {

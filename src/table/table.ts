@@ -1,10 +1,10 @@
 import { range } from 'd3';
-import { plural, quote } from '../../text/format.ts';
-import type { Body } from './body.ts';
+import { plural, quote } from '../text/format.ts';
+import type { Body } from './guess/body.ts';
 import { isNumber, isText, readCell, type Cell } from './cells.ts';
 import type { Sheet } from './grid.ts';
 import { checkCells } from './limits.ts';
-import { isGeneName, isIdName, isLocusName, mayBeIdName } from './names.ts';
+import { isGeneName, isIdName, isLocusName, mayBeIdName } from './guess/names.ts';
 import { Tally, type Remarks } from './remarks.ts';
 
 /** Objects in rows, whichever way the file has them. */
