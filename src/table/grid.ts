@@ -1,5 +1,5 @@
 import type { DecimalMark, Role, Separator } from '../settings/reading.ts';
-import { readCell, type Cell } from './cells.ts';
+import type { Cell } from './cells.ts';
 
 /** A file's cells as they stand, titles and all. Cells are trimmed, and those past a row's end are empty. */
 export interface Grid {
@@ -21,16 +21,6 @@ export interface Sheet {
   frame?: { header: number; annotationRows: number; descriptorColumns: number; isTransposed: boolean };
   roles?: (Role | undefined)[];
   workbook?: { sheets: string[]; sheet: string };
-}
-
-export function gridOf(rows: string[][], lines?: number[]): Grid {
-  return {
-    rowCount: rows.length,
-    widthOf: (row) => rows[row].length,
-    cell: (row, column) => rows[row][column] ?? '',
-    read: (row, column) => readCell(rows[row][column] ?? ''),
-    lineOf: (row) => lines?.[row] ?? row + 1,
-  };
 }
 
 export function cellsOf(grid: Grid, row: number): string[] {

@@ -1,14 +1,14 @@
 import { READING_FIELDS, type ReadOptions, type Separator } from '../settings/reading.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import { isArff, readArff } from './formats/arff.ts';
 import { isZip, readBytes } from './bytes.ts';
 import { decode } from './decode.ts';
-import { DelimitedGrid, MARKS } from './delimited.ts';
+import { MARKS, splitText } from './delimited.ts';
+import { isArff, readArff } from './formats/arff.ts';
 import { isGct, readGct } from './formats/gct.ts';
 import type { Sheet } from './grid.ts';
-import { Remarks } from './remarks.ts';
 import { detectSeparator } from './guess/separator.ts';
+import { Remarks } from './remarks.ts';
 
 export interface OpenedSheet {
   sheet: Sheet;
@@ -41,5 +41,5 @@ async function readCells(file: File, options: ReadOptions, remarks: Remarks): Pr
   const chosen = options.separator === 'auto' ? undefined : options.separator;
   const separator = chosen ?? hinted ?? detectSeparator(cells);
   remarks.found.push(`with cells parted by ${READING_FIELDS.separator.choices[separator].toLowerCase()}`);
-  return { grid: new DelimitedGrid(cells, separator), separator };
+  return { grid: splitText(cells, separator), separator };
 }

@@ -1,7 +1,7 @@
 import type { Role } from '../../settings/reading.ts';
 import { InputError } from '../../text/input-error.ts';
-import { gridOf, type Sheet } from '../grid.ts';
-import { checkCells } from '../limits.ts';
+import type { Sheet } from '../grid.ts';
+import { PackedGrid } from '../packed-grid.ts';
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const ATTRIBUTE = new RegExp(String.raw`^@attribute\s+(${QUOTED}|[^\s{]+)\s*(.+)$`, 'i');
@@ -17,21 +17,23 @@ export function readArff(text: string): Sheet {
   const roles: (Role | undefined)[] = [];
   /** What a sparse row means by leaving an attribute out. */
   const defaults: string[] = [];
-  const rows = [names];
-  const lines = [1];
+  const grid = new PackedGrid();
   let isInData = false;
 
   text.split(/\r\n?|\n/).forEach((untrimmed, index) => {
     const line = untrimmed.trim();
     if (line === '' || line.startsWith('%')) return;
     if (isInData) {
-      checkCells(rows.length, names.length);
       // An instance's weight, in braces at the end, has no meaning here.
       const values = line.replace(/,\s*\{[\d.]+\}$/, '');
-      rows.push(values.startsWith('{') ? expand(tokensOf(values), defaults, index + 1) : tokensOf(values));
-      lines.push(index + 1);
-    } else if (/^@data/i.test(line)) isInData = true;
-    else if (/^@attribute/i.test(line)) {
+      grid.add(
+        values.startsWith('{') ? expand(tokensOf(values), defaults, index + 1) : tokensOf(values),
+        index + 1,
+      );
+    } else if (/^@data/i.test(line)) {
+      isInData = true;
+      grid.add(names);
+    } else if (/^@attribute/i.test(line)) {
       const [, name, type] = ATTRIBUTE.exec(line) ?? [];
       if (!type || /^relational/i.test(type)) {
         throw new InputError(
@@ -45,7 +47,7 @@ export function readArff(text: string): Sheet {
   });
   if (!isInData) throw new InputError('The ARFF file has no @data line. It may have been cut short.');
   const frame = { header: 0, annotationRows: 0, descriptorColumns: 0, isTransposed: false };
-  return { grid: gridOf(rows, lines), decimal: 'point', frame, roles };
+  return { grid, decimal: 'point', frame, roles };
 }
 
 function tokensOf(line: string): string[] {

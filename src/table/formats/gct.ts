@@ -1,7 +1,7 @@
+import { type Classes, classesFrom } from '../../data/data-set.ts';
 import { formatCount, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import { classesFrom, type Classes } from '../../data/data-set.ts';
-import { DelimitedGrid } from '../delimited.ts';
+import { splitText } from '../delimited.ts';
 import { cellsOf, filledWidth, type Sheet } from '../grid.ts';
 import type { Remarks } from '../remarks.ts';
 
@@ -11,7 +11,7 @@ export function isGct(text: string): boolean {
 
 /** GenePattern's format, versions 1.2 and 1.3: a version, the sizes, and then genes by samples. */
 export function readGct(text: string, remarks: Remarks): Sheet {
-  const grid = new DelimitedGrid(text, 'tab');
+  const grid = splitText(text, 'tab');
   const sizes = grid.rowCount > 3 ? cellsOf(grid, 1).join(' ').trim().split(/\s+/).map(Number) : [];
   if (sizes.length < 2 || !sizes.every((size) => Number.isInteger(size) && size >= 0)) {
     throw new InputError(

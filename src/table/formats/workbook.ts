@@ -4,8 +4,9 @@ import { formatList, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Bytes } from '../bytes.ts';
 import { isNumber } from '../cells.ts';
-import { gridOf, type Sheet } from '../grid.ts';
+import type { Sheet } from '../grid.ts';
 import { checkBytes, checkCells } from '../limits.ts';
+import { gridOf } from '../packed-grid.ts';
 import type { Remarks } from '../remarks.ts';
 
 /** The wanted sheet of an .xlsx file, or else the one with the most numbers. */

@@ -1,7 +1,7 @@
 import { greatest, mode, range, sum } from 'd3';
 import type { Separator } from '../../settings/reading.ts';
 import { isMissing, isNumber } from '../cells.ts';
-import { DelimitedGrid, MARKS } from '../delimited.ts';
+import { MARKS, splitText } from '../delimited.ts';
 import { cellsOf, isComment } from '../grid.ts';
 
 const SAMPLE_ROWS = 300;
@@ -28,7 +28,7 @@ export function detectSeparator(text: string): Separator {
 }
 
 function trySeparator(sample: string, separator: Separator) {
-  const grid = new DelimitedGrid(sample.includes(MARKS[separator]) ? sample : '', separator, SAMPLE_ROWS);
+  const grid = splitText(sample.includes(MARKS[separator]) ? sample : '', separator, SAMPLE_ROWS);
   const rows = range(grid.rowCount)
     .filter((row) => !isComment(grid, row))
     .map((row) => cellsOf(grid, row))
