@@ -3,7 +3,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
 import { libraryLicences } from './scripts/licences-plugin.ts';
-import { contentSecurityPolicy, firstScreenBudget, zipInPlace } from './scripts/page-plugins.ts';
+import { contentSecurityPolicy, firstScreenBudget } from './scripts/page-plugins.ts';
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the page work under any path of any static host.
@@ -20,7 +20,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         workbox: { globPatterns: ['**/*'], clientsClaim: true, navigateFallback: null },
       }),
   ],
-  worker: { format: 'es', plugins: () => [assemblyScript(), zipInPlace(), libraryLicences('worker')] },
+  worker: { format: 'es', plugins: () => [assemblyScript(), libraryLicences('worker')] },
   // The command line is one file with its libraries inside, so the package has no dependencies.
   ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
   build: isSsrBuild

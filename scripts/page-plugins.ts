@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { normalizePath, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
 
 /** The browser itself then holds the page to its promise to talk to no other host. Exported charts are `data:` images. */
 export const CONTENT_SECURITY_POLICY =
@@ -13,18 +12,6 @@ export function contentSecurityPolicy(): Plugin {
     transformIndexHtml: () => [
       { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY } },
     ],
-  };
-}
-
-/** For the workers' build. `fflate-in-place.ts` gives the reason. */
-export function zipInPlace(): Plugin {
-  return {
-    name: 'zip-in-place',
-    enforce: 'pre',
-    resolveId: (id, importer) =>
-      id === 'fflate' && importer?.includes('-excel-file/')
-        ? normalizePath(resolve('src/workers/fflate-in-place.ts'))
-        : undefined,
   };
 }
 

@@ -1,9 +1,11 @@
 import { range } from 'd3';
-import { chooseRoles, scanSheet, type Upload } from '../data/read/read.ts';
+import { chooseRoles, type Upload } from '../data/read/read.ts';
+import { type Row, spreadsheetFile } from '../data/write-csv.ts';
+import { workbookFile } from '../data/write-workbook.ts';
 import { Remarks } from '../table/remarks.ts';
+import { scanSheet } from '../table/scan.ts';
 import { openSheet } from '../table/sheet.ts';
 import { nameOf } from '../table/table.ts';
-import { spreadsheetFile, type Row } from '../data/write-csv.ts';
 
 export type TableFormat = 'csv' | 'xlsx';
 
@@ -22,22 +24,20 @@ export async function besideOriginal(
     const text = table.cell(i, c);
     if (format === 'csv') return text;
     const value = columns[c].values[i];
-    const isNumber = !Number.isNaN(value) && (roles[c] === 'feature' || String(value) === text);
+    // “<0.5” and “yes” say more than the numbers that they were taken for.
+    const isNumber =
+      !Number.isNaN(value) &&
+      ((roles[c] === 'feature' && !/[<>≤≥±(]|\p{L}(?![+-]?\d)/u.test(text)) || String(value) === text);
     return isNumber ? value : text;
   };
   function* rows(): Generator<Row> {
     yield all.map((c): Row[number] => nameOf(table, c)).toSpliced(split, 0, ...added[0]);
     for (let i = 0; i < table.n; i++) yield all.map((c) => cellOf(i, c)).toSpliced(split, 0, ...added[i + 1]);
   }
-  if (format === 'xlsx') return workbookOf(rows());
+  if (format === 'xlsx') return workbookFile(rows(), sheet.workbook !== undefined);
   const hasDecimalComma = columns.some(({ decimal }) => decimal === 'comma');
   return spreadsheetFile(rows(), {
     hasDecimalComma,
     hasSemicolons: hasDecimalComma || sheet.separator === 'semicolon',
   });
-}
-
-/** Its library is fetched only when it is needed. */
-export async function workbookOf(rows: Iterable<Row>): Promise<Blob> {
-  return (await import('../data/write-workbook.ts')).workbookFile(rows);
 }

@@ -1,5 +1,3 @@
-import { readBytes } from '../table/bytes.ts';
-
 /** The form of base 64 that is safe in an address. */
 export function toBase64(bytes: Uint8Array): string {
   const pieces: string[] = [];
@@ -16,14 +14,14 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 
 /** A file's contents, compressed, as text. */
 export async function packFile(file: File): Promise<string> {
-  const plain = new Blob([await readBytes(file)]);
   return toBase64(
     new Uint8Array(
-      await new Response(plain.stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer(),
+      await new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer(),
     ),
   );
 }
 
 export async function unpackFile(text: string, name: string): Promise<File> {
-  return new File([await readBytes(new File([fromBase64(text)], name))], name);
+  const { gunzip } = await import('../table/unpack.ts');
+  return new File([gunzip(fromBase64(text), name)], name);
 }

@@ -1,6 +1,8 @@
-import { quote } from '../text/format.ts';
+import { formatList, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { checkBytes } from './limits.ts';
+import type { Remarks } from './remarks.ts';
+import { Archive, gunzip } from './unpack.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -21,14 +23,22 @@ const REFUSED: [RegExp, string][] = [
     `a binary data file. ${SAVE_AS}`,
   ],
   [/^(\xef\xbb\xbf)?\s*(<!doctype|<html|<\?xml|<svg|<table|\{\\rtf)/i, `a document, not a table. ${SAVE_AS}`],
-  [/^(\xef\xbb\xbf)?\s*(\{\s*"|\[\s*[[{])/, `JSON, not a table. ${SAVE_AS}`],
 ];
 
-/** A file's bytes, unpacked if they are gzip. Files that are too large or plainly no tables are refused. */
-export async function readBytes(file: File): Promise<Bytes> {
+/** A file's bytes, out of any gzip or zip around them; or a workbook's parts. Files that are too large or plainly no tables are refused. */
+export async function readBytes(file: File, remarks: Remarks): Promise<Bytes | Archive> {
   checkBytes(file.size, file.name);
   let bytes = new Uint8Array(await file.arrayBuffer());
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = await gunzip(file);
+  for (let depth = 0; depth < 3; depth++) {
+    if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = gunzip(bytes, file.name);
+    else if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8) {
+      const archive = new Archive(bytes, file.name);
+      if (archive.parts.some((part) => /^(xl\/workbook\.xml|content\.xml)$/.test(part))) return archive;
+      const table = onlyTableOf(archive);
+      remarks.found.push(`${quote(table)} in a zip file:`);
+      bytes = archive.read(table);
+    }
+  }
   const start = String.fromCharCode(...bytes.subarray(0, 300));
   const cause = start.startsWith('ustar', 257)
     ? `an archive. ${UNPACK}`
@@ -37,22 +47,14 @@ export async function readBytes(file: File): Promise<Bytes> {
   return bytes;
 }
 
-export function isZip(bytes: Bytes): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
-}
-
-async function gunzip(file: File): Promise<Bytes> {
-  const reader = file.stream().pipeThrough(new DecompressionStream('gzip')).getReader();
-  const chunks: Bytes[] = [];
-  for (let size = 0; ;) {
-    const { done, value } = await reader.read().catch(() => {
-      throw new InputError(
-        `${quote(file.name)} is a damaged or incomplete gzip file. Download or pack it again.`,
-      );
-    });
-    if (done) return new Uint8Array(await new Blob(chunks).arrayBuffer());
-    // Counting as it unpacks stops a small file that would fill the memory.
-    checkBytes((size += value.length), file.name, ' when unpacked');
-    chunks.push(value);
-  }
+function onlyTableOf({ parts, name }: Archive): string {
+  if (parts.includes('[Content_Types].xml'))
+    throw new InputError(`${quote(name)} is a document, but no .xlsx workbook. ${SAVE_AS}`);
+  const tables = parts.filter(
+    (part) => !/\/$|^__MACOSX|(^|\/)(\.|readme|licen[cs]e)|\.(md|pdf|png|html?)$/i.test(part),
+  );
+  if (tables.length === 1) return tables[0];
+  throw new InputError(
+    `${quote(name)} holds ${tables.length === 0 ? 'no table' : formatList(tables.map(quote))}. ${UNPACK}`,
+  );
 }

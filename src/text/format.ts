@@ -75,3 +75,8 @@ export function formatGap(value: number, reference: number): string {
     ? formatNumber(value)
     : `${formatNumber((100 * Math.abs(value - reference)) / reference, 2)}%`;
 }
+
+/** Users' text as text in XML and HTML. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
