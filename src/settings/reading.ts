@@ -2,6 +2,12 @@ import { choice, flagWords, integer, toggle, type ValuesOf } from './field.ts';
 
 /** What the reader otherwise guesses. */
 export const READING_FIELDS = {
+  format: choice({
+    label: 'Format',
+    help: 'A plain table is taken as it stands, whatever format it looks like. A long table has one measurement a line, and is pivoted.',
+    choices: { auto: 'Detect', plain: 'Plain table', long: 'Long table', pairs: 'List of pairs' },
+    initial: 'auto',
+  }),
   transpose: toggle({
     label: 'Objects are columns',
     help: 'The objects are the columns of the file, as in a table of genes by samples.',
@@ -80,7 +86,7 @@ export const READING_FIELDS = {
   }),
 };
 
-export const ROLES = { id: 'Id', feature: 'Feature', class: 'Class', ignore: 'Ignored' };
+export const ROLES = { id: 'Id', feature: 'Feature', class: 'Class', track: 'Track', ignore: 'Ignored' };
 export type Role = keyof typeof ROLES;
 
 export interface RoleChoice {
@@ -95,6 +101,8 @@ export interface ReadOptions extends Partial<ValuesOf<typeof READING_FIELDS>> {
   sheet?: string;
   /** One more text that stands for a missing value, such as -999. */
   missingMark?: string;
+  /** Objects to leave out, by their line; or by their column, where objects are columns. */
+  ignoredObjects?: number[];
   /** Of two choices for a column, the later counts. */
   roles?: RoleChoice[];
 }
@@ -105,18 +113,28 @@ export type Encoding = Exclude<typeof READING_FIELDS.encoding.initial, 'auto'>;
 
 export function mergeOptions(options: ReadOptions, changes: ReadOptions): ReadOptions {
   // Another sheet or orientation has other columns.
-  const keepsColumns = !('sheet' in changes || 'transpose' in changes || 'separator' in changes);
+  const keepsColumns = !(
+    'sheet' in changes ||
+    'transpose' in changes ||
+    'separator' in changes ||
+    ('format' in changes && !changes.roles)
+  );
   const roles = [...((keepsColumns && options.roles) || []), ...(changes.roles ?? [])];
-  return { ...options, ...changes, roles };
+  const ignoredObjects = [
+    ...((keepsColumns && options.ignoredObjects) || []),
+    ...(changes.ignoredObjects ?? []),
+  ];
+  return { ...options, ...changes, roles, ignoredObjects };
 }
 
 /** The flags that make the command line read a file in the same way. */
-export function readingFlags({ roles = [], ...options }: ReadOptions): string[] {
+export function readingFlags({ roles = [], ignoredObjects = [], ...options }: ReadOptions): string[] {
   const given = Object.entries(options).filter(
     ([key, value]) => value !== undefined && (key === 'sheet' || !['auto', ''].includes(String(value))),
   );
   return [
     ...given.flatMap(([key, value]) => flagWords(key, value)),
+    ...ignoredObjects.flatMap((place) => flagWords('ignoreObject', place)),
     ...roles.flatMap(({ role, columns }) => flagWords(`${role}Column`, columns)),
   ];
 }

@@ -12,14 +12,21 @@ export interface Grid {
   lineOf(row: number): number;
 }
 
+/** `text` is anything but a feature. */
+export type Declared = Role | 'text';
+
 /** A grid, and what its format declares about it. What is not declared has to be guessed. */
 export interface Sheet {
   grid: Grid;
   separator?: Separator;
   decimal?: DecimalMark;
   /** The row of names, the number of rows of annotations below it, and of columns that describe each row. */
-  frame?: { header: number; annotationRows: number; descriptorColumns: number; isTransposed: boolean };
-  roles?: (Role | undefined)[];
+  frame?: { header: number; annotationRows?: number; descriptorColumns?: number; isTransposed?: boolean };
+  roles?: (Declared | undefined)[];
+  /** The column of classes that CRand is reported for. */
+  target?: number;
+  /** Whether the rows are genes or proteins, and the columns samples. */
+  hasGenesInRows?: boolean;
   workbook?: { sheets: string[]; sheet: string };
 }
 

@@ -1,14 +1,16 @@
 import { READING_FIELDS, type ReadOptions, type Separator } from '../settings/reading.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import { isZip, readBytes } from './bytes.ts';
+import { readBytes } from './bytes.ts';
 import { decode } from './decode.ts';
 import { MARKS, splitText } from './delimited.ts';
-import { isArff, readArff } from './formats/arff.ts';
-import { isGct, readGct } from './formats/gct.ts';
+import type { Format } from './formats/format.ts';
+import { CELL_LAYOUTS, SYNTAXES } from './formats/formats.ts';
+import { readWorkbook } from './formats/workbook/workbook.ts';
 import type { Sheet } from './grid.ts';
 import { detectSeparator } from './guess/separator.ts';
 import { Remarks } from './remarks.ts';
+import { Archive } from './unpack.ts';
 
 export interface OpenedSheet {
   sheet: Sheet;
@@ -18,28 +20,46 @@ export interface OpenedSheet {
 /** A file's cells, whatever its format. The format is told by the contents, since names often lie. */
 export async function openSheet(file: File, options: ReadOptions): Promise<OpenedSheet> {
   const remarks = new Remarks();
-  return { sheet: await readCells(file, options, remarks), remarks };
+  const bytes = await readBytes(file, remarks);
+  const text = bytes instanceof Archive ? '' : decode(bytes, file.name, options, remarks);
+  if (!(bytes instanceof Archive) && !/\S/.test(text))
+    throw new InputError(`${quote(file.name)} is empty. Check that it was saved or copied in full.`);
+
+  const whole = recognise(SYNTAXES, text, remarks);
+  if (whole) return { sheet: whole, remarks };
+  const plain =
+    bytes instanceof Archive ? readWorkbook(bytes, options, remarks) : readDelimited(text, options);
+  const declared = isLayoutChosen(options)
+    ? undefined
+    : recognise(CELL_LAYOUTS, { text, grid: plain.grid }, remarks);
+  if (!declared && plain.separator)
+    remarks.found.push(
+      `with cells parted by ${READING_FIELDS.separator.choices[plain.separator].toLowerCase()}`,
+    );
+  return { sheet: { ...plain, ...declared }, remarks };
 }
 
-async function readCells(file: File, options: ReadOptions, remarks: Remarks): Promise<Sheet> {
-  const bytes = await readBytes(file);
-  if (isZip(bytes))
-    return (await import('./formats/workbook.ts')).readSheet(bytes, file.name, options.sheet, remarks);
+/** Who says where the table begins, or what it is, has overruled any format. */
+export function isLayoutChosen({ format = 'auto', header, firstLine = 'auto' }: ReadOptions): boolean {
+  return format !== 'auto' || header !== undefined || firstLine !== 'auto';
+}
 
-  const text = decode(bytes, file.name, options, remarks);
-  if (!/\S/.test(text))
-    throw new InputError(`${quote(file.name)} is empty. Check that it was saved or copied in full.`);
-  if (isGct(text) || isArff(text)) {
-    remarks.found.push(isGct(text) ? 'in GCT format' : 'in ARFF format');
-    return isGct(text) ? readGct(text, remarks) : readArff(text);
+function recognise<Input>(formats: Format<Input>[], input: Input, remarks: Remarks): Sheet | undefined {
+  for (const { name, read } of formats) {
+    const sheet = read(input, remarks);
+    if (!sheet) continue;
+    remarks.found.push(`in ${name}`);
+    return sheet;
   }
+  return undefined;
+}
 
+function readDelimited(text: string, options: ReadOptions): Sheet {
   // Excel lets the first line name the separator. Blanking it keeps the other lines' numbers.
   const [hint = '', mark] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text) ?? [];
   const cells = text.slice(hint.length);
   const hinted = (Object.keys(MARKS) as Separator[]).find((each) => MARKS[each] === mark);
   const chosen = options.separator === 'auto' ? undefined : options.separator;
   const separator = chosen ?? hinted ?? detectSeparator(cells);
-  remarks.found.push(`with cells parted by ${READING_FIELDS.separator.choices[separator].toLowerCase()}`);
   return { grid: splitText(cells, separator), separator };
 }

@@ -1,20 +1,25 @@
-import type { Role } from '../../settings/reading.ts';
+import { plural } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Sheet } from '../grid.ts';
+import type { Declared, Sheet } from '../grid.ts';
 import { PackedGrid } from '../packed-grid.ts';
+import { type Remarks, Tally } from '../remarks.ts';
+import type { Format } from './format.ts';
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const ATTRIBUTE = new RegExp(String.raw`^@attribute\s+(${QUOTED}|[^\s{]+)\s*(.+)$`, 'i');
+const COMMENT = new RegExp(`(${QUOTED})|%.*`, 'g');
+/** In braces after the values. */
+const WEIGHT = /(?<=[^\s,])[\s,]*\{\s*[+-]?[\d.]+(e[+-]?\d+)?\s*\}$/i;
 const TOKEN = new RegExp(String.raw`${QUOTED}|%.*|[^\s,{}%]+|,`, 'g');
 
-export function isArff(text: string): boolean {
-  return /^[ \t]*@attribute\s/im.test(text.slice(0, 200_000));
-}
-
 /** Weka's format: declared attributes, then dense or sparse rows. */
-export function readArff(text: string): Sheet {
+export const ARFF: Format<string> = { name: 'ARFF format', read };
+
+function read(text: string, remarks: Remarks): Sheet | undefined {
+  if (!/^[ \t]*@attribute\s/im.test(text.slice(0, 200_000))) return undefined;
+  const weighted = new Tally();
   const names: string[] = [];
-  const roles: (Role | undefined)[] = [];
+  const roles: Declared[] = [];
   /** What a sparse row means by leaving an attribute out. */
   const defaults: string[] = [];
   const grid = new PackedGrid();
@@ -24,8 +29,9 @@ export function readArff(text: string): Sheet {
     const line = untrimmed.trim();
     if (line === '' || line.startsWith('%')) return;
     if (isInData) {
-      // An instance's weight, in braces at the end, has no meaning here.
-      const values = line.replace(/,\s*\{[\d.]+\}$/, '');
+      const content = line.replace(COMMENT, '$1').trim();
+      const values = content.replace(WEIGHT, '');
+      if (values !== content) weighted.add(() => `line ${index + 1}`);
       grid.add(
         values.startsWith('{') ? expand(tokensOf(values), defaults, index + 1) : tokensOf(values),
         index + 1,
@@ -41,13 +47,21 @@ export function readArff(text: string): Sheet {
         );
       }
       names.push(unquote(name));
-      roles.push(type.startsWith('{') ? 'class' : /^date/i.test(type) ? 'ignore' : undefined);
+      roles.push(
+        type.startsWith('{')
+          ? 'class'
+          : /^date/i.test(type)
+            ? 'ignore'
+            : /^string/i.test(type)
+              ? 'text'
+              : 'feature',
+      );
       defaults.push(type.startsWith('{') ? tokensOf(type)[0] : '0');
     }
   });
   if (!isInData) throw new InputError('The ARFF file has no @data line. It may have been cut short.');
-  const frame = { header: 0, annotationRows: 0, descriptorColumns: 0, isTransposed: false };
-  return { grid, decimal: 'point', frame, roles };
+  remarks.count(weighted, (count) => `Did not use the weights of ${plural(count, 'instance')}`);
+  return { grid, decimal: 'point', frame: { header: 0 }, roles, target: names.length - 1 };
 }
 
 function tokensOf(line: string): string[] {

@@ -1,0 +1,58 @@
+import type { Grid, Sheet } from '../grid.ts';
+import { checkCells } from '../limits.ts';
+import { gridOf, PackedGrid } from '../packed-grid.ts';
+import type { Remarks } from '../remarks.ts';
+
+/** One way to write a table. */
+export interface Format<Input = { text: string; grid: Grid }> {
+  /** As the preview says it, after “in”. */
+  name: string;
+  /** What the format knows of a file, or nothing if the file is not in it. A workbook has a grid but no text. */
+  read: (input: Input, remarks: Remarks) => Sheet | undefined;
+}
+
+/** Some rows of a grid, under other names and rows of annotations. */
+export function headed(grid: Grid, top: string[][], rows: number[]): Sheet {
+  const head = gridOf(top);
+  const at = (row: number) => rows[row - top.length];
+  return {
+    frame: { header: 0, annotationRows: top.length - 1 },
+    grid: {
+      rowCount: top.length + rows.length,
+      widthOf: (row) => (row < top.length ? head.widthOf(row) : grid.widthOf(at(row))),
+      cell: (row, column) => (row < top.length ? head.cell(row, column) : grid.cell(at(row), column)),
+      read: (row, column) => (row < top.length ? head.read(row, column) : grid.read(at(row), column)),
+      lineOf: (row) => (row < top.length ? row + 1 : grid.lineOf(at(row))),
+    },
+  };
+}
+
+/** A square table with the same names on both sides. Whether it is a dissimilarity matrix is seen later. */
+export function square(names: string[], cell: (i: number, j: number) => string | undefined): Sheet {
+  checkCells(names.length, names.length);
+  const grid = new PackedGrid();
+  grid.add(['id', ...names]);
+  names.forEach((name, i) => grid.add([name, ...names.map((_, j) => cell(i, j) ?? '')]));
+  return { grid, frame: { header: 0 }, roles: ['id'] };
+}
+
+/** The square that rows make by their lengths: whole, or either triangle, with or without the diagonal. */
+export function squareOfRows(names: string[], rows: string[][]): Sheet | undefined {
+  const n = names.length;
+  const shapes = [
+    () => [0, n],
+    (i: number) => [0, i],
+    (i: number) => [0, i + 1],
+    (i: number) => [i, n],
+    (i: number) => [i + 1, n],
+  ];
+  const span = shapes.find((shape) => rows.every((row, i) => row.length === shape(i)[1] - shape(i)[0]));
+  if (!span || rows.length !== n) return undefined;
+  const starts = rows.map((_, i) => span(i)[0]);
+  const given = (i: number, j: number) => rows[i][j - starts[i]] as string | undefined;
+  return square(names, (i, j) => given(i, j) ?? given(j, i) ?? '0');
+}
+
+export function wordsIn(line: string): string[] {
+  return line.match(/\S+/g) ?? [];
+}
