@@ -155,3 +155,15 @@ test('the floor comes before the logarithm, and the most variable objects are ch
   expect(data.ids).toEqual(['o1', 'o3']);
   expect([...data.values]).toEqual([1, 3, 2, 6]);
 });
+
+test('the highest value is that of the whole table', () => {
+  expect([
+    ...prepared(
+      [
+        [NaN, 38],
+        [21, 30],
+      ],
+      { missing: 'highest' },
+    ).values,
+  ]).toEqual([38, 38, 21, 30]);
+});

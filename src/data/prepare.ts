@@ -1,4 +1,4 @@
-import { mean, median, minIndex, range, sort, variance } from 'd3';
+import { max, mean, median, minIndex, range, sort, variance } from 'd3';
 import { columnOf, rowOf } from '../problem/features.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
@@ -43,13 +43,14 @@ function dropObjects(data: DataSet, having: string, test: (row: Float64Array) =>
   return { ...selectObjects(data, kept), notes: [...data.notes, note] };
 }
 
-function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero'): DataSet {
+function fillMissing(data: DataSet, rule: Exclude<Preparation['missing'], 'drop'>): DataSet {
   // Unlike indexOf, includes finds NaN.
   if (!data.values.includes(NaN)) return data;
   const values = data.values.slice();
   const fills: number[] = [];
+  const fixed = rule === 'zero' ? 0 : rule === 'highest' ? (max(values) ?? 0) : undefined;
   const fillOf = (feature: number) =>
-    rule === 'zero' ? 0 : ((rule === 'mean' ? mean : median)(columnOf(data, feature)) ?? 0);
+    fixed ?? (rule === 'mean' ? mean : median)(columnOf(data, feature)) ?? 0;
   const places: string[] = [];
   let count = 0;
   values.forEach((value, cell) => {
@@ -58,7 +59,7 @@ function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero'): DataSet {
     values[cell] = fills[feature] ??= fillOf(feature);
     if (count++ < 3) places.push(placeOf(data, cell));
   });
-  const filler = rule === 'zero' ? '0' : `the feature’s ${rule}`;
+  const filler = fixed?.toString() ?? `the feature’s ${rule}`;
   const note = `Filled ${plural(count, 'missing value')} with ${filler}: ${formatList(places, count)}.`;
   return { ...data, values, notes: [...data.notes, note] };
 }

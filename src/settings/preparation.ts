@@ -9,11 +9,12 @@ export const PREPARATION_FIELDS = {
   }),
   missing: choice({
     label: 'Missing values',
-    help: 'A missing cell is filled with its feature’s median or mean, or with 0; or its object is dropped.',
+    help: 'A missing cell is filled with its feature’s median or mean, with 0, or with the table’s highest value, as suits an undetermined Ct; or its object is dropped.',
     choices: {
       median: 'Median',
       mean: 'Mean',
       zero: 'Zero',
+      highest: 'Highest value',
       drop: 'Drop object',
     },
     initial: 'median',

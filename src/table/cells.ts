@@ -11,15 +11,24 @@ export const Form = {
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
 
+/** What a cell says besides its number, or in place of one. */
+export type Notation = 'sign' | 'limit' | 'spread' | 'undetected' | 'belowLimit';
+
 export interface Cell {
   form: Form;
   value: number;
-  /** Whether a sign for per cent or a currency was taken off. */
-  hadUnit: boolean;
+  notation?: Notation;
 }
 
 const MISSING =
-  /^(|[?.*–—]|-{1,3}|n[./]?[ad]\.?|[+-]?nan|null|none|nil|missing|unknown|undetermined|<na>|\\n|#(n\/a|na|nv|n\/d|div\/0!|value!|num!|ref!|null!|name\?))$/i;
+  /^(|[?.*–—]|-{1,3}|n[./]?[ad]\.?|[+-]?nan|null|none|nil|missing|unknown|<na>|\\n|#(n\/a|na|nv|n\/d|div\/0!|value!|num!|ref!|null!|name\?))$/i;
+
+const UNDETECTED = /^(undetermined|undet\.?|undetected|not detected|no (ct|cq|cp|amp\w*))$/i;
+const BELOW_LIMIT = /^(< ?(l?lo[dq]|m?dl|lc|ld)|b[dq]l|blo?q|below (lod|loq|detection( limit)?))$/i;
+const LIMIT = /^(?:[<>]=?|[≤≥])\s*([^<>≤≥]+)$/;
+/** “1.2 ± 0.3”, perhaps with letters of significance; or “1.2 (0.3)”. */
+const SPREAD =
+  /^([^±(]+?)\s*(?:(?:±|\+\/?[-−])\s*[\d.,]+(?:e[+-]?\d+)?\s?[a-z*%]{0,4}|(?<=[.,]\d+\s*)\([\d.,]+\))$/i;
 
 /** Squares of larger numbers would overflow. */
 const LARGEST = 1e100;
@@ -27,7 +36,7 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power
 const [MINUS, POINT, COMMA, ZERO] = Array.from('-.,0', (each) => each.charCodeAt(0));
 
 export function isMissing(text: string): boolean {
-  return MISSING.test(text);
+  return MISSING.test(text) || UNDETECTED.test(text) || BELOW_LIMIT.test(text);
 }
 
 export function isNumber(text: string): boolean {
@@ -64,7 +73,7 @@ export function readPlainNumber(text: string, start: number, end: number): Cell 
     markAt < 0
       ? Form.whole
       : (text.charCodeAt(markAt) === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
-  return { form: form as Form, value: first > start ? -size : size, hadUnit: false };
+  return { form: form as Form, value: first > start ? -size : size };
 }
 
 const UNIT = /^([+-]?)(?:R?\$|[€£¥])\s?|\s?[%€]$/;
@@ -77,24 +86,31 @@ const GROUPED: [RegExp, RegExp, Form][] = [
 ];
 
 function readRareCell(text: string): Cell {
-  if (isMissing(text)) return { form: Form.missing, value: NaN, hadUnit: false };
-  const notNumber: Cell = { form: Form.text, value: NaN, hadUnit: false };
+  if (MISSING.test(text)) return { form: Form.missing, value: NaN };
+  if (isMissing(text))
+    return { form: Form.missing, value: NaN, notation: UNDETECTED.test(text) ? 'undetected' : 'belowLimit' };
+  const notNumber: Cell = { form: Form.text, value: NaN };
   if (text.length > 120 || !/[\d０-９]/.test(text)) return notNumber;
+  const [limit, mean] = [LIMIT.exec(text)?.[1], SPREAD.exec(text)?.[1]];
+  if (limit ?? mean) {
+    const cell = readCell(limit ?? mean!);
+    return cell.form < Form.missing ? { ...cell, notation: limit ? 'limit' : 'spread' } : notNumber;
+  }
 
   const signed = text
     .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/g, '-')
     .replace(/^\((.*)\)$/, '-$1');
   const bare = signed.replace(UNIT, '$1');
-  const hadUnit = bare !== signed;
+  const notation = bare === signed ? undefined : 'sign';
   const sign = bare.startsWith('-') ? -1 : 1;
   const unsigned = bare.replace(/^[+-]/, '');
   const simple = /^\d/.test(unsigned) ? readPlainNumber(unsigned, 0, unsigned.length) : undefined;
-  if (simple) return { form: simple.form, value: sign * simple.value, hadUnit };
+  if (simple) return { form: simple.form, value: sign * simple.value, notation };
   const match = GROUPED.find(([pattern]) => pattern.test(unsigned));
   if (!match) return notNumber;
   const plain = unsigned.replace(match[1], '');
   const value = Number(plain.replace(',', '.').replace(/d/i, 'e'));
   const form = plain.includes(',') ? Form.comma : plain.includes('.') ? Form.point : match[2];
-  return value <= LARGEST ? { form, value: sign * value, hadUnit } : notNumber;
+  return value <= LARGEST ? { form, value: sign * value, notation } : notNumber;
 }

@@ -2,11 +2,12 @@ import { range } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
 import { isNumber, isText } from '../cells.ts';
-import { cellsOf, filledWidth, isComment, type Grid, type Sheet } from '../grid.ts';
+import { cellsOf, filledWidth, type Grid, isComment, type Sheet } from '../grid.ts';
+import { type Remarks, Tally } from '../remarks.ts';
+import { countAnnotationRows, isReadCounter } from './annotation-rows.ts';
 import { findTop, type Header } from './header.ts';
 import { isSummaryName } from './names.ts';
-import { patternOf, type Pattern } from './pattern.ts';
-import { Tally, type Remarks } from '../remarks.ts';
+import { type Pattern, patternOf } from './pattern.ts';
 
 /** Where the table lies in a grid. */
 export interface Body {
@@ -16,10 +17,14 @@ export interface Body {
   rows: number[];
   /** Rows of text across the columns of numbers: units, or the classes of objects that are columns. */
   textRows: number[];
+  /** Rows that describe the columns, though they may hold numbers. */
+  annotationRows: number[];
 }
 
 /** Tells the table from the titles, comments, footers and broken rows around it, and notes each that is left out. */
 export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions, remarks: Remarks): Body {
+  const isPlain = options.format === 'plain';
+  const declaredRows = frame?.annotationRows ?? 0;
   const [from, to] = [options.firstLine, options.lastLine].map((line) =>
     line === 'auto' ? undefined : line,
   );
@@ -34,8 +39,17 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
     row === frame?.header || (grid.lineOf(row) >= (from ?? 0) && grid.lineOf(row) <= (to ?? Infinity));
   const filled = range(frame?.header ?? 0, grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
   for (const row of filled) if (!isInRange(row)) leave(row, 'outside');
-  const candidates = filled.filter(isInRange);
-  const pattern = patternOf(grid, frame ? candidates.slice(1 + frame.annotationRows) : candidates);
+  const inRange = filled.filter(isInRange);
+  const counters = new Set(isPlain ? [] : inRange.filter((row) => isReadCounter(grid, row)));
+  for (const row of counters) leave(row, 'counter');
+  const candidates = inRange.filter((row) => !counters.has(row));
+  const pattern = frame
+    ? patternOf(
+        grid,
+        candidates.filter((row) => row > frame.header + declaredRows),
+        () => false,
+      )
+    : patternOf(grid, candidates, isComment);
   const { header, start } = frame
     ? { header: { row: frame.header, shift: 0 }, start: frame.header + 1 }
     : findTop(grid, candidates, pattern, { ...options, isStartGiven: from !== undefined }, remarks);
@@ -45,7 +59,7 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
   if (named > width)
     remarks.notes.push(`The header has ${named} names for ${width} columns, so they may be misplaced.`);
 
-  const body: Body = { header, width, rows: [], textRows: [] };
+  const body: Body = { header, width, rows: [], textRows: [], annotationRows: [] };
   let previous = header?.row;
   for (const row of candidates) {
     if (row === header?.row) continue;
@@ -56,13 +70,21 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
     for (let blank = (previous ?? row) + 1; blank < row; blank++)
       if (filledWidth(grid, blank) === 0) leave(blank, 'blank');
     previous = row;
-    const kind = frame && row < start + frame.annotationRows ? 'text' : judge(grid, row, body, pattern);
+    const kind =
+      row < start + declaredRows
+        ? 'annotation'
+        : !frame && isRemark(grid, row, pattern)
+          ? 'comment'
+          : judge(grid, row, body, pattern);
     if (kind === 'data') body.rows.push(row);
+    else if (kind === 'annotation') body.annotationRows.push(row);
     else if (kind === 'text') body.textRows.push(row);
     else leave(row, kind);
   }
   if (to === undefined && !frame)
     for (const row of takeFooter(grid, body.rows, pattern)) leave(row, 'footer');
+  if (!isPlain && !frame && from === undefined)
+    body.annotationRows = body.rows.splice(0, countAnnotationRows(grid, body, pattern));
 
   const last = body.rows.at(-1) ?? 0;
   if (
@@ -90,19 +112,29 @@ const CAUSES = {
   blank: 'with nothing in the cells',
   short: 'with too few cells',
   long: 'with too many cells, perhaps from a separator inside a name',
+  counter: 'counting reads that belong to no gene',
   repeat: 'repeating the header',
   words: 'without numbers',
   footer: 'of totals or remarks below the table',
 };
 type Cause = keyof typeof CAUSES;
 
+/** A whole row of numbers under a name such as “#a1” is no comment. */
+function isRemark(grid: Grid, row: number, { numeric, width }: Pattern): boolean {
+  if (!isComment(grid, row)) return false;
+  const first = grid.cell(row, 0);
+  return !(
+    /^.\S/.test(first) &&
+    numeric.some((column) => isNumber(grid.cell(row, column))) &&
+    !isNumber(first.slice(1)) &&
+    grid.widthOf(row) >= width
+  );
+}
+
 function judge(grid: Grid, row: number, { header, width }: Body, pattern: Pattern): 'data' | 'text' | Cause {
   const { numeric, isTriangle } = pattern;
   const [first, filled] = [grid.cell(row, 0), filledWidth(grid, row)];
   const hasNumber = numeric.some((column) => isNumber(grid.cell(row, column)));
-  const isNamed =
-    /^.\S/.test(first) && hasNumber && !isNumber(first.slice(1)) && grid.widthOf(row) >= pattern.width;
-  if (isComment(grid, row) && !isNamed) return 'comment';
   if (
     header &&
     range(Math.min(width, 30)).every((column) => grid.cell(row, column) === grid.cell(header.row, column))

@@ -1,9 +1,9 @@
 import { max, min, range } from 'd3';
 import type { Role } from '../../settings/reading.ts';
 import { Form } from '../cells.ts';
-import { isNumeric, numberCount, type Column } from '../columns.ts';
-import { isClassName, isDateName, isIdName, isPlainClassName, mayBeIdName } from './names.ts';
+import { type Column, isNumeric, numberCount } from '../column.ts';
 import type { Table } from '../table.ts';
+import { isClassName, isDateName, isIdName, isPlainClassName, mayBeIdName } from './names.ts';
 
 /** Why a column is not used, if it is not. */
 export const REASONS = {
@@ -13,6 +13,8 @@ export const REASONS = {
   dates: 'of dates',
   constant: 'with one text throughout',
   empty: 'without values',
+  describing: 'describing the genes or the readings, such as positions and statistics',
+  declared: 'that the format does not count as measurements',
   chosen: 'as chosen',
 };
 
@@ -26,13 +28,18 @@ export interface Guess {
 }
 
 const DATE =
-  /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?[- ]\p{L}{3,9}[- ]\d{2,4}|\d\d?:\d\d)/u;
+  /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?[- ]\p{L}{3,9}[- ]\d{2,4}|\d+:\d\d)/u;
 const PACKED_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 const MOST_CLASSES = 100;
 
-export function guessRole(table: Table, columns: Column[], c: number): Guess {
+export function guessRole(table: Table, columns: Column[], c: number, isAnnotation = false): Guess {
   const column = columns[c];
-  if (isNumeric(column) && !table.annotations.includes(c)) return guessForNumbers(table, columns, c);
+  if (!isAnnotation) {
+    if (isNumeric(column)) return guessForNumbers(table, columns, c);
+    // A gene that was detected in no sample is a gene all the same.
+    if (column.spelt?.isFeature || (column.notated.undetected && column.counts[Form.text] === 0))
+      return { role: 'feature' };
+  }
 
   const name = table.names[c];
   const cells = range(table.n)
@@ -50,8 +57,10 @@ export function guessRole(table: Table, columns: Column[], c: number): Guess {
   if (isIdName(name) && (c === 0 || isUnique)) return { role: 'ignore', reason: 'names', idClaim: 5 };
   if (cells.filter((cell) => DATE.test(cell)).length > cells.length / 2)
     return { role: 'ignore', reason: 'dates', idClaim: isUnique ? 2 : undefined };
+  if (isNumeric(column) && c > 0 && table.isTransposed && distinct > Math.max(2, Math.min(8, table.n / 2)))
+    return { role: 'track' };
   // Numbers with units or typing errors in most cells.
-  const alternative = numberCount(column) > 0.2 * cells.length ? 'feature' : undefined;
+  const alternative = !isAnnotation && numberCount(column) > 0.2 * cells.length ? 'feature' : undefined;
   if (isUnique)
     return { role: 'ignore', reason: 'names', idClaim: c === 0 || mayBeIdName(name) ? 4 : 2.5, alternative };
   if (distinct === 1) return { role: 'ignore', reason: 'constant' };

@@ -1,6 +1,6 @@
 import { greatest, max, median, mode, range, rollups } from 'd3';
 import { isNumber, isText } from '../cells.ts';
-import { cellsOf, filledWidth, isComment, type Grid } from '../grid.ts';
+import { cellsOf, filledWidth, type Grid } from '../grid.ts';
 
 /** What most rows of data look like. */
 export interface Pattern {
@@ -15,7 +15,11 @@ export interface Pattern {
 const SAMPLED_CELLS = 200_000;
 const SAMPLED_ROWS = 400;
 
-export function patternOf(grid: Grid, candidates: number[]): Pattern {
+export function patternOf(
+  grid: Grid,
+  candidates: number[],
+  isComment: (grid: Grid, row: number) => boolean,
+): Pattern {
   const typical = candidates.length > 0 ? grid.widthOf(candidates[candidates.length >> 1]) : 1;
   const stride = Math.ceil(candidates.length / Math.max(12, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / typical)));
   const spread = candidates.filter((row, at) => at % stride === 0 && !isComment(grid, row));

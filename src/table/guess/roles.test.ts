@@ -71,10 +71,10 @@ test('an unnamed last column of few whole numbers stays a feature until the user
 });
 
 test('a few bad cells are missing values, with their places', async () => {
-  const { rows, notes } = await read(withColumn('y', X.with(2, 'oops').with(5, '<0.1'), false));
+  const { rows, notes } = await read(withColumn('y', X.with(2, 'oops').with(5, '0..1'), false));
   expect(rows.map((row) => row[1])).toEqual(X.with(2, NaN).with(5, NaN));
   expect(notes).toBe(
-    'Took 2 cells without a number as missing: “oops” in “y” (line 4) and “<0.1” in “y” (line 7).',
+    'Took 2 cells without a number as missing: “oops” in “y” (line 4) and “0..1” in “y” (line 7).',
   );
 });
 
@@ -133,13 +133,13 @@ describe('a dissimilarity matrix', () => {
     expect(await read(contents)).toMatchObject({ isMatrix: true, rows: FULL }),
   );
 
-  test('that is lopsided or holds similarities is not, and the user is told where', async () => {
+  test('that is lopsided or has an uneven diagonal is not, and the user is told where', async () => {
     const lopsided = named(FULL.with(3, [3, 2, 7, 0]));
     expect(await read(lopsided)).toMatchObject({
       isMatrix: false,
       notes: expect.stringContaining('both 7 and 1 between line 4 and line 5'),
     });
-    await expect(read(named(FULL.map((row) => row.map((d) => 1 - d / 4))), { matrix: true })).rejects.toThrow(
+    await expect(read(named(FULL.map((row, i) => row.with(i, 1 + i))), { matrix: true })).rejects.toThrow(
       'diagonal should be 0',
     );
   });

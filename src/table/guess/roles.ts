@@ -3,13 +3,13 @@ import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { findColumns, listOf } from '../column-list.ts';
-import { isNumeric, type Column } from '../columns.ts';
-import type { Sheet } from '../grid.ts';
-import { guessRole, REASONS, type Guess } from './guess-role.ts';
-import { isClassName, isPlainClassName } from './names.ts';
-import { Tally, type Remarks } from '../remarks.ts';
-import { matrixColumns } from './square-matrix.ts';
+import { type Column, gapCount, isNumeric } from '../column.ts';
+import { type Remarks, Tally } from '../remarks.ts';
 import { nameOf, type Table } from '../table.ts';
+import { findDescriptors } from './descriptors.ts';
+import { type Guess, guessRole, REASONS } from './guess-role.ts';
+import { isClassName, isIdName, isPlainClassName } from './names.ts';
+import { matrixColumns } from './square-matrix.ts';
 
 export interface Roles {
   roles: Role[];
@@ -21,26 +21,26 @@ export interface Roles {
 const DOUBTS: Record<Role, [string, string]> = {
   id: ['names the objects', 'It is an id'],
   class: ['is a class', 'It is a class'],
+  track: ['is a track', 'It is a track'],
   feature: ['is a feature', 'It is a feature'],
   ignore: ['is ignored', 'Ignore it'],
 };
 
 /** Each column's role: as the user chose it, else as the format declares it, else as guessed. */
-export function assignRoles(
-  table: Table,
-  columns: Column[],
-  declared: Sheet['roles'],
-  options: ReadOptions,
-  remarks: Remarks,
-): Roles {
+export function assignRoles(table: Table, columns: Column[], options: ReadOptions, remarks: Remarks): Roles {
   const chosen = chosenRoles(table, options);
   const all = range(columns.length);
   const matrix = matrixColumns(table, columns, chosen, options, remarks);
+  const isPlain = options.format === 'plain';
+  const isGuessed = !isPlain && !table.isTransposed && !table.declared.includes('feature');
+  const descriptors = isGuessed ? findDescriptors(table.names, (c) => isNumeric(columns[c])) : new Set();
   const guesses = all.map((c): Guess => {
     if (chosen.has(c)) return { role: chosen.get(c)!, reason: 'chosen' };
     if (matrix?.has(c)) return { role: 'feature' };
-    if (declared?.[c]) return { role: declared[c], reason: 'dates' };
-    const guess = guessRole(table, columns, c);
+    if (descriptors.has(c)) return { role: 'ignore', reason: 'describing', idClaim: c === 0 ? 1 : undefined };
+    const guess =
+      declaredRole(table, columns, c, isPlain) ??
+      guessRole(table, columns, c, table.declared[c] === 'text' && (!isPlain || table.isTransposed));
     return matrix && guess.role === 'feature' ? { role: 'ignore', reason: 'idNumbers', idClaim: 1 } : guess;
   });
 
@@ -72,7 +72,7 @@ export function assignRoles(
   const order = [...chosen.keys()];
   const rank = (c: number) => {
     if (chosen.has(c)) return order.indexOf(c) - order.length;
-    if (isPlainClassName(table.names[c]) || (declared && c === all.length - 1)) return 0;
+    if (isPlainClassName(table.names[c]) || c === table.target) return 0;
     return isClassName(table.names[c]) ? 1 : 2;
   };
   return {
@@ -80,6 +80,19 @@ export function assignRoles(
     classes: sort(withRole('class'), rank),
     isMatrix: matrix !== undefined,
   };
+}
+
+function declaredRole(table: Table, columns: Column[], c: number, isPlain: boolean): Guess | undefined {
+  const role = table.declared[c];
+  if (!role || role === 'text') return undefined;
+  if (role !== 'feature') return { role, reason: 'declared' };
+  const { values, notated } = columns[c];
+  // ARFF has no type for ids. A gene may be called anything, but no measurement counts 1, 2, 3, ….
+  const isCounter =
+    c === 0 && isIdName(table.names[c]) && values.every((value, i) => value === values[0] + i);
+  return isPlain || isCounter || (gapCount(columns[c]) === table.n && !notated.undetected)
+    ? undefined
+    : { role };
 }
 
 function chosenRoles(table: Table, { roles = [] }: ReadOptions): Map<number, Role> {
@@ -115,6 +128,7 @@ function noteUnused(table: Table, columns: Column[], guesses: Guess[], remarks: 
       (guess, c) =>
         guess.role === role &&
         guess.reason !== 'chosen' &&
+        (guess.reason !== 'declared' || role === 'class') &&
         !guess.alternative &&
         isNumeric(columns[c]) &&
         !isObvious(c),

@@ -3,6 +3,7 @@ import type { Separator } from '../../settings/reading.ts';
 import { isMissing, isNumber } from '../cells.ts';
 import { MARKS, splitText } from '../delimited.ts';
 import { cellsOf, isComment } from '../grid.ts';
+import { hasUnit } from './spelt-numbers.ts';
 
 const SAMPLE_ROWS = 300;
 const SAMPLE_CHARACTERS = 1_000_000;
@@ -27,18 +28,23 @@ export function detectSeparator(text: string): Separator {
   return greatest(trials.slice(0, 4), ({ splitShare }) => (splitShare > 0.9 ? 1 : 0))!.separator;
 }
 
+function isQuantity(cell: string): boolean {
+  return isNumber(cell) || (cell.includes(' ') && hasUnit(cell));
+}
+
 function trySeparator(sample: string, separator: Separator) {
   const grid = splitText(sample.includes(MARKS[separator]) ? sample : '', separator, SAMPLE_ROWS);
+  const hasDigits = /\d/.test(sample);
   const rows = range(grid.rowCount)
     .filter((row) => !isComment(grid, row))
     .map((row) => cellsOf(grid, row))
-    .filter((cells) => cells.some((cell) => /\d/.test(cell)));
-  const withNumbers = rows.filter((cells) => cells.length > 1 && cells.some(isNumber));
+    .filter((cells) => cells.some((cell) => cell !== '' && (!hasDigits || /\d/.test(cell))));
+  const withNumbers = rows.filter((cells) => cells.length > 1 && cells.some(isQuantity));
   const width = withNumbers.length > 0 ? mode(withNumbers, (cells) => cells.length) : 0;
   const even = withNumbers.filter((cells) => cells.length === width);
   const withCommas = even.flat().filter((cell) => cell.includes(','));
   const numberShare = (cells: string[]) =>
-    cells.filter(isNumber).length / cells.filter((cell) => !isMissing(cell)).length;
+    cells.filter(isQuantity).length / cells.filter((cell) => !isMissing(cell)).length;
   return {
     separator,
     score: sum(withNumbers, (cells) => numberShare(cells) * (cells.length === width ? 1 : 0.5)),

@@ -3,9 +3,9 @@ import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { formatCount, plural } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { Form } from '../cells.ts';
-import { isNumeric, type Column } from '../columns.ts';
-import { Tally, type Remarks } from '../remarks.ts';
-import type { Table } from '../table.ts';
+import { type Column, isNumeric } from '../column.ts';
+import { type Remarks, Tally } from '../remarks.ts';
+import { placeOf, type Table } from '../table.ts';
 
 /** Programs that compute each half on its own differ in the last digits that they print. */
 const TOLERANCE = 1e-4;
@@ -28,12 +28,11 @@ export function matrixColumns(
   );
   // Numbers may name the objects before the matrix, or give their classes after it.
   const spans = candidates.length === n + 1 ? [candidates.slice(1), candidates.slice(0, n)] : [candidates];
-  const faults = spans.map((span) =>
-    faultOf(
-      table,
-      span.map((c) => columns[c].values),
-    ),
-  );
+  const faults = spans.map((span) => {
+    const values = span.map((c) => columns[c].values);
+    const mayBeSimilarities = n > 0 && values.length === n && options.format !== 'plain';
+    return faultOf(table, values, mayBeSimilarities ? topOf(n, (i, j) => values[j][i]) : 0);
+  });
   const span = spans.at(faults.includes(undefined) ? faults.indexOf(undefined) : spans.length);
   if (options.matrix && !span) throw new InputError(`This is no dissimilarity matrix: ${faults[0]}.`);
   if (span && (options.matrix || n > 2)) return new Set(span);
@@ -49,26 +48,44 @@ export function matrixColumns(
   return undefined;
 }
 
-function faultOf({ n, placeOf }: Table, columns: Float64Array[]): string | undefined {
+/** Similarities have their highest value all along the diagonal. This is that value, or else 0. */
+function topOf(n: number, at: (i: number, j: number) => number): number {
+  const top = Number(at(0, 0).toPrecision(9));
+  const isTop = (i: number) =>
+    Math.abs(at(i, i) - top) <= 1e-6 * top && range(n).every((j) => !(at(i, j) > top * (1 + 1e-6)));
+  return top > 0 && range(n).every(isTop) ? top : 0;
+}
+
+function faultOf(table: Table, columns: Float64Array[], top = 0): string | undefined {
+  const { n } = table;
   if (columns.length !== n)
     return `it has ${plural(n, 'row')} but ${formatCount(columns.length)} columns of numbers`;
   for (let i = 0; i < n; i++) {
     const own = columns[i][i];
-    if (Math.abs(own) > 1e-9 * Math.max(columns[0][n - 1] || 0, columns[n - 1][0] || 0))
-      return `the diagonal should be 0, but is ${own} in ${placeOf(i)}. Turn similarities s into 1 − s first`;
+    if (!top && Math.abs(own) > 1e-9 * Math.max(columns[0][n - 1] || 0, columns[n - 1][0] || 0))
+      return `the diagonal should be 0, or for similarities their highest value, but is ${own} in ${placeOf(table, i)}`;
     for (let j = 0; j < i; j++) {
       const [a, b] = [columns[j][i], columns[i][j]];
-      const between = () => `between ${placeOf(j)} and ${placeOf(i)}`;
+      const between = () => `between ${placeOf(table, j)} and ${placeOf(table, i)}`;
       if (Number.isNaN(a) && Number.isNaN(b)) return `there is no number ${between()}`;
-      if (a < 0 || b < 0) return `the number ${between()} is negative`;
-      if (Math.abs(a - b) > TOLERANCE * Math.max(a, b)) return `it gives both ${a} and ${b} ${between()}`;
+      if (!top && (a < 0 || b < 0)) return `the number ${between()} is negative`;
+      if (Math.abs(a - b) > TOLERANCE * Math.max(a, b, top))
+        return `it gives both ${a} and ${b} ${between()}`;
     }
   }
   return undefined;
 }
 
 /** Fills an empty half from the other, and evens out rounding between the halves. */
-export function symmetrise(values: Float64Array, { n, placeOf }: Table, remarks: Remarks): void {
+export function symmetrise(values: Float64Array, table: Table, remarks: Remarks): void {
+  const { n } = table;
+  const top = topOf(n, (i, j) => values[i * n + j]);
+  if (top) {
+    values.forEach((value, at) => (values[at] = Math.max(0, top - value)));
+    remarks.notes.push(
+      `The diagonal is ${top}, so the numbers are similarities s. They were turned into ${top} − s.`,
+    );
+  }
   const [mirrored, averaged] = [new Tally(), new Tally()];
   for (let i = 0; i < n; i++) {
     values[i * n + i] = 0;
@@ -77,7 +94,7 @@ export function symmetrise(values: Float64Array, { n, placeOf }: Table, remarks:
       if (a === b) continue;
       const isHalf = Number.isNaN(a + b);
       values[i * n + j] = values[j * n + i] = isHalf ? a || b || 0 : (a + b) / 2;
-      (isHalf ? mirrored : averaged).add(() => `${placeOf(j)} with ${placeOf(i)}`);
+      (isHalf ? mirrored : averaged).add(() => `${placeOf(table, j)} with ${placeOf(table, i)}`);
     }
   }
   remarks.count(

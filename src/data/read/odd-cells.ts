@@ -1,0 +1,62 @@
+import { Form, type Notation } from '../../table/cells.ts';
+import type { Column } from '../../table/column.ts';
+import { type Remarks, Tally } from '../../table/remarks.ts';
+import { nameOf, placeOf, type Table } from '../../table/table.ts';
+import { plural, quote } from '../../text/format.ts';
+
+const NOTATIONS: Record<Notation, (count: number) => string> = {
+  sign: (count) => `Read ${plural(count, 'number')} without the sign for per cent or a currency`,
+  limit: (count) => `Read ${plural(count, 'value')} beyond a limit as the limit itself`,
+  belowLimit: (count) => `Read ${plural(count, 'value')} below an unstated limit as the feature’s lowest`,
+  spread: (count) => `Read ${plural(count, 'number')} without the spread that follows`,
+  undetected: (count) =>
+    `Took ${plural(count, 'undetermined value')} as missing; if they are Ct values, fill them with the highest value`,
+};
+
+/** Notes the features' cells that were not plain numbers. */
+export function noteOddCells(table: Table, columns: Column[], features: number[], remarks: Remarks): void {
+  const [bad, otherMark] = [new Tally(), new Tally()];
+  const notations = (Object.keys(NOTATIONS) as Notation[]).map((notation) => ({
+    notation,
+    tally: new Tally(),
+  }));
+  for (const c of features) {
+    const { values, forms, counts, notated, decimal } = columns[c];
+    const place = (i: number) => () =>
+      `${quote(table.cell(i, c))} in ${quote(nameOf(table, c))} (${placeOf(table, i)})`;
+    const other = decimal === 'point' ? Form.comma : Form.point;
+    if (counts[Form.text] + counts[other] > 0)
+      forms.forEach((form, i) => {
+        if (form === other) otherMark.add(place(i));
+        if (form === Form.text && Number.isNaN(values[i])) bad.add(place(i));
+      });
+    for (const { notation, tally } of notations) for (const i of notated[notation] ?? []) tally.add(place(i));
+  }
+  remarks.count(bad, (count) => `Took ${plural(count, 'cell')} without a number as missing`);
+  for (const { notation, tally } of notations) remarks.count(tally, NOTATIONS[notation]);
+  remarks.count(
+    Tally.of(
+      features.filter((c) => columns[c].spelt),
+      (c) => `${quote(nameOf(table, c))} (${columns[c].spelt!.as})`,
+    ),
+    (count) => `Read ${plural(count, 'column')} of text as numbers`,
+  );
+  remarks.count(
+    otherMark,
+    (count) => `Read ${plural(count, 'number')} with the other decimal mark than the rest`,
+  );
+
+  for (const mark of [-999, -9999, -99]) {
+    const isMarked = ({ values }: Column) =>
+      values.includes(mark) && values.every((value) => value === mark || !(value < mark / 10));
+    const c = features.find((feature) => isMarked(columns[feature]));
+    if (c === undefined) continue;
+    const i = columns[c].values.indexOf(mark);
+    remarks.doubts.push({
+      text: `${mark} in ${quote(nameOf(table, c))} (${placeOf(table, i)}) was read as a number, but may stand for a missing value.`,
+      action: 'It is missing',
+      // As it is written: marks are matched before thousands are told from decimals.
+      choice: { missingMark: table.cell(i, c) },
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import { sum } from 'd3';
+import type { DecimalMark } from '../settings/reading.ts';
+import { Form, type Notation } from './cells.ts';
+
+/** A column read as numbers, whatever its role turns out to be. */
+export interface Column {
+  /** NaN where a cell is missing or text. */
+  values: Float64Array;
+  forms: Uint8Array;
+  /** How many cells have each form. */
+  counts: number[];
+  /** The objects whose cell had each notation. */
+  notated: Partial<Record<Notation, number[]>>;
+  /** If its texts stand for numbers, which are then among its values: how, and whether that makes it a feature. */
+  spelt?: { as: string; isFeature: boolean };
+  decimal: DecimalMark;
+}
+
+export function numberCount({ counts }: Column): number {
+  return sum(counts.slice(0, Form.missing));
+}
+
+/** A few bad cells do not turn a column of numbers into text. */
+export function isNumeric(column: Column): boolean {
+  return numberCount(column) > column.counts[Form.text];
+}
+
+/** How many cells have no value, once all that can be read as a number has been. */
+export function gapCount(column: Column): number {
+  const isSimple = !column.spelt && !column.notated.belowLimit;
+  return isSimple ? column.values.length - numberCount(column) : column.values.filter(Number.isNaN).length;
+}

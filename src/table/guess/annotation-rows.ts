@@ -1,0 +1,39 @@
+import type { Body } from './body.ts';
+import { cellsOf, type Grid } from '../grid.ts';
+import type { Pattern } from './pattern.ts';
+
+const UNIT = String.raw`[\s_]*([[(].*[\])]|°?[CF]|h|min|s)?`;
+const named = (words: string) => new RegExp(String.raw`^(${words})\.?${UNIT}:?$`, 'i');
+
+const OF_CLASSES = named('class(es)?|labels?|groups?|batch|condition|replicates?|rep');
+/** These could be measurements as well. */
+const OF_AMOUNTS = named(
+  String.raw`time([ _]?points?)?|hours?|hrs?|minutes|mins?|days?|weeks?|dose|conc(entration)?|temp(erature)?|age|cycle( nr)?|treatment|sex|stage|run|injection[ _]order`,
+);
+const COUNTER =
+  /^(_{0,2}(no_feature|too_low_aQual|not_aligned|alignment_not_unique)|__ambiguous|N_(unmapped|multimapping|noFeature|ambiguous))$/;
+
+/** HTSeq and STAR count the reads that belong to no gene as if they were genes. */
+export function isReadCounter(grid: Grid, row: number): boolean {
+  const name = grid.cell(row, 0);
+  return COUNTER.test(name) || (name === 'ambiguous' && row > 0 && COUNTER.test(grid.cell(row - 1, 0)));
+}
+
+/** How many of the first rows of numbers describe the columns: their times, doses, replicates or classes. */
+export function countAnnotationRows(grid: Grid, { rows, header }: Body, { numeric }: Pattern): number {
+  if (!header || numeric.includes(0) || numeric.length < 2) return 0;
+  const names = rows.slice(0, 200).map((row) => grid.cell(row, 0));
+  const corner = grid.cell(header.row, 0);
+  // Among “height” and “mass”, “age” is one more measurement. Among genes or wells it is not.
+  const areOthersIds =
+    names.length >= 50 || names.filter((name) => /\d|^[^a-z]+$/.test(name)).length > names.length / 2;
+  const titles = cellsOf(grid, header.row).slice(1);
+  const isHeaderShared = new Set(titles).size < titles.length;
+  const describes = (name: string, at: number) =>
+    names.lastIndexOf(name) === at &&
+    (OF_CLASSES.test(name) ||
+      (OF_AMOUNTS.test(name) && (areOthersIds || isHeaderShared)) ||
+      (at === 0 && isHeaderShared && (name === corner || name === '')));
+  const count = names.findIndex((name, at) => !describes(name, at));
+  return count > 0 && count < rows.length - 1 ? count : 0;
+}

@@ -1,0 +1,47 @@
+import { range } from 'd3';
+import { isGeneName } from './names.ts';
+
+// Columns that stand beside the samples of a table of genes, and describe the genes.
+
+const word = (words: string) => new RegExp(String.raw`(^|[^a-z\d])(${words})($|[^a-z])`, 'i');
+const whole = (words: string) => new RegExp(`^(${words})$`, 'i');
+
+const FOLD_CHANGE = word(String.raw`log2?[ _.]?(fc|fold[ _.]?change)|fold[ _.]?change|lfc`);
+/** Of DESeq2, edgeR and limma. */
+const STATISTIC = word(
+  String.raw`base[ _.]?mean[ab]?|lfcse|logcpm|aveexpr|fdr|padj|(adj[ _.]?)?[pq][ _.-]?val(ue)?`,
+);
+const SHORT_STATISTIC = whole('stat|t|B|F|LR|z|df|se|dispersion|CI.[LR]');
+const LOCUS = whole(
+  'chr(om(osome)?)?|seqnames?|strand|start|end|stop|pos(ition)?|(gene|transcript|tx)[ _.]?(start|end)|(start|end)_position',
+);
+const LENGTH = whole(
+  '((gene|transcript|exon|effective|eff)[ _.]?)?(length|len)|width|gc([ _.]?(content|percent))?',
+);
+const SECOND_ID = word(
+  String.raw`entrez(gene)?(id)?|(ncbi|hgnc|mgi)[ _.]?(gene)?[ _.]?(id)?|tax(on)?[ _.]?id|locuslink`,
+);
+const OF_A_READING = /^(time|temp|t°|cycle|kinetic read)/i;
+const WELL = /^[A-P]\d\d?$/;
+
+/** Such columns, as long as samples remain beside them. */
+export function findDescriptors(names: string[], isNumeric: (column: number) => boolean): Set<number> {
+  const all = range(names.length);
+  const named = (pattern: RegExp) => all.filter((c) => pattern.test(names[c]));
+  const [folds, statistics, loci] = [FOLD_CHANGE, STATISTIC, LOCUS].map(named);
+  const hasStatistics = folds.length + statistics.length > 0;
+  // A leaf has a length too.
+  const areGenes = isGeneName(names[0] ?? '') || loci.length > 2 || hasStatistics;
+  const found = new Set([
+    ...named(SECOND_ID).filter((c) => c > 0),
+    ...statistics,
+    ...(statistics.length > 1 ? named(SHORT_STATISTIC) : []),
+    ...(areGenes ? [...loci, ...named(LENGTH)].filter((c) => c > 0) : []),
+    ...(named(WELL).length >= 6 ? named(OF_A_READING).filter(isNumeric) : []),
+  ]);
+  if (found.size + folds.length === 0) return found;
+  const others = all.filter((c) => !found.has(c) && !folds.includes(c) && isNumeric(c)).length;
+  // Fold changes of several contrasts are themselves what people cluster.
+  if (folds.length > 2 && folds.length >= others) return found;
+  return new Set(others >= 2 ? [...found, ...folds] : []);
+}

@@ -1,0 +1,25 @@
+import type { Table } from '../table.ts';
+import { isGeneName } from './names.ts';
+import type { Roles } from './roles.ts';
+
+/** Whether the rows look like genes, and the columns like the samples that the user wants to cluster. */
+export function looksLikeGenesBySamples(
+  table: Table,
+  { roles, classes }: Roles,
+  hasClassRow: boolean,
+): boolean {
+  const width = roles.filter((role) => role === 'feature').length;
+  const id = roles.indexOf('id');
+  if (width < 3 || id < 0) return false;
+  const isTall =
+    classes.length === 0 &&
+    table.n >= Math.max(500, 10 * width) &&
+    width >= 6 &&
+    /\p{L}/u.test(table.cell(0, id));
+  return hasGeneIds(table, id) || hasClassRow || isTall;
+}
+
+export function hasGeneIds(table: Table, id: number): boolean {
+  const isProbe = (i: number) => /^ENS[A-Z]*[GT]\d|_at$|^ILMN_|^cg\d{8}|^[NX]M_\d/.test(table.cell(i, id));
+  return id >= 0 && (isGeneName(table.names[id]) || isProbe(0) || isProbe(table.n - 1));
+}

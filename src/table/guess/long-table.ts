@@ -1,0 +1,150 @@
+import { cross, greatest, groups, mean, range } from 'd3';
+import { formatList, plural, quote } from '../../text/format.ts';
+import { isNumber, isText } from '../cells.ts';
+import type { Declared, Sheet } from '../grid.ts';
+import { checkCells } from '../limits.ts';
+import { PackedGrid } from '../packed-grid.ts';
+import { type Remarks, Tally } from '../remarks.ts';
+import { nameOf, type Table } from '../table.ts';
+import { isClassName } from './names.ts';
+
+/** How much a column's name says that it names what was measured, rather than on what. */
+const VARIABLE_NAMES: [RegExp, number][] = [
+  [
+    /^(variable|feature|parameter|measure(ment)?|attribute|trait|item|question|key|time.*|hours?|days?|weeks?|year|month|visit|dose|wavelength)$/i,
+    2,
+  ],
+  [
+    /^(gene|target|assay|detector|probe|transcript|protein|peptide|metabolite|compound|analyte|marker|otu|asv|taxon|species)/i,
+    1,
+  ],
+  [/^(sample|subject|patient|participant|animal|mouse|site|plot|well|cell|strain|individual|id$)/i, -1],
+];
+const VALUE =
+  /^(values?|counts?|reads|expr(ession)?|abundance|c[tqтp]|tpm|fpkm|intensity|result|score|conc(entration)?)$/i;
+/** Numbers that come with a measurement without being another. */
+const ACCESSORY =
+  /^(n|sd|sem?|std.*|err.*|rep(licate)?|well.*|quantity.*|c[tqт] .+|tm\d?|baseline.*|\.\.\.1|)$/i;
+const MOST_COLUMNS = 40;
+
+const variableness = (name: string) => VARIABLE_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? 0;
+
+/** A table with one measurement a line, as one with a row for each object. Nothing if it does not look like one. */
+export function pivot(table: Table, isForced: boolean, remarks: Remarks): Sheet | undefined {
+  const { n, names } = table;
+  if (names.length > MOST_COLUMNS || n < 6) return undefined;
+  const all = range(names.length);
+  const numeric = all.filter((c) => holdsNumbers(table, c));
+  const keys = all.filter(
+    (c) => !numeric.includes(c) || (!VALUE.test(names[c]) && (isForced || variableness(names[c]) !== 0)),
+  );
+  if (keys.length < 2 || numeric.length === 0) return undefined;
+
+  const levels = new Levels(table);
+  const repeated = keys.filter((c) => levels.count(c) > 1 && levels.count(c) <= n / 2).slice(0, 8);
+  const sides = cross(repeated, repeated).filter(
+    ([a, b]) => (variableness(names[b]) - variableness(names[a]) || b - a) > 0,
+  );
+  const [object, variable] = greatest(sides, (pair: number[]) => levels.count(...pair)) ?? [];
+  if (object === undefined || variable === undefined || levels.count(object) < 3) return undefined;
+  const follows = (c: number, key: number) => levels.count(key, c) === levels.count(key);
+  const free = all.filter((c) => !follows(c, object) && !follows(c, variable) && !ACCESSORY.test(names[c]));
+  const measures = free.filter((c) => numeric.includes(c) && !keys.includes(c));
+  const value =
+    measures.find((c) => VALUE.test(names[c])) ??
+    (isForced
+      ? free.findLast((c) => numeric.includes(c))
+      : (measures.at(0) ?? numeric.find((c) => !table.hasNames && !keys.includes(c))));
+  if (value === undefined) return undefined;
+  // With genes by condition and time, each pair of condition and time is a variable.
+  const further = levels.count(object, variable) === n ? [] : free.filter((c) => repeated.includes(c));
+  const heads = [variable, ...further];
+
+  const cells = levels.count(object, ...heads);
+  const fill = cells / levels.count(object) / levels.count(...heads);
+  const hasOwnIds = free.some((c) => !numeric.includes(c) && levels.count(c) === n);
+  const isLong =
+    variableness(names[variable]) > 0 && (VALUE.test(names[value]) || variableness(names[object]) < 0)
+      ? fill >= 0.2 && (cells === n || (VALUE.test(names[value]) && n <= 6 * cells))
+      : fill >= 0.9 && cells === n && further.length === 0 && levels.count(variable) > 2 && !hasOwnIds;
+  if (!isForced && (!isLong || measures.length > 1)) return undefined;
+
+  const carried = all.filter((c) => c !== object && c !== value && follows(c, object) && levels.count(c) > 1);
+  const unused = all.filter((c) => ![object, value, ...heads, ...carried].includes(c));
+  remarks.notes.push(
+    `Pivoted a long table: a row for each ${quote(nameOf(table, object))}, and a column of ${quote(nameOf(table, value))} for each ${formatList(heads.map((c) => quote(nameOf(table, c))))}.`,
+  );
+  if (cells < n)
+    remarks.notes.push(`Averaged ${plural(n - cells, 'repeated measurement')} with the first of their kind.`);
+  remarks.count(
+    Tally.of(unused, (c) => quote(nameOf(table, c))),
+    (count) => `Left out ${plural(count, 'column')} of the long table`,
+  );
+  return spread(table, levels, { object, heads, value, carried });
+}
+
+function spread(
+  table: Table,
+  levels: Levels,
+  { object, heads, value, carried }: { object: number; heads: number[]; value: number; carried: number[] },
+): Sheet {
+  const [objects, variables] = [levels.of(object), levels.of(...heads)];
+  checkCells(objects.firsts.length, variables.firsts.length);
+  const lines = objects.firsts.map((): number[] => []);
+  objects.labels.forEach((label, i) => lines[label].push(i));
+  const named = [object, ...carried];
+  const grid = new PackedGrid();
+  grid.add(
+    [
+      ...named.map((c) => nameOf(table, c)),
+      ...variables.firsts.map((i) => heads.map((c) => table.cell(i, c)).join(' ')),
+    ],
+    0,
+  );
+  for (const own of lines) {
+    const cells = variables.firsts.map(() => '');
+    for (const [label, same] of groups(own, (i) => variables.labels[i])) {
+      const average = same.length > 1 ? mean(same, (i) => table.read(i, value).value) : undefined;
+      // An exponent keeps 1.234 from being taken for thousands.
+      cells[label] = average?.toExponential() ?? table.cell(same[0], value);
+    }
+    grid.add([...named.map((c) => table.cell(own[0], c)), ...cells], table.numberOf(own[0]));
+  }
+  const roles = [
+    'id' as const,
+    ...carried.map((c) => (holdsNumbers(table, c) && !isClassName(table.names[c]) ? 'track' : 'text')),
+    ...variables.firsts.map(() => 'feature' as const),
+  ];
+  return { grid, frame: { header: 0 }, roles: roles as Declared[] };
+}
+
+export function holdsNumbers(table: Table, c: number): boolean {
+  const cells = range(0, table.n, Math.ceil(table.n / 100)).map((i) => table.cell(i, c));
+  return cells.filter(isNumber).length > cells.filter(isText).length;
+}
+
+/** The distinct values of columns, alone or together. */
+class Levels {
+  private readonly known = new Map<string, { labels: Int32Array; firsts: number[] }>();
+
+  constructor(private readonly table: Table) {}
+
+  count(...columns: number[]): number {
+    return this.of(...columns).firsts.length;
+  }
+
+  /** Each row's level, and each level's first row. */
+  of(...columns: number[]): { labels: Int32Array; firsts: number[] } {
+    const { table, known } = this;
+    if (known.has(columns.join())) return known.get(columns.join())!;
+    const parts = columns.length > 1 && [this.of(columns[0]).labels, this.of(...columns.slice(1)).labels];
+    const [places, firsts] = [new Map<string | number, number>(), [] as number[]];
+    const labels = new Int32Array(table.n).map((_, i) => {
+      const key = parts ? parts[0][i] * table.n + parts[1][i] : table.cell(i, columns[0]);
+      if (!places.has(key)) places.set(key, firsts.push(i) - 1);
+      return places.get(key)!;
+    });
+    known.set(columns.join(), { labels, firsts });
+    return { labels, firsts };
+  }
+}

@@ -1,0 +1,85 @@
+import type { Body } from './guess/body.ts';
+import type { ReadOptions } from '../settings/reading.ts';
+import { plural } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+import type { Column } from './column.ts';
+import { readColumns } from './columns.ts';
+import type { Sheet } from './grid.ts';
+import { findBody } from './guess/body.ts';
+import { pivot } from './guess/long-table.ts';
+import { squareOfPairs } from './guess/pairs.ts';
+import { Remarks, Tally } from './remarks.ts';
+import type { OpenedSheet } from './sheet.ts';
+import { noteOtherRows, type Table, uprightTable } from './table.ts';
+import { transposedTable } from './transpose.ts';
+
+/** A file read as far as its columns. This is the slow part, and no choice of roles changes it. */
+export interface Scan {
+  sheet: Sheet;
+  body: Body;
+  table: Table;
+  columns: Column[];
+  remarks: Remarks;
+  /** What the file was, if it had to be put in another shape. */
+  reshaped?: 'long' | 'pairs';
+}
+
+/** Sheet to table, and table to columns. */
+export function scanSheet(
+  opened: OpenedSheet,
+  options: ReadOptions,
+  onProgress = (_share: number) => {},
+): Scan {
+  const remarks = opened.remarks.with(new Remarks());
+  onProgress(0.3);
+  const first = findBody(opened.sheet, options, remarks);
+  const other = reshape(opened.sheet, first, options, remarks);
+  const sheet = other ? { ...opened.sheet, target: undefined, ...other.sheet } : opened.sheet;
+  const body = other ? findBody(sheet, {}, remarks) : first;
+
+  const isTransposed = options.transpose ?? sheet.frame?.isTransposed ?? false;
+  if (!isTransposed) {
+    noteOtherRows(sheet, body, remarks);
+    const isIgnored = (row: number) => options.ignoredObjects?.includes(sheet.grid.lineOf(row));
+    remarks.count(
+      Tally.of(body.rows.filter(isIgnored), (row) => `line ${sheet.grid.lineOf(row)}`),
+      (count) => `Left out ${plural(count, 'line')} as chosen`,
+    );
+    body.rows = body.rows.filter((row) => !isIgnored(row));
+  }
+  const table = isTransposed ? transposedTable(sheet, body, options, remarks) : uprightTable(sheet, body);
+  const columns = readColumns(table, sheet, options, remarks, (share) => onProgress(0.35 + 0.6 * share));
+  return { sheet, body, table, columns, remarks, reshaped: other?.kind };
+}
+
+/** Who has chosen roles for the file's own columns wants those columns. */
+export function mayReshape({ format = 'auto', roles = [] }: ReadOptions): boolean {
+  return format === 'auto' ? roles.length === 0 : format !== 'plain';
+}
+
+function reshape(sheet: Sheet, body: Body, options: ReadOptions, remarks: Remarks) {
+  const { format = 'auto' } = options;
+  if (!mayReshape(options) || (format === 'auto' && (sheet.roles || sheet.hasGenesInRows))) return undefined;
+  const table = uprightTable(sheet, body);
+  for (const [kind, convert] of [
+    ['pairs', squareOfPairs],
+    ['long', pivot],
+  ] as const) {
+    const other = (format === kind || format === 'auto') && convert(table, format === kind, remarks);
+    if (!other) continue;
+    noteOtherRows(sheet, body, remarks);
+    if (format === 'auto' && kind === 'long')
+      remarks.doubts.push({
+        text: 'This was taken for a long table, with one measurement a line.',
+        action: 'Keep it as it stands',
+        choice: { format: 'plain' },
+      });
+    return { kind, sheet: other };
+  }
+  if (format === 'auto') return undefined;
+  throw new InputError(
+    format === 'long'
+      ? 'This is no long table: that needs a column naming the objects, one naming what was measured, and one of numbers.'
+      : 'This is no list of pairs: that needs two columns of names, then a number, and one line for every pair.',
+  );
+}

@@ -1,0 +1,83 @@
+import type { Body } from './guess/body.ts';
+import { range } from 'd3';
+import type { ReadOptions } from '../settings/reading.ts';
+import { plural, quote } from '../text/format.ts';
+import { isNumber, isText, readCell } from './cells.ts';
+import type { Sheet } from './grid.ts';
+import { findDescriptors } from './guess/descriptors.ts';
+import { isGeneName, isIdName, isLocusName, mayBeIdName } from './guess/names.ts';
+import { hasUnit, isScaleWord } from './guess/spelt-numbers.ts';
+import { type Remarks, Tally } from './remarks.ts';
+import { nameOf, type Table, uprightTable } from './table.ts';
+
+/** The file's columns become the objects, but for those that name or describe its rows. */
+export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, remarks: Remarks): Table {
+  const { grid, frame } = sheet;
+  const upright = uprightTable(sheet, body);
+  const isPlain = options.format === 'plain';
+  const sample = range(0, upright.n, Math.ceil(upright.n / 200));
+  const isValue = (cell: string) =>
+    isNumber(cell) || (!isPlain && (isScaleWord(cell) || (cell.includes(' ') && hasUnit(cell))));
+  const isNumeric = (column: number) => sample.some((row) => isNumber(upright.cell(row, column)));
+  const ofGenes = isPlain || frame ? new Set() : findDescriptors(upright.names, isNumeric);
+  const isDescriptor = (column: number) => {
+    if (frame?.isTransposed) return column < frame.descriptorColumns!;
+    const declared = isPlain ? undefined : upright.declared[column];
+    if (declared || ofGenes.has(column)) return declared !== 'feature';
+    const [name, cells] = [upright.names[column], sample.map((row) => upright.cell(row, column))];
+    if (cells.filter(isValue).length <= cells.filter((cell) => isText(cell) && !isValue(cell)).length)
+      return cells.some(isText) || name === '';
+    if (isLocusName(name) && isGeneName(upright.names[0])) return true;
+    const isNamedSo =
+      column === 0
+        ? mayBeIdName(name) || isGeneName(name) || (upright.hasNames && name === '')
+        : isIdName(name);
+    return isNamedSo && cells.every((cell) => /^\d*$/.test(cell));
+  };
+  const descriptors = range(body.width).filter(isDescriptor);
+  const ignored = (options.ignoredObjects ?? [])
+    .map((place) => place - 1)
+    .filter((column) => column < body.width);
+  remarks.count(
+    Tally.of(ignored, (column) => quote(nameOf(upright, column))),
+    (count) => `Left out ${plural(count, 'column')} as chosen`,
+  );
+  const isTaken = new Set([...descriptors, ...ignored]);
+  const objects = range(body.width).filter((column) => !isTaken.has(column));
+  // Names say more than the counter that may come before them.
+  const naming =
+    descriptors.find((column) => upright.declared[column] === 'id') ??
+    (frame ? undefined : descriptors.find((column) => isText(upright.cell(0, column)))) ??
+    descriptors.at(0);
+  const unused = descriptors.filter(
+    (column) => column !== naming && (upright.names[column] || upright.cell(0, column)),
+  );
+  remarks.count(
+    Tally.of(unused, (column) => quote(nameOf(upright, column))),
+    (count) => `Left out ${plural(count, 'column')} describing the features`,
+  );
+
+  const rows = [...body.rows, ...body.textRows, ...body.annotationRows].sort((a, b) => a - b);
+  const annotations = new Set(body.annotationRows);
+  const first = upright.hasNames ? 1 : 0;
+  return {
+    n: objects.length,
+    names: [
+      ...(first ? ['id'] : []),
+      ...rows.map((row) => (naming === undefined ? '' : grid.cell(row, naming))),
+    ],
+    hasNames: naming !== undefined,
+    isTransposed: true,
+    cell: (object, column) =>
+      column < first ? upright.names[objects[object]] : grid.cell(rows[column - first], objects[object]),
+    read: (object, column) =>
+      column < first
+        ? readCell(upright.names[objects[object]])
+        : grid.read(rows[column - first], objects[object]),
+    numberOf: (object) => objects[object] + 1,
+    declared: [
+      ...Array<undefined>(first),
+      ...rows.map((row) => (annotations.has(row) ? 'text' : sheet.hasGenesInRows ? 'feature' : undefined)),
+    ],
+  };
+}
