@@ -1,5 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import type { Bytes } from '../table/bytes.ts';
 import { checkBytes } from '../table/limits.ts';
 import { InputError } from '../text/input-error.ts';
 
@@ -9,9 +10,10 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission was denied',
 };
 
-/** A file as the page would get it, so that both share one reader. */
+/** A file as the page would get it, so that both share one reader. `-` is standard input. */
 export async function openFile(path: string): Promise<File> {
   try {
+    if (path === '-') return await readInput();
     checkBytes((await stat(path)).size, basename(path));
     return new File([await readFile(path)], basename(path));
   } catch (error) {
@@ -19,4 +21,14 @@ export async function openFile(path: string): Promise<File> {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
   }
+}
+
+async function readInput(): Promise<File> {
+  const [name, chunks] = ['standard input', [] as Bytes[]];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Bytes>) {
+    checkBytes((size += chunk.length), name);
+    chunks.push(chunk);
+  }
+  return new File(chunks, name);
 }

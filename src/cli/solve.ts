@@ -5,7 +5,7 @@ import { drowningRemark } from '../data/spread.ts';
 import { suggestStart } from '../data/suggest.ts';
 import { writeCsv } from '../data/write-csv.ts';
 import { Problem } from '../problem/problem.ts';
-import { flagOf, toggle } from '../settings/field.ts';
+import { flagOf, parseField, toggle } from '../settings/field.ts';
 import { PREPARATION_FIELDS } from '../settings/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
 import { READING_FIELDS, type Role } from '../settings/reading.ts';
@@ -33,6 +33,14 @@ export const SOLVE_FLAGS = {
   ...READING_FIELDS,
   sheet: text('NAME|NUMBER', 'The sheet of a workbook. Without it, the one with the most numbers.'),
   cls: text('FILE', 'A .cls file with the class of each object.'),
+  annotations: text(
+    'FILE',
+    'A sample sheet, joined on whichever column matches the ids. Its columns become classes or tracks.',
+  ),
+  ignoreObject: text(
+    'N',
+    'Leave out the object in this line, or with --transpose in this column. It may be repeated.',
+  ),
   missingMark: text('TEXT', 'One more text that stands for a missing value, such as -999.'),
   idColumn: text('NAME|NUMBER', 'The column that names the objects.'),
   classColumn: text(
@@ -40,6 +48,7 @@ export const SOLVE_FLAGS = {
     'Known classes, used for CRand and kept out of the dissimilarities. COLUMNS is a name, or a list of names, numbers, ranges and patterns, such as 2,5..9,gene*.',
   ),
   featureColumn: text('COLUMNS', 'Columns that are features, whatever they look like.'),
+  trackColumn: text('COLUMNS', 'Numbers about the objects, kept out of the dissimilarities.'),
   ignoreColumn: text(
     'COLUMNS',
     'Columns to leave out. Column flags may be repeated, and the last for a column counts.',
@@ -62,10 +71,16 @@ export async function solveCommand(args: string[]): Promise<void> {
   const roles = texts.flatMap(([key, columns]) =>
     key.endsWith('Column') ? { role: key.replace('Column', '') as Role, columns } : [],
   );
+  const ignoredObjects = texts
+    .filter(([key]) => key === 'ignoreObject')
+    .map(([key, value]) =>
+      Number(parseField({ ...READING_FIELDS.firstLine, words: [] }, value, flagOf(key))),
+    );
   const original = await readDataSet({
     file: await openFile(positionals[0]),
     cls: given.cls === undefined ? undefined : await openFile(given.cls),
-    options: { ...given, roles },
+    annotations: given.annotations === undefined ? undefined : await openFile(given.annotations),
+    options: { ...given, roles, ignoredObjects },
   });
   const needsFeatures = ['metric', ...Object.keys(PREPARATION_FIELDS)].filter(
     (key) => key in given && key !== 'sampleSize',

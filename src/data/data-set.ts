@@ -8,12 +8,19 @@ export interface Classes {
   labels: Int32Array;
 }
 
+/** Numbers about the objects, such as their age. They are shown, and never clustered. */
+export interface Track {
+  name: string;
+  values: Float64Array;
+}
+
 /** Objects and their features. Until it is prepared, NaN stands for a missing value. */
 export interface DataSet extends Features {
   name: string;
   ids: string[];
   featureNames: string[];
   classes: Classes[];
+  tracks?: Track[];
   /** Whether the file or the user says that the objects are genes. */
   areGenes?: boolean;
   /** If objects were left out: the place that each of the others had in the table. */
@@ -34,6 +41,11 @@ export function classesFrom(name: string, cells: string[]): Classes {
     names: [...places.keys()],
     labels: Int32Array.from(cells, (cell) => places.get(cell) ?? -1),
   };
+}
+
+/** With fewer than two labelled objects there is no pair to agree on. */
+export function canJudge({ labels }: Classes): boolean {
+  return labels.findIndex((label) => label >= 0) < labels.findLastIndex((label) => label >= 0);
 }
 
 /** A value in the units that it had before scaling. */
@@ -58,12 +70,18 @@ export function selectObjects(data: DataSet, objects: number[]): DataSet {
     ...selectRows(data, objects),
     rows: objects.map((object) => data.rows?.[object] ?? object),
     ids: objects.map((object) => data.ids[object]),
-    classes: data.classes.map(({ name, names, labels }) =>
-      classesFrom(
-        name,
-        objects.map((object) => names[labels[object]] ?? ''),
-      ),
-    ),
+    classes: data.classes
+      .map(({ name, names, labels }) =>
+        classesFrom(
+          name,
+          objects.map((object) => names[labels[object]] ?? ''),
+        ),
+      )
+      .filter(canJudge),
+    tracks: data.tracks?.map(({ name, values }) => ({
+      name,
+      values: Float64Array.from(objects, (object) => values[object]),
+    })),
   };
 }
 

@@ -27,6 +27,7 @@ export function commandFor(report: Report, source: Upload | string): string {
       : [
           path(source.file.name),
           ...(source.cls ? ['--cls', path(source.cls.name)] : []),
+          ...(source.annotations ? ['--annotations', path(source.annotations.name)] : []),
           ...readingFlags(source.options),
         ];
   const flags = [['k', k] as const, ['seed', seed] as const, ...changed].flatMap(([key, value]) =>

@@ -19,10 +19,12 @@ const StoredFile = v.object({ name: v.string(), contents: v.string() });
 export const StoredUpload = v.object({
   file: StoredFile,
   cls: v.optional(StoredFile),
+  annotations: v.optional(StoredFile),
   options: v.object({
     ...v.partial(valuesOf(READING_FIELDS)).entries,
     sheet: v.optional(v.string()),
     missingMark: v.optional(v.string()),
+    ignoredObjects: v.optional(v.array(v.number())),
     roles: v.optional(
       v.array(v.object({ columns: v.string(), role: v.picklist(Object.keys(ROLES) as Role[]) })),
     ),

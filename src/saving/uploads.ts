@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Upload } from '../data/read/read.ts';
+import type { ReadOptions } from '../settings/reading.ts';
 import { InputError } from '../text/input-error.ts';
 import { packFile, unpackFile } from './base64.ts';
 import { StoredUpload } from './schemas.ts';
@@ -12,18 +13,27 @@ export interface FileStore {
 
 export const PACKED: FileStore = { put: packFile, get: unpackFile };
 
-export async function storeUpload({ file, cls, options }: Upload, files: FileStore): Promise<StoredUpload> {
-  const store = async (each: File) => ({ name: each.name, contents: await files.put(each) });
-  return { options, file: await store(file), cls: cls && (await store(cls)) };
+/** An upload with each of its files converted. */
+export async function mapFiles<From, To>(
+  { file, cls, annotations, options }: { file: From; cls?: From; annotations?: From; options: ReadOptions },
+  convert: (file: From) => Promise<To>,
+) {
+  const optional = (each?: From) => (each === undefined ? undefined : convert(each));
+  return {
+    options,
+    file: await convert(file),
+    cls: await optional(cls),
+    annotations: await optional(annotations),
+  };
 }
 
-export async function restoreUpload({ file, cls, options }: StoredUpload, files: FileStore): Promise<Upload> {
+export function storeUpload(upload: Upload, files: FileStore): Promise<StoredUpload> {
+  return mapFiles(upload, async (each) => ({ name: each.name, contents: await files.put(each) }));
+}
+
+export async function restoreUpload(upload: StoredUpload, files: FileStore): Promise<Upload> {
   try {
-    return {
-      options,
-      file: await files.get(file.contents, file.name),
-      cls: cls && (await files.get(cls.contents, cls.name)),
-    };
+    return await mapFiles(upload, ({ contents, name }) => files.get(contents, name));
   } catch {
     throw new InputError('The table that was saved with this work is damaged, or too large.');
   }
@@ -50,8 +60,8 @@ export function uploadFromLink(table: string): Promise<Upload> {
 }
 
 /** The upload with its files in memory, whatever becomes of those on disk or in storage. */
-export async function copyUpload({ file, cls, options }: Upload): Promise<Upload> {
-  return { options, file: await copyFile(file), cls: cls && (await copyFile(cls)) };
+export function copyUpload(upload: Upload): Promise<Upload> {
+  return mapFiles(upload, copyFile);
 }
 
 export async function copyFile(file: File): Promise<File> {

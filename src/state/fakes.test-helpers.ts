@@ -1,4 +1,5 @@
 // The real workers' code and a database in this thread, as slow and as unreliable as a test wants them.
+import { annotates, sortOut } from '../data/read/annotations.ts';
 import { Previewer } from '../data/read/preview.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { suggestStart } from '../data/suggest.ts';
@@ -42,6 +43,9 @@ export function fakeServices({ delay = () => 0, fails = () => false } = {}, reco
   const reader = (previewer) => ({
     read: readDataSet,
     preview: (upload, column) => previewer.preview(upload, column, () => {}),
+    annotates,
+    sortOut,
+    names: () => previewer.names(),
     accept: () => previewer.accept(),
   });
   return {

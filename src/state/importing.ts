@@ -1,9 +1,9 @@
 import { carryOver } from '../analysis/cluster-names.ts';
-import { classCount, plainK, type DataSet } from '../data/data-set.ts';
+import { classCount, type DataSet, plainK } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
 import { makeSafe } from '../saving/safe-settings.ts';
-import { copyFile } from '../saving/uploads.ts';
+import { copyFile, mapFiles } from '../saving/uploads.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import type { Settings } from '../settings/search.ts';
@@ -18,13 +18,20 @@ import type { Messages } from './messages.ts';
 import { openProject } from './saving/projects.ts';
 import { Store } from './store.ts';
 import type { Viewer } from './view.ts';
-import { newWorkspace, withSettings, type Source, type Workspace } from './workspace.ts';
+import { newWorkspace, type Source, withSettings, type Workspace } from './workspace.ts';
 
 /** A workspace whose table is read again, and its data as it was. */
 interface Rereading {
   id: string;
   original: DataSet;
 }
+
+interface Annotated {
+  upload: Upload;
+  rereads?: Rereading;
+}
+
+const LARGEST_ANNOTATIONS = 5 * 2 ** 20;
 
 interface StartWithK {
   start: Start;
@@ -34,6 +41,8 @@ interface StartWithK {
 interface ImportingState {
   rereads?: Rereading;
   upload?: Upload;
+  /** A table whose objects this file names. */
+  annotates?: Annotated;
   /** What the table starts with. Missing where it keeps its settings, or gets those of a link. */
   start?: StartId;
   /** Whether the suggestion is being worked out. */
@@ -63,25 +72,62 @@ export class Importing extends Store<ImportingState> {
     super({});
   }
 
-  /** Opens a table, with the .cls file that may have come with it. */
+  /** Opens a table or a project. A .cls file or a sheet of annotations may come with a table, or after it. */
   openFiles(files: File[]): void {
     const cls = files.find((file) => /\.cls$/i.test(file.name));
     const tables = files.filter((file) => file !== cls);
-    if (tables.length > 1)
-      this.messages.warn('Open one table at a time. Only a .cls file of classes can come with it.');
-    else if (tables.length === 1) void this.openTableOrProject(tables[0], cls);
-    else if (cls && this.state.preview) this.changeClasses(cls);
+    if (tables.length > 2)
+      this.messages.warn(
+        'Open one table at a time. A sheet of annotations and a .cls file can come with it.',
+      );
+    else if (tables.length > 0) this.open(tables, cls).catch(this.messages.fail);
+    else if (cls && this.state.preview) this.attach({ cls });
     else if (cls) this.messages.warn('A .cls file holds only classes. Open it together with its .gct file.');
   }
 
-  private async openTableOrProject(file: File, cls?: File): Promise<void> {
+  private async open(files: File[], cls?: File): Promise<void> {
+    const [file, annotations] =
+      files.length > 1 ? await callOnce(this.workers.reader(), (api) => api.sortOut(files)) : files;
     const start = await file
       .slice(0, 200)
       .text()
       .catch(() => '');
     if (/\.grasp(\.json)?$/i.test(file.name) || start.includes('"grasp-explorer-project"'))
       await openProject(this.desk, file);
-    else this.preview({ file, cls, options: {} });
+    else {
+      const annotates = annotations || cls ? undefined : await this.tableAnnotatedBy(file);
+      this.preview({ file, cls, annotations, options: {} }, undefined, annotates);
+    }
+  }
+
+  /** The table in the preview or on show, if the file names its objects. It may as well be a new table about them. */
+  private async tableAnnotatedBy(file: File): Promise<Annotated | undefined> {
+    const { upload, rereads, preview } = this.state;
+    const { source, original } = this.desk.state.loaded ?? {};
+    if (file.size > LARGEST_ANNOTATIONS || !(preview || source?.kind === 'file')) return undefined;
+    const shown =
+      source?.kind === 'file'
+        ? { upload: source.upload, rereads: { id: this.desk.shown.id, original: original! } }
+        : undefined;
+    const table = preview ? { upload: upload!, rereads } : shown!;
+    if (file.name === table.upload.file.name) return undefined;
+    try {
+      const names = preview
+        ? await this.reader!.call((api) => api.names())
+        : [original!.ids, original!.featureNames];
+      return (await callOnce(this.workers.reader(), (api) => api.annotates(file, ...names)))
+        ? table
+        : undefined;
+    } catch {
+      // What is wrong with the file is said when it is opened.
+      return undefined;
+    }
+  }
+
+  /** Takes the file in the preview as annotations of the table that it names. */
+  annotate(): void {
+    const { annotates, upload } = this.state;
+    this.preview({ ...annotates!.upload, annotations: upload!.file }, annotates!.rereads);
   }
 
   openText(text: string): void {
@@ -93,20 +139,25 @@ export class Importing extends Store<ImportingState> {
     this.preview(upload, { id: this.desk.shown.id, original: this.desk.loaded.original });
   }
 
-  private preview(upload: Upload, rereads?: Rereading): void {
+  private preview(upload: Upload, rereads?: Rereading, annotates?: Annotated): void {
     this.cancel();
     this.messages.warn(undefined);
     this.reader = this.workers.reader((progress) => this.set({ progress }));
-    this.set({ upload, rereads, start: rereads || this.awaited ? undefined : 'suggested' });
+    this.set({ upload, rereads, annotates, start: rereads || this.awaited ? undefined : 'suggested' });
     this.request((same) => same);
   }
 
   changeReading(changes: ReadOptions): void {
-    this.request((upload) => ({ ...upload, options: mergeOptions(upload.options, changes) }));
+    // Roles are chosen for the columns on show, so the shape must stay.
+    const format = changes.roles && this.state.preview?.reshaped;
+    this.request((upload) => ({
+      ...upload,
+      options: mergeOptions(upload.options, { ...changes, ...(format && { format }) }),
+    }));
   }
 
-  changeClasses(cls: File | undefined): void {
-    this.request((upload) => ({ ...upload, cls }));
+  attach(files: Pick<Upload, 'cls' | 'annotations'>): void {
+    this.request((upload) => ({ ...upload, ...files }));
   }
 
   showColumnsFrom(column: number): void {
@@ -134,7 +185,10 @@ export class Importing extends Store<ImportingState> {
       try {
         const preview = await own.call((api) => api.preview(upload, column));
         // With no number in sight there is nothing to preview.
-        if (!before.preview && !preview.hasNumbers && this.reader === own) this.refuse(preview.problem);
+        if (!before.preview && !preview.hasNumbers && this.reader === own) {
+          if (before.annotates) this.annotate();
+          else this.refuse(preview.problem);
+        }
         update({ upload, preview, refusal: undefined });
         // While the user looks at the preview. A failure comes up again when it is accepted.
         this.copyOf(upload.file).catch(() => {});
@@ -167,14 +221,11 @@ export class Importing extends Store<ImportingState> {
     if (this.reader !== own || preview!.problem || this.state.isSuggesting) return;
     try {
       const original = await own.call((api) => api.accept());
-      const [file, cls] = await Promise.all([
-        this.copyOf(upload!.file),
-        upload!.cls && this.copyOf(upload!.cls),
-      ]);
+      const copied = await mapFiles(upload!, (file) => this.copyOf(file));
       const start = await this.startFor(original, rereads);
       if (this.reader !== own) return;
       this.cancel();
-      const isShown = await this.takeIn({ ...upload!, file, cls }, original, start, rereads);
+      const isShown = await this.takeIn(copied, original, start, rereads);
       if (isShown && start) this.viewer.show('clusters');
     } catch (error) {
       if (this.reader !== own) return;

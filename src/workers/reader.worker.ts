@@ -1,7 +1,9 @@
 import { expose, transfer } from 'comlink';
+import { annotates, sortOut } from '../data/read/annotations.ts';
 import { Previewer } from '../data/read/preview.ts';
 import { readDataSet, type Upload } from '../data/read/read.ts';
-import { besideOriginal, workbookOf } from '../export/original-table.ts';
+import { workbookFile } from '../data/write-workbook.ts';
+import { besideOriginal } from '../export/original-table.ts';
 import { reportProgress } from './report-progress.ts';
 
 const previewer = new Previewer();
@@ -9,8 +11,11 @@ const previewer = new Previewer();
 const api = {
   read: readDataSet,
   besideOriginal,
-  workbookOf,
+  workbookOf: workbookFile,
   preview: (upload: Upload, firstColumn: number) => previewer.preview(upload, firstColumn, reportProgress),
+  sortOut,
+  annotates,
+  names: () => previewer.names(),
   accept() {
     const data = previewer.accept();
     return transfer(data, [data.values.buffer]);

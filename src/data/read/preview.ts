@@ -1,16 +1,17 @@
 import { range, sum } from 'd3';
 import type { ReadOptions, Role } from '../../settings/reading.ts';
+import { listOf } from '../../table/column-list.ts';
+import { gapCount, numberCount } from '../../table/column.ts';
+import type { Roles } from '../../table/guess/roles.ts';
+import { type Doubt, Remarks } from '../../table/remarks.ts';
+import { mayReshape, type Scan, scanSheet } from '../../table/scan.ts';
+import { isLayoutChosen, type OpenedSheet, openSheet } from '../../table/sheet.ts';
+import { nameOf, placeOf } from '../../table/table.ts';
 import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
 import { complete, type Draft } from './assemble.ts';
-import { listOf } from '../../table/column-list.ts';
-import { numberCount } from '../../table/columns.ts';
-import { chooseRoles, hasGenesInRows, scanSheet, toDraft, type Scan, type Upload } from './read.ts';
-import { Remarks, type Doubt } from '../../table/remarks.ts';
-import type { Roles } from '../../table/guess/roles.ts';
-import { openSheet, type OpenedSheet } from '../../table/sheet.ts';
-import { nameOf } from '../../table/table.ts';
+import { chooseRoles, hasGenesInRows, toDraft, type Upload } from './read.ts';
 
 export interface PreviewRow {
   /** Where it is in the file; empty for the gap between the first rows and the last. */
@@ -32,6 +33,7 @@ export interface Preview {
   genesBySamples?: { objects?: 'genes' | 'samples' };
   /** The options as they came out, chosen or detected. */
   detected: Required<Pick<ReadOptions, 'header' | 'transpose' | 'matrix'>>;
+  reshaped?: Scan['reshaped'];
   /** Whether the format itself settles the separator and the header. */
   isDeclared: boolean;
   workbook?: { sheets: string[]; sheet: string };
@@ -54,20 +56,29 @@ export class Previewer {
   private read?: { key: string; roles: Roles; remarks: Remarks; data?: Draft; problem?: string };
 
   async preview(upload: Upload, firstColumn: number, onProgress?: (share: number) => void): Promise<Preview> {
-    const { options, cls } = upload;
-    const sheetKey = JSON.stringify([options.encoding, options.separator, options.sheet]);
+    const { options, cls, annotations } = upload;
+    const sheetKey = JSON.stringify([
+      options.encoding,
+      options.separator,
+      options.sheet,
+      options.format,
+      isLayoutChosen(options),
+    ]);
     if (this.opened?.key !== sheetKey) {
       this.opened = this.scanned = this.read = undefined;
       this.hasGenes = false;
       this.opened = { key: sheetKey, ...(await openSheet(upload.file, options)) };
     }
-    const scanKey = JSON.stringify({ ...options, roles: undefined, matrix: undefined });
+    const scanKey = JSON.stringify({ ...options, roles: mayReshape(options), matrix: undefined });
     if (this.scanned?.key !== scanKey) {
       this.scanned = this.read = undefined;
       this.scanned = { key: scanKey, scan: scanSheet(this.opened, options, onProgress) };
     }
     const { scan } = this.scanned;
-    const key = JSON.stringify([options, cls?.name, cls?.lastModified]);
+    const key = JSON.stringify([
+      options,
+      ...[cls, annotations].map((file) => file && [file.name, file.size, file.lastModified]),
+    ]);
     if (this.read?.key !== key) {
       const remarks = new Remarks();
       const roles = chooseRoles(scan, options, remarks);
@@ -80,7 +91,10 @@ export class Previewer {
 
     const { roles, remarks, data, problem } = this.read;
     const { table, sheet, body } = scan;
-    this.hasGenes ||= hasGenesInRows(scan, roles) || sheet.frame?.isTransposed === true;
+    this.hasGenes ||=
+      hasGenesInRows(scan, roles) ||
+      sheet.hasGenesInRows === true ||
+      remarks.doubts.some(({ choice }) => choice.transpose);
     const objects = table.isTransposed ? 'samples' : data?.areGenes ? 'genes' : undefined;
     const first = firstColumn < table.names.length ? firstColumn : 0;
     const shown = range(first, Math.min(table.names.length, first + COLUMNS_SHOWN));
@@ -90,8 +104,9 @@ export class Previewer {
       doubts: remarks.doubts.filter(({ choice }) => !choice.transpose),
       genesBySamples: this.hasGenes ? { objects } : undefined,
       problem,
-      hasNumbers: scan.columns.some((column) => numberCount(column) > 0),
+      hasNumbers: scan.columns.some((column) => numberCount(column) > 0 || column.spelt?.isFeature),
       detected: { header: body.header !== undefined, transpose: table.isTransposed, matrix: roles.isMatrix },
+      reshaped: scan.reshaped,
       isDeclared: sheet.frame !== undefined,
       workbook: sheet.workbook,
       columnCount: table.names.length,
@@ -106,6 +121,12 @@ export class Previewer {
     };
   }
 
+  /** The names of the objects and features as last previewed. */
+  names(): string[][] {
+    const data = this.read?.data;
+    return data ? [data.ids, data.featureNames] : [];
+  }
+
   /** The data as last previewed. */
   accept(): DataSet {
     return complete(this.read!.data!);
@@ -117,12 +138,13 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
   const classes = data.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
   const gaps = data.isMatrix
     ? 0
-    : sum(columns, (column, c) => (roles[c] === 'feature' ? data.n - numberCount(column) : 0));
+    : sum(columns, (column, c) => (roles[c] === 'feature' ? gapCount(column) : 0));
   return [
     `${plural(data.n, 'object')} in ${table.isTransposed ? 'columns' : 'rows'}, with`,
     data.isMatrix ? 'a matrix of their dissimilarities.' : `${plural(data.width, 'feature')}.`,
     id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
     classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
+    data.tracks?.length ? `Tracks are in ${formatList(data.tracks.map(({ name }) => quote(name)))}.` : '',
     gaps > 0
       ? `${plural(gaps, 'value is', 'values are')} missing, and will be filled as set under Preparation.`
       : '',
@@ -137,7 +159,7 @@ function rowsOf(
 ) {
   const { isTransposed } = table;
   const objectRow = (i: number): PreviewRow => ({
-    place: table.placeOf(i),
+    place: placeOf(table, i),
     isUsed: true,
     cells: shown.map((c) => ({
       text: shorten(table.cell(i, c)),

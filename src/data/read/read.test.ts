@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
+import { MATRICES, TABLES } from '../../table/formats/examples.test-helpers.ts';
 import { read } from './testing.ts';
 
 const NAMES = ['leaf', 'a b', 'x,y', 'p;q', 'say "hi"', 'é|ü', '=1+1', "it's", 'two\nlines'];
@@ -87,6 +88,10 @@ test('random tables in random dialects are read back equal', async () => {
 test('mutated bytes give a table or a clear refusal', async () => {
   const originals = [
     ...fc.sample(dialects, { seed: 1, numRuns: 12 }).map((dialect) => write(dialect).bytes),
+    ...[...Object.values(TABLES).map(([contents]) => contents), ...Object.values(MATRICES)].map((contents) =>
+      Buffer.from(contents),
+    ),
+    Buffer.from('NAME: t\nDIMENSION: 3\nNODE_COORD_SECTION\n1 5 6\n2 7 8\n3 9 1\nEOF'),
     Buffer.from('@relation r\n@attribute x real\n@attribute c {a,b}\n@data\n1,a\n{0 2}\n3,b'),
     Buffer.from('#1.3\n2\t3\t0\t1\nid\ts1\ts2\ts3\nkind\ta\tb\ta\ng1\t1\t3\t0\ng2\t2\t4\t0'),
     Buffer.from(',a,b,c\na,0\nb,1,0\nc,2,1,0'),
@@ -112,5 +117,5 @@ test('mutated bytes give a table or a clear refusal', async () => {
     );
     expect(outcome).toMatch(/^(table|refusal)$/);
   });
-  await fc.assert(property, { seed: 2011, numRuns: 1500 });
+  await fc.assert(property, { seed: 2011, numRuns: 6000 });
 });

@@ -1,55 +1,33 @@
 import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
-import { shellWord } from '../../text/format.ts';
-import type { DataSet } from '../data-set.ts';
-import { assemble, complete, hasGeneIds, looksLikeGenesBySamples, type Draft } from './assemble.ts';
-import { findBody, type Body } from '../../table/guess/body.ts';
 import { readBytes } from '../../table/bytes.ts';
-import { readColumns, type Column } from '../../table/columns.ts';
 import { decode } from '../../table/decode.ts';
-import { readCls } from '../../table/formats/gct.ts';
-import { cellsOf, type Sheet } from '../../table/grid.ts';
+import { readCls } from '../../table/formats/cls.ts';
+import { cellsOf } from '../../table/grid.ts';
+import { hasGeneIds, looksLikeGenesBySamples } from '../../table/guess/genes.ts';
+import { pointOutMisfits } from '../../table/guess/misfits.ts';
 import { isClassName } from '../../table/guess/names.ts';
-import { Remarks } from '../../table/remarks.ts';
 import { assignRoles, type Roles } from '../../table/guess/roles.ts';
-import { openSheet, type OpenedSheet } from '../../table/sheet.ts';
-import { transposedTable, uprightTable, type Table } from '../../table/table.ts';
+import { Remarks } from '../../table/remarks.ts';
+import { type Scan, scanSheet } from '../../table/scan.ts';
+import { openSheet } from '../../table/sheet.ts';
+import { Archive } from '../../table/unpack.ts';
+import { shellWord } from '../../text/format.ts';
+import { canJudge, type DataSet } from '../data-set.ts';
+import { joinAnnotations } from './annotations.ts';
+import { assemble, complete, type Draft } from './assemble.ts';
 
-/** A user's table: the file, perhaps a .cls file of classes, and how to read them. */
+/** A user's table: the file, perhaps a .cls file of classes and a sheet of annotations, and how to read them. */
 export interface Upload {
   file: File;
   cls?: File;
+  annotations?: File;
   options: ReadOptions;
 }
 
-/** A file read as far as its columns. This is the slow part, and no choice of roles changes it. */
-export interface Scan {
-  sheet: Sheet;
-  body: Body;
-  table: Table;
-  columns: Column[];
-  remarks: Remarks;
-}
-
-/** Sheet to table, and table to columns. */
-export function scanSheet(
-  opened: OpenedSheet,
-  options: ReadOptions,
-  onProgress = (_share: number) => {},
-): Scan {
-  const { sheet } = opened;
-  const remarks = opened.remarks.with(new Remarks());
-  onProgress(0.3);
-  const body = findBody(sheet, options, remarks);
-  const isTransposed = options.transpose ?? sheet.frame?.isTransposed ?? false;
-  const table = (isTransposed ? transposedTable : uprightTable)(sheet, body, remarks);
-  const columns = readColumns(table, sheet, options, remarks, (share) => onProgress(0.35 + 0.6 * share));
-  return { sheet, body, table, columns, remarks };
-}
-
 export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks): Roles {
-  const { sheet, table, columns } = scan;
-  const { isTransposed } = table;
-  const roles = assignRoles(table, columns, isTransposed ? undefined : sheet.roles, options, remarks);
+  const { table, columns } = scan;
+  const roles = assignRoles(table, columns, options, remarks);
+  if (!roles.isMatrix) pointOutMisfits(table, columns, roles.roles, options, remarks);
   if (options.transpose === undefined && hasGenesInRows(scan, roles)) {
     remarks.doubts.unshift({
       text: 'This looks like genes in rows and samples in columns. As it stands, the rows are clustered.',
@@ -62,25 +40,41 @@ export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks):
 
 export function hasGenesInRows({ sheet, body, table }: Scan, roles: Roles): boolean {
   if (table.isTransposed || roles.isMatrix) return false;
-  const hasClassRow = body.textRows.some((row) => isClassName(cellsOf(sheet.grid, row)[0]));
-  return sheet.frame?.isTransposed || looksLikeGenesBySamples(table, roles, hasClassRow);
+  const hasClassRow = [...body.textRows, ...body.annotationRows].some((row) =>
+    isClassName(cellsOf(sheet.grid, row)[0]),
+  );
+  return sheet.hasGenesInRows || looksLikeGenesBySamples(table, roles, hasClassRow);
 }
 
 export async function toDraft(
-  { file, cls, options }: Upload,
+  { file, cls, annotations, options }: Upload,
   scan: Scan,
   roles: Roles,
   remarks: Remarks,
 ): Promise<Draft> {
   const data = assemble(file.name, scan.table, scan.columns, roles, remarks);
-  if (cls)
+  if (annotations) {
+    const joined = await joinAnnotations(annotations, data, options, remarks);
+    data.classes.unshift(...joined.classes);
+    data.tracks = [...joined.tracks, ...(data.tracks ?? [])];
+  }
+  if (cls) {
+    const bytes = await readBytes(cls, new Remarks());
     data.classes.unshift(
-      readCls(decode(await readBytes(cls), cls.name, {}, new Remarks()), cls.name, data.n),
+      readCls(bytes instanceof Archive ? '' : decode(bytes, cls.name, {}, new Remarks()), cls.name, data.n),
     );
+  }
   const areGenes =
     hasGenesInRows(scan, roles) &&
-    (options.transpose === false || hasGeneIds(scan.table, roles.roles.indexOf('id')));
-  return { ...data, ...(areGenes && { areGenes }), notes: scan.remarks.with(remarks).notes };
+    (options.transpose === false ||
+      scan.sheet.hasGenesInRows ||
+      hasGeneIds(scan.table, roles.roles.indexOf('id')));
+  return {
+    ...data,
+    classes: data.classes.filter(canJudge),
+    ...(areGenes && { areGenes }),
+    notes: scan.remarks.with(remarks).notes,
+  };
 }
 
 /** Reads a table with nobody to ask: each doubt becomes a note, with the flags that settle it the other way. */

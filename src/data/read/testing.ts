@@ -2,11 +2,17 @@ import type { ReadOptions } from '../../settings/reading.ts';
 import { readDataSet } from './read.ts';
 
 /** Reads some text or bytes, and gives the result in a shape that tests can compare. */
-export async function read(contents: BlobPart, options: ReadOptions = {}, cls?: string) {
+export async function read(
+  contents: BlobPart,
+  options: ReadOptions = {},
+  cls?: string,
+  annotations?: BlobPart,
+) {
   const file = new File([contents], 'table');
   const data = await readDataSet({
     file,
     options,
+    annotations: annotations === undefined ? undefined : new File([annotations], 'sheet'),
     cls: cls === undefined ? undefined : new File([cls], 'classes'),
   });
   const { ids, width, values, featureNames, isMatrix } = data;
@@ -16,6 +22,7 @@ export async function read(contents: BlobPart, options: ReadOptions = {}, cls?: 
     names: featureNames,
     rows: ids.map((_, i) => [...values.subarray(i * width, (i + 1) * width)]),
     classes: data.classes.map(({ names, labels }) => Array.from(labels, (label) => names[label])),
+    tracks: Object.fromEntries(data.tracks!.map((track) => [track.name, [...track.values]])),
     notes: data.notes.join('\n'),
   };
 }

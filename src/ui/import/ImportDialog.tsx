@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
 import { STARTS } from '../../settings/start.ts';
-import { shorten } from '../../text/format.ts';
+import { quote, shorten } from '../../text/format.ts';
 import { app, useImporting } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -15,6 +15,7 @@ import './import.css';
 /** How a file was read, with a way to overrule each guess. */
 export default function ImportDialog({ upload, preview }: { upload: Upload; preview: Preview }) {
   const progress = useImporting((importing) => importing.progress);
+  const annotates = useImporting((importing) => importing.annotates);
   const start = useImporting((importing) => importing.start);
   const isSuggesting = useImporting((importing) => importing.isSuggesting);
   const problem = useImporting((importing) => importing.refusal) ?? preview.problem;
@@ -31,6 +32,16 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
           <p role="status" aria-label="Detected">
             {preview.summary}
           </p>
+          {annotates && (
+            <div className="notice row">
+              <p>
+                This file names what is in {quote(annotates.upload.file.name)}, and may be its sample sheet.
+              </p>
+              <Button className="push" look="primary" onClick={() => app.importing.annotate()}>
+                Add it as annotations
+              </Button>
+            </div>
+          )}
           {preview.genesBySamples && (
             <div className="notice row wrap">
               <p>This looks like genes by samples. Do you want to cluster the samples or the genes?</p>

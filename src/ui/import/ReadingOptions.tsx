@@ -10,7 +10,13 @@ import { FileButton } from '../controls/FileButton.tsx';
 
 type Key = keyof typeof READING_FIELDS;
 
-export function ReadingOptions({ upload: { options, cls }, preview }: { upload: Upload; preview: Preview }) {
+export function ReadingOptions({
+  upload: { options, cls, annotations },
+  preview,
+}: {
+  upload: Upload;
+  preview: Preview;
+}) {
   const { workbook, isDeclared, detected } = preview;
   const isApplicable: Partial<Record<Key, boolean>> = {
     header: !isDeclared,
@@ -58,14 +64,23 @@ export function ReadingOptions({ upload: { options, cls }, preview }: { upload: 
           onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
         />
       </label>
-      {cls ? (
-        <Button onClick={() => app.importing.changeClasses(undefined)}>Remove {shorten(cls.name, 22)}</Button>
+      {cls && (
+        <Button onClick={() => app.importing.attach({ cls: undefined })}>
+          Remove {shorten(cls.name, 22)}
+        </Button>
+      )}
+      {annotations ? (
+        <Button onClick={() => app.importing.attach({ annotations: undefined })}>
+          Remove {shorten(annotations.name, 22)}
+        </Button>
       ) : (
-        detected.transpose && (
-          <FileButton onFiles={([file]) => app.importing.changeClasses(file)}>
-            Add classes from a .cls file
-          </FileButton>
-        )
+        <FileButton
+          onFiles={([file]) =>
+            app.importing.attach(/\.cls$/i.test(file.name) ? { cls: file } : { annotations: file })
+          }
+        >
+          Add a sample sheet{detected.transpose && !cls && ' or .cls file'}
+        </FileButton>
       )}
     </section>
   );

@@ -1,0 +1,148 @@
+import { count, greatest, range, sort, sum } from 'd3';
+import type { ReadOptions } from '../../settings/reading.ts';
+import { isText } from '../../table/cells.ts';
+import { gapCount, isNumeric } from '../../table/column.ts';
+import { isClassName, isIdName, isPlainClassName } from '../../table/guess/names.ts';
+import { type Remarks, Tally } from '../../table/remarks.ts';
+import { scanSheet } from '../../table/scan.ts';
+import { type OpenedSheet, openSheet } from '../../table/sheet.ts';
+import { nameOf, type Table } from '../../table/table.ts';
+import { formatCount, formatList, plural, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import type { Classes, DataSet, Track } from '../data-set.ts';
+import { classesOf } from './assemble.ts';
+import { matchIds } from './match-ids.ts';
+
+/** A sample sheet has few columns, and a table of genes need not be searched in full. */
+const MOST_KEY_COLUMNS = 50;
+/** Numbers with more distinct values are amounts, not codes of classes. */
+const MOST_CODES = 6;
+
+/** The classes and tracks that a second file gives the objects. It is joined on whichever column matches the most ids. */
+export async function joinAnnotations(
+  file: File,
+  data: Pick<DataSet, 'ids' | 'featureNames'>,
+  options: ReadOptions,
+  remarks: Remarks,
+): Promise<{ classes: Classes[]; tracks: Track[] }> {
+  const { ids, featureNames } = data;
+  const opened = await openSheet(file, { format: 'plain' });
+  const { table, columns, key, rows, matches } = joinOn(opened, ids);
+  const name = quote(file.name);
+  if (matches < 2 || (matches < ids.length / 2 && joinOn(opened, featureNames).matches > matches)) {
+    if (joinOn(opened, featureNames).matches < 2)
+      throw new InputError(
+        `No column of ${name} matches the ids, such as ${formatList(ids.slice(0, 2).map(quote))}. It needs one that names the same objects.`,
+      );
+    const text = `${name} describes the table’s columns, not its rows, and was not used.`;
+    if (options.transpose === undefined)
+      remarks.doubts.push({ text, action: 'Cluster the columns', choice: { transpose: true } });
+    else remarks.notes.push(`${name} describes the features, not the objects, and was not used.`);
+    return { classes: [], tracks: [] };
+  }
+
+  remarks.notes.push(
+    `Joined ${name} on ${quote(nameOf(table, key))}, for ${formatCount(matches)} of ${plural(ids.length, 'object')}.`,
+  );
+  const used = new Set(rows);
+  remarks.count(
+    Tally.of(
+      ids.filter((_, i) => rows[i] < 0),
+      quote,
+    ),
+    (many) => `${name} has no single line for ${plural(many, 'object')}`,
+  );
+  remarks.count(
+    Tally.of(
+      range(table.n).filter((row) => !used.has(row)),
+      (row) => quote(table.cell(row, key)),
+    ),
+    (many) => `No object matches ${plural(many, 'line')} of ${name}`,
+  );
+
+  const joined: Table = {
+    ...table,
+    n: ids.length,
+    cell: (i, c) => (rows[i] < 0 ? '' : table.cell(rows[i], c)),
+  };
+  const [classes, tracks, unused] = [[] as Classes[], [] as Track[], new Tally()];
+  const order = sort(range(columns.length), (c) =>
+    isPlainClassName(table.names[c])
+      ? 0
+      : /batch/i.test(table.names[c])
+        ? 3
+        : isClassName(table.names[c])
+          ? 1
+          : isNumeric(columns[c])
+            ? 4
+            : 2,
+  );
+  for (const c of order.filter((each) => each !== key)) {
+    const levels = new Set(
+      range(ids.length)
+        .map((i) => joined.cell(i, c))
+        .filter((cell) => cell !== ''),
+    ).size;
+    const values = Float64Array.from(rows, (row) => columns[c].values[row] ?? NaN);
+    const areCodes = isClassName(table.names[c])
+      ? levels <= matches / 2
+      : levels <= Math.min(MOST_CODES, matches / 3) && !values.some((value) => value % 1);
+    if (isNumeric(columns[c]) && !areCodes && !isIdName(table.names[c]) && table.names[c] !== '')
+      tracks.push({ name: nameOf(table, c), values });
+    else if (levels > 1 && levels < matches && levels <= 100) classes.push(classesOf(joined, c, remarks));
+    else unused.add(() => quote(nameOf(table, c)));
+  }
+  remarks.count(
+    unused,
+    (many) => `Left out ${plural(many, 'column')} of ${name} that ${many > 1 ? 'form' : 'forms'} no groups`,
+  );
+  return { classes, tracks };
+}
+
+/** Whether a file looks like a sheet of annotations for some of these names: it names most of them. */
+export async function annotates(file: File, ...lists: string[][]): Promise<boolean> {
+  const opened = await openSheet(file, { format: 'plain' });
+  return lists.some((names) => names.some(isText) && joinOn(opened, names).matches > names.length / 2);
+}
+
+function joinOn(opened: OpenedSheet, ids: string[]) {
+  const attempt = (header: boolean) => {
+    const { table, columns } = scanSheet(opened, { format: 'plain', header, transpose: false });
+    const trials = range(Math.min(MOST_KEY_COLUMNS, columns.length)).map((key) => {
+      const rows = matchIds(
+        ids,
+        range(table.n).map((row) => table.cell(row, key)),
+      );
+      return { table, columns, key, rows, matches: count(rows, (row) => (row < 0 ? NaN : 1)) };
+    });
+    return (
+      greatest(trials, ({ matches }: (typeof trials)[number]) => matches) ?? {
+        table,
+        columns,
+        key: 0,
+        rows: [],
+        matches: 0,
+      }
+    );
+  };
+  const headed = attempt(true);
+  // A header that names an object is none.
+  return headed.matches < ids.length && matchIds(ids, [headed.table.names[headed.key] ?? '']).includes(0)
+    ? attempt(false)
+    : headed;
+}
+
+/** Of two files that came together, the table and then its annotations: the table has more numbers. */
+export async function sortOut(files: File[]): Promise<File[]> {
+  const [larger, smaller] = sort(files, ({ size }) => -size);
+  if (larger.size > 50 * smaller.size) return [larger, smaller];
+  const counts = await Promise.all(
+    files.map(async (file) =>
+      sum(
+        scanSheet(await openSheet(file, {}), {}).columns,
+        (column) => column.values.length - gapCount(column),
+      ),
+    ),
+  );
+  return counts[0] >= counts[1] ? files : files.toReversed();
+}
