@@ -7,6 +7,8 @@ export interface Migration {
   name: string;
   /** Settings that are new in this version, with the values that everything older meant. */
   implied?: Partial<Settings & Preparation>;
+  /** Fields that a project of the version before gains. */
+  project?: Record<string, unknown>;
   /** Rewrites the browser's records. It meets newer ones too, and leaves those as they are. */
   records?: (records: ReadonlyMap<string, unknown>) => Map<string, unknown>;
 }
@@ -19,6 +21,7 @@ export const MIGRATIONS: readonly Migration[] = [
     name: 'Steps for the suggested start',
     implied: { dropEmpty: false, depth: 'none', floor: 'none', topObjects: 'none' },
   },
+  { name: 'Formats of lab tools, and annotations', project: { wasReadPlainly: true } },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;
@@ -57,7 +60,10 @@ export function upgradeProject(project: { version: number }, migrations = MIGRAT
       ? value.map((each) => complete(each))
       : Object.fromEntries(Object.entries(value).map(([name, part]) => [name, complete(part, name)]));
   };
-  return complete({ ...project, version: 1 + migrations.length });
+  const gained = migrations
+    .slice(project.version - 1)
+    .flatMap((migration) => Object.entries(migration.project ?? {}));
+  return complete({ ...project, ...Object.fromEntries(gained), version: 1 + migrations.length });
 }
 
 export function upgradeRecords(records: ReadonlyMap<string, unknown>): ReadonlyMap<string, unknown> {

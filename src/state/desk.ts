@@ -1,8 +1,9 @@
 import type { DataSet } from '../data/data-set.ts';
-import { SAMPLES, type SampleId } from '../data/samples.ts';
+import { type SampleId, SAMPLES } from '../data/samples.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
-import type { Loader, Loaded } from './loader.ts';
+import { corrected } from './corrections.ts';
+import type { Loaded, Loader } from './loader.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 import {
@@ -10,10 +11,10 @@ import {
   isSameSource,
   newId,
   newWorkspace,
+  type Source,
   withData,
   withReadingNoted,
   withSettings,
-  type Source,
   type Workspace,
 } from './workspace.ts';
 
@@ -133,14 +134,19 @@ export class Desk extends Store<DeskState> {
     this.pending.set(id, change);
     this.set({ task: change.original || change.preparation ? 'Preparing the data' : 'Loading the data' });
     try {
-      const loaded = await this.loader.load(source, preparation, change.original);
+      const isOld = latest().wasReadPlainly && source.kind === 'file';
+      const { loaded, earlier } = isOld
+        ? await this.loader.loadBoth(source, preparation)
+        : { loaded: await this.loader.load(source, preparation, change.original) };
       if (!isCurrent()) return false;
+      const { workspace, news } = isOld ? corrected(latest(), earlier, loaded) : { workspace: latest() };
       const isWanted = id === this.wanted;
       // The user may have moved on. The change is still theirs, and is kept off show.
       this.put(
-        applied(latest(), change, loaded),
+        applied(workspace, change, loaded),
         isWanted || id === this.state.shown?.id ? loaded : undefined,
       );
+      if (news) this.messages.tell(news);
       return isWanted;
     } catch (error) {
       if (isCurrent()) this.messages.fail(error);

@@ -38,6 +38,8 @@ export interface Workspace {
   experiments: Experiment[];
   /** Where the run of these settings ended. A run that the clock or the user stopped may not end there again. */
   labels?: Labels;
+  /** Whether the work was done by a release that read every file as a plain table, and has not been opened since. */
+  wasReadPlainly?: boolean;
 }
 
 /** The id of the workspace that lessons play in. It is neither listed nor stored. */

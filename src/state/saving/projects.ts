@@ -12,7 +12,7 @@ export const schema = () => import('../../saving/project.ts');
 
 /** A project is a workspace as it is saved. */
 export async function projectOf(workspace: Workspace, files: FileStore): Promise<Project> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels } = workspace;
+  const { source, preparation, settings, clusterNames, pin, experiments, labels, wasReadPlainly } = workspace;
   return {
     ...PROJECT_HEAD,
     preparation,
@@ -21,6 +21,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
       source.kind === 'drawing' ? { ...settings, k: Math.min(settings.k, source.points.length) } : settings,
     clusterNames,
     pin,
+    wasReadPlainly,
     labels: labels && Array.from(labels, (label) => label + 1),
     experiments: experiments.map(({ status, ...rest }) => ({
       ...rest,
@@ -32,7 +33,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
 }
 
 export async function workspaceOf(project: Project, files: FileStore, id = newId()): Promise<Workspace> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels } = project;
+  const { source, preparation, settings, clusterNames, pin, experiments, labels, wasReadPlainly } = project;
   return {
     id,
     source:
@@ -42,6 +43,7 @@ export async function workspaceOf(project: Project, files: FileStore, id = newId
     clusterNames,
     pin,
     experiments,
+    ...(wasReadPlainly && source.kind === 'file' && { wasReadPlainly }),
     labels: labels && Int32Array.from(labels, (label) => label - 1),
   };
 }
