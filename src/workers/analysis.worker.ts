@@ -28,6 +28,7 @@ const api = {
   },
   check: (features: Features, recipe: Recipe, labels: Labels) =>
     runToEnd(check(features, recipe, labels), reportProgress),
+  suggestStart,
   /** The suggested start, and unless k is given, the best k by mean silhouette. */
   suggest(original: DataSet, givenK: number | undefined) {
     const start = suggestStart(original);

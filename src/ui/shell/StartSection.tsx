@@ -1,20 +1,25 @@
-import { useMemo } from 'react';
-import { suggestStart } from '../../data/suggest.ts';
+import { useCallback } from 'react';
 import { areSame } from '../../settings/field.ts';
 import type { Settings } from '../../settings/search.ts';
-import { DISSERTATION_START, STARTS, type Start, type StartId } from '../../settings/start.ts';
+import { DISSERTATION_START, type Start, type StartId, STARTS } from '../../settings/start.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withSettings } from '../../state/workspace.ts';
+import { analyse, copyToSend } from '../../workers/workers.ts';
 import { app, useSettings } from '../app.ts';
 import { Segmented } from '../controls/Segmented.tsx';
+import { type Job, useTask } from '../controls/use-task.ts';
 
 /** The suggested settings with their reasons, and the dissertation's, each one click away. */
 export default function StartSection({ loaded: { original, preparation } }: { loaded: Loaded }) {
   const settings = useSettings();
-  const starts = useMemo(
-    () => ({ suggested: suggestStart(original), dissertation: DISSERTATION_START }),
-    [original],
+  const { answer } = useTask(
+    useCallback<Job<Start>>(
+      (signal) => analyse((api) => api.suggestStart(copyToSend(original)), signal),
+      [original],
+    ),
   );
+  if (!answer) return <div className="starts" aria-busy />;
+  const starts = { suggested: answer, dissertation: DISSERTATION_START };
   const current = (Object.keys(STARTS) as StartId[]).find(
     (id) =>
       areSame(starts[id].preparation, preparation) &&
