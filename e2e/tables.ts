@@ -36,3 +36,12 @@ export const COUNTS_CSV = csv(
     return [`gene${gene + 1}`, ...SAMPLES.map(countIn)];
   }),
 );
+
+export const SAMPLE_SHEET_CSV = csv(
+  'sample,group,age',
+  SAMPLES.map(({ name, group }, at) => [
+    name.toLowerCase(),
+    ['liver', 'lung', 'skin'][group],
+    30 + 2.5 * at,
+  ]).toReversed(),
+);
