@@ -17,7 +17,8 @@ export type Notation = 'sign' | 'limit' | 'spread' | 'undetected' | 'belowLimit'
 export interface Cell {
   form: Form;
   value: number;
-  notation?: Notation;
+  /** Always present, so that all cells have one shape for the engine. */
+  notation: Notation | undefined;
 }
 
 const MISSING =
@@ -73,7 +74,7 @@ export function readPlainNumber(text: string, start: number, end: number): Cell 
     markAt < 0
       ? Form.whole
       : (text.charCodeAt(markAt) === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
-  return { form: form as Form, value: first > start ? -size : size };
+  return { form: form as Form, value: first > start ? -size : size, notation: undefined };
 }
 
 const UNIT = /^([+-]?)(?:R?\$|[€£¥])\s?|\s?[%€]$/;
@@ -86,10 +87,10 @@ const GROUPED: [RegExp, RegExp, Form][] = [
 ];
 
 function readRareCell(text: string): Cell {
-  if (MISSING.test(text)) return { form: Form.missing, value: NaN };
+  if (MISSING.test(text)) return { form: Form.missing, value: NaN, notation: undefined };
   if (isMissing(text))
     return { form: Form.missing, value: NaN, notation: UNDETECTED.test(text) ? 'undetected' : 'belowLimit' };
-  const notNumber: Cell = { form: Form.text, value: NaN };
+  const notNumber: Cell = { form: Form.text, value: NaN, notation: undefined };
   if (text.length > 120 || !/[\d０-９]/.test(text)) return notNumber;
   const [limit, mean] = [LIMIT.exec(text)?.[1], SPREAD.exec(text)?.[1]];
   if (limit ?? mean) {

@@ -37,7 +37,7 @@ export function readColumns(
           mark !== undefined && (value === markValue || (form === Form.text && table.cell(i, c) === mark));
         allValues[c * n + i] = isMarked ? NaN : value;
         columns[c].counts[(allForms[c * n + i] = isMarked ? Form.missing : form)]++;
-        if (notation && !isMarked) (columns[c].notated[notation] ??= []).push(i);
+        if (notation !== undefined && !isMarked) (columns[c].notated[notation] ??= []).push(i);
       }
     }
   };
@@ -60,6 +60,7 @@ export function readColumns(
 
 /** “<40” and “≥40” with no exact number among them are classes. In a plain table, no notation is read. */
 function settleNotations(table: Table, column: Column, c: number, isPlain: boolean): void {
+  if (!column.notated.limit && !isPlain) return;
   const { limit = [], spread = [], belowLimit = [] } = column.notated;
   const areBins =
     limit.length === numberCount(column) && new Set(limit.map((i) => table.cell(i, c).charAt(0))).size > 1;

@@ -28,8 +28,8 @@ export function assemble(
   remarks: Remarks,
 ): Draft {
   const { n } = table;
-  const features = range(columns.length).filter((c) => roles.roles[c] === 'feature');
-  check(name, table, columns, features, roles.isMatrix);
+  const features = roles.matrix ?? range(columns.length).filter((c) => roles.roles[c] === 'feature');
+  check(name, table, columns, features, roles.matrix !== undefined);
 
   const width = features.length;
   const layOut = () =>
@@ -37,7 +37,7 @@ export function assemble(
       n,
       features.map((c) => columns[c].values),
     );
-  const matrix = roles.isMatrix ? layOut() : undefined;
+  const matrix = roles.matrix ? layOut() : undefined;
   if (matrix) symmetrise(matrix, table, remarks);
   else noteOddCells(table, columns, features, remarks);
 
@@ -47,7 +47,7 @@ export function assemble(
     n,
     width,
     layOut: () => matrix ?? layOut(),
-    isMatrix: roles.isMatrix,
+    isMatrix: roles.matrix !== undefined,
     ids: range(n).map((i) => (id >= 0 && table.cell(i, id)) || String(i + 1)),
     featureNames: features.map((c) => nameOf(table, c)),
     classes: roles.classes.map((c) => classesOf(table, c, remarks)),

@@ -46,10 +46,11 @@ export function noteOddCells(table: Table, columns: Column[], features: number[]
     (count) => `Read ${plural(count, 'number')} with the other decimal mark than the rest`,
   );
 
+  const negative = features.filter((c) => hasNegatives(columns[c].values));
   for (const mark of [-999, -9999, -99]) {
     const isMarked = ({ values }: Column) =>
       values.includes(mark) && values.every((value) => value === mark || !(value < mark / 10));
-    const c = features.find((feature) => isMarked(columns[feature]));
+    const c = negative.find((feature) => isMarked(columns[feature]));
     if (c === undefined) continue;
     const i = columns[c].values.indexOf(mark);
     remarks.doubts.push({
@@ -59,4 +60,9 @@ export function noteOddCells(table: Table, columns: Column[], features: number[]
       choice: { missingMark: table.cell(i, c) },
     });
   }
+}
+
+function hasNegatives(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] < 0) return true;
+  return false;
 }

@@ -105,7 +105,11 @@ export class Previewer {
       genesBySamples: this.hasGenes ? { objects } : undefined,
       problem,
       hasNumbers: scan.columns.some((column) => numberCount(column) > 0 || column.spelt?.isFeature),
-      detected: { header: body.header !== undefined, transpose: table.isTransposed, matrix: roles.isMatrix },
+      detected: {
+        header: body.header !== undefined,
+        transpose: table.isTransposed,
+        matrix: roles.matrix !== undefined,
+      },
       reshaped: scan.reshaped,
       isDeclared: sheet.frame !== undefined,
       workbook: sheet.workbook,
@@ -152,18 +156,14 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
 }
 
 /** The first and last rows. Where objects are rows, the lines that were left out are shown among them. */
-function rowsOf(
-  { sheet: { grid }, body, table, columns }: Scan,
-  { roles, isMatrix }: Roles,
-  shown: number[],
-) {
+function rowsOf({ sheet: { grid }, body, table, columns }: Scan, { roles, matrix }: Roles, shown: number[]) {
   const { isTransposed } = table;
   const objectRow = (i: number): PreviewRow => ({
     place: placeOf(table, i),
     isUsed: true,
     cells: shown.map((c) => ({
       text: shorten(table.cell(i, c)),
-      isGap: roles[c] === 'feature' && !isMatrix && Number.isNaN(columns[c].values[i]),
+      isGap: roles[c] === 'feature' && !matrix && Number.isNaN(columns[c].values[i]),
     })),
   });
   const fileRow = (row: number): PreviewRow[] => {

@@ -27,7 +27,7 @@ export interface Upload {
 export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks): Roles {
   const { table, columns } = scan;
   const roles = assignRoles(table, columns, options, remarks);
-  if (!roles.isMatrix) pointOutMisfits(table, columns, roles.roles, options, remarks);
+  if (!roles.matrix) pointOutMisfits(table, columns, roles.roles, options, remarks);
   if (options.transpose === undefined && hasGenesInRows(scan, roles)) {
     remarks.doubts.unshift({
       text: 'This looks like genes in rows and samples in columns. As it stands, the rows are clustered.',
@@ -39,7 +39,7 @@ export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks):
 }
 
 export function hasGenesInRows({ sheet, body, table }: Scan, roles: Roles): boolean {
-  if (table.isTransposed || roles.isMatrix) return false;
+  if (table.isTransposed || roles.matrix) return false;
   const hasClassRow = [...body.textRows, ...body.annotationRows].some((row) =>
     isClassName(cellsOf(sheet.grid, row)[0]),
   );

@@ -267,6 +267,10 @@ export const MATRICES = {
     `,${NAMES}`,
     half((name, _, __, row) => [name, ...row.map((d) => 100 - d)].join()),
   ),
+  'columns in another order': lines(
+    `,${NAMES.toReversed()}`,
+    half((name, _, __, row) => [name, ...row.toReversed()].join()),
+  ),
   'each pair once': lines(
     'a,b,distance,p',
     half((name, lower) => lower.map((d, j) => `${NAMES[j]},${name},${d},0.01`)).flat(),

@@ -156,6 +156,8 @@ test('answers are features where they are most of the table, and else one click 
     [5, 2],
     [7, 6],
   ]);
+  const unsure = csv('q1,q2', 'yes,no', 'no,no', 'Don’t know,yes', 'yes,yes');
+  expect((await read(unsure)).rows[2]).toEqual([NaN, 1]);
   const few = csv('u,v,smoker', '1.5,2,TRUE', '3,4.5,FALSE', '2,2.5,TRUE');
   expect((await read(few)).classes).toEqual([['TRUE', 'FALSE', 'TRUE']]);
   expect((await read(few, { roles: [{ columns: 'smoker', role: 'feature' }] })).rows[0]).toEqual([1.5, 2, 1]);
@@ -226,4 +228,12 @@ test('a small file that describes a vast sheet is refused', async () => {
   await expect(read(zipOf({ 'content.xml': `<table name="s">${row}</table>` }))).rejects.toThrow(
     '20 million cells',
   );
+});
+
+test('a lone column of decimal commas is not split at them', async () => {
+  expect((await read(csv('id;kind;mass', 'a;x;2,5', 'b;y;3,25', 'c;x;1,5'))).rows).toEqual([
+    [2.5],
+    [3.25],
+    [1.5],
+  ]);
 });

@@ -15,7 +15,8 @@ export interface Roles {
   roles: Role[];
   /** The class columns, the one that CRand is reported for first. */
   classes: number[];
-  isMatrix: boolean;
+  /** If the table is a matrix: its columns, in the order of its rows. */
+  matrix?: number[];
 }
 
 const DOUBTS: Record<Role, [string, string]> = {
@@ -78,7 +79,7 @@ export function assignRoles(table: Table, columns: Column[], options: ReadOption
   return {
     roles: guesses.map(({ role }) => role),
     classes: sort(withRole('class'), rank),
-    isMatrix: matrix !== undefined,
+    matrix: matrix && [...matrix],
   };
 }
 

@@ -18,6 +18,11 @@ export function detectSeparator(text: string): Separator {
   const [spaces, wide] = trials.slice(4);
   const spaced = wide.isEven && wide.score > (spaces.isEven ? spaces.score : 0) ? wide : spaces;
 
+  // In `a;b;2,5` a comma too parts a number from the rest.
+  const wider = trials
+    .slice(0, 3)
+    .find(({ width, evenness, isEven }) => width > 2 && isEven && evenness > 0.5);
+  if (marked.separator === 'comma' && marked.width === 2 && wider) return wider.separator;
   if (marked.separator === 'comma' && isOneColumnOfDecimals(sample)) return 'semicolon';
   // Spaces stand inside names too often to outscore a separator that is plainly there. But a comma may be decimal.
   const isPlain = marked.evenness > 0.5 && (marked.separator !== 'comma' || spaced.hasLooseCommas);
@@ -47,6 +52,7 @@ function trySeparator(sample: string, separator: Separator) {
     cells.filter(isQuantity).length / cells.filter((cell) => !isMissing(cell)).length;
   return {
     separator,
+    width,
     score: sum(withNumbers, (cells) => numberShare(cells) * (cells.length === width ? 1 : 0.5)),
     evenness: withNumbers.length / rows.length,
     isEven: even.length === withNumbers.length,

@@ -1,4 +1,4 @@
-import { greatest, range } from 'd3';
+import { greatest, range, sum } from 'd3';
 import { quote } from '../../text/format.ts';
 import { Form, readCell } from '../cells.ts';
 import { type Column, isNumeric, numberCount } from '../column.ts';
@@ -50,7 +50,7 @@ export function hasUnit(text: string): boolean {
 }
 
 export function isScaleWord(text: string): boolean {
-  return SCALES.some(({ levels }) => levels.some((level) => level.test(text)));
+  return SCALES.some(({ levels }) => levels.some((level) => level.test(tidy(text))));
 }
 
 /** Gives values to columns of answers such as “yes” and “agree”, and of numbers with one unit. */
@@ -61,8 +61,12 @@ export function readSpeltNumbers(table: Table, columns: Column[], isPlain: boole
 
   const worded = withText.flatMap((c) => {
     const words = numberCount(columns[c]) === 0 ? wordsOf(table, c, textRows(c)) : undefined;
-    const fitting = words ? SCALES.filter((scale) => fits(scale, words)) : [];
-    return fitting.length > 0 ? { c, words: words!, fitting } : [];
+    // A few answers such as “Don’t know” are on no scale, and count as missing.
+    const known = words ? [...words.keys()].filter(isScaleWord) : [];
+    const isMostlyKnown =
+      known.length > 0 && sum(known, (word) => words!.get(word)) >= 0.75 * columns[c].counts[Form.text];
+    const fitting = isMostlyKnown ? SCALES.filter((scale) => fits(scale, known)) : [];
+    return fitting.length > 0 ? { c, words: known, fitting } : [];
   });
   // A question whose answers happen to lack some levels is on the scale of the others.
   const votes = new Map(
@@ -73,7 +77,7 @@ export function readSpeltNumbers(table: Table, columns: Column[], isPlain: boole
   for (const { c, words, fitting } of worded) {
     const scale = greatest(fitting, (each: Scale) => votes.get(each))!;
     const values = new Map(words.map((word) => [word, valueOn(scale, word)]));
-    for (const i of textRows(c)) columns[c].values[i] = values.get(table.cell(i, c))!;
+    for (const i of textRows(c)) columns[c].values[i] = values.get(table.cell(i, c)) ?? NaN;
     const [lowest, highest] = [-1, 1].map((sign) =>
       greatest(words, (word: string) => sign * values.get(word)!)!,
     );
@@ -85,8 +89,12 @@ export function readSpeltNumbers(table: Table, columns: Column[], isPlain: boole
   }
 }
 
+function tidy(word: string): string {
+  return word.normalize('NFKC').replace(/\.$/, '');
+}
+
 function valueOn({ first, levels }: Scale, word: string): number {
-  const level = levels.findIndex((pattern) => pattern.test(word));
+  const level = levels.findIndex((pattern) => pattern.test(tidy(word)));
   return level < 0 ? NaN : first + level;
 }
 
@@ -97,9 +105,11 @@ function fits(scale: Scale, words: string[]): boolean {
   return values.every((value, at) => value >= 0 && !(mild.has(value) && !words[at].includes(' ')));
 }
 
-function wordsOf(table: Table, c: number, rows: number[]): string[] | undefined {
-  const words = new Set<string>();
-  return rows.every((i) => words.add(table.cell(i, c)).size <= MOST_WORDINGS) ? [...words] : undefined;
+/** How often each text occurs, if there are few. */
+function wordsOf(table: Table, c: number, rows: number[]): Map<string, number> | undefined {
+  const counts = new Map<string, number>();
+  const add = (word: string) => counts.set(word, (counts.get(word) ?? 0) + 1).size <= MOST_WORDINGS;
+  return rows.every((i) => add(table.cell(i, c))) ? counts : undefined;
 }
 
 function readUnits(table: Table, column: Column, c: number, rows: number[]): void {

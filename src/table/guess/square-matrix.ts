@@ -27,7 +27,10 @@ export function matrixColumns(
     chosen.has(c) ? chosen.get(c) === 'feature' : isCandidate(c),
   );
   // Numbers may name the objects before the matrix, or give their classes after it.
-  const spans = candidates.length === n + 1 ? [candidates.slice(1), candidates.slice(0, n)] : [candidates];
+  const spans =
+    candidates.length === n + 1
+      ? [candidates.slice(1), candidates.slice(0, n)]
+      : [inOrderOfRows(table, candidates)];
   const faults = spans.map((span) => {
     const values = span.map((c) => columns[c].values);
     const mayBeSimilarities = n > 0 && values.length === n && options.format !== 'plain';
@@ -46,6 +49,15 @@ export function matrixColumns(
     );
   }
   return undefined;
+}
+
+/** The columns of a matrix in the order of its rows, if the two have the same names. */
+function inOrderOfRows(table: Table, columns: number[]): number[] {
+  if (columns.length !== table.n) return columns;
+  const byName = new Map(columns.map((c) => [table.names[c], c]));
+  const naming = range(table.names.length).find((c) => !columns.includes(c)) ?? 0;
+  const ordered = range(table.n).map((i) => byName.get(table.cell(i, naming)));
+  return new Set([...ordered, undefined]).size > table.n ? (ordered as number[]) : columns;
 }
 
 /** Similarities have their highest value all along the diagonal. This is that value, or else 0. */
