@@ -1,5 +1,5 @@
 import { greatest, mean, range } from 'd3';
-import { measureTo } from '../problem/dissimilarity.ts';
+import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
 import type { Problem } from '../problem/problem.ts';
 import { thin } from '../problem/sampling.ts';
 import { dot, leadingEigenpairs } from './eigen.ts';
@@ -43,6 +43,14 @@ export function classicalScaling(problem: Problem): Float64Array[] {
 
 function landmarksOf(problem: Problem) {
   const { features, dissimilarity } = problem;
+  if (!dissimilarity.paths && features.n <= MOST_LANDMARKS) {
+    // The matrix measures each pair once, and keeps wide rows in the cache.
+    const [landmarks, matrix] = [range(features.n), computeMatrix(features, dissimilarity.metric)];
+    return {
+      landmarks,
+      measure: (object: number) => Float64Array.from(landmarks, (other) => matrix.at(object, other)),
+    };
+  }
   if (!dissimilarity.paths) {
     const landmarks = thin(range(features.n), MOST_LANDMARKS);
     return { landmarks, measure: measureTo(landmarks, features, dissimilarity.metric) };

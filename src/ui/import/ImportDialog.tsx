@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
 import { STARTS } from '../../settings/start.ts';
@@ -21,6 +21,8 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
   const problem = useImporting((importing) => importing.refusal) ?? preview.problem;
   // The answer shows at once, though turning a large table takes a while.
   const [asked, setAsked] = useState<'samples' | 'genes'>();
+  // Progress comes many times a second, and must not take a core from the reader.
+  const table = useMemo(() => <PreviewTable preview={preview} />, [preview]);
   return (
     <Dialog
       title={`Preview of ${shorten(upload.file.name, 60)}`}
@@ -66,7 +68,7 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
               </Button>
             </div>
           ))}
-          <PreviewTable preview={preview} />
+          {table}
           <ColumnBar preview={preview} />
         </div>
         <div className="import-side">
