@@ -220,7 +220,7 @@ test('every sample loads in every layout, and sampling is owned up to', async ({
       await expect(page.getByRole('img', { name: `${layout}: ${n} objects` })).toBeVisible();
     }
   }
-  await expect(app.result).toContainText('Best 687524.839');
+  await expect(app.result).toContainText('Best 687,524.8');
   await expect(app.region('Data')).toContainText('Wolberg');
   await expect(app.region('Stage')).toContainText('A fair sample of 300 of the 699 objects');
   await app.radio('Map').check();

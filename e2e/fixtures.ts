@@ -89,7 +89,8 @@ export function appOn(page) {
         });
       await expect.poll(() => page.evaluate(read)).toContain(text);
     },
-    best: async () => Number(/Best (\S+?)(?:CRand|$)/.exec(await app.result.textContent())[1]),
+    best: async () =>
+      Number(/Best (\S+?)(?:CRand|$)/.exec(await app.result.textContent())[1].replaceAll(',', '')),
   };
   return app;
 }

@@ -8,7 +8,7 @@ import { rowOf } from '../problem/features.ts';
 import { NEIGHBOURS } from '../problem/neighbours.ts';
 import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from '../settings/describe.ts';
 import { DEFAULT_SETTINGS, regroupingStall } from '../settings/search.ts';
-import { formatCount, formatList, formatObjective, plural } from '../text/format.ts';
+import { formatCount, formatList, formatInFull, plural } from '../text/format.ts';
 import { plainText } from '../text/sentence.ts';
 import type { Report } from './report.ts';
 
@@ -33,7 +33,7 @@ export function methodsParagraph(report: Report): string {
     `The objects were partitioned into k = ${settings.k} clusters ${describeMethod(report)}`,
     sample &&
       `The search ran on a seeded random sample of ${formatCount(sample.length)} objects, and every other object joined the cluster where it added least to the objective, so the following objective and silhouette are estimates.`,
-    `The ${poolRank ? `solution of rank ${poolRank} in the elite pool` : 'result'} has ${settings.model === 'min-sum' ? 'a within-cluster sum of dissimilarities' : 'a k-groups objective'} of ${formatObjective(assessment.objective)}`,
+    `The ${poolRank ? `solution of rank ${poolRank} in the elite pool` : 'result'} has ${settings.model === 'min-sum' ? 'a within-cluster sum of dissimilarities' : 'a k-groups objective'} of ${formatInFull(assessment.objective)}`,
     `and a mean silhouette of ${assessment.silhouette.toFixed(3)}.`,
     classes &&
       `Its adjusted Rand index against ${classes.name} is ${correctedRand(assessment.labels, classes.labels).toFixed(3)}.`,
@@ -45,7 +45,7 @@ export function methodsParagraph(report: Report): string {
     .join(' ');
 }
 
-function describePreparation({
+export function describePreparation({
   original,
   data,
   preparation: { dropEmpty, missing, depth, floor, transform, topObjects, scale },
@@ -62,7 +62,7 @@ function describePreparation({
     dropped.length > 0 &&
       `${plural(dropped.length, 'object')} with ${missing === 'drop' ? 'missing' : 'no'} values ${dropped.length === 1 ? 'was' : 'were'} left out.`,
     gaps > 0 &&
-      `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${missing === 'zero' ? '0' : `the feature’s ${missing}`}.`,
+      `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${missing === 'zero' ? '0' : missing === 'highest' ? 'the table’s highest value' : `the feature’s ${missing}`}.`,
     depth !== 'none' && `Each ${depth === 'objects' ? 'object' : 'feature'} was scaled to the median total.`,
     floor !== 'none' && `Values below ${floor} were raised to it.`,
     transform !== 'none' && `Values were transformed to log2(${transform === 'log2' ? 'x' : 'x + 1'}).`,

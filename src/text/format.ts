@@ -20,8 +20,14 @@ export function formatNumber(value: number, digits = 3): string {
   return value < 0 ? `−${text}` : text;
 }
 
-/** An objective value in full: three decimals as in the literature, and never under six significant digits. */
+/** An objective value on screen: about seven significant digits, grouped from five whole ones on. */
 export function formatObjective(value: number): string {
+  if (value < 9999.9995 || value >= 1e10) return formatInFull(value);
+  return formatNumber(Number(value.toPrecision(7)), 7).replace(/^\d+/, (whole) => formatCount(Number(whole)));
+}
+
+/** An objective value for print: three decimals as in the literature, and never under six significant digits. */
+export function formatInFull(value: number): string {
   return value >= 100 && value < 1e10 ? value.toFixed(3) : formatNumber(value, 7);
 }
 
@@ -45,6 +51,13 @@ export function formatList(items: readonly string[], total = items.length, most 
 export function shorten(text: string, most = 32): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
   return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+
+/** Ids often differ only at their end, so a long one loses its middle. */
+export function shortenId(id: string, most: number): string {
+  const line = shorten(id, Infinity);
+  const head = Math.floor((most - 1) / 3);
+  return line.length > most ? `${line.slice(0, head)}…${line.slice(head + 1 - most)}` : line;
 }
 
 export function quote(text: string): string {

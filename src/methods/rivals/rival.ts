@@ -5,7 +5,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { randomStream, type Random } from '../../problem/random.ts';
 import { isLower, type Labels, type Solution } from '../../problem/solution.ts';
 import type { Settings } from '../../settings/search.ts';
-import { formatObjective } from '../../text/format.ts';
+import { formatInFull } from '../../text/format.ts';
 import type { Interim, Method, Outcome } from '../method.ts';
 import { stopReason } from '../stopping.ts';
 
@@ -44,7 +44,7 @@ export function rival(
       const seconds = (performance.now() - began) / 1000;
       const progress = { iterations, sinceNewBest, seconds, best: kept.best.objective };
       if (about.isRestarted && !stopReason(settings, progress)) continue;
-      const remark = `${about.name} minimises the ${about.criterion}, here ${formatObjective(kept.criterion)}.`;
+      const remark = `${about.name} minimises the ${about.criterion}, here ${formatInFull(kept.criterion)}.`;
       return { ...kept, iterations, remark };
     }
   }
