@@ -1,5 +1,7 @@
+import { group, sort } from 'd3';
+import { variancesOf } from '../data/spread.ts';
 import type { Features } from '../problem/features.ts';
-import type { Labels } from '../problem/solution.ts';
+import { type Labels, sizesOf } from '../problem/solution.ts';
 
 /**
  * Cohen's d of each feature: the members' mean less that of the rest, in pooled standard deviations. It is
@@ -26,12 +28,8 @@ export function effectSizes({ n, width, values }: Features, members: Iterable<nu
 }
 
 /** For each feature: its mean and deviation, the cluster where it is highest, and the share of its variance that lies between clusters. */
-export function profileFeatures(
-  { n, width, values }: Features,
-  labels: Labels,
-  variances: Float64Array,
-  sizes: number[],
-) {
+export function profileFeatures({ n, width, values }: Features, labels: Labels, k: number) {
+  const [variances, sizes] = [variancesOf({ n, width, values }), [...sizesOf(labels, k)]];
   const means = new Float64Array(width);
   const byCluster = new Float64Array(sizes.length * width);
   for (let i = 0; i < n; i++) {
@@ -58,3 +56,14 @@ export function profileFeatures(
 }
 
 export type FeatureProfile = ReturnType<typeof profileFeatures>[number];
+
+/** The features that best tell the clusters apart: each cluster's best, then each one's second best, and so on. */
+export function mostTelling(profiles: FeatureProfile[], count: number): number[] {
+  const ranked = sort(profiles, ({ explained }) => -explained);
+  const turns = [...group(ranked, ({ peak }) => peak).values()].flatMap((own) =>
+    own.map(({ feature }, turn) => ({ feature, turn })),
+  );
+  return sort(turns, ({ turn }) => turn)
+    .slice(0, count)
+    .map(({ feature }) => feature);
+}

@@ -1,4 +1,5 @@
-import type { Features } from '../problem/features.ts';
+import { mean, range } from 'd3';
+import { type Features, rowOf } from '../problem/features.ts';
 import { Problem } from '../problem/problem.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { formatShare } from '../text/format.ts';
@@ -7,12 +8,14 @@ import { principalComponents } from './pca.ts';
 import type { Projection } from './projection.ts';
 
 /** The first two principal components, or for a matrix, its classical scaling. */
-export function flatten(data: Features): Projection {
+export function flatten(data: Features & { areGenes?: boolean }): Projection {
   if (data.isMatrix) return scalingProjection(new Problem(data, DEFAULT_SETTINGS));
-  const [x, y] = principalComponents(data).map(({ scores, share }, at) => ({
-    name: `PC${at + 1} (${formatShare(share)} of variance)`,
-    values: scores,
-  }));
+  const [x, y] = principalComponents(data.areGenes ? withoutLevels(data) : data).map(
+    ({ scores, share }, at) => ({
+      name: `PC${at + 1}${data.areGenes ? ' of profiles' : ''} (${formatShare(share)} of variance)`,
+      values: scores,
+    }),
+  );
   return { x, y, isExact: false };
 }
 
@@ -22,4 +25,10 @@ export function scalingProjection(problem: Problem): Projection {
     values,
   }));
   return { x, y, isExact: false };
+}
+
+/** Otherwise the first component of genes is only how high they are. */
+function withoutLevels(data: Features): Features {
+  const levels = range(data.n).map((i) => mean(rowOf(data, i))!);
+  return { ...data, values: data.values.map((value, cell) => value - levels[Math.floor(cell / data.width)]) };
 }

@@ -25,6 +25,8 @@ export interface DataSet extends Features {
   areGenes?: boolean;
   /** If objects were left out: the place that each of the others had in the table. */
   rows?: number[];
+  /** Likewise for the features. */
+  columns?: number[];
   /** If the values are logarithms: of what kind. */
   logarithm?: 'log2' | 'log2(x + 1)';
   /** If the features were scaled: what was taken from each, and what it was divided by. */
@@ -56,6 +58,16 @@ export function unscaledValue({ width, values, scaling }: DataSet, object: numbe
 
 export function unscaledColumn(data: DataSet, feature: number): Float64Array {
   return new Float64Array(data.n).map((_, object) => unscaledValue(data, object, feature));
+}
+
+/** The user's own number for a cell of prepared data: NaN if it was filled in. */
+export function originalValue(
+  original: DataSet,
+  { rows, columns }: DataSet,
+  object: number,
+  feature: number,
+): number {
+  return original.values[(rows?.[object] ?? object) * original.width + (columns?.[feature] ?? feature)];
 }
 
 /** A feature's name on an axis or a legend, which must not pass logarithms off as the user's own numbers. */

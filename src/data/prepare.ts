@@ -25,6 +25,11 @@ export function prepare(original: DataSet, preparation: Preparation): DataSet {
   return scale === 'none' ? data : { ...data, ...scaleFeatures(data, scale) };
 }
 
+/** The prepared objects with all their features in their own units, those that were left out included. */
+export function withAllFeatures(original: DataSet, preparation: Preparation): DataSet {
+  return prepare(original, { ...preparation, topFeatures: 'none', scale: 'none' });
+}
+
 function placeOf({ width, featureNames, ids }: DataSet, cell: number): string {
   return `${quote(featureNames[cell % width])} of ${quote(ids[Math.floor(cell / width)])}`;
 }
@@ -114,6 +119,7 @@ function keepMostVariable(data: DataSet, count: number): DataSet {
   return {
     ...data,
     width: count,
+    columns: kept,
     values,
     featureNames: kept.map((feature) => data.featureNames[feature]),
     notes: [...data.notes, `Left out the ${plural(dropped.length, 'least variable feature')}: ${names}.`],

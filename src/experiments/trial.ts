@@ -3,7 +3,8 @@ import { meanSilhouette } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
 import type { Pool } from '../methods/grasp/pool.ts';
 import type { Summary } from '../methods/grasp/round.ts';
-import { runMethod, type Rival } from '../methods/methods.ts';
+import { type Rival, runMethod } from '../methods/methods.ts';
+import type { Dendrogram } from '../problem/dendrogram.ts';
 import type { Features } from '../problem/features.ts';
 import { difference } from '../problem/matching.ts';
 import { Partition } from '../problem/partition.ts';
@@ -11,7 +12,7 @@ import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { thin } from '../problem/sampling.ts';
 import type { Labels } from '../problem/solution.ts';
-import { isSameDissimilarity, type Dissimilarity } from '../settings/problem.ts';
+import { type Dissimilarity, isSameDissimilarity } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 
 /** What determines a run: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
@@ -58,7 +59,7 @@ export class TrialRunner {
     [this.problem, this.classes] = [new Problem(features, DEFAULT_SETTINGS), classes];
   }
 
-  run({ settings, rival }: Recipe): { trial: Trial; labels: Labels } {
+  run({ settings, rival }: Recipe): { trial: Trial; labels: Labels; tree?: Dendrogram } {
     this.turnTo(settings);
     const { matrix } = this.problem;
     const began = performance.now();
@@ -95,7 +96,7 @@ export class TrialRunner {
       constructed: kept.map(({ constructed }) => constructed!),
       improved: kept.map(({ improved }) => improved!),
     };
-    return { trial, labels };
+    return { trial, labels, tree: result.tree };
   }
 
   /** Trials come seed by seed, and so may alternate between two dissimilarities. */

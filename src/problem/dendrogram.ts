@@ -20,3 +20,15 @@ export function cutTree(tree: Dendrogram, k: number): Labels {
   }
   return clusters.slice(0, n);
 }
+
+/** The objects from left to right. */
+export function leavesOf(tree: Dendrogram): number[] {
+  const n = tree.length + 1;
+  const leaves: number[] = [];
+  for (const waiting = [2 * n - 2]; waiting.length > 0;) {
+    const node = waiting.pop()!;
+    if (node < n) leaves.push(node);
+    else waiting.push(tree[node - n].right, tree[node - n].left);
+  }
+  return leaves;
+}

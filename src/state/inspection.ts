@@ -17,13 +17,18 @@ export interface InspectionState {
   selection?: ReadonlySet<number>;
   map: keyof typeof MAPS;
   axes: [number, number];
-  colour: { by: 'cluster' } | { by: 'class' | 'feature'; index: number };
+  /** By cluster, by the feature that was found, or by the annotation at this place. */
+  colour: 'cluster' | 'feature' | number;
+  /** A feature by its place in the user's table, with each object's prepared value. */
+  feature?: { column: number; name: string; values: Float64Array };
+  /** The annotations above the heat map, from the top. */
+  tracks: number[];
 }
 
 /** What the Clusters view shows. */
 export class Inspection extends Store<InspectionState> {
   constructor() {
-    super({ shown: 'best', map: 'components', axes: [0, 1], colour: { by: 'cluster' } });
+    super({ shown: 'best', map: 'components', axes: [0, 1], colour: 'cluster', tracks: [0, 1, 2, 3] });
   }
 
   /** An empty selection is none. */

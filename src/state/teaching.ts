@@ -33,7 +33,7 @@ export async function showScene(
   if (!(await desk.open(scratch, { source, preparation, revise: () => scratch }))) return;
   viewer.stage.set({ layout, pickedObject: undefined });
   playback.goToRound((scene.iteration ?? 1) - 1, (trace) => Math.max(0, stepOf(scene, trace)));
-  inspection.reset(scene.isColouredByClass ? { colour: { by: 'class', index: 0 } } : {});
+  inspection.reset(scene.isColouredByClass ? { colour: 0 } : {});
   if (experiment) experiments.start(designOf(experiment, settings, {}), effortOf(scene));
   else experiments.show(undefined);
   viewer.show(view);

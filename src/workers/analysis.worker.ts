@@ -1,18 +1,21 @@
 import { expose } from 'comlink';
 import { assess } from '../analysis/assessment.ts';
 import { scalingProjection } from '../analysis/flatten.ts';
+import { treeOfFeatures, treesOfClusters } from '../analysis/heat-order.ts';
 import { check } from '../analysis/verdict/check.ts';
 import { chooseK } from '../analysis/verdict/choose-k.ts';
 import type { DataSet } from '../data/data-set.ts';
-import { prepare } from '../data/prepare.ts';
+import { prepare, withAllFeatures } from '../data/prepare.ts';
 import { suggestStart } from '../data/suggest.ts';
 import type { Recipe } from '../experiments/trial.ts';
+import { rankingRows } from '../export/tables.ts';
 import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
 import { integerModel } from '../methods/exact/integer-model.ts';
-import type { Features } from '../problem/features.ts';
+import { columnOf, type Features } from '../problem/features.ts';
 import { Problem, type SampleSize } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
+import type { Preparation } from '../settings/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Metric, type Settings } from '../settings/search.ts';
 import { reportProgress } from './report-progress.ts';
@@ -38,6 +41,16 @@ const api = {
       k: givenK ?? runToEnd(chooseK(prepare(original, start.preparation), { settings }), reportProgress).k,
     };
   },
+  chooseK: (original: DataSet, preparation: Preparation, settings: Settings) =>
+    runToEnd(chooseK(prepare(original, preparation), { settings })).k,
+  trees: (features: Features, metric: Metric, clusters: number[][], shown: number[]) => ({
+    objects: treesOfClusters(features, metric, clusters),
+    features: treeOfFeatures(features, shown),
+  }),
+  column: (original: DataSet, preparation: Preparation, feature: number) =>
+    columnOf(withAllFeatures(original, preparation), feature),
+  ranking: (original: DataSet, preparation: Preparation, labels: Labels, titles: string[]) =>
+    rankingRows(withAllFeatures(original, preparation), labels, titles),
   prove: (features: Features, settings: Settings, known: Solution, seconds: number) =>
     proveOptimum(new Problem(features, settings).matrix, settings.k, known, seconds),
   model: (features: Features, settings: Settings) =>

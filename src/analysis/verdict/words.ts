@@ -3,6 +3,9 @@ import { formatFixed, formatList, quote } from '../../text/format.ts';
 import { say, strong, type Sentence } from '../../text/sentence.ts';
 import { DISSOLVES, FEWEST_OBJECTS, HOLDS, type Check } from './check.ts';
 
+export const CAVEAT =
+  'It cannot know what the groups mean: a batch, a bent trend or the preparation can make clear groups, and real ones may overlap or be too few to show.';
+
 /** The verdict in two or three sentences. */
 export function describeCheck(check: Check, titles?: string[]): Sentence {
   const { sizes, chance, better, verdict } = check;

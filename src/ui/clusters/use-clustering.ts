@@ -1,15 +1,17 @@
 import { sort } from 'd3';
-import { useCallback, useMemo } from 'react';
+import { type Ref, useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
 import type { Report } from '../../export/report.ts';
 import { isRival } from '../../methods/methods.ts';
+import type { Dendrogram } from '../../problem/dendrogram.ts';
 import { featuresOnly } from '../../problem/features.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { iterationCount } from '../../state/run.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
 import { analyse } from '../../workers/workers.ts';
 import { app, useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
-import { useTask, type Job } from '../controls/use-task.ts';
+import type { Snapshot } from '../charts/snapshot.ts';
+import { type Job, useTask } from '../controls/use-task.ts';
 
 /** What the panels share. */
 export interface Clustering extends Report {
@@ -17,6 +19,8 @@ export interface Clustering extends Report {
   solvedLabels: Int32Array;
   /** A rival's own criterion. */
   criterion?: number;
+  /** A hierarchical rival's tree of the solved objects. */
+  tree?: Dendrogram;
   /** All objects, by cluster and then by falling silhouette. */
   order: number[];
   /** "Cluster 2", or the name that the user gave it. */
@@ -62,6 +66,7 @@ export function useClustering(loaded: Loaded) {
         isSaved: saved !== undefined,
         solvedLabels: labels,
         criterion: outcome?.trial.criterion,
+        tree: outcome?.tree,
         iterations: outcome?.trial.iterations ?? iterationCount(run!.history),
         wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
         wasCutShort: isCancelled || settings.seconds !== 'none',
@@ -92,4 +97,11 @@ export function rankedPool<Member extends { objective: number }>(pool: readonly 
 
 export function rowsOf({ data }: Pick<Report, 'data'>, objects: number[]): number[] {
   return objects.map((object) => data.rows?.[object] ?? object);
+}
+
+/** What a panel with a picture gets. The report takes that picture through `handle`. */
+export interface PanelProps {
+  clustering: Clustering;
+  className?: string;
+  handle?: Ref<() => Snapshot>;
 }

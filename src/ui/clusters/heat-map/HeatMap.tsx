@@ -1,109 +1,128 @@
-import { cumsum, max } from 'd3';
-import { useCallback, useMemo, useState, type MouseEvent } from 'react';
-import type { FeatureProfile } from '../../../analysis/effects.ts';
-import { unscaledValue, valueName } from '../../../data/data-set.ts';
-import { formatCount, formatNumber, plural, shorten } from '../../../text/format.ts';
+import { cumsum, max, pairs, range, scaleLinear } from 'd3';
+import { type MouseEvent, useCallback, useMemo, useState } from 'react';
+import { type Branching, inOrder } from '../../../analysis/heat-order.ts';
+import { originalValue, unscaledValue, valueName } from '../../../data/data-set.ts';
+import { formatCount, formatNumber, plural, shorten, shortenId } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
-import { inset } from '../../charts/Axis.tsx';
+import { LeftAxis, ticksOf } from '../../charts/Axis.tsx';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { paintImage } from '../../charts/paint-image.ts';
-import type { Viewport } from '../../charts/plane.ts';
+import { isInside, type Viewport } from '../../charts/plane.ts';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
 import { Tooltip } from '../../charts/Tooltip.tsx';
 import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
-import { CLASS_OFFSET } from '../legends.ts';
+import type { Annotation } from '../annotations.tsx';
 import { ObjectCard } from '../ObjectCard.tsx';
 import type { Clustering } from '../use-clustering.ts';
-import { binsOf, heatImage, stripImage, type Span } from './heat-image.ts';
-
-export const MOST_STRIPS = 3;
-const STRIP = 12;
-const NAME_HEIGHT = 11;
+import { Cut } from './Cut.tsx';
+import type { HeatColours } from './heat-colours.ts';
+import { binsOf, heatImage, type Span, stripImage } from './heat-image.ts';
+import { layOut, STRIP } from './heat-layout.ts';
+import { treePath } from './tree-path.ts';
 
 interface Props {
   clustering: Clustering;
-  rows: FeatureProfile[];
+  /** One for each cluster, or a hierarchical rival's one. */
+  objectTrees: Branching[];
+  featureTree: Branching;
+  colours: HeatColours;
+  strips: Annotation[];
   size: Size;
   view: Viewport;
   onView: (view: Viewport) => void;
 }
 
-/** An axis zooms only until its cells are large enough to name, so a few objects stay in view beside thousands of genes. */
-function spanOf(total: number, pixels: number, zoom: number, shift: number): Span {
-  const count = Math.min(total, Math.max(Math.ceil(total / zoom), Math.floor(pixels / 14)));
-  return { count, first: zoom > 1 ? Math.round((shift / (1 - zoom)) * (total - count)) : 0 };
-}
-
-export function HeatMap({ clustering, rows, size, view, onView }: Props) {
-  const { data, order, assessment, titles } = clustering;
+export function HeatMap({
+  clustering,
+  objectTrees,
+  featureTree,
+  colours,
+  strips,
+  size,
+  view,
+  onView,
+}: Props) {
+  const { original, data, assessment, titles, tree, settings } = clustering;
+  const { labels } = assessment;
   const selection = useInspection((inspection) => inspection.selection);
-  const classes = useMemo(() => data.classes.slice(0, MOST_STRIPS), [data]);
-  const letters = size.width < 450 ? 12 : 20;
-  const stripNames = ['cluster', ...classes.map(({ name }) => name)];
-
-  const { area, across, down } = useMemo(() => {
-    const longest = Math.max(
-      8,
-      max(rows, ({ feature }) => data.featureNames[feature].length)!,
-    );
-    const frame = inset(size, {
-      left: 10 + 6.3 * Math.min(letters, longest),
-      right: 0,
-      top: 18 + STRIP * (1 + classes.length),
-      bottom: 24,
-    });
-    return {
-      area: frame,
-      across: spanOf(data.n, frame.right - frame.left, view.k, view.x),
-      down: spanOf(rows.length, frame.bottom - frame.top, view.k, view.y),
-    };
-  }, [data, rows, classes, letters, size, view]);
-  const [cellWidth, cellHeight] = [
-    (area.right - area.left) / across.count,
-    (area.bottom - area.top) / down.count,
-  ];
+  const objects = useMemo(() => objectTrees.flatMap(inOrder), [objectTrees]);
+  const features = useMemo(() => inOrder(featureTree), [featureTree]);
+  const stripNames = useMemo(() => ['cluster', ...strips.map(({ name }) => name)], [strips]);
+  const { area, across, down, treeBottom, stripsTop, letters, idLetters, hasFeatureNames } = useMemo(
+    () =>
+      layOut(
+        {
+          objectNames: objects.map((i) => data.ids[i]),
+          featureNames: features.map((f) => data.featureNames[f]),
+          stripNames,
+          isWholeTree: tree !== undefined,
+        },
+        size,
+        view,
+      ),
+    [data, objects, features, stripNames, tree, size, view],
+  );
+  const x = useMemo(
+    () => scaleLinear([across.first, across.first + across.count], [area.left, area.right]).clamp(true),
+    [across, area],
+  );
+  const y = useMemo(
+    () => scaleLinear([down.first, down.first + down.count], [area.top, area.bottom]).clamp(true),
+    [down, area],
+  );
+  const heights = useMemo(
+    () =>
+      scaleLinear([0, 1.05 * (max(objectTrees, (each) => each.tree.at(-1)?.height) || 1)], [treeBottom, 4]),
+    [objectTrees, treeBottom],
+  );
+  const branches = useMemo(() => {
+    const starts = [0, ...cumsum(objectTrees, ({ items }) => items.length)];
+    const widths = scaleLinear([0, featureTree.tree.at(-1)?.height || 1], [area.left - 2, 1]);
+    return [
+      ...objectTrees.map((each, at) => treePath(each.tree, (place) => x(starts[at] + place + 0.5), heights)),
+      treePath(featureTree.tree, (place) => y(place + 0.5), widths, true),
+    ].join('');
+  }, [objectTrees, featureTree, area, x, y, heights]);
 
   const paint = useCallback<Paint>(
     (context, theme) => {
-      const columns = binsOf(order, across, area.right - area.left);
+      const { a: density } = context.getTransform();
+      const columns = binsOf(objects, across, density * (area.right - area.left));
       paintImage(
         context,
-        heatImage(data, columns, binsOf(rows, down, area.bottom - area.top), theme.page),
+        heatImage(
+          columns,
+          binsOf(features, down, density * (area.bottom - area.top)),
+          colours.shareOf,
+          colours.colourOf,
+        ),
         area,
       );
-      const strip = (top: number, height: number, colourOf: (objects: number[]) => string) =>
+      const strip = (top: number, height: number, colourOf: (merged: number[]) => string) =>
         paintImage(context, stripImage(columns, colourOf), { ...area, top, bottom: top + height });
-      strip(16, STRIP - 2, ([i]) => theme.cluster(assessment.labels[i]));
-      classes.forEach(({ labels }, at) =>
-        strip(16 + STRIP * (at + 1), STRIP - 2, ([i]) =>
-          labels[i] < 0 ? theme.rule : theme.cluster(labels[i] + CLASS_OFFSET),
-        ),
+      strip(stripsTop, STRIP - 2, ([i]) => theme.cluster(labels[i]));
+      strips.forEach(({ shades, marks }, at) =>
+        strip(stripsTop + STRIP * (at + 1), STRIP - 2, ([i]) => shades[marks[i]]),
       );
       if (selection)
-        strip(area.bottom + 2, 7, (objects) =>
-          objects.some((i) => selection.has(i)) ? theme.ink : theme.page,
+        strip(area.bottom + 1, 5, (merged) =>
+          merged.some((i) => selection.has(i)) ? theme.ink : theme.page,
         );
     },
-    [data, order, rows, classes, assessment, area, across, down, selection],
+    [objects, features, colours, strips, labels, area, across, down, stripsTop, selection],
   );
 
   const [pointed, setPointed] = useState<[number, number]>();
   const svg = useZoom({ size, view, onChange: onView, canPan: () => true, isInScrollingView: true });
-  const objectAt = (x: number) =>
-    x >= area.left && x < area.right
-      ? order[across.first + Math.floor((x - area.left) / cellWidth)]
-      : undefined;
-  const object = pointed && objectAt(pointed[0]);
-  const row =
-    pointed && pointed[1] >= area.top && pointed[1] < area.bottom
-      ? rows[down.first + Math.floor((pointed[1] - area.top) / cellHeight)]
-      : undefined;
-  const xOf = (place: number) =>
-    Math.max(area.left, Math.min(area.right, area.left + (place - across.first) * cellWidth));
-  const ends = [0, ...cumsum(assessment.clusters, ({ members }) => members.length)].map(xOf);
-  const part = ({ first, count }: Span, total: number) =>
-    count < total ? `${formatCount(first + 1)}–${formatCount(first + count)} of ` : '';
+  const objectAt = (point: [number, number]) =>
+    isInside(point, { ...area, top: stripsTop }) ? objects[Math.floor(x.invert(point[0]))] : undefined;
+  const object = pointed && objectAt(pointed);
+  const feature = pointed && isInside(pointed, area) ? features[Math.floor(y.invert(pointed[1]))] : undefined;
+  const cuts = range(objects.length + 1).filter((at) => labels[objects[at]] !== labels[objects[at - 1]]);
+  const part = ({ first, count }: Span, shown: number, noun: string) =>
+    `${count < shown ? `${formatCount(first + 1)}–${formatCount(first + count)} of ` : ''}${plural(shown, noun)}`;
+  const inView = ({ first, count }: Span) => range(first, first + count);
 
   return (
     <>
@@ -111,61 +130,86 @@ export function HeatMap({ clustering, rows, size, view, onView }: Props) {
       <Svg
         ref={svg}
         size={size}
-        label={`Heat map of ${plural(data.n, 'object')} by ${plural(rows.length, 'feature')}, in order of cluster`}
+        role={tree ? 'group' : 'img'}
+        label={`Heat map of ${plural(objects.length, 'object')} by ${plural(features.length, 'feature')}, in the order of their trees`}
         onPointerMove={(event) => setPointed(pointerIn(event, size))}
         onPointerLeave={() => setPointed(undefined)}
         onClick={(event: MouseEvent) =>
-          app.inspection.select([objectAt(pointerIn(event, size)[0]) ?? []].flat())
+          app.inspection.select([objectAt(pointerIn(event, size)) ?? []].flat())
         }
       >
-        {ends.length < 60 && (
+        <path d={branches} fill="none" stroke="var(--muted)" strokeWidth={0.75} />
+        {cuts.length < 60 && (
           <path
-            d={ends
+            d={cuts
               .slice(1, -1)
-              .map((x) => `M${x},16V${area.bottom}`)
+              .map((at) => `M${x(at)},${stripsTop}V${area.bottom}`)
               .join('')}
             stroke="var(--page)"
             strokeWidth={2}
           />
         )}
-        {titles.map((title, cluster) => {
-          const room = ends[cluster + 1] - ends[cluster];
+        {pairs(cuts).map(([from, to]) => {
+          const [room, cluster] = [x(to) - x(from), labels[objects[from]]];
           return (
             room > 14 && (
-              <text key={cluster} className="ink" x={ends[cluster] + room / 2} y={11} textAnchor="middle">
-                {room > 7 * title.length ? title : cluster + 1}
+              <text key={from} className="ink" x={x(from) + room / 2} y={stripsTop - 5} textAnchor="middle">
+                {room > 7 * titles[cluster].length ? titles[cluster] : cluster + 1}
               </text>
             )
           );
         })}
-        <g textAnchor="end" transform={`translate(${area.left - 5},0)`}>
+        <g transform={`translate(${area.right + 5},0)`}>
           {stripNames.map((name, at) => (
-            <text key={at} y={25 + STRIP * at}>
+            <text key={at} y={stripsTop + 10 + STRIP * at}>
               {shorten(name, letters)}
             </text>
           ))}
-          {selection && <text y={area.bottom + 10}>selected</text>}
-          {cellHeight >= NAME_HEIGHT ? (
-            rows.slice(down.first, down.first + down.count).map(({ feature }, at) => (
-              <text key={feature} y={area.top + (at + 0.5) * cellHeight} dy="0.34em">
-                {shorten(data.featureNames[feature], letters)}
+          {hasFeatureNames ? (
+            inView(down).map((at) => (
+              <text key={at} y={y(at + 0.5)} dy="0.34em" fontSize={10.5}>
+                {shortenId(data.featureNames[features[at]], letters)}
               </text>
             ))
           ) : (
-            <text transform={`translate(-4,${(area.top + area.bottom) / 2}) rotate(-90)`} textAnchor="middle">
-              {part(down, rows.length) + plural(rows.length, 'feature')}
+            <text transform={`translate(12,${(area.top + area.bottom) / 2}) rotate(-90)`} textAnchor="middle">
+              {part(down, features.length, 'feature')}
             </text>
           )}
+          {selection && <text y={area.bottom + 12}>selected</text>}
         </g>
-        <text x={(area.left + area.right) / 2} y={area.bottom + 21} textAnchor="middle">
-          {part(across, data.n) + plural(data.n, 'object')}
+        {idLetters > 0 &&
+          inView(across).map((at) => (
+            <text
+              key={at}
+              className={selection?.has(objects[at]) ? 'ink' : undefined}
+              transform={`translate(${x(at + 0.5)},${area.bottom + 8}) rotate(-90)`}
+              dy="0.34em"
+              textAnchor="end"
+              fontSize={10.5}
+            >
+              {shortenId(data.ids[objects[at]], idLetters)}
+            </text>
+          ))}
+        <text x={(area.left + area.right) / 2} y={size.height - 4} textAnchor="middle">
+          {part(across, objects.length, data.areGenes ? 'gene' : 'object')}
         </text>
+        {tree && (
+          <>
+            <LeftAxis
+              area={{ ...area, left: area.left - 3, top: 4, bottom: treeBottom }}
+              ticks={size.width < 500 ? [] : ticksOf(heights, 40)}
+              name="height"
+            />
+            <Cut {...{ tree, area, size }} k={settings.k} y={heights} />
+          </>
+        )}
       </Svg>
       {object !== undefined && (
         <Tooltip at={pointed!} size={size}>
           <ObjectCard clustering={clustering} object={object} />
-          {row &&
-            `${shorten(valueName(data, row.feature), 48)}: ${formatNumber(unscaledValue(data, object, row.feature), 4)}`}
+          {feature !== undefined &&
+            `${shorten(valueName(data, feature), 48)}: ${Number.isNaN(originalValue(original, data, object, feature)) ? 'missing' : formatNumber(unscaledValue(data, object, feature), 4)}`}
         </Tooltip>
       )}
     </>

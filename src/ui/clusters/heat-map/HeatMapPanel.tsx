@@ -1,97 +1,147 @@
-import { group, sort } from 'd3';
-import { useMemo, useState } from 'react';
-import { profileFeatures, type FeatureProfile } from '../../../analysis/effects.ts';
-import { variancesOf } from '../../../data/spread.ts';
-import { formatCount } from '../../../text/format.ts';
+import { range, sort, sum } from 'd3';
+import { Fragment, useCallback, useMemo, useState } from 'react';
+import { areTimes, CELL_SCALES, type CellScale, usualScale } from '../../../analysis/cell-scale.ts';
+import { type FeatureProfile, mostTelling } from '../../../analysis/effects.ts';
+import { type Branching, MOST_LEAVES } from '../../../analysis/heat-order.ts';
+import { featuresOnly } from '../../../problem/features.ts';
+import { formatCount, formatList } from '../../../text/format.ts';
+import { analyse } from '../../../workers/workers.ts';
+import { useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
-import { BOX, Legend } from '../../charts/Legend.tsx';
+import { BOX, Swatch } from '../../charts/Legend.tsx';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
+import { Ramp } from '../../charts/Ramp.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Select } from '../../controls/Select.tsx';
-import { classLegend } from '../legends.ts';
-import type { Clustering } from '../use-clustering.ts';
-import { DEEPEST, HIGH, LOW } from './heat-image.ts';
-import { HeatMap, MOST_STRIPS } from './HeatMap.tsx';
+import { TaskStatus } from '../../controls/TaskStatus.tsx';
+import { useSight } from '../../controls/use-sight.ts';
+import { type Job, useTask } from '../../controls/use-task.ts';
+import type { Annotation } from '../annotations.tsx';
+import type { PanelProps } from '../use-clustering.ts';
+import { heatColours } from './heat-colours.ts';
+import { MISSING } from './heat-image.ts';
+import { HeatMap } from './HeatMap.tsx';
+import { TrackPicker } from './TrackPicker.tsx';
 
 /** So many rows still have room for their names. */
-const FEW = 20;
+const FEW = 24;
+const HELP =
+  'Each column is an object, and each row a feature. Both trees are by average linkage: of each cluster’s objects under the chosen dissimilarity, and of the features under Pearson’s. ' +
+  'Choose a linkage as the solution to see its whole tree, and drag its cut. Sorting alone makes blocks appear, also in noise, so they are no proof. Zoom in for names, also with Ctrl and the wheel.';
 
-const SCALE = [
-  { d: BOX, fill: LOW, label: `−${DEEPEST} or less` },
-  { d: BOX, fill: 'var(--page)', stroke: 'var(--border)', label: 'its mean' },
-  { d: BOX, fill: HIGH, label: `+${DEEPEST} or more` },
-];
+interface Props extends PanelProps {
+  annotations: Annotation[];
+  profiles: FeatureProfile[];
+  /** The report needs it, in sight or not. */
+  isNeeded: boolean;
+}
 
-export function HeatMapPanel({ clustering }: { clustering: Clustering }) {
-  const { data, assessment } = clustering;
+export function HeatMapPanel({ clustering, annotations, profiles, isNeeded, handle }: Props) {
+  const {
+    original,
+    data,
+    assessment,
+    settings: { metric },
+    tree,
+    sample,
+  } = clustering;
   const [view, setView] = useState(WHOLE_VIEW);
   const [which, setWhich] = useState<'all' | 'few'>('all');
-  const profiles = useMemo(() => {
-    const sizes = assessment.clusters.map(({ members }) => members.length);
-    return data.isMatrix
-      ? []
-      : sort(
-          profileFeatures(data, assessment.labels, variancesOf(data), sizes),
-          ({ explained }) => -explained,
-        );
-  }, [data, assessment]);
-  const rows = useMemo(
-    () => sort(which === 'few' ? inTurns(profiles).slice(0, FEW) : profiles, ({ peak }) => peak),
-    [profiles, which],
+  const [chosenScale, setScale] = useState<CellScale>();
+  const scale = chosenScale ?? usualScale(data, metric);
+  const colours = useMemo(() => heatColours({ data, original }, scale), [data, original, scale]);
+  const tracks = useInspection((inspection) => inspection.tracks);
+  const shown = useMemo(() => tracks.filter((track) => track < annotations.length), [tracks, annotations]);
+  const strips = useMemo(() => shown.map((track) => annotations[track]), [shown, annotations]);
+
+  const [sight, isSeen] = useSight();
+  const job = useCallback<Job<{ objects: Branching[]; features: Branching }>>(
+    async (signal) => {
+      const rows =
+        which === 'few'
+          ? mostTelling(profiles, FEW)
+          : sort(
+              sort(profiles, ({ deviation }) => -deviation)
+                .slice(0, MOST_LEAVES)
+                .map(({ feature }) => feature),
+            );
+      const clusters = tree ? [] : assessment.clusters.map(({ members }) => members);
+      const trees = await analyse((api) => api.trees(featuresOnly(data), metric, clusters, rows), signal);
+      // Times are read in their own order.
+      return {
+        objects: tree ? [{ items: sample ?? range(data.n), tree }] : trees.objects,
+        features: areTimes(data) ? { items: sort(rows), tree: [] } : trees.features,
+      };
+    },
+    [data, metric, assessment, profiles, which, tree, sample],
   );
+  const task = useTask(isSeen || isNeeded ? job : undefined);
+  const trees = task.answer;
+  const objectCount = sum(trees?.objects ?? [], ({ items }) => items.length);
+  const thinning =
+    trees &&
+    [
+      objectCount < data.n && `a sample of ${formatCount(objectCount)} of the ${formatCount(data.n)} objects`,
+      which === 'few'
+        ? `the ${FEW} features that best tell the clusters apart`
+        : data.width > MOST_LEAVES &&
+          `the ${formatCount(MOST_LEAVES)} most variable of ${formatCount(data.width)} features`,
+    ].filter((part) => part !== false);
 
   return (
     <Figure
       title="Heat map"
-      className="wide tall"
-      hasChart={!data.isMatrix}
-      help="Each column is an object, in order of cluster and silhouette. Each row is a feature, grouped by the cluster where it is highest. Sorting alone makes blocks appear, also in noise, so they are no proof. Ctrl and the wheel zooms."
+      className={`full heat ${Math.min(data.width, FEW) > 12 || tree ? 'tallest' : 'tall'}`}
+      hasChart={trees !== undefined}
+      handle={handle}
+      help={HELP}
       controls={
-        !data.isMatrix && (
-          <>
-            {data.width > FEW && (
-              <Select
-                label="Features in the heat map"
-                choices={{
-                  all: `All ${formatCount(data.width)} features`,
-                  few: `The ${FEW} most distinctive`,
-                }}
-                value={which}
-                onChange={setWhich}
-              />
-            )}
-            <ZoomButtons view={view} onChange={setView} />
-          </>
-        )
+        <>
+          {data.width > FEW && (
+            <Select
+              label="Features in the heat map"
+              choices={{ all: 'All features', few: 'The most distinctive' }}
+              value={which}
+              onChange={setWhich}
+            />
+          )}
+          <Select label="Colours of the heat map" choices={CELL_SCALES} value={scale} onChange={setScale} />
+          {annotations.length > 0 && (
+            <TrackPicker names={annotations.map(({ name }) => name)} shown={shown} />
+          )}
+          <ZoomButtons view={view} onChange={setView} />
+        </>
       }
     >
-      {data.isMatrix ? (
-        <p className="placeholder">
-          A heat map needs features. The Matrix picture in Explore shows your dissimilarities by cluster.
-        </p>
-      ) : (
-        <>
-          <Plot>{(size) => <HeatMap {...{ clustering, rows, size, view }} onView={setView} />}</Plot>
-          <Legend title="z-score of the feature" items={SCALE} />
-          {data.classes.slice(0, MOST_STRIPS).map((classes, at) => (
-            <Legend
-              key={at}
-              title={classes.name}
-              most={12}
-              items={classLegend(classes).map((item) => ({ ...item, d: BOX }))}
+      <div ref={sight} />
+      {trees ? (
+        <Plot>
+          {(size) => (
+            <HeatMap
+              {...{ clustering, colours, strips, size, view }}
+              objectTrees={trees.objects}
+              featureTree={trees.features}
+              onView={setView}
             />
-          ))}
-        </>
+          )}
+        </Plot>
+      ) : (
+        <TaskStatus task={task} doing="Growing the trees" action="Draw it" />
       )}
+      <div className="legends">
+        <Ramp title={colours.title} ends={colours.ends} colourOf={colours.colourOf}>
+          {colours.hasGaps && (
+            <li>
+              <Swatch mark={{ d: BOX, fill: MISSING }} /> missing
+            </li>
+          )}
+        </Ramp>
+        {strips.map(({ legend }, at) => (
+          <Fragment key={at}>{legend}</Fragment>
+        ))}
+      </div>
+      {thinning && thinning.length > 0 && <p className="muted">{`It shows ${formatList(thinning)}.`}</p>}
     </Figure>
   );
-}
-
-/** Each cluster's best feature, then each one's second best, and so on: else one distinct cluster takes all places. */
-function inTurns(ranked: FeatureProfile[]): FeatureProfile[] {
-  const turns = [...group(ranked, ({ peak }) => peak).values()].flatMap((own) =>
-    own.map((profile, turn) => ({ profile, turn })),
-  );
-  return sort(turns, ({ turn }) => turn).map(({ profile }) => profile);
 }

@@ -1,10 +1,6 @@
-import { interpolateRgb, range, rgb } from 'd3';
-import type { FeatureProfile } from '../../../analysis/effects.ts';
-import type { Features } from '../../../problem/features.ts';
+import { range, rgb } from 'd3';
 
-/** Z-scores beyond this have the fullest colour. */
-export const DEEPEST = 2.5;
-export const [LOW, HIGH] = ['#2b6cc4', '#d1402e'];
+export const MISSING = '#8d939e';
 /** Where a pixel covers more cells along an axis, it shows the mean of an even sample of them. */
 const MOST_MERGED = 3;
 
@@ -23,24 +19,26 @@ export function binsOf<Item>(items: Item[], { first, count }: Span, pixels: numb
   );
 }
 
+/** `shareOf` gives a cell's place on the ramp from 0 to 1, or NaN if it is missing. */
 export function heatImage(
-  { width, values }: Features,
   columns: number[][],
-  rows: FeatureProfile[][],
-  middle: string,
+  rows: number[][],
+  shareOf: (object: number, feature: number) => number,
+  colourOf: (share: number) => string,
 ): ImageData {
-  const ramp = range(-100, 101).map((step) =>
-    rgb(interpolateRgb(middle, step < 0 ? LOW : HIGH)(Math.abs(step) / 100)),
-  );
+  const ramp = [...range(201).map((step) => colourOf(step / 200)), MISSING].map((colour) => rgb(colour));
   const image = new ImageData(columns.length, rows.length);
   columns.forEach((objects, x) => {
     rows.forEach((features, y) => {
-      let total = 0;
-      for (const i of objects)
-        for (const { feature, mean, deviation } of features)
-          total += (values[i * width + feature] - mean) / deviation || 0;
-      const z = total / objects.length / features.length;
-      const { r, g, b } = ramp[100 + Math.round(100 * Math.max(-1, Math.min(1, z / DEEPEST)))];
+      let [total, count] = [0, 0];
+      for (const object of objects)
+        for (const feature of features) {
+          const share = shareOf(object, feature);
+          if (Number.isNaN(share)) continue;
+          total += share;
+          count++;
+        }
+      const { r, g, b } = ramp[count === 0 ? 201 : Math.round(200 * Math.max(0, Math.min(1, total / count)))];
       const at = 4 * (y * columns.length + x);
       image.data[at] = r;
       image.data[at + 1] = g;

@@ -1,0 +1,50 @@
+import { deviation, mean } from 'd3';
+import { type DataSet, unscaledValue } from '../data/data-set.ts';
+import { columnOf, rowOf } from '../problem/features.ts';
+import type { Metric } from '../settings/search.ts';
+
+export const CELL_SCALES = {
+  feature: 'Z-score of each feature',
+  object: 'Z-score of each object',
+  values: 'The values',
+};
+export type CellScale = keyof typeof CELL_SCALES;
+
+const TIME =
+  /^(t|d|day|week|hour|time|zt|ct)?[ _]?-?\d+(\.\d+)? ?(s|min|h|hr|hrs|hours?|d|days?|w|weeks?|dpi|hpi|hpf)?$/i;
+
+/** Whether a line across the features means something: the objects are genes, or the features times. */
+export function hasProfiles(data: DataSet): boolean {
+  return data.areGenes === true || areTimes(data);
+}
+
+export function areTimes({ featureNames }: DataSet): boolean {
+  return featureNames.every((name) => TIME.test(name));
+}
+
+/** Profiles that are compared by their shape are shown by their shape. */
+export function usualScale(data: DataSet, metric: Metric): CellScale {
+  return !hasProfiles(data) ? 'feature' : /pearson|spearman/.test(metric) ? 'object' : 'values';
+}
+
+export function scaleName({ logarithm, areGenes }: DataSet, scale: CellScale): string {
+  if (scale === 'values') return logarithm ?? 'value';
+  return `z-score of the ${scale === 'object' && areGenes ? 'gene' : scale}`;
+}
+
+/** The number that stands for a cell in a heat map or a profile. */
+export function cellsOn(data: DataSet, scale: CellScale): (object: number, feature: number) => number {
+  if (scale === 'values') return (object, feature) => unscaledValue(data, object, feature);
+  const { n, width, values } = data;
+  const lines = scale === 'object' ? n : width;
+  // Each line is summed up only when a cell of it is first shown.
+  const [means, deviations] = [new Float64Array(lines).fill(NaN), new Float64Array(lines)];
+  return (object, feature) => {
+    const line = scale === 'object' ? object : feature;
+    if (Number.isNaN(means[line])) {
+      const own = scale === 'object' ? rowOf(data, line) : columnOf(data, line);
+      [means[line], deviations[line]] = [mean(own)!, deviation(own) ?? 0];
+    }
+    return (values[object * width + feature] - means[line]) / deviations[line] || 0;
+  };
+}
