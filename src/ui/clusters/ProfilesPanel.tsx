@@ -1,0 +1,159 @@
+import { extent, max, quantile, range, scaleLinear, sort } from 'd3';
+import { useMemo } from 'react';
+import { cellsOn, hasProfiles, scaleName, usualScale } from '../../analysis/cell-scale.ts';
+import { type FeatureProfile, mostTelling } from '../../analysis/effects.ts';
+import { thin } from '../../problem/sampling.ts';
+import { formatCount, formatList, shorten, shortenId } from '../../text/format.ts';
+import { app } from '../app.ts';
+import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
+import { percentilesOf } from '../charts/Box.tsx';
+import { Figure } from '../charts/Figure.tsx';
+import { clusterColour } from '../charts/palette.ts';
+import { Plot, Svg } from '../charts/Plot.tsx';
+import { Target } from '../charts/Target.tsx';
+import type { Size } from '../charts/use-size.ts';
+import type { PanelProps } from './use-clustering.ts';
+
+const [MOST_CLUSTERS, MOST_LINES, MOST_FEATURES, FEW_FEATURES] = [24, 80, 100, 30];
+
+/** One small chart a cluster: its members' lines across the features. */
+export function ProfilesPanel({
+  clustering,
+  profiles,
+  className,
+  handle,
+}: PanelProps & { profiles: FeatureProfile[] }) {
+  const { data, assessment, titles, settings } = clustering;
+  const scale = usualScale(data, settings.metric);
+  const { features, charts, extremes } = useMemo(() => {
+    const valueOf = cellsOn(data, scale);
+    const shown =
+      data.width <= MOST_FEATURES
+        ? range(data.width)
+        : hasProfiles(data)
+          ? thin(range(data.width), MOST_FEATURES)
+          : sort(mostTelling(profiles, FEW_FEATURES), (f) => profiles[f].peak);
+    const all = assessment.clusters.slice(0, MOST_CLUSTERS).map(({ members }) => ({
+      members,
+      lines: thin(members, MOST_LINES).map((object) => shown.map((feature) => valueOf(object, feature))),
+      // The 5th, 25th, 50th, 75th and 95th percentiles of each feature.
+      spread: shown.map((feature) =>
+        percentilesOf(Float64Array.from(members, (object) => valueOf(object, feature))),
+      ),
+    }));
+    // One wild value must not flatten all the charts.
+    const drawn = all.flatMap(({ lines }) => lines.flat());
+    const domain = extent([
+      quantile(drawn, 0.002)!,
+      quantile(drawn, 0.998)!,
+      ...all.flatMap(({ spread }) => spread.flat()),
+    ]);
+    return { features: shown, charts: all, extremes: domain as [number, number] };
+  }, [data, assessment, profiles, scale]);
+  const leftOut = [
+    features.length < data.width &&
+      (hasProfiles(data)
+        ? `${MOST_FEATURES} evenly spaced features`
+        : `the ${FEW_FEATURES} features that best tell the clusters apart`),
+    charts.length < titles.length && `the first ${MOST_CLUSTERS} clusters`,
+    charts.some(({ members }) => members.length > MOST_LINES) && `at most ${MOST_LINES} lines a cluster`,
+  ].filter((part) => part !== false);
+
+  return (
+    <Figure
+      title="Profiles"
+      className={`${className} fitted`}
+      handle={handle}
+      help="Each thin line is a member of the cluster. Click a chart to select them all."
+    >
+      <div className="profiles">
+        {charts.map((chart, cluster) => (
+          <Plot key={cluster}>
+            {(size) => (
+              <Profile
+                {...{ chart, cluster, size }}
+                domain={extremes}
+                title={titles[cluster]}
+                unit={scaleName(data, scale).replace(' of the feature', '')}
+                names={features.map((f) => data.featureNames[f])}
+              />
+            )}
+          </Plot>
+        ))}
+      </div>
+      <p className="muted">
+        {`The thick line is the median, and the band the middle half.${leftOut.length > 0 ? ` It shows ${formatList(leftOut)}.` : ''}`}
+      </p>
+    </Figure>
+  );
+}
+
+interface Props {
+  chart: { members: number[]; lines: number[][]; spread: number[][] };
+  cluster: number;
+  title: string;
+  names: string[];
+  unit: string;
+  domain: [number, number];
+  size: Size;
+}
+
+function Profile({ chart: { members, lines, spread }, cluster, title, names, unit, domain, size }: Props) {
+  const letters = Math.min(
+    19,
+    max(names, (name) => name.length)!,
+  );
+  const bottom = 12 + (letters <= 4 ? 8 : 4.6 * letters);
+  const y = scaleLinear(domain, [size.height - bottom, 22]).clamp(true);
+  const ticks = ticksOf(y, 36);
+  const area = inset(size, { left: roomFor(ticks), right: 8, top: 22, bottom });
+  const x = scaleLinear([-0.3, names.length - 0.7], [area.left, area.right]);
+  const points = (values: number[]) =>
+    values.map((value, at) => `${x(at).toFixed(1)},${y(value).toFixed(1)}`);
+  const [lower, middle, upper] = [1, 2, 3].map((at) => points(spread.map((percentiles) => percentiles[at])));
+  const colour = clusterColour(cluster);
+  const stride = Math.ceil(13 / (x(1) - x(0)));
+  return (
+    <Svg size={size} role="group" label={`Profile of ${title}`}>
+      <text className="ink" x={area.left} y={13}>
+        {shorten(title, 20)} <tspan fontWeight={400}>({formatCount(members.length)})</tspan>
+      </text>
+      <LeftAxis area={area} ticks={ticks} name={unit} hasGrid />
+      <BottomAxis area={area} ticks={letters <= 4 ? names.map((text, at) => ({ at: x(at), text })) : []} />
+      {letters > 4 &&
+        names.map(
+          (name, at) =>
+            at % stride === 0 && (
+              <text
+                key={at}
+                transform={`translate(${x(at) + 3},${area.bottom + 9}) rotate(-50)`}
+                textAnchor="end"
+                fontSize={10}
+              >
+                {shortenId(name, letters)}
+              </text>
+            ),
+        )}
+      <path
+        d={lines.map((values) => `M${points(values).join('L')}`).join('')}
+        fill="none"
+        stroke={colour}
+        strokeWidth={0.6}
+        opacity={lines.length > 20 ? 0.3 : 0.6}
+      />
+      <path d={`M${[...lower, ...upper.toReversed()].join('L')}Z`} fill={colour} opacity={0.5} />
+      <path
+        d={`M${middle.join('L')}`}
+        fill="none"
+        stroke="var(--ink)"
+        strokeWidth={1.75}
+        strokeLinejoin="round"
+      />
+      <Target
+        area={area}
+        label={`Select the members of ${title}`}
+        onPress={() => app.inspection.select(members)}
+      />
+    </Svg>
+  );
+}
