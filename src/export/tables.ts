@@ -1,7 +1,9 @@
-import { range } from 'd3';
+import { range, sort } from 'd3';
+import { effectSizes, profileFeatures } from '../analysis/effects.ts';
 import type { DataSet } from '../data/data-set.ts';
 import type { Row } from '../data/write-csv.ts';
 import type { Summary } from '../methods/grasp/round.ts';
+import { type Labels, membersOf } from '../problem/solution.ts';
 import type { Report } from './report.ts';
 
 const rounded = (value: number) => Number(value.toFixed(4));
@@ -30,13 +32,19 @@ export function assignmentColumns({ original, data, assessment, names, sample, s
 
 /** A data set as a table, with the added columns after the ids. */
 export function* dataRows(
-  { n, width, values, ids, featureNames, classes }: DataSet,
+  { n, width, values, ids, featureNames, classes, tracks = [] }: DataSet,
   added?: Row[],
 ): Generator<Row> {
-  yield ['id', ...(added?.[0] ?? []), ...featureNames, ...classes.map(({ name }) => name)];
+  yield ['id', ...(added?.[0] ?? []), ...featureNames, ...[...classes, ...tracks].map(({ name }) => name)];
   for (let i = 0; i < n; i++) {
     const known = classes.map(({ names, labels }) => names[labels[i]] ?? '');
-    yield [ids[i], ...(added?.[i + 1] ?? []), ...values.subarray(i * width, (i + 1) * width), ...known];
+    yield [
+      ids[i],
+      ...(added?.[i + 1] ?? []),
+      ...values.subarray(i * width, (i + 1) * width),
+      ...known,
+      ...tracks.map((track) => track.values[i]),
+    ];
   }
 }
 
@@ -75,5 +83,26 @@ export function historyRows(history: Summary[], isSampled: boolean): Row[] {
       best,
       poolCount,
     ]),
+  ];
+}
+
+/** Every feature, by the share of its variance that lies between the clusters, with Cohen's d for each cluster. */
+export function rankingRows(data: DataSet, labels: Labels, titles: string[]): Row[] {
+  const effects = membersOf(labels, titles.length).map((members) => effectSizes(data, members));
+  return [
+    [
+      'feature',
+      'share of variance between clusters',
+      'highest in',
+      ...titles.map((title) => `d of ${title}`),
+    ],
+    ...sort(profileFeatures(data, labels, titles.length), ({ explained }) => -explained).map(
+      ({ feature, explained, peak }) => [
+        data.featureNames[feature],
+        rounded(explained),
+        titles[peak],
+        ...effects.map((own) => rounded(own[feature])),
+      ],
+    ),
   ];
 }

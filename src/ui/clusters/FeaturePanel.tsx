@@ -1,9 +1,9 @@
 import { extent, range, scaleLinear, sort } from 'd3';
 import { useMemo, useState } from 'react';
 import { effectSizes } from '../../analysis/effects.ts';
-import { unscaledColumn, type DataSet } from '../../data/data-set.ts';
-import { formatFixed, formatNumber, shorten } from '../../text/format.ts';
-import { app, useInspection } from '../app.ts';
+import { unscaledColumn } from '../../data/data-set.ts';
+import { formatFixed, formatNumber, shorten, shortenId } from '../../text/format.ts';
+import { useInspection } from '../app.ts';
 import { Box, percentilesOf } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { BOX, Legend } from '../charts/Legend.tsx';
@@ -12,16 +12,20 @@ import { Plot, Svg } from '../charts/Plot.tsx';
 import { Target } from '../charts/Target.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
+import { Menu } from '../controls/Menu.tsx';
 import { Select } from '../controls/Select.tsx';
-import type { Clustering } from './use-clustering.ts';
+import { copyList, showFeature } from './finding.ts';
+import type { Clustering, PanelProps } from './use-clustering.ts';
 
 const PAGE = 8;
+const MOST_COPIED = 100;
 const HELP =
   'Features ranked by Cohen’s d: how many standard deviations the mean lies above or below that of the rest. ' +
   'Boxes show the median and quartiles, whiskers the 5th and 95th percentiles. There are no p-values: the clusters ' +
-  'were made from these features, so any test would find them. Click a feature to colour the map by it.';
+  'were made from these features, so any test would find them. Click a feature to see it by cluster and on the map.';
 
-export function FeaturePanel({ clustering: { data, assessment, titles } }: { clustering: Clustering }) {
+export function FeaturePanel({ clustering, className, handle }: PanelProps) {
+  const { data, assessment, titles } = clustering;
   const selection = useInspection((inspection) => inspection.selection);
   // A new selection takes over from the cluster chosen here.
   const [choice, setChoice] = useState({ cluster: 0, page: 0, despite: undefined as typeof selection });
@@ -50,25 +54,46 @@ export function FeaturePanel({ clustering: { data, assessment, titles } }: { clu
   const page = choice.page * PAGE < ranked.length ? choice.page : 0;
   const colour = cluster < 0 ? 'var(--accent)' : clusterColour(cluster);
   const title = titles[cluster] ?? 'Your selection';
+  const copy = (sign: number) =>
+    void copyList(
+      ranked
+        .filter(({ effect }) => sign * effect > 0)
+        .slice(0, MOST_COPIED)
+        .map(({ feature }) => data.featureNames[feature]),
+      'feature',
+    );
   const obstacle = data.isMatrix
     ? 'This needs features, and the data is a matrix of dissimilarities.'
     : members.size === data.n && 'There are no other objects to compare these with.';
   return (
     <Figure
       title="What sets it apart"
-      className="narrow tall"
+      className={`${className} tall`}
+      handle={handle}
       help={HELP}
       hasChart={!obstacle}
       controls={
-        <Select<string>
-          label="Cluster to describe"
-          choices={{
-            ...Object.fromEntries(titles.slice(0, 200).entries()),
-            ...(cluster < 0 && { [cluster]: title }),
-          }}
-          value={cluster}
-          onChange={(chosen) => setChoice({ cluster: Number(chosen), page: 0, despite: selection })}
-        />
+        <>
+          <Select<string>
+            label="Cluster to describe"
+            choices={{
+              ...Object.fromEntries(titles.slice(0, 200).entries()),
+              ...(cluster < 0 && { [cluster]: title }),
+            }}
+            value={cluster}
+            onChange={(chosen) => setChoice({ cluster: Number(chosen), page: 0, despite: selection })}
+          />
+          {!obstacle && ranked.length > PAGE && (
+            <Menu
+              label="Copy the top features"
+              icon="copy"
+              actions={{
+                [`Copy up to ${MOST_COPIED} that are higher`]: () => copy(1),
+                [`Copy up to ${MOST_COPIED} that are lower`]: () => copy(-1),
+              }}
+            />
+          )}
+        </>
       }
     >
       {obstacle ? (
@@ -78,7 +103,7 @@ export function FeaturePanel({ clustering: { data, assessment, titles } }: { clu
           <Plot>
             {(size) => (
               <Contrasts
-                {...{ data, members, colour, size }}
+                {...{ clustering, members, colour, size }}
                 rows={ranked.slice(page * PAGE, (page + 1) * PAGE)}
               />
             )}
@@ -117,16 +142,17 @@ export function FeaturePanel({ clustering: { data, assessment, titles } }: { clu
 }
 
 interface Props {
-  data: DataSet;
+  clustering: Clustering;
   members: ReadonlySet<number>;
   rows: { feature: number; effect: number }[];
   colour: string;
   size: Size;
 }
 
-function Contrasts({ data, members, rows, colour, size }: Props) {
+function Contrasts({ clustering, members, rows, colour, size }: Props) {
+  const { data } = clustering;
   const height = Math.min(84, (size.height - 18) / rows.length);
-  const [left, right] = [0.34 * size.width + 44, size.width - 44];
+  const [left, right] = [Math.min(220, 0.34 * size.width) + 44, size.width - 44];
   const isMember = range(data.n).map((i) => members.has(i));
   return (
     <Svg size={size} role="group" label="The features that differ most from the rest">
@@ -147,7 +173,7 @@ function Contrasts({ data, members, rows, colour, size }: Props) {
           <g key={feature} transform={`translate(0,${18 + (at + 0.5) * height})`}>
             <path d={`M0,${-height / 2}H${size.width}`} stroke="var(--rule)" />
             <text className="ink" y={-4}>
-              {shorten(name, Math.floor((left - 8) / 6.8))}
+              {shortenId(name, Math.floor((left - 8) / 6.8))}
             </text>
             <text y={12}>d = {strength}</text>
             <text x={left - 4} y={12} textAnchor="end">
@@ -171,7 +197,7 @@ function Contrasts({ data, members, rows, colour, size }: Props) {
             <Target
               area={{ left: 0, right: size.width, top: -height / 2, bottom: height / 2 }}
               label={`${name}: effect ${strength}, median ${formatNumber(own[2])} against ${formatNumber(rest[2])}. Colour the map by it`}
-              onPress={() => app.inspection.set({ colour: { by: 'feature', index: feature } })}
+              onPress={() => void showFeature(clustering, data.columns?.[feature] ?? feature)}
             />
           </g>
         );

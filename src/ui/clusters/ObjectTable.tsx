@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { useDeferredValue, useMemo, useState } from 'react';
-import { formatCount, plural } from '../../text/format.ts';
+import { formatCount, plural, shortenId } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
@@ -16,13 +16,14 @@ const ROWS_ABOVE = 5;
 export function ObjectTable({ clustering, stability }: { clustering: Clustering; stability?: Float64Array }) {
   const { original, data, assessment } = clustering;
   const selection = useInspection((inspection) => inspection.selection);
+  const feature = useInspection((inspection) => inspection.feature?.column);
   const [typed, setTyped] = useState('');
   const [isOnlySelected, setIsOnlySelected] = useState(false);
   const [sorting, setSorting] = useState<{ name: string; nth: number; isFalling: boolean }>();
   const [scrolled, setScrolled] = useState(0);
   const query = useDeferredValue(typed.trim().toLowerCase());
 
-  const columns = useMemo(() => columnsOf(clustering, stability), [clustering, stability]);
+  const columns = useMemo(() => columnsOf(clustering, stability, feature), [clustering, stability, feature]);
   const sorter = columns.filter(({ name }) => name === sorting?.name)[sorting?.nth ?? 0];
   const sorted = useMemo(() => (sorter ? sortedBy(sorter, data.n) : range(data.n)), [sorter, data]);
   const only = isOnlySelected ? selection : undefined;
@@ -119,7 +120,7 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
                       checked={selection?.has(object) ?? false}
                       onChange={() => app.inspection.toggle(object)}
                     />{' '}
-                    {data.ids[object]}
+                    {shortenId(data.ids[object], 22)}
                   </label>
                 </td>
                 {columns.slice(1).map(({ text, value }, place) => (
@@ -135,8 +136,8 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
       </div>
       {!data.isMatrix && original.width > MOST_FEATURE_COLUMNS && (
         <p className="muted">
-          The first {MOST_FEATURE_COLUMNS} of {formatCount(original.width)} features. The exported assignments
-          have them all.
+          {MOST_FEATURE_COLUMNS} of {formatCount(original.width)} features. Find any other in the box at the
+          top. The exported assignments have them all.
         </p>
       )}
     </Figure>

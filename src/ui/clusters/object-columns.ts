@@ -14,6 +14,7 @@ export const MOST_FEATURE_COLUMNS = 20;
 export function columnsOf(
   { original, data, assessment, titles }: Clustering,
   stability?: Float64Array,
+  found?: number,
 ): Column[] {
   const { labels, silhouettes } = assessment;
   const numeric = (
@@ -46,15 +47,22 @@ export function columnsOf(
       name: classes.name,
       text: (i) => classes.names[classes.labels[i]] ?? '',
     })),
+    ...(data.tracks ?? []).map(({ name, values }) => numeric(name, (i) => values[i], plain)),
     // The user's own numbers: neither filled, nor logarithms, nor scaled.
-    ...range(data.isMatrix ? 0 : Math.min(original.width, MOST_FEATURE_COLUMNS)).map((feature) =>
-      numeric(
-        original.featureNames[feature],
-        (i) => original.values[(data.rows?.[i] ?? i) * original.width + feature],
-        (value) => formatNumber(value, 5).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1'),
+    ...[...new Set([found ?? 0, ...range(original.width)])]
+      .slice(0, data.isMatrix ? 0 : MOST_FEATURE_COLUMNS)
+      .map((feature) =>
+        numeric(
+          original.featureNames[feature],
+          (i) => original.values[(data.rows?.[i] ?? i) * original.width + feature],
+          plain,
+        ),
       ),
-    ),
   ];
+}
+
+function plain(value: number): string {
+  return formatNumber(value, 5).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
 }
 
 const COLLATOR = new Intl.Collator('en', { numeric: true });

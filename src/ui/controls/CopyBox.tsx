@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react';
 import { Button } from './Button.tsx';
+import { copyText } from './copy-text.ts';
 
 /** Text to take away, with a button that copies it. */
 export function CopyBox({ label, text, rows }: { label: string; text: string; rows: number }) {
@@ -7,13 +8,8 @@ export function CopyBox({ label, text, rows }: { label: string; text: string; ro
   const [copied, setCopied] = useState<string>();
   const copy = async () => {
     box.current!.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(text);
-    } catch {
-      // Plain http has no `clipboard`. If the older way is closed too, the text is at least selected.
-      if (document.execCommand('copy')) setCopied(text);
-    }
+    // If it cannot be copied, the text is at least selected.
+    if (await copyText(text)) setCopied(text);
   };
   return (
     <div className="copy-box">

@@ -5,17 +5,17 @@ import { MAPS } from '../../../state/inspection.ts';
 import { analyse } from '../../../workers/workers.ts';
 import { app, useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
-import { Legend } from '../../charts/Legend.tsx';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
-import { useTask, type Job } from '../../controls/use-task.ts';
+import { type Job, useTask } from '../../controls/use-task.ts';
+import type { Annotation } from '../annotations.tsx';
 import { FeatureSelect } from '../FeatureSelect.tsx';
-import type { Clustering } from '../use-clustering.ts';
-import { colouringOf } from './colouring.ts';
+import type { PanelProps } from '../use-clustering.ts';
+import { colouringOf } from './colouring.tsx';
 import { Scatter } from './Scatter.tsx';
 
 const HELP =
@@ -23,9 +23,14 @@ const HELP =
   'Principal components show the features’ variance, classical scaling the chosen dissimilarity. UMAP keeps ' +
   'neighbours together, but its distances and the gaps between its islands mean little.';
 
-export function MapPanel({ clustering, components }: { clustering: Clustering; components: Projection }) {
+export function MapPanel({
+  clustering,
+  components,
+  annotations,
+  handle,
+}: PanelProps & { components: Projection; annotations: Annotation[] }) {
   const { data, settings } = clustering;
-  const { map, axes, colour } = useInspection();
+  const { map, axes, colour, feature: found } = useInspection();
   const [view, setView] = useState(WHOLE_VIEW);
   const [drag, setDrag] = useState<'lasso' | 'pan'>('lasso');
 
@@ -49,7 +54,10 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
     [map, data, axes],
   );
   const projection = map === 'components' ? components : (ofFeatures ?? task.answer);
-  const colouring = useMemo(() => colouringOf(clustering, colour), [clustering, colour]);
+  const colouring = useMemo(
+    () => colouringOf(clustering, annotations, { colour, feature: found }),
+    [clustering, annotations, colour, found],
+  );
 
   const { umap, scaling } = MAPS;
   const maps = data.isMatrix
@@ -59,13 +67,14 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
       : { components: 'The features', scaling, umap };
   const colours = {
     cluster: 'Colour by cluster',
-    ...Object.fromEntries(data.classes.map(({ name }, at) => [`class ${at}`, `Colour by ${name}`])),
-    ...(!data.isMatrix && { feature: 'Colour by a feature' }),
+    ...Object.fromEntries(annotations.map(({ name }, at) => [`annotation ${at}`, `Colour by ${name}`])),
+    ...(found && { feature: `Colour by ${found.name}` }),
   };
   return (
     <Figure
       title="Map"
-      className="wide tall two-rows"
+      className="wide tall"
+      handle={handle}
       help={HELP}
       hasChart={projection !== undefined}
       controls={
@@ -82,11 +91,12 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
           <Select<string>
             label="Colour"
             choices={colours}
-            value={colour.by === 'class' ? `class ${colour.index}` : colour.by}
-            onChange={(chosen) => {
-              const [by, index = 0] = chosen.split(' ');
-              app.inspection.set({ colour: { by: by as typeof colour.by, index: Number(index) } });
-            }}
+            value={typeof colour === 'number' ? `annotation ${colour}` : colour}
+            onChange={(chosen) =>
+              app.inspection.set({
+                colour: chosen === 'cluster' || chosen === 'feature' ? chosen : Number(chosen.split(' ')[1]),
+              })
+            }
           />
           <ZoomButtons view={view} onChange={setView} />
         </>
@@ -105,17 +115,6 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
               />
             </label>
           ))}
-        {colour.by === 'feature' && (
-          <label className="row">
-            colour
-            <FeatureSelect
-              label="Feature to colour by"
-              names={data.featureNames}
-              value={colour.index}
-              onChange={(index) => app.inspection.set({ colour: { by: 'feature', index } })}
-            />
-          </label>
-        )}
         {view.k > 1 && (
           <Segmented
             label="Dragging"
@@ -138,7 +137,7 @@ export function MapPanel({ clustering, components }: { clustering: Clustering; c
       ) : (
         <TaskStatus task={task} doing={`Computing ${map === 'umap' ? 'UMAP' : 'the scaling'}`} />
       )}
-      <Legend title={colouring.title} items={colouring.legend} />
+      {colouring.legend}
     </Figure>
   );
 }

@@ -1,5 +1,5 @@
 import { polygonContains, range } from 'd3';
-import { use, useCallback, useMemo, useState, type PointerEvent } from 'react';
+import { type PointerEvent, use, useCallback, useMemo, useState } from 'react';
 import type { Projection } from '../../../analysis/projection.ts';
 import { plural } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
@@ -13,9 +13,9 @@ import {
   nearestObject,
   place,
   positionOf,
+  type Viewport,
   zoomPlane,
   zoomPositions,
-  type Viewport,
 } from '../../charts/plane.ts';
 import { PlaneAxes } from '../../charts/PlaneAxes.tsx';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
@@ -24,7 +24,8 @@ import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
 import { ObjectCard } from '../ObjectCard.tsx';
 import type { Clustering } from '../use-clustering.ts';
-import type { Colouring } from './colouring.ts';
+import type { Colouring } from './colouring.tsx';
+import { Labels } from './Labels.tsx';
 
 interface Props {
   clustering: Clustering;
@@ -38,6 +39,7 @@ interface Props {
 
 type Point = [number, number];
 
+const MOST_LABELLED = 40;
 const DIMMED = 0.18;
 /** Up to this many, an exported map has its marks as shapes that can be edited. */
 const MOST_VECTOR_MARKS = 5000;
@@ -129,6 +131,9 @@ export function Scatter({
                 opacity={selection && !selection.has(i) ? DIMMED : 1}
               />
             ))}
+        {selection && selection.size <= MOST_LABELLED && (
+          <Labels {...{ positions, selection, radius }} ids={clustering.data.ids} area={plane.area} />
+        )}
         {loop && <path className="lasso" d={`M${loop.join('L')}Z`} />}
       </Svg>
       {pointed !== undefined && pointed < n && !loop && (

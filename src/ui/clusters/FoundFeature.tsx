@@ -1,0 +1,71 @@
+import { extent, scaleLinear } from 'd3';
+import { useMemo } from 'react';
+import type { InspectionState } from '../../state/inspection.ts';
+import { formatNumber, shorten, shortenId } from '../../text/format.ts';
+import { app } from '../app.ts';
+import { BottomAxis, inset, ticksOf } from '../charts/Axis.tsx';
+import { Box, percentilesOf } from '../charts/Box.tsx';
+import { Figure } from '../charts/Figure.tsx';
+import { clusterColour } from '../charts/palette.ts';
+import { Plot, Svg } from '../charts/Plot.tsx';
+import type { Size } from '../charts/use-size.ts';
+import { Button } from '../controls/Button.tsx';
+import type { Clustering } from './use-clustering.ts';
+
+const MOST_CLUSTERS = 12;
+
+/** One feature in each cluster. */
+export function FoundFeature({
+  clustering,
+  feature,
+}: {
+  clustering: Clustering;
+  feature: NonNullable<InspectionState['feature']>;
+}) {
+  const clusters = clustering.assessment.clusters.slice(0, MOST_CLUSTERS);
+  const boxes = useMemo(
+    () =>
+      clustering.assessment.clusters
+        .slice(0, MOST_CLUSTERS)
+        .map(({ members }) => percentilesOf(Float64Array.from(members, (i) => feature.values[i]))),
+    [clustering, feature],
+  );
+  const draw = (size: Size) => {
+    const area = inset(size, { left: 78, right: 14, top: 0, bottom: 32 });
+    const x = scaleLinear(extent(boxes.flat()) as [number, number], [area.left, area.right]).nice();
+    const height = area.bottom / boxes.length;
+    return (
+      <Svg size={size} label={`Medians by cluster: ${boxes.map((box) => formatNumber(box[2])).join(', ')}`}>
+        <BottomAxis area={area} ticks={ticksOf(x, 60)} name={shorten(feature.name, 44)} hasGrid />
+        {boxes.map((box, cluster) => (
+          <g key={cluster} transform={`translate(0,${(cluster + 0.5) * height})`}>
+            <text dy="0.34em">{shorten(clustering.titles[cluster], 11)}</text>
+            <Box
+              at={box.map(x)}
+              middle={0}
+              thickness={Math.min(16, 0.65 * height)}
+              colour={clusterColour(cluster)}
+            />
+          </g>
+        ))}
+      </Svg>
+    );
+  };
+  return (
+    <Figure
+      title={`${shortenId(clustering.original.featureNames[feature.column], 22)} by cluster`}
+      className="fitted"
+      help={`Boxes show the median and quartiles, whiskers the 5th and 95th percentiles, for up to ${MOST_CLUSTERS} clusters. The feature also colours the map, and is in the table of objects.`}
+      controls={
+        <Button
+          look="quiet"
+          icon="close"
+          label="Close this feature"
+          onClick={() => app.inspection.set({ feature: undefined, colour: 'cluster' })}
+        />
+      }
+    >
+      <Plot style={{ minHeight: 40 + 22 * clusters.length }}>{draw}</Plot>
+    </Figure>
+  );
+}

@@ -1,0 +1,24 @@
+import { interpolateViridis } from 'd3';
+import type { InspectionState } from '../../../state/inspection.ts';
+import { shorten } from '../../../text/format.ts';
+import { clusterMark, Legend } from '../../charts/Legend.tsx';
+import { amountOf, type Annotation } from '../annotations.tsx';
+import type { Clustering } from '../use-clustering.ts';
+
+/** The mark of each object: that of a cluster, or with `shades`, a dot in one of them. */
+export type Colouring = Pick<Annotation, 'marks' | 'legend'> & { shades?: string[] };
+
+export function colouringOf(
+  { assessment, titles }: Clustering,
+  annotations: Annotation[],
+  { colour, feature }: Pick<InspectionState, 'colour' | 'feature'>,
+): Colouring {
+  if (typeof colour === 'number') return annotations[colour];
+  if (colour === 'feature' && feature)
+    return amountOf(feature.name, feature.values, (share) => interpolateViridis(0.95 * share));
+  const items = titles.map((title, cluster) => ({
+    ...clusterMark(cluster),
+    label: shorten(titles.length > 6 ? title.replace(/^Cluster /, '') : title, 24),
+  }));
+  return { marks: assessment.labels, legend: <Legend items={items} /> };
+}
