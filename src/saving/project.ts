@@ -116,6 +116,7 @@ const Project = v.object({
   labels: v.optional(v.array(whole(1))),
   experiments: v.array(Experiment),
   source: Source,
+  parent: v.optional(v.string()),
   wasReadPlainly: v.optional(v.boolean()),
 });
 

@@ -38,6 +38,8 @@ export interface Workspace {
   experiments: Experiment[];
   /** Where the run of these settings ended. A run that the clock or the user stopped may not end there again. */
   labels?: Labels;
+  /** If the data is a selection from another workspace: that one's id. */
+  parent?: string;
   /** Whether the work was done by a release that read every file as a plain table, and has not been opened since. */
   wasReadPlainly?: boolean;
 }

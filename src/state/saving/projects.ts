@@ -12,7 +12,8 @@ export const schema = () => import('../../saving/project.ts');
 
 /** A project is a workspace as it is saved. */
 export async function projectOf(workspace: Workspace, files: FileStore): Promise<Project> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels, wasReadPlainly } = workspace;
+  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent, wasReadPlainly } =
+    workspace;
   return {
     ...PROJECT_HEAD,
     preparation,
@@ -21,6 +22,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
       source.kind === 'drawing' ? { ...settings, k: Math.min(settings.k, source.points.length) } : settings,
     clusterNames,
     pin,
+    parent,
     wasReadPlainly,
     labels: labels && Array.from(labels, (label) => label + 1),
     experiments: experiments.map(({ status, ...rest }) => ({
@@ -33,7 +35,8 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
 }
 
 export async function workspaceOf(project: Project, files: FileStore, id = newId()): Promise<Workspace> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels, wasReadPlainly } = project;
+  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent, wasReadPlainly } =
+    project;
   return {
     id,
     source:
@@ -43,6 +46,7 @@ export async function workspaceOf(project: Project, files: FileStore, id = newId
     clusterNames,
     pin,
     experiments,
+    ...(parent && { parent }),
     ...(wasReadPlainly && source.kind === 'file' && { wasReadPlainly }),
     labels: labels && Int32Array.from(labels, (label) => label - 1),
   };

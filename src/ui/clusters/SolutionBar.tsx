@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react';
-import { RIVALS, rivalsFor, type Rival } from '../../methods/methods.ts';
+import { type Rival, RIVALS, rivalsFor } from '../../methods/methods.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { formatCount, formatFixed, formatObjective, plural } from '../../text/format.ts';
-import { app, useInspection, useRun } from '../app.ts';
+import { clusterAgain } from '../../state/subset.ts';
+import { nameOf } from '../../state/workspace.ts';
+import { formatCount, formatFixed, formatObjective, plural, shorten } from '../../text/format.ts';
+import { WORKERS } from '../../workers/workers.ts';
+import { app, useDesk, useInspection, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
-import { rankedPool, type Clustering } from './use-clustering.ts';
+import { FindBox } from './FindBox.tsx';
+import { copyList } from './finding.ts';
+import { type Clustering, rankedPool } from './use-clustering.ts';
 
 /** Which solution is on show, its main figures, and the selection. */
 export function SolutionBar({
@@ -18,6 +23,7 @@ export function SolutionBar({
 }) {
   const { shown, saved, selection } = useInspection();
   const pool = rankedPool(useRun((run) => run.result?.pool));
+  const parent = useDesk(({ workspaces, shown: own }) => workspaces.find(({ id }) => id === own?.parent));
   const about = loaded.sample ? '≈ ' : '';
   return (
     <div className="view-bar row wrap">
@@ -57,17 +63,53 @@ export function SolutionBar({
           silhouette <strong>{about + formatFixed(clustering.assessment.silhouette, 3)}</strong>
         </p>
       )}
-      <div className="row push">
-        {selection && (
-          <Button icon="close" onClick={() => app.inspection.select([])}>
-            {plural(selection.size, 'object')} selected
-          </Button>
-        )}
-        <button className="link push" onClick={() => app.viewer.show('explore')}>
-          Watch how they were found
-        </button>
+      <button className="link" onClick={() => app.viewer.show('explore')}>
+        Watch how they were found
+      </button>
+      <div className="row wrap push">
+        {clustering && <FindBox clustering={clustering} />}
         {children}
       </div>
+      {(parent || (selection && clustering)) && (
+        <div className="whole-line row wrap">
+          {parent && (
+            <Button icon="left" onClick={() => void app.desk.open(parent)}>
+              Back to {shorten(nameOf(parent.source))}
+            </Button>
+          )}
+          {selection && clustering && (
+            <div className="row wrap push">
+              <Button
+                onClick={() =>
+                  void copyList(
+                    [...selection].map((i) => clustering.data.ids[i]),
+                    'id',
+                  )
+                }
+              >
+                Copy their ids
+              </Button>
+              <Button
+                disabled={selection.size < 3}
+                onClick={() =>
+                  void clusterAgain(
+                    app.desk,
+                    WORKERS,
+                    selection,
+                    clustering.titles,
+                    clustering.assessment.labels,
+                  )
+                }
+              >
+                Cluster them again
+              </Button>
+              <Button icon="close" onClick={() => app.inspection.select([])}>
+                {plural(selection.size, 'object')} selected
+              </Button>
+            </div>
+          )}
+        </div>
+      )}
       {clustering?.rival && (
         <p className="whole-line muted">
           {RIVALS[clustering.rival].name} minimises another criterion, the{' '}
