@@ -1,5 +1,6 @@
+import { plural, shorten } from '../text/format.ts';
 import type { Dissimilarity } from './problem.ts';
-import { SEARCH_FIELDS, type Metric, type Model, type Settings } from './search.ts';
+import { type Metric, type Model, SEARCH_FIELDS, type Settings } from './search.ts';
 
 export type SettingKey = keyof Settings;
 export type SettingValue = Settings[SettingKey];
@@ -60,4 +61,15 @@ export function describeDissimilarity(
   { isMatrix }: { isMatrix?: boolean },
 ): string {
   return `${isMatrix ? 'the given dissimilarities' : METRICS[metric]}${paths ? ' along paths' : ''}`;
+}
+
+/** The data, k and model in one line, as under an exported figure. `method` is the name of a rival. */
+export function describeProblem(
+  data: { name: string; n: number; isMatrix?: boolean },
+  settings: Settings,
+  method?: string,
+): string {
+  const model =
+    method ?? `${settings.model} by GRASP${settings.method === 'grasp' ? '' : ' with path relinking'}`;
+  return `${shorten(data.name, 60)}, ${plural(data.n, 'object')}; k = ${settings.k}; ${model}; ${describeDissimilarity(settings, data)}.`;
 }

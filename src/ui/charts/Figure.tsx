@@ -1,11 +1,11 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, type Ref, use, useImperativeHandle, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { app } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Help } from '../controls/Help.tsx';
 import { Menu } from '../controls/Menu.tsx';
-import { ForPaper } from './for-paper.ts';
-import { saveSnapshot, snapshot } from './snapshot.ts';
+import { ForPaper, Provenance } from './for-paper.ts';
+import { saveSnapshot, snapshot, type Snapshot } from './snapshot.ts';
 
 interface Props {
   title: string;
@@ -16,22 +16,36 @@ interface Props {
   className?: string;
   /** Tables, and charts that are still to come, have no picture to save. */
   hasChart?: boolean;
+  /** Gets the function that takes the figure's picture. */
+  handle?: Ref<() => Snapshot>;
   children: ReactNode;
 }
 
 /** A titled panel whose contents can be saved as a picture. */
-export function Figure({ title, help, legend, controls, className = '', hasChart = true, children }: Props) {
+export function Figure({
+  title,
+  help,
+  legend,
+  controls,
+  className = '',
+  hasChart = true,
+  handle,
+  children,
+}: Props) {
   const ref = useRef<HTMLElement>(null);
   const [isForPaper, setIsForPaper] = useState(false);
-  const save = async (format: 'svg' | 'png') => {
+  const caption = use(Provenance);
+  const portrait = () => {
     // All this happens before the next paint, so the screen never shows the version for paper.
     ref.current!.dataset.light = '';
     flushSync(() => setIsForPaper(true));
-    const picture = snapshot(ref.current!);
+    const picture = snapshot(ref.current!, { caption });
     delete ref.current!.dataset.light;
     flushSync(() => setIsForPaper(false));
-    await saveSnapshot(picture, title, format);
+    return picture;
   };
+  useImperativeHandle(hasChart ? handle : undefined, () => portrait);
+  const save = (format: 'svg' | 'png') => saveSnapshot(portrait(), title, format);
   return (
     <section ref={ref} className={`figure ${className}`} aria-label={title}>
       <div className="figure-head row wrap">

@@ -4,3 +4,6 @@ import { createContext } from 'react';
 export const ForPaper = createContext(false);
 
 export const PAPER_SCALE = 3;
+
+/** What an exported figure says it shows: the data, k and the model. */
+export const Provenance = createContext<string | undefined>(undefined);

@@ -11,6 +11,7 @@ const STYLES = [
   'fill-opacity',
   'stroke',
   'stroke-width',
+  'stroke-opacity',
   'stroke-linejoin',
   'paint-order',
   'opacity',
@@ -18,6 +19,7 @@ const STYLES = [
   'font-weight',
 ];
 const MARGIN = 12;
+const CAPTION_LINE = 15;
 
 export interface Snapshot {
   svg: string;
@@ -29,9 +31,16 @@ export interface Snapshot {
  * A stand-alone SVG of an element. It is built from nodes, never from markup, so users' text stays text. `fitsText`
  * stretches each text to its width on screen, so that a sentence in pieces holds together in any font.
  */
-export function snapshot(figure: HTMLElement, { fitsText = false } = {}): Snapshot {
+export function snapshot(
+  figure: HTMLElement,
+  { fitsText = false, caption }: { fitsText?: boolean; caption?: string } = {},
+): Snapshot {
   const frame = figure.getBoundingClientRect();
-  const [width, height] = [frame.width, frame.height].map((side) => Math.ceil(side + 2 * MARGIN));
+  const captions =
+    caption?.match(new RegExp(String.raw`\S.{0,${Math.floor(frame.width / 6)}}(?=\s|$)|\S+`, 'g')) ?? [];
+  const [width, height] = [frame.width, frame.height + CAPTION_LINE * captions.length].map((side) =>
+    Math.ceil(side + 2 * MARGIN),
+  );
   const root = create('svg', { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FONT });
   root.append(create('rect', { width, height, fill: getComputedStyle(figure).getPropertyValue('--page') }));
   const placed = ({ x, y, width: across, height: down }: DOMRect) => ({
@@ -66,6 +75,15 @@ export function snapshot(figure: HTMLElement, { fitsText = false } = {}): Snapsh
     }
   };
   visit(figure);
+  captions.forEach((line, at) => {
+    const text = create('text', {
+      x: MARGIN + 16,
+      y: MARGIN + frame.height + CAPTION_LINE * (at + 0.6),
+      fill: '#566275',
+      'font-size': 11,
+    });
+    root.append(Object.assign(text, { textContent: line }));
+  });
   // XML allows no control characters, whatever a table's cells hold.
   return {
     svg: new XMLSerializer().serializeToString(root).replace(/[^\P{Cc}\t\n\r]/gu, ' '),

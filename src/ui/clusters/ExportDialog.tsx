@@ -1,28 +1,30 @@
 import { useState } from 'react';
+import type { Check } from '../../analysis/verdict/check.ts';
 import { spreadsheetFile } from '../../data/write-csv.ts';
 import { commandFor } from '../../export/command.ts';
 import { methodsParagraph } from '../../export/methods.ts';
 import type { TableFormat } from '../../export/original-table.ts';
+import { reportPage } from '../../export/report-page.ts';
 import type { Report } from '../../export/report.ts';
 import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
 import type { Source } from '../../state/workspace.ts';
 import { explain } from '../../text/input-error.ts';
-import { withReader } from '../../workers/workers.ts';
+import { analyse, copyToSend, withReader } from '../../workers/workers.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download, fileStem } from '../controls/download.ts';
 
-export function ExportDialog({
-  source,
-  report,
-  onClose,
-}: {
+interface Props {
   source: Source;
-  report: Report;
+  report: Report & { titles: string[] };
+  /** The main figures as SVG, and the verdict, once they are ready. */
+  gather: () => Promise<{ figures: string[]; check?: Check }>;
   onClose: () => void;
-}) {
+}
+
+export function ExportDialog({ source, report, gather, onClose }: Props) {
   const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>({});
   const { original, sample, rival, poolRank } = report;
   const stem = fileStem(original.name);
@@ -43,6 +45,17 @@ export function ExportDialog({
     isOffered?: boolean,
   ][] = [
     [
+      'Report',
+      'The verdict, figures, tables and methods as one page to keep, send or print.',
+      `${stem}-report.html`,
+      async () => {
+        const { figures, check } = await gather();
+        return new Blob([reportPage({ ...report, check }, figures, commandFor(report, upload ?? dataName))], {
+          type: 'text/html',
+        });
+      },
+    ],
+    [
       'Assignments',
       'Each object’s cluster and silhouette, beside its original columns.',
       `${stem}-assignments.csv`,
@@ -59,6 +72,18 @@ export function ExportDialog({
       'Name, size, share of the objective, medoid and silhouette.',
       `${stem}-clusters.csv`,
       () => spreadsheetFile(summaryRows(report)),
+    ],
+    [
+      'Feature ranking',
+      'Every feature, by how well it tells the clusters apart.',
+      `${stem}-features.csv`,
+      async () =>
+        spreadsheetFile(
+          await analyse((api) =>
+            api.ranking(copyToSend(original), report.preparation, report.assessment.labels, report.titles),
+          ),
+        ),
+      !original.isMatrix,
     ],
     [
       'Run history',
@@ -106,7 +131,7 @@ export function ExportDialog({
         </p>
       )}
       <p className="muted">Each chart has its own button for SVG and PNG.</p>
-      <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={9} />
+      <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={6} />
       <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
       {report.wasInterrupted && (
         <p className="notice">

@@ -1,5 +1,5 @@
 import type { Check } from '../../analysis/verdict/check.ts';
-import { describeCheck, kWorthTrying } from '../../analysis/verdict/words.ts';
+import { CAVEAT, describeCheck, kWorthTrying } from '../../analysis/verdict/words.ts';
 import { formatCount } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
@@ -24,8 +24,7 @@ export function VerdictPanel({ clustering, task }: { clustering: Clustering; tas
           </p>
           <p className="muted">
             {clustering.sample && `Judged on the sample of ${formatCount(clustering.sample.length)}. `}
-            It cannot know what the groups mean: a batch, a bent trend or the preparation can make clear
-            groups, and real ones may overlap or be too few to show.
+            {CAVEAT}
           </p>
         </>
       ) : (

@@ -1,7 +1,9 @@
 import { Activity, useMemo, useState } from 'react';
+import { describeProblem } from '../../settings/describe.ts';
 import { VIEWS } from '../../settings/views.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { useView } from '../app.ts';
+import { useSettings, useView } from '../app.ts';
+import { Provenance } from '../charts/for-paper.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
 import { ExploreView } from '../explore/ExploreView.tsx';
@@ -12,6 +14,7 @@ const LearnView = onDemand(() => import('../learn/LearnView.tsx'));
 
 export function Views({ loaded }: { loaded: Loaded }) {
   const view = useView((state) => state.view);
+  const settings = useSettings();
   const solved = useMemo(() => ({ ...loaded, ...loaded.solved }), [loaded]);
   // The Clusters view keeps its maps and repeated runs while it is hidden, for as long as the data stays.
   const [inspected, setInspected] = useState<Loaded>();
@@ -20,8 +23,16 @@ export function Views({ loaded }: { loaded: Loaded }) {
   return (
     <div id="view" role="tabpanel" aria-label={VIEWS[view]}>
       <Boundary key={view}>
-        {view === 'explore' && <ExploreView loaded={solved} />}
-        {view === 'tune' && <TuneView loaded={loaded} />}
+        {view === 'explore' && (
+          <Provenance value={describeProblem(solved.data, settings)}>
+            <ExploreView loaded={solved} />
+          </Provenance>
+        )}
+        {view === 'tune' && (
+          <Provenance value={describeProblem(solved.data, settings)}>
+            <TuneView loaded={loaded} />
+          </Provenance>
+        )}
         {view === 'learn' && <LearnView />}
       </Boundary>
       {inspected === loaded && (

@@ -1,0 +1,109 @@
+import { version } from '../../package.json';
+import type { Report } from './report.ts';
+import { correctedRand } from '../analysis/crand.ts';
+import { CAVEAT, describeCheck } from '../analysis/verdict/words.ts';
+import { RIVALS } from '../methods/methods.ts';
+import { describeProblem } from '../settings/describe.ts';
+import { escapeXml, formatCount, formatFixed } from '../text/format.ts';
+import { plainText } from '../text/sentence.ts';
+import { describePreparation, methodsParagraph } from './methods.ts';
+
+const CITATION =
+  'R. M. D. Frinhani, GRASP com Path-Relinking para agrupamento de dados biológicos. Master’s dissertation, Universidade Federal de Minas Gerais, 2011.';
+const MOST_ROWS = 100;
+const MOST_CLASSES = 20;
+
+const STYLE = `
+body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; color: #1a2230; background: #fff; font: 15px/1.5 Inter, Helvetica, Arial, sans-serif; overflow-wrap: anywhere }
+h1 { font-size: 1.6em; margin-bottom: 0 } h2 { font-size: 1.15em; margin: 1.6em 0 .4em; break-after: avoid }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; break-inside: avoid } caption { text-align: left; padding-top: .6em; white-space: nowrap }
+th, td { padding: .2em .8em; border-bottom: 1px solid #ccd2dc; text-align: right } :is(th, td):first-child { padding-left: 0; text-align: left }
+figure { margin: 1em 0; break-inside: avoid } figure > svg { max-width: 100%; height: auto }
+pre { white-space: pre-wrap; padding: .6em; border: 1px solid #ccd2dc } small { color: #566275; font-size: .9em }
+@page { margin: 16mm } @media print { body { margin: 0; max-width: none; font-size: 10pt } figure > svg { max-height: 112mm } }`;
+
+/** One page without scripts that tells all about a clustering. `figures` are SVG; all else is escaped here. */
+export function reportPage(
+  report: Report & { titles: string[] },
+  figures: string[],
+  command: string,
+): string {
+  const { data, settings, rival, assessment, check, titles, names } = report;
+  const about = assessment.isEstimate ? '≈ ' : '';
+  const clusters = assessment.clusters.slice(0, MOST_ROWS);
+  const steps = [
+    ...(data.isMatrix ? [] : describePreparation(report).filter((step) => step !== false)),
+    ...data.notes,
+  ];
+  const agreement = data.classes.map((classes) => {
+    const shown = classes.names.slice(0, MOST_CLASSES);
+    const rows = clusters.map(({ members }, cluster) => [
+      titles[cluster],
+      ...shown.map((_, level) => formatCount(members.filter((i) => classes.labels[i] === level).length)),
+    ]);
+    const caption = `${classes.name}: CRand ${formatFixed(correctedRand(assessment.labels, classes.labels), 3)}`;
+    return table(
+      [['Cluster', ...shown], ...rows],
+      shown.length < classes.names.length ? `${caption} (first ${MOST_CLASSES} classes)` : caption,
+    );
+  });
+  const title = `Clusters of ${data.name}`;
+  return [
+    '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">`,
+    tag('title', title),
+    `<style>${STYLE}</style>`,
+    tag('h1', title),
+    tag('small', describeProblem(data, settings, rival && RIVALS[rival].name)),
+    tag('h2', 'Verdict'),
+    tag(
+      'p',
+      check
+        ? plainText(describeCheck(check, names))
+        : 'The clusters were not tested against chance or by resampling.',
+    ),
+    check ? tag('small', CAVEAT) : '',
+    tag('h2', 'Clusters'),
+    table(
+      [
+        ['Cluster', 'Size', 'Silhouette', ...(check ? ['Stability'] : []), 'Medoid'],
+        ...clusters.map(({ members, silhouette, medoid }, cluster) => [
+          titles[cluster],
+          formatCount(members.length),
+          about + formatFixed(silhouette, 2),
+          ...(check ? [formatFixed(check.stability.clusters[cluster], 2)] : []),
+          data.ids[medoid],
+        ]),
+      ],
+      clusters.length < titles.length ? `The first ${MOST_ROWS} of ${titles.length}` : undefined,
+    ),
+    ...(agreement.length > 0
+      ? [
+          tag('h2', 'Agreement with known classes'),
+          tag('small', 'CRand is 1 for full agreement, and near 0 for chance.'),
+          ...agreement,
+        ]
+      : []),
+    ...figures.map((svg) => `<figure>${svg}</figure>`),
+    tag('h2', 'What was done to the data'),
+    `<ul>${(steps.length > 0 ? steps : ['Nothing.']).map((step) => tag('li', step)).join('')}</ul>`,
+    tag('h2', 'Methods'),
+    tag('p', methodsParagraph(report)),
+    tag('h2', 'Citation'),
+    tag('p', `${CITATION} Computed with GRASP Explorer ${version}.`),
+    tag('h2', 'Command'),
+    tag('pre', command),
+    '</html>',
+  ].join('\n');
+}
+
+function tag(name: string, text: string): string {
+  return `<${name}>${escapeXml(text)}</${name}>`;
+}
+
+function table(rows: string[][], caption?: string): string {
+  const lines = rows.map(
+    (row, at) => `<tr>${row.map((cell) => tag(at === 0 ? 'th' : 'td', cell)).join('')}</tr>`,
+  );
+  return `<table>${caption ? tag('caption', caption) : ''}${lines.join('')}</table>`;
+}
