@@ -1,23 +1,19 @@
 import { range } from 'd3';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
-import type { Classes } from '../../data/data-set.ts';
 import { formatCount, formatFixed, plural, shorten } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
-import type { Clustering } from './use-clustering.ts';
+import { Select } from '../controls/Select.tsx';
+import type { PanelProps } from './use-clustering.ts';
 
 const MOST_SHOWN = 60;
 
 /** Clusters by known classes. */
-export function ClassTable({
-  clustering: { assessment, titles, data },
-  classes,
-}: {
-  clustering: Clustering;
-  classes: Classes;
-}) {
+export function ClassTable({ clustering: { assessment, titles, data } }: PanelProps) {
+  const [place, setPlace] = useState(0);
+  const classes = data.classes[place];
   const selection = useInspection((inspection) => inspection.selection);
   const names = classes.names.slice(0, MOST_SHOWN);
   const { crand, cells, unknown } = useMemo(() => {
@@ -32,21 +28,27 @@ export function ClassTable({
       unknown: classes.labels.filter((label) => label < 0).length,
     };
   }, [assessment, classes]);
-  // The first table stands beside the stability chart, and the others in pairs.
-  const place = data.classes.indexOf(classes);
-  const isAlone = place % 2 === 1 && place === data.classes.length - 1;
-  const width = place === 0 ? 'wide' : isAlone ? 'full' : 'half';
 
   return (
     <Figure
       title={`Clusters by ${shorten(classes.name)}`}
-      className={`${width} fitted`}
+      className="fitted"
       hasChart={false}
       help="CRand, the corrected Rand index, is 1 when clusters and classes agree and near 0 for chance. The classes played no part in the clustering. Click a count to select its objects."
       controls={
-        <span>
-          CRand <strong>{formatFixed(crand, 3)}</strong>
-        </span>
+        <>
+          {data.classes.length > 1 && (
+            <Select
+              label="Known classes"
+              choices={data.classes.map(({ name }) => shorten(name, 14))}
+              value={place}
+              onChange={(chosen) => setPlace(Number(chosen))}
+            />
+          )}
+          <span>
+            CRand <strong>{formatFixed(crand, 3)}</strong>
+          </span>
+        </>
       }
     >
       <div className="table-frame" tabIndex={0} role="group" aria-label={`Counts by ${classes.name}`}>

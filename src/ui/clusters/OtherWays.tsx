@@ -6,12 +6,14 @@ import { app } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { SmallMap } from '../charts/SmallMap.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { useSight } from '../controls/use-sight.ts';
 import type { Clustering } from './use-clustering.ts';
-import { useOtherWays, type OtherWay } from './use-repeats.ts';
+import { type OtherWay, useOtherWays } from './use-repeats.ts';
 
 /** The same data under other models. Groups that all of them find are the easiest to believe. */
 export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: Clustering }) {
-  const task = useOtherWays(loaded, clustering);
+  const [sight, isSeen] = useSight();
+  const task = useOtherWays(loaded, clustering, isSeen);
   const { solvedLabels, settings } = clustering;
   const adopt = ({ settings: { model, paths }, rival }: OtherWay) => {
     app.desk.changeSettings({ model, paths });
@@ -27,7 +29,7 @@ export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: 
       <TaskStatus task={task} doing="Trying other models" action="Try other models">
         Do other models find the same groups?
       </TaskStatus>
-      <div className="cards pictures">
+      <div ref={sight} className="cards pictures">
         {task.answer?.map((way) => (
           <button key={way.name} className="card" onClick={() => adopt(way)}>
             <strong>{way.name}</strong>

@@ -1,12 +1,12 @@
 import { max } from 'd3';
 import { HOLDS } from '../../analysis/verdict/check.ts';
 import { withClusterName } from '../../state/workspace.ts';
-import { formatCount, formatFixed, formatList, quote } from '../../text/format.ts';
+import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
 import { app, useInspection, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
-import { rowsOf, type Clustering } from './use-clustering.ts';
+import { type Clustering, rowsOf } from './use-clustering.ts';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
 const MOST_ROWS = 200;
@@ -86,7 +86,7 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
                     {stability && bar(stability[cluster], cluster)}
                   </td>
                   <td className="text" title={data.ids[medoid]}>
-                    {data.ids[medoid]}
+                    {shortenId(data.ids[medoid], 30)}
                   </td>
                 </tr>
               );

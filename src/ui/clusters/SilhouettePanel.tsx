@@ -9,14 +9,15 @@ import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
-import type { Clustering } from './use-clustering.ts';
+import type { Clustering, PanelProps } from './use-clustering.ts';
 
-export function SilhouettePanel({ clustering }: { clustering: Clustering }) {
+export function SilhouettePanel({ clustering, handle }: PanelProps) {
   const misfits = clustering.order.filter((i) => clustering.assessment.silhouettes[i] < 0);
   return (
     <Figure
       title="Silhouettes"
       className="narrow low"
+      handle={handle}
       help="For each object: how much nearer it is, on average, to its own cluster than to the next best. Near 1 it is well inside, near 0 on the border, and below 0 nearer to another cluster."
       controls={
         misfits.length > 0 && (
@@ -35,7 +36,7 @@ export function SilhouettePanel({ clustering }: { clustering: Clustering }) {
 function Silhouettes({ clustering: { order, assessment }, size }: { clustering: Clustering; size: Size }) {
   const { silhouettes, silhouette, labels, clusters } = assessment;
   const selection = useInspection((inspection) => inspection.selection);
-  const area = inset(size, { left: 50, right: 4, top: 6, bottom: 31 });
+  const area = inset(size, { left: 50, right: 4, top: 18, bottom: 31 });
   const y = scaleLinear([Math.min(0, min(silhouettes)!), 1], [area.bottom, area.top]);
   const drawn = thin(order, Math.floor(area.right - area.left));
   const x = scaleLinear([0, drawn.length], [area.left, area.right]);
@@ -77,7 +78,7 @@ function Silhouettes({ clustering: { order, assessment }, size }: { clustering: 
         name="objects, by cluster"
       />
       <path d={`M${area.left},${y(silhouette)}H${area.right}`} stroke="var(--ink)" strokeDasharray="4 3" />
-      <text className="ink halo" x={area.right} y={area.top + 14} textAnchor="end">
+      <text className="ink halo" x={area.right} y={area.top - 7} textAnchor="end">
         dashed: the mean, {formatFixed(silhouette, 3)}
       </text>
     </Svg>

@@ -9,22 +9,24 @@ import { Plot, Svg } from '../charts/Plot.tsx';
 import { Target } from '../charts/Target.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import type { Clustering } from './use-clustering.ts';
-import { useSweepOfK, type SweptK } from './use-repeats.ts';
+import { useSight } from '../controls/use-sight.ts';
+import type { PanelProps } from './use-clustering.ts';
+import { type SweptK, useSweepOfK } from './use-repeats.ts';
 
 const MEASURES = { objective: 'objective', silhouette: 'mean silhouette', crand: 'CRand' };
 type Measure = keyof typeof MEASURES;
 
-export function SweepPanel({ loaded, clustering }: { loaded: Loaded; clustering: Clustering }) {
+export function SweepPanel({ loaded, clustering, className }: PanelProps & { loaded: Loaded }) {
   const { k } = clustering.settings;
   const most = Math.min(loaded.solved.data.n - 1, k <= 12 ? 12 : k <= 24 ? 24 : 40);
-  const task = useSweepOfK(loaded, clustering, most);
+  const [sight, isSeen] = useSight<HTMLParagraphElement>();
+  const task = useSweepOfK(loaded, clustering, most, isSeen);
   const measures = (Object.keys(MEASURES) as Measure[]).filter(
     (measure) => task.answer?.[0][measure] !== undefined,
   );
   return (
-    <Figure title="How many clusters?" className="full" hasChart={task.answer !== undefined}>
-      <p className="muted">
+    <Figure title="How many clusters?" className={className} hasChart={task.answer !== undefined}>
+      <p ref={sight} className="muted">
         The objective falls as k grows, so it cannot choose k. Look for a peak in the silhouette
         {loaded.sample && ' of the sample'}.
         {task.answer && <span className="screen-only"> Click a k to adopt it.</span>}

@@ -51,7 +51,7 @@ export interface OtherWay extends Recipe {
 }
 
 /** The other models, and Ward's linkage, at the same k. */
-export function useOtherWays({ solved: { data } }: Loaded, { settings, rival }: Clustering) {
+export function useOtherWays({ solved: { data } }: Loaded, { settings, rival }: Clustering, isSeen: boolean) {
   const job = useCallback<Job<OtherWay[]>>(
     async (...control) => {
       const ways = [
@@ -65,13 +65,13 @@ export function useOtherWays({ solved: { data } }: Loaded, { settings, rival }: 
     },
     [data, settings, rival],
   );
-  return useTask(job, data.n <= 1200 && settings.k <= 20 && settings.seconds === 'none');
+  return useTask(job, isSeen && data.n <= 1200 && settings.k <= 20 && settings.seconds === 'none');
 }
 
 export type SweptK = Trial & { k: number };
 
 /** One run at each k. It is kept while only k changes, so that a k can be adopted from it. */
-export function useSweepOfK({ solved }: Loaded, clustering: Clustering, most: number) {
+export function useSweepOfK({ solved }: Loaded, clustering: Clustering, most: number, isSeen: boolean) {
   const { rival } = clustering;
   const others = JSON.stringify({ ...clustering.settings, k: 0, target: 'none' });
   const job = useCallback<Job<SweptK[]>>(
@@ -88,5 +88,5 @@ export function useSweepOfK({ solved }: Loaded, clustering: Clustering, most: nu
     },
     [solved, others, rival, most],
   );
-  return useTask(job, isQuick(solved.data, clustering));
+  return useTask(job, isSeen && isQuick(solved.data, clustering));
 }
