@@ -136,6 +136,7 @@ test('a chart is saved light, with its legend, and with names as text', async ({
     expect.arrayContaining(['<b>&amp;', 'x', 'y', '8']),
     54,
   ]);
+  await app.region('Heat map').scrollIntoViewIfNeeded();
   await app.button('Save the chart: Heat map').click();
   const png = readFileSync(await app.download('Save as PNG'));
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16) > 1800]).toEqual(['PNG', true]);
@@ -155,6 +156,7 @@ test('each map is drawn, a k is adopted from the sweep, and a pool member is sho
     await app.choose('Projection', map);
     await expect(page.getByRole('img', { name: `Map of 150 objects on ${axis}` })).toBeVisible();
   }
+  await app.region('How many clusters?').scrollIntoViewIfNeeded();
   await app.button(/^Adopt k = 9: mean silhouette/).click();
   await expect(app.button('Select cluster 9')).toBeVisible();
   await app.settle();

@@ -103,6 +103,7 @@ test('a failure in one panel leaves the rest of the page working', async ({ app,
     window.ImageData = null;
   });
   await app.view('Clusters');
+  await app.region('Heat map').scrollIntoViewIfNeeded();
   await expect(app.region('Heat map').getByRole('alert')).toContainText('Something went wrong');
   await expect(app.region('Silhouettes').getByRole('img')).toBeVisible();
   expect(faults.splice(0).filter((fault) => !fault.includes('ImageData'))).toEqual([]);

@@ -30,6 +30,7 @@ test('unequal groups are counted, found and called clear with one click', async 
   await app.button('Use k = 3').click();
   await expect(app.region('Verdict')).toContainText('The groups are clear');
 
+  await app.region('Other ways to see it').scrollIntoViewIfNeeded();
   await app
     .region('Other ways to see it')
     .getByRole('button', { name: /^Similar sizes Agreement 0/ })

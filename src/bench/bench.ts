@@ -3,6 +3,7 @@ import { explain } from '../text/input-error.ts';
 import { benchAblation } from './ablation.ts';
 import { reproduceAccuracy } from './accuracy.ts';
 import { withBrowser } from './browser.ts';
+import { benchClusters } from './clusters.ts';
 import { benchExplore } from './explore.ts';
 import { benchKMeans } from './k-means.ts';
 import { benchReading } from './reading.ts';
@@ -23,6 +24,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   ablation: benchAblation,
   explore: () => withBrowser(benchExplore),
   reading: () => withBrowser(benchReading),
+  clusters: () => withBrowser(benchClusters),
   tune: () => withBrowser(benchTune),
   scale: () => withBrowser(benchScale),
 };

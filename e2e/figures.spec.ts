@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { expect, IRIS_CSV, runExported, save, test } from './fixtures.ts';
+import { COUNTS_CSV } from './tables.ts';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+const findBox = (page) => page.getByRole('combobox', { name: 'Find a feature or ids' });
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+test('the report is one file without scripts, in which users’ text stays text', async ({ app, page }) => {
+  const hostile = '<script>x</script><img src=x>';
+  await app.upload('a<b>.csv', IRIS_CSV.replace('petal width', hostile).replaceAll('setosa', '</td>&amp;'));
+  await app.view('Clusters');
+  await page.getByRole('textbox', { name: 'Name of cluster 1' }).fill(hostile);
+  await app.button('Export').click();
+  const html = readFileSync(await app.download('Report'), 'utf8');
+  await page.goto('about:blank');
+  await page.setContent(html);
+  await expect(page.locator('script, img, b, link')).toHaveCount(0);
+  await expect(page.getByRole('heading')).toHaveText([
+    'Clusters of a<b>.csv',
+    'Verdict',
+    'Clusters',
+    'Agreement with known classes',
+    'What was done to the data',
+    'Methods',
+    'Citation',
+    'Command',
+  ]);
+  await expect(page.getByRole('cell', { name: hostile })).toHaveCount(2);
+  await expect(page.getByRole('table', { name: 'class: CRand 0.756' })).toContainText('</td>&amp;');
+  await expect(page.getByText(/In random halves/).first()).toBeVisible();
+  await expect(
+    page.getByRole('figure').filter({ hasText: 'a<b>.csv, 150 objects; k = 3; min-sum' }),
+  ).toHaveCount(5);
+});
+
+test('a pasted list selects and labels its objects, and says what is not there', async ({ app, page }) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.view('Clusters');
+  await page.evaluate(() => navigator.clipboard.writeText('1001\r\n1077\nnone\n1150, 1149'));
+  await findBox(page).press('ControlOrMeta+v');
+  await expect(app.button('4 objects selected')).toBeVisible();
+  await expect(page.getByText('Found 4 of 5. Not among the objects: “none”.')).toBeVisible();
+  await expect(app.region('Map').getByText('1077')).toBeVisible();
+  await app.button('Copy their ids').click();
+  expect(await clipboard(page)).toBe('1001\n1077\n1150\n1149');
+});
+
+test('a feature that preparation left out is found, shown and ranked', async ({ app, page }) => {
+  await app.pick('counts.csv', COUNTS_CSV);
+  await app.radio('The samples').check();
+  await app.button('Use this data').click();
+  await page.getByText(/^Preparation \(/).click();
+  await app.type('Most variable features', 50);
+  await expect(app.region('Data')).toContainText('50 features');
+  await app.settle();
+  await findBox(page).fill('GENE1111');
+  await findBox(page).press('Enter');
+  await expect(app.region('gene1111 by cluster').getByRole('img')).toBeVisible();
+  await expect(app.region('Map').getByRole('list')).toContainText('of gene1111');
+  await expect(app.region('Objects').getByRole('button', { name: 'gene1111' })).toBeAttached();
+
+  await app.button('Copy the top features').click();
+  await app.button(/that are higher/).click();
+  const genes = (await clipboard(page)).split('\n').map((name) => Number(name.slice(4)));
+  expect(genes.length).toBeGreaterThan(5);
+  expect(genes.filter((gene) => gene > 100)).toEqual([]);
+  await app.button('Export').click();
+  expect(
+    readFileSync(await app.download('Feature ranking'), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toHaveLength(1201);
+});
+
+test('dragging the cut of a rival’s tree chooses k, and tracks can be ordered', async ({ app, page }) => {
+  await app.sample('Penguins');
+  await app.view('Clusters');
+  await app.choose('Solution', 'Ward’s linkage');
+  await app.region('Heat map').scrollIntoViewIfNeeded();
+  const cut = page.getByRole('slider', { name: 'Cut of the tree' });
+  await cut.hover();
+  const { x, y, height } = await cut.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + height / 2 - 40, { steps: 3 });
+  await expect(cut).toHaveAttribute('aria-valuenow', '2');
+  await page.mouse.up();
+  await expect(app.box('Clusters k')).toHaveValue('2');
+  await app.settle();
+  await cut.press('ArrowDown');
+  await expect(app.box('Clusters k')).toHaveValue('3');
+
+  await app.button('Tracks').click();
+  await page.getByRole('checkbox', { name: 'species' }).click();
+  await app.button('Move island up').click();
+  await expect(app.region('Heat map').getByRole('list')).toHaveText([/missing/, /^island/, /^sex/]);
+});
+
+test('a cluster is clustered again as data of its own, with a way back', async ({ app, page }) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.view('Clusters');
+  await app.button('Select cluster 1').click();
+  await app.button('Cluster them again').click();
+  await expect(page.getByRole('option', { name: 'Cluster 1 of iris.csv', selected: true })).toBeAttached();
+  await expect(app.region('Data')).toContainText('50 objects, 4 features');
+  await app.settle();
+  await app.button('Export').click();
+  save('Cluster 1 of iris.csv', readFileSync(await app.download('Data')));
+  expect(
+    runExported(await page.getByRole('textbox', { name: 'Command' }).inputValue()).objective,
+  ).toBeCloseTo(await app.best(), 2);
+  await app.stored('"parent"');
+  await page.reload();
+  await app.button('Back to iris.csv').click();
+  await expect(app.result).toContainText('Best 3409.739');
+});
