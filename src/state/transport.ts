@@ -1,6 +1,7 @@
 import type { Summary } from '../methods/grasp/round.ts';
 import { phaseStarts } from '../replay/actions.ts';
-import { beatDurations, SPEEDS } from '../replay/pace.ts';
+import { beatDurations, type Speed, SPEEDS } from '../replay/pace.ts';
+import type { Trace } from '../replay/trace.ts';
 import { LAST_STEP, type Playback, type StepPicker } from './playback.ts';
 import type { Run } from './run.ts';
 
@@ -75,8 +76,9 @@ export class Transport {
   togglePlaying(): void {
     const { frame, isPlaying } = this.playback.state;
     if (isPlaying || !frame) return this.playback.pause();
-    // At the very end, Play starts over. Elsewhere it answers at once with the next step.
-    if (frame.step < LAST_STEP(frame.trace) || this.playback.hasRound(frame.trace, +1))
+    // At the result or the very end, Play starts over. Elsewhere it answers at once with the next step.
+    if (this.playback.state.isAtResult) this.playback.goToRound(0);
+    else if (frame.step < LAST_STEP(frame.trace) || this.playback.hasRound(frame.trace, +1))
       this.playback.goToStep(frame.step + 1);
     else if (frame.trace.kind === 'by-hand') this.playback.goToStep(0);
     else this.playback.goToRound(0);
@@ -87,6 +89,7 @@ export class Transport {
   private runClock(): void {
     let last = performance.now();
     let elapsed = 0;
+    let known: { trace: Trace; speed: Speed; durations: number[] } | undefined;
     const tick = (now: number) => {
       const { frame, wanted, isPlaying, speed } = this.playback.state;
       if (!isPlaying || !frame) return;
@@ -96,7 +99,9 @@ export class Transport {
       );
       last = now;
       if (!wanted) {
-        const durations = beatDurations(frame.trace, speed);
+        if (known?.trace !== frame.trace || known.speed !== speed)
+          known = { trace: frame.trace, speed, durations: beatDurations(frame.trace, speed) };
+        const { durations } = known;
         let { step } = frame;
         while (elapsed >= durations[step]) elapsed -= durations[step++];
         if (step === durations.length && !this.playback.hasRound(frame.trace, +1)) {

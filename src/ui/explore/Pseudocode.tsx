@@ -5,7 +5,7 @@ import { Explained } from '../controls/Explained.tsx';
 export function Pseudocode({ frame }: { frame: Frame }) {
   return (
     <section className="pseudocode" aria-label="Algorithm">
-      <h2>Algorithm</h2>
+      <h2>This phase</h2>
       <ol>
         {pseudocode(frame).map(({ text, depth, isLit }) => (
           <li

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { thin } from '../../problem/sampling.ts';
-import { beatDurations } from '../../replay/pace.ts';
+import { stepDurations } from '../../replay/pace.ts';
 import { InputError } from '../../text/input-error.ts';
 import { app } from '../app.ts';
 import { rasterise, snapshot } from '../charts/snapshot.ts';
@@ -21,7 +21,7 @@ export async function filmRound(
     const own = range(trace.beats.length).filter((step) => trace.beats[step].phase === phase);
     return [...new Set([own[0], ...thin(own, MOST_STEPS_A_PHASE), own.at(-1)!])];
   });
-  const durations = beatDurations(trace, 1);
+  const durations = stepDurations(trace);
   const gif = GIFEncoder();
   let size: { width: number; height: number } | undefined;
   app.playback.pause();
