@@ -15,6 +15,8 @@ export interface Projection {
   y: Axis;
   /** Whether distances in the plane are the data's own Euclidean distances. */
   isExact: boolean;
+  /** Whether the axes are in units of their own, so that each may be stretched to fit. */
+  hasTwoUnits?: boolean;
 }
 
 /** The features themselves if there are at most two, and else the first two principal components. A matrix has neither. */
@@ -27,7 +29,7 @@ export async function project(data: DataSet): Promise<Projection> {
     values: new Float64Array(data.n).map(randomStream(0, 0).unit),
     isArbitrary: true,
   };
-  return { x: featureAxis(data, 0), y, isExact: false };
+  return { x: featureAxis(data, 0), y, isExact: false, hasTwoUnits: true };
 }
 
 function featureAxis(data: DataSet, feature: number): Axis {
@@ -43,7 +45,7 @@ export function featureProjection(data: DataSet, ...features: [number, number]):
     name: valueName(data, feature),
     values: unscaledColumn(data, feature),
   }));
-  return { x, y, isExact: false };
+  return { x, y, isExact: false, hasTwoUnits: true };
 }
 
 export function selectPlaces(projection: Projection, objects: number[]): Projection {

@@ -20,7 +20,7 @@ export function SmallMap(props: Props) {
 function Marks({ projection, labels, size }: Props & { size: Size }) {
   const paint = useCallback<Paint>(
     (context, theme) => {
-      const plane = fitPlane(projection, size, { hasAxes: false, mayStretch: false });
+      const plane = fitPlane(projection, size, { hasAxes: false });
       paintMarks(context, theme, place(projection, plane), labels, markRadius(labels.length, plane.area));
     },
     [projection, labels, size],

@@ -21,7 +21,7 @@ const MOST_DOTS = 600;
 function Dots({ projection, labels, size }: Props & { size: Size }) {
   const paint = useCallback<Paint>(
     (context, theme) => {
-      const positions = place(projection, fitPlane(projection, size, { hasAxes: false, mayStretch: true }));
+      const positions = place(projection, fitPlane(projection, size, { hasAxes: false }));
       const side = labels.length > 200 ? 1.5 : 3;
       for (let i = 0; i < labels.length; i += Math.ceil(labels.length / MOST_DOTS)) {
         context.fillStyle = theme.cluster(labels[i]);

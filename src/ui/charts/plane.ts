@@ -24,11 +24,7 @@ export interface Plane {
   names: [string, string];
 }
 
-export function fitPlane(
-  projection: Projection,
-  size: Size,
-  { hasAxes, mayStretch }: { hasAxes: boolean; mayStretch: boolean },
-): Plane {
+export function fitPlane(projection: Projection, size: Size, { hasAxes }: { hasAxes: boolean }): Plane {
   const domainOf = (values: Float64Array) => {
     const [least = 0, most = 0] = extent(values);
     const margin = least === most ? Math.abs(least) || 1 : 0;
@@ -44,9 +40,10 @@ export function fitPlane(
   const [width, height] = [area.right - area.left, area.bottom - area.top];
   let xUnit = (width - 2 * padding) / (across[1] - across[0]);
   let yUnit = (height - 2 * padding) / (up[1] - up[0]);
-  // True distances are worth some empty space, though not so much that the points shrink to a line.
+  // True distances are worth the empty space. But two features that would shrink to a line are hardly in one unit.
   const shape = (across[1] - across[0]) / (up[1] - up[0]);
-  if (projection.isExact && !mayStretch && shape < 6 && shape > 1 / 3) xUnit = yUnit = Math.min(xUnit, yUnit);
+  const isLine = projection.isExact && Math.max(shape, 1 / shape) > 12;
+  if (!projection.hasTwoUnits && !isLine) xUnit = yUnit = Math.min(xUnit, yUnit);
 
   const around = ([least, most]: number[], span: number) => [
     (least + most - span) / 2,

@@ -55,10 +55,7 @@ export function Scatter({
 }: Props) {
   const { n } = clustering.data;
   const selection = useInspection((inspection) => inspection.selection);
-  const plane = useMemo(
-    () => fitPlane(projection, size, { hasAxes: true, mayStretch: false }),
-    [projection, size],
-  );
+  const plane = useMemo(() => fitPlane(projection, size, { hasAxes: true }), [projection, size]);
   const map = useMemo(() => place(projection, plane), [projection, plane]);
   const positions = useMemo(() => zoomPositions(map, view, size), [map, view, size]);
   const radius = Math.min(5.5, markRadius(n, plane.area) * Math.sqrt(view.k));

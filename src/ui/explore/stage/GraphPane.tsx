@@ -39,8 +39,6 @@ export interface PaneProps {
 
 interface Props extends PaneProps {
   areCliquesApart: boolean;
-  /** Panes side by side are too narrow to keep true distances. */
-  isAlone: boolean;
   /** Whether this pane shows the frame's own clustering, in which objects may be moved. */
   isMovable: boolean;
   duration: number;
@@ -50,28 +48,13 @@ const REACH = 16;
 
 /** A clustering as points and edges, on the map or with the cliques pulled apart. */
 export function GraphPane(props: Props) {
-  const {
-    loaded,
-    picture,
-    size,
-    label,
-    isSmall,
-    view,
-    onView,
-    areCliquesApart,
-    isAlone,
-    isMovable,
-    duration,
-  } = props;
+  const { loaded, picture, size, label, isSmall, view, onView, areCliquesApart, isMovable, duration } = props;
   const { data, projection, source } = loaded;
   const { labels } = picture;
   // Generated and drawn points have no units worth an axis.
   const hasUnits = source.kind === 'file' || !projection.isExact;
   const hasAxes = hasUnits && !isSmall && !areCliquesApart;
-  const plane = useMemo(
-    () => fitPlane(projection, size, { hasAxes, mayStretch: !isAlone }),
-    [projection, size, hasAxes, isAlone],
-  );
+  const plane = useMemo(() => fitPlane(projection, size, { hasAxes }), [projection, size, hasAxes]);
   const map = useMemo(() => place(projection, plane), [projection, plane]);
   const edges = useMemo(() => graphEdges(data.n), [data.n]);
 
