@@ -15,6 +15,13 @@ export function classicalScaling(problem: Problem): Float64Array[] {
   const { landmarks, measure } = landmarksOf(problem);
   const squaresOf = (object: number) => measure(object).map((d) => d * d);
   const squares = landmarks.map(squaresOf);
+  const placeBy = scalingOf(squares);
+  const places = range(n).map((i) => placeBy(landmarks.length === n ? squares[i] : squaresOf(i)));
+  return [0, 1].map((axis) => Float64Array.from(places, (place) => place[axis]));
+}
+
+/** From the landmarks' squared distances to each other: the way to place anything by its own to them. */
+export function scalingOf(squares: Float64Array[]): (own: Float64Array) => number[] {
   const means = Float64Array.from(squares, (row) => mean(row)!);
   const unit = mean(means) || 1;
   const centre = (vector: Float64Array) => {
@@ -27,18 +34,14 @@ export function classicalScaling(problem: Problem): Float64Array[] {
     const centred = centre(vector);
     return centre(Float64Array.from(squares, (row) => (-0.5 * dot(row, centred)) / unit));
   };
-  const axes = leadingEigenpairs(multiply, landmarks.length, 2).map(({ value, vector }) => {
+  const axes = leadingEigenpairs(multiply, squares.length, 2).map(({ value, vector }) => {
     const sign = Math.sign(greatest(vector, (weight: number) => Math.abs(weight))!);
     const weights = centre(vector).map((weight) =>
       value > 1e-9 ? (-0.5 * sign * weight) / Math.sqrt(value * unit) : 0,
     );
-    return { weights, origin: dot(weights, means), scores: new Float64Array(n) };
+    return { weights, origin: dot(weights, means) };
   });
-  for (let i = 0; i < n; i++) {
-    const row = landmarks.length === n ? squares[i] : squaresOf(i);
-    for (const { weights, origin, scores } of axes) scores[i] = dot(weights, row) - origin;
-  }
-  return axes.map(({ scores }) => scores);
+  return (own) => axes.map(({ weights, origin }) => dot(weights, own) - origin);
 }
 
 function landmarksOf(problem: Problem) {

@@ -17,7 +17,7 @@ export async function withBrowser(measure: (open: OpenPage) => Promise<void>): P
       browser = await chromium.launch(options);
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
       page.setDefaultTimeout(180_000);
-      await page.goto(server.address);
+      await page.goto(`${server.address}#v=1`);
       await settle(page);
       return page;
     });

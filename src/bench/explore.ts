@@ -40,6 +40,7 @@ export async function benchExplore(open: OpenPage): Promise<void> {
       ['Map', '1 iteration/s'],
       ['Cliques', '2×'],
       ['Matrix', '2×'],
+      ['Landscape', '1×'],
     ]) {
       const times = await play(page, layout, speed);
       const what = `Frame time, ${n} objects, ${layout} at ${speed} (95th percentile ${quantile(times, 0.95)!.toFixed(0)})`;

@@ -2,5 +2,11 @@ export const VIEWS = { explore: 'Explore', clusters: 'Clusters', tune: 'Tune', l
 export type View = keyof typeof VIEWS;
 
 /** The pictures of the Explore view. */
-export const LAYOUTS = { map: 'Map', cliques: 'Cliques', matrix: 'Matrix', paths: 'Paths' };
+export const LAYOUTS = {
+  map: 'Map',
+  cliques: 'Cliques',
+  matrix: 'Matrix',
+  landscape: 'Landscape',
+  paths: 'Paths',
+};
 export type Layout = keyof typeof LAYOUTS;

@@ -8,8 +8,10 @@ import { costOfJoining, sumWithin, WEIGHTS } from '../problem/models.ts';
 import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { thin } from '../problem/sampling.ts';
-import { membersOf, type Labels, type Solution } from '../problem/solution.ts';
-import { recordDetour, type Detour } from '../replay/by-hand.ts';
+import { type Labels, membersOf, type Solution } from '../problem/solution.ts';
+import { type Detour, recordDetour } from '../replay/by-hand.ts';
+import type { Landscape, Trail } from '../replay/landscape.ts';
+import { Optima } from '../replay/optima.ts';
 import { recordRound } from '../replay/record.ts';
 import type { Edge } from '../replay/split-view.ts';
 import type { Trace } from '../replay/trace.ts';
@@ -42,12 +44,16 @@ export class SolverSession {
   private settings!: Settings;
   private work!: Generator<number | PlayedRound, Result>;
   private played: PlayedRound[] = [];
+  private optima = new Optima();
+  private landscape?: Landscape;
 
   /** Drops the older run. Without features, it keeps those it has, and their matrix if it still applies. */
   start(settings: Settings, features?: Features): void {
     this.problem = features ? new Problem(features, settings, 'auto') : this.problem.under(settings);
     this.settings = settings;
     this.played = [];
+    this.optima = new Optima();
+    this.landscape = undefined;
     this.work = this.run();
   }
 
@@ -60,7 +66,8 @@ export class SolverSession {
       if (done) return { ...progress, matrixShare: 1, best: value.best, result: value };
       progress.matrixShare = typeof value === 'number' ? value : 1;
       if (typeof value === 'number') continue;
-      this.played.push(value);
+      this.optima.add(value);
+      this.played.push({ ...value, optima: [] });
       progress.summaries.push(value.summary);
       progress.best = value.best;
     } while (performance.now() < deadline);
@@ -69,6 +76,19 @@ export class SolverSession {
 
   trace(round: number): Trace {
     return recordRound(this.problem.matrix, this.settings, this.played[round]);
+  }
+
+  /** The run's optima in a plane, once it has ended. */
+  async survey(): Promise<{ optima: Landscape['optima']; isThinned: boolean }> {
+    const { optima, played, settings } = this;
+    const { Landscape } = await import('../replay/landscape.ts');
+    const landscape = new Landscape(optima.all, played.at(-1)!.best, settings.k);
+    if (optima === this.optima) this.landscape = landscape;
+    return { optima: landscape.optima, isThinned: optima.isThinned };
+  }
+
+  trail(round: number): Trail | undefined {
+    return this.landscape?.trailOf(this.trace(round));
   }
 
   detour(detour: Detour): Trace {

@@ -70,6 +70,8 @@ interface Context {
 
 interface Outcome extends Partial<Summary> {
   memory: Memory;
+  /** The local optima that the round reached. */
+  optima: Solution[];
 }
 
 /** The same round always plays out the same way, which is how the page shows a run without recording it. */
@@ -78,10 +80,10 @@ export function playRound(
   settings: Settings,
   round: Round,
   observe?: Observer,
-): { summary: Summary; memory: Memory } {
+): { summary: Summary; memory: Memory; optima: Solution[] } {
   const context = { matrix, settings, random: randomStream(settings.seed, round.index), observe };
   const { task } = round;
-  const { memory, ...values } =
+  const { memory, optima, ...values } =
     task.kind === 'iteration'
       ? iterate(context, round.memory)
       : task.kind === 'regroup'
@@ -95,7 +97,7 @@ export function playRound(
     best: memory.best.objective,
     poolCount: memory.pool.length,
   };
-  return { summary, memory };
+  return { summary, memory, optima };
 }
 
 /** One iteration of GRASP with path relinking. */
@@ -118,12 +120,12 @@ function iterate(context: Context, before: Memory): Outcome {
   memory.constructions = recordConstruction(memory.constructions, constructed.objective);
   if (isLower(limit, constructed.objective)) {
     observe?.({ type: 'filtered', limit });
-    return { memory, constructed: constructed.objective };
+    return { memory, constructed: constructed.objective, optima: [] };
   }
 
   // Improve by local search.
   const improved = localSearch(partition, settings, observe);
-  const values = { constructed: constructed.objective, improved: improved.objective };
+  const values = { constructed: constructed.objective, improved: improved.objective, optima: [improved] };
   memory.best = better(memory.best, improved);
   if (settings.alpha === 'reactive')
     memory.alphas = recordAlpha(memory.alphas, Number(alpha), improved.objective);
@@ -140,7 +142,12 @@ function iterate(context: Context, before: Memory): Outcome {
   // Relink with a random member, improve again, and offer the better local optimum to the pool.
   const elite = memory.pool[random.below(memory.pool.length)];
   const { solution, ...relinking } = relinkAndImprove(context, partition, elite);
-  return { memory: offer(context, memory, better(solution, improved)), ...values, ...relinking };
+  return {
+    memory: offer(context, memory, better(solution, improved)),
+    ...values,
+    ...relinking,
+    optima: [improved, solution],
+  };
 }
 
 /** Post-optimisation by relinking. */
@@ -155,7 +162,7 @@ function relinkAgain(context: Context, memory: Memory, task: Task): Outcome {
     second,
     swapsBelow(settings, memory),
   );
-  return { memory: offer(context, memory, solution), ...relinking };
+  return { memory: offer(context, memory, solution), ...relinking, optima: [solution] };
 }
 
 /** Post-optimisation by regrouping the best, or a near miss. */
@@ -165,12 +172,12 @@ function regroupBest(context: Context, memory: Memory): Outcome {
   const partition = Partition.copyOf(matrix, settings, (nearMiss?.solution ?? best).labels);
   regroup(partition, random, observe);
   const solution = localSearch(partition, settings, observe, swapsBelow(settings, memory));
-  const regrouped = solution.objective;
-  if (isLower(regrouped, best.objective))
-    return { memory: offer(context, { ...memory, nearMiss: undefined }, solution), regrouped };
+  const values = { regrouped: solution.objective, optima: [solution] };
+  if (isLower(solution.objective, best.objective))
+    return { memory: offer(context, { ...memory, nearMiss: undefined }, solution), ...values };
   const next = nextNearMiss(nearMiss, solution, best.objective, settings.k);
   observe?.({ type: 'missed', isKept: next?.solution === solution });
-  return { memory: next === nearMiss ? memory : { ...memory, nearMiss: next }, regrouped };
+  return { memory: next === nearMiss ? memory : { ...memory, nearMiss: next }, ...values };
 }
 
 /** Swaps make up for min-sum's hold on the sizes. K-groups has none, so there they only polish a new best. */

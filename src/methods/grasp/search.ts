@@ -14,6 +14,7 @@ export interface PlayedRound {
   round: Round;
   summary: Summary;
   best: Solution;
+  optima: Solution[];
 }
 
 export interface Result {
@@ -40,7 +41,7 @@ export function* search(
     const played = playRound(matrix, settings, round, observe);
     memory = played.memory;
     if (!named || played.summary.isNewBest) named = nameAfter(memory.best, named, settings.k);
-    return { round, summary: played.summary, best: named };
+    return { round, summary: played.summary, best: named, optima: played.optima };
   };
 
   let iterations = 0;

@@ -28,7 +28,7 @@ export default function PathsPane({
 }: PaneProps & { edges: Edge[] }) {
   const { data, projection } = loaded;
   const plane = useMemo(
-    () => fitPlane(projection, size, { hasAxes: !projection.isExact, mayStretch: false }),
+    () => fitPlane(projection, size, { hasAxes: !projection.isExact }),
     [projection, size],
   );
   const positions = useMemo(

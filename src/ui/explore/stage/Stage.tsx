@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import { isComplete, type Frame } from '../../../replay/frame.ts';
+import { type Frame, isComplete } from '../../../replay/frame.ts';
 import { beatDurations } from '../../../replay/pace.ts';
 import { isSameDissimilarity } from '../../../settings/problem.ts';
 import type { Settings } from '../../../settings/search.ts';
@@ -15,16 +15,18 @@ import { onDemand } from '../../controls/on-demand.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { useEarlier } from '../../controls/use-earlier.ts';
 import { useTask } from '../../controls/use-task.ts';
+import type { Survey } from '../landscape/use-landscape.ts';
 import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
-import { panesOf, type Pane, type Picture } from './picture.ts';
+import { type Pane, panesOf, type Picture } from './picture.ts';
 
 const PathsPane = onDemand(() => import('./PathsPane.tsx'));
+const LandscapePane = onDemand(() => import('../landscape/LandscapePane.tsx'));
 const MatrixPane = onDemand(() => import('./MatrixPane.tsx'));
 
 const UNCLUSTERED: Pane[] = [{ key: 'main', role: 'main', picture: { named: [] } }];
 
-export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
+export function Stage({ loaded, frame, landscape }: { loaded: Loaded; frame?: Frame; landscape?: Survey }) {
   const { layout: chosenLayout, pointedMember, pickedObject } = useStage();
   const { paths: _, ...withoutPaths } = LAYOUTS;
   const hasPaths = useSettings().paths;
@@ -48,45 +50,48 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
   return (
     <div className="stage">
       <div className="panes">
-        {panes.map(({ key, role, title, value, picture }) => {
-          const label = `${title ?? LAYOUTS[layout]}: ${formatCount(loaded.data.n)} objects in their clusters`;
-          const shared = {
-            loaded,
-            picture,
-            label,
-            duration,
-            view,
-            onView: setView,
-            isSmall: role === 'end',
-          };
-          const isMovable = frame !== undefined && isComplete(frame) && panes.length === 1;
-          return (
-            <div key={key} className={`pane ${role}`}>
-              {title && (
-                <p>
-                  {title} <strong>{value}</strong>
-                </p>
-              )}
-              <Plot key={isHeavy ? panes.length : 0}>
-                {(size) =>
-                  layout === 'matrix' && picture.labels ? (
-                    sample && <MatrixPane {...shared} size={size} sample={sample} />
-                  ) : edges && panes.length === 1 ? (
-                    <PathsPane key={loaded.reading + loaded.data.n} {...shared} size={size} edges={edges} />
-                  ) : (
-                    <GraphPane
-                      {...shared}
-                      size={size}
-                      areCliquesApart={layout === 'cliques'}
-                      isAlone={panes.length === 1}
-                      isMovable={isMovable}
-                    />
-                  )
-                }
-              </Plot>
-            </div>
-          );
-        })}
+        {layout === 'landscape' && (
+          <LandscapePane {...{ frame, landscape, view }} projection={loaded.projection} onView={setView} />
+        )}
+        {layout !== 'landscape' &&
+          panes.map(({ key, role, title, value, picture }) => {
+            const label = `${title ?? LAYOUTS[layout]}: ${formatCount(loaded.data.n)} objects in their clusters`;
+            const shared = {
+              loaded,
+              picture,
+              label,
+              duration,
+              view,
+              onView: setView,
+              isSmall: role === 'end',
+            };
+            const isMovable = frame !== undefined && isComplete(frame) && panes.length === 1;
+            return (
+              <div key={key} className={`pane ${role}`}>
+                {title && (
+                  <p>
+                    {title} <strong>{value}</strong>
+                  </p>
+                )}
+                <Plot key={isHeavy ? panes.length : 0}>
+                  {(size) =>
+                    layout === 'matrix' && picture.labels ? (
+                      sample && <MatrixPane {...shared} size={size} sample={sample} />
+                    ) : edges && panes.length === 1 ? (
+                      <PathsPane key={loaded.reading + loaded.data.n} {...shared} size={size} edges={edges} />
+                    ) : (
+                      <GraphPane
+                        {...shared}
+                        size={size}
+                        areCliquesApart={layout === 'cliques'}
+                        isMovable={isMovable}
+                      />
+                    )
+                  }
+                </Plot>
+              </div>
+            );
+          })}
       </div>
       <div className="stage-bar row">
         <Segmented
@@ -97,9 +102,11 @@ export function Stage({ loaded, frame }: { loaded: Loaded; frame?: Frame }) {
         />
         <ZoomButtons view={view} onChange={setView} />
         <p className="muted push">
-          {edges && panes.length === 1
-            ? 'Click an object, and point at another to see the path between them.'
-            : remark(panes.find(({ key }) => key === 'main')!.picture, sample, frame)}
+          {layout === 'landscape'
+            ? `A projection: near mostly means alike.${landscape?.isThinned ? ' Late, poor optima are left out.' : ''}`
+            : edges && panes.length === 1
+              ? 'Click an object, and point at another to see the path between them.'
+              : remark(panes.find(({ key }) => key === 'main')!.picture, sample, frame)}
         </p>
       </div>
     </div>
