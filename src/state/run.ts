@@ -5,11 +5,11 @@ import type { Result } from '../methods/grasp/search.ts';
 import { featuresOnly } from '../problem/features.ts';
 import { checkMetric } from '../problem/metrics.ts';
 import type { Solution } from '../problem/solution.ts';
-import { isSameDissimilarity } from '../settings/problem.ts';
+import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 import { explain } from '../text/input-error.ts';
-import { StandingWorker, type Connection } from '../workers/connect.ts';
+import { type Connection, StandingWorker } from '../workers/connect.ts';
 import type { SolverSession } from '../workers/solver-session.ts';
 import type { Workers } from '../workers/workers.ts';
 import type { Desk } from './desk.ts';
@@ -25,6 +25,14 @@ export interface RunState {
   best?: Solution;
   result?: Result;
   failure?: string;
+  /** The run before this one, if it was of the same problem. */
+  previous?: Ghost;
+}
+
+/** Another run's best after each iteration, and after each round of post-optimisation. */
+export interface Ghost {
+  bests: number[];
+  later: number[];
 }
 
 /** The first slice is short so that something shows at once; a new request never waits for more than one. */
@@ -53,7 +61,9 @@ export class Run extends Store<RunState> {
     const { settings } = this.desk.shown;
     const { data } = this.desk.loaded.solved;
     const id = this.state.id + 1;
-    this.reset({ id });
+    const isComparable = this.held?.data === data && isSameProblem(this.held.settings, settings);
+    const previous = this.state.status === 'done' ? ghostOf(this.state.history) : this.state.previous;
+    this.reset({ id, previous: isComparable ? previous : undefined });
     const isWanted = () => this.state.id === id && this.state.status === 'running';
 
     try {
@@ -86,7 +96,7 @@ export class Run extends Store<RunState> {
   pin(): void {
     const { settings, preparation } = this.desk.shown;
     const { best, history } = this.state;
-    const bests = history.slice(0, iterationCount(history)).map((summary) => summary.best);
+    const { bests } = ghostOf(history);
     const pin = {
       settings,
       preparation,
@@ -125,6 +135,11 @@ export class Run extends Store<RunState> {
       );
     else if (this.state.id === id) this.cancel();
   }
+}
+
+function ghostOf(history: Summary[]): Ghost {
+  const bests = history.map(({ best }) => best);
+  return { later: bests.splice(iterationCount(history)), bests };
 }
 
 export function iterationCount(history: Summary[]): number {

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { sameSolutionRemark, starvedPoolRemark } from '../../methods/grasp/remarks.ts';
 import type { Frame } from '../../replay/frame.ts';
 import { formatObjective } from '../../text/format.ts';
@@ -8,7 +8,8 @@ import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
-import { HistoryChart, historyLegend, PINNED } from './HistoryChart.tsx';
+import { Select } from '../controls/Select.tsx';
+import { GHOST, HISTORY_AXES, type HistoryAxis, HistoryChart, historyLegend } from './HistoryChart.tsx';
 import { StepChart } from './StepChart.tsx';
 
 export function HistorySection() {
@@ -17,6 +18,12 @@ export function HistorySection() {
   const current = usePlayback(({ frame }) => frame?.trace.index);
   const settings = useSettings();
   const pinned = useComparablePin();
+  const previous = useRun((run) => run.previous);
+  const ghost = useMemo(
+    () => (pinned ? { bests: pinned.bests, later: [pinned.objective] } : previous),
+    [pinned, previous],
+  );
+  const [axis, setAxis] = useState<HistoryAxis>('gap');
   const { regrouped, ...always } = historyLegend();
   const remark = useMemo(
     () => isDone && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history, settings)),
@@ -31,12 +38,13 @@ export function HistorySection() {
           items={[
             ...Object.values(always),
             ...(history.at(-1)?.kind === 'regroup' ? [regrouped] : []),
-            ...(pinned ? [PINNED] : []),
+            ...(ghost ? [{ ...GHOST, label: pinned ? 'pinned' : 'last run' }] : []),
           ]}
         />
       }
       controls={
         <>
+          <Select label="Scale of the chart" choices={HISTORY_AXES} value={axis} onChange={setAxis} />
           <Button disabled={history.length === 0} onClick={() => app.transport.jumpToNewBest()}>
             Next new best
           </Button>
@@ -66,7 +74,7 @@ export function HistorySection() {
       <Plot>
         {(size) =>
           history.length > 0 && (
-            <HistoryChart history={history} pinned={pinned?.bests} current={current} size={size} />
+            <HistoryChart history={history} ghost={ghost} axis={axis} current={current} size={size} />
           )
         }
       </Plot>

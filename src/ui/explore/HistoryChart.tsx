@@ -1,12 +1,13 @@
-import { curveStepAfter, line, scaleLinear } from 'd3';
-import { memo, useMemo, useState, type MouseEvent } from 'react';
+import { curveStepAfter, line, max, scaleLinear } from 'd3';
+import { memo, type MouseEvent, useMemo, useState } from 'react';
 import type { Summary } from '../../methods/grasp/round.ts';
-import { iterationCount } from '../../state/run.ts';
+import { thin } from '../../problem/sampling.ts';
+import { type Ghost, iterationCount } from '../../state/run.ts';
 import { formatObjective, plural } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { gapName, gapScale } from '../charts/gap-scale.ts';
-import { diamond, dot, LINE, Marks, type LegendItem } from '../charts/Legend.tsx';
+import { diamond, dot, type LegendItem, LINE, type Mark, Marks } from '../charts/Legend.tsx';
 import { pointerIn, Svg } from '../charts/Plot.tsx';
 import { Tooltip } from '../charts/Tooltip.tsx';
 import type { Size } from '../charts/use-size.ts';
@@ -24,23 +25,28 @@ export function historyLegend(radius = 3.5): Record<(typeof SERIES)[number] | 'b
   };
 }
 
-export const PINNED: LegendItem = { label: 'pinned', d: 'm-6 0h4m4 0h4', stroke: 'var(--cluster-2)' };
+export const GHOST: Mark = { d: 'm-6 0h4m4 0h4', stroke: 'var(--cluster-2)' };
+
+export const HISTORY_AXES = { gap: 'Gap', values: 'Values' };
+export type HistoryAxis = keyof typeof HISTORY_AXES;
 
 /** Post-optimisation has many short rounds, and gets no more than this share of the width. */
 const POST_SHARE = 0.22;
 const MOST_ROUNDS_DRAWN = 1000;
 
-function layOut(history: Summary[], pinned: number[] | undefined, size: Size) {
+function layOut(history: Summary[], ghost: Ghost | undefined, axis: HistoryAxis, size: Size) {
   const stride = Math.ceil(history.length / MOST_ROUNDS_DRAWN);
   const drawn = [...history.entries()].filter(
     ([round, summary]) => round % stride === 0 || summary.isNewBest || round === history.length - 1,
   );
   const values = drawn.flatMap(([, summary]) => SERIES.flatMap((series) => summary[series] ?? []));
-  const { y, ticks } = gapScale(
-    [...values, ...new Set(pinned)],
-    Math.min(history.at(-1)!.best, pinned?.at(-1) ?? Infinity),
-    [size.height - 38, 6],
-  );
+  const earlier = [...new Set([...(ghost?.bests ?? []), ...(ghost?.later ?? [])])];
+  const best = Math.min(history.at(-1)!.best, ...earlier);
+  const linear = scaleLinear([best, max([...values, ...earlier])!], [size.height - 38, 6]);
+  const { y, ticks } =
+    axis === 'gap'
+      ? gapScale([...values, ...earlier], best, [size.height - 38, 6])
+      : { y: linear, ticks: ticksOf(linear, 28) };
   const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
 
   const iterations = iterationCount(history);
@@ -49,23 +55,24 @@ function layOut(history: Summary[], pinned: number[] | undefined, size: Size) {
     iterations < history.length
       ? scaleLinear([0, iterations, history.length], [area.left, split, area.right])
       : scaleLinear([0, iterations], [area.left, split]);
-  return { pinned, drawn, stride, y, ticks, area, iterations, split, x };
+  return { ghost, axis, drawn, stride, y, ticks, area, iterations, split, x };
 }
 
 /** The objective of every round. A click goes to that round. */
 export function HistoryChart({
   history,
-  pinned,
+  ghost,
+  axis,
   current,
   size,
 }: {
   history: Summary[];
-  /** Another run's best after each iteration. */
-  pinned?: number[];
+  ghost?: Ghost;
+  axis: HistoryAxis;
   current?: number;
   size: Size;
 }) {
-  const layout = useMemo(() => layOut(history, pinned, size), [history, pinned, size]);
+  const layout = useMemo(() => layOut(history, ghost, axis, size), [history, ghost, axis, size]);
   const { x, area, iterations } = layout;
   const [pointed, setPointed] = useState<number>();
   const roundAt = (event: MouseEvent) =>
@@ -111,8 +118,25 @@ export function HistoryChart({
   );
 }
 
+/** Its iterations stand beside this run's, and all that came after them is fitted into the room of post-optimisation. */
+function ghostPoints(
+  { bests, later }: Ghost,
+  { x, y, stride, iterations, split, area }: ReturnType<typeof layOut>,
+): [number, number][] {
+  const beside = bests
+    .slice(0, iterations)
+    .flatMap((best, round): [number, number][] => (round % stride ? [] : [[x(round + 0.5), y(best)]]));
+  const rest = thin([...bests.slice(iterations), ...later], 200);
+  const last = later.at(-1) ?? bests.at(-1)!;
+  return [
+    ...beside,
+    ...rest.map((best, at): [number, number] => [split + ((area.right - split) * at) / rest.length, y(best)]),
+    [area.right, y(last)],
+  ];
+}
+
 const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layOut> }) {
-  const { pinned, drawn, stride, x, y, ticks, area, iterations, split } = layout;
+  const { ghost, axis, drawn, stride, x, y, ticks, area, iterations, split } = layout;
   const radius = Math.max(1.5, Math.min(3.5, (x(1) - x(0)) / 3));
   const marks = historyLegend(radius);
   const pointsOf = (series: (typeof SERIES)[number], isPost: boolean) =>
@@ -132,7 +156,7 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
   const numbers = scaleLinear([0.5, iterations + 0.5], [area.left, split]);
   return (
     <>
-      <LeftAxis area={area} ticks={ticks} name={gapName(area)} hasGrid />
+      <LeftAxis area={area} ticks={ticks} name={axis === 'gap' ? gapName(area) : 'objective'} hasGrid />
       <BottomAxis
         area={{ ...area, right: split }}
         ticks={ticksOf(numbers, 70, true)}
@@ -145,17 +169,11 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
       )}
       {radius > 2 && <path d={stems.join('')} stroke="var(--border)" />}
       <path d={best!} fill="none" stroke="var(--accent)" strokeWidth={2} />
-      {pinned && (
+      {ghost && (
         <path
-          d={line().curve(curveStepAfter)(
-            pinned
-              .slice(0, iterations)
-              .flatMap((value, round): [number, number][] =>
-                round % stride ? [] : [[x(round + 0.5), y(value)]],
-              ),
-          )!}
+          d={line().curve(curveStepAfter)(ghostPoints(ghost, layout))!}
           fill="none"
-          stroke={PINNED.stroke}
+          stroke={GHOST.stroke}
           strokeWidth={2}
           strokeDasharray="4 4"
         />
