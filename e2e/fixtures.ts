@@ -125,7 +125,7 @@ export const test = base.extend({
   ],
   app: async ({ page, address }, provide) => {
     const app = appOn(page);
-    await page.goto(address);
+    await page.goto(`${address}#v=1`);
     await app.settle();
     await provide(app);
   },

@@ -16,6 +16,8 @@ interface PlaybackState {
   wanted?: { round: number; pick: StepPicker; step?: number };
   /** While objects are moved by hand: those moves, and the step of the run that was left. */
   detour?: Detour & { leftAt: number };
+  /** Whether the run's result is on show, as on arrival, rather than a place that the user went to. */
+  isAtResult?: boolean;
   isPlaying: boolean;
   speed: Speed;
 }
@@ -36,7 +38,13 @@ export class Playback extends Store<PlaybackState> {
 
   /** `step` is what `pick` will pick, where that is known beforehand. */
   goToRound(round: number, pick = FIRST_STEP, step?: number): void {
-    this.set({ wanted: { round: Math.max(0, round), pick, step } });
+    this.set({ wanted: { round: Math.max(0, round), pick, step }, isAtResult: false });
+    void this.fetchWanted();
+  }
+
+  /** Waits for the end of the run, and shows its best solution. */
+  goToResult(): void {
+    this.set({ wanted: { round: Infinity, pick: LAST_STEP }, isAtResult: true });
     void this.fetchWanted();
   }
 
@@ -45,7 +53,7 @@ export class Playback extends Store<PlaybackState> {
     const { frame, wanted } = this.state;
     if (!frame || wanted) return;
     const { trace } = frame;
-    if (step >= 0 && step < trace.beats.length) this.set({ frame: frameAt(trace, step) });
+    if (step >= 0 && step < trace.beats.length) this.set({ frame: frameAt(trace, step), isAtResult: false });
     else if (step >= 0 && this.hasRound(trace, +1)) this.goToRound(trace.index + 1);
     else if (step < 0 && this.hasRound(trace, -1)) this.goToRound(trace.index - 1, LAST_STEP);
   }
@@ -81,7 +89,7 @@ export class Playback extends Store<PlaybackState> {
       const trace = await this.run.ask((session) => session.detour(detour));
       const now = this.state;
       if (now.frame === frame && !now.wanted)
-        this.set({ detour, frame: frameAt(trace, detour.moves.length) });
+        this.set({ detour, isAtResult: false, frame: frameAt(trace, detour.moves.length) });
     } catch (error) {
       this.messages.fail(error);
     }
@@ -104,7 +112,11 @@ export class Playback extends Store<PlaybackState> {
     const isStillWanted = () => this.state.wanted === wanted;
     try {
       const trace = await this.run.ask((session) =>
-        session.trace(Math.min(wanted.round, history.length - 1)),
+        session.trace(
+          wanted.round === Infinity
+            ? history.findLastIndex(({ isNewBest }) => isNewBest)
+            : Math.min(wanted.round, history.length - 1),
+        ),
       );
       if (!isStillWanted()) return;
       const step = Math.max(0, Math.min(wanted.pick(trace), LAST_STEP(trace)));
@@ -118,8 +130,9 @@ export class Playback extends Store<PlaybackState> {
 
   /** A new setting keeps the place, so that its effect on this very step can be seen. */
   followNewRun(): void {
-    const { frame, wanted } = this.state;
-    if (wanted) this.goToRound(wanted.round, wanted.pick, wanted.step);
+    const { frame, wanted, isAtResult } = this.state;
+    if (isAtResult) this.goToResult();
+    else if (wanted) this.goToRound(wanted.round, wanted.pick, wanted.step);
     else this.goToRound(frame?.trace.index ?? 0, frame && samePlaceAs(frame));
   }
 
@@ -135,9 +148,10 @@ export function hasRound(trace: Trace, direction: number, { status, history }: R
   return direction < 0 ? trace.index > 0 : status === 'running' || trace.index + 1 < history.length;
 }
 
-/** The same place in another run: as far into the same phase as it reaches. */
+/** The same place in another run: as far into the same phase as it reaches, or at its end. */
 function samePlaceAs({ trace, step, beat }: Frame): StepPicker {
-  const offset = step - phaseStarts(trace).findLast((start) => start <= step)!;
+  const isAtEnd = trace.beats[step + 1]?.phase !== beat.phase && trace.beats[step - 1]?.phase === beat.phase;
+  const offset = isAtEnd ? Infinity : step - phaseStarts(trace).findLast((start) => start <= step)!;
   return ({ beats }) => {
     const first = beats.findIndex(({ phase }) => phase === beat.phase);
     return first < 0

@@ -11,6 +11,8 @@ interface ViewState {
   isEmbedded: boolean;
   /** Both fold the side panel away, unless it is asked for. */
   isPanelAskedFor: boolean;
+  /** A presentation shows the picture alone, unless the panels around it are asked for. */
+  areDetailsAskedFor?: boolean;
 }
 
 /** How the Explore view shows its frame, and what the user is pointing at. */
@@ -36,7 +38,7 @@ export class Viewer extends Store<ViewState> {
 
   /** Where the user is, or is on the way to. A detour by hand counts as the step that it left. */
   get position(): Position {
-    const { frame, wanted, detour } = this.playback.state;
+    const { frame, wanted, detour } = this.playback.state.isAtResult ? {} : this.playback.state;
     return {
       view: this.state.view,
       layout: this.stage.state.layout,
@@ -58,7 +60,7 @@ export class Viewer extends Store<ViewState> {
 
   /** Opens an object for moving by hand, or with none, closes it. */
   pickObject(object: number | undefined): void {
-    if (object !== undefined) this.playback.pause();
+    if (object !== undefined) this.playback.set({ isPlaying: false, isAtResult: false });
     this.stage.set({ pickedObject: object });
   }
 }

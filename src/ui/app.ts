@@ -42,3 +42,10 @@ export function useSettings(): Settings {
 export function useComparablePin(): Pin | undefined {
   return useDesk(({ shown, loaded }) => comparablePin(shown!, loaded!.reading));
 }
+
+/** Whether the page is greeting a visitor with the run's result. */
+export function useIsWelcoming(): boolean {
+  const isAtResult = usePlayback((playback) => playback.isAtResult === true);
+  const isDrawing = useDrawing(({ workspace }) => workspace !== undefined);
+  return useView(({ view }) => view === 'explore') && isAtResult && !isDrawing;
+}

@@ -35,6 +35,7 @@ export class Navigation {
     const { latest, fault } = isEmbedded ? {} : await this.keeper.start();
     const own = hash === '' ? desk.find(latest) : this.workspaceOf(history.state ?? entryOfVersion1());
     const faults = await followLink(this.app, hash || '#v=1', own);
+    if (hash === '') playback.goToResult();
     if (fault || faults.length > 0) messages.warn([...faults, fault ?? ''].join(' ').trim());
 
     this.write();

@@ -7,6 +7,9 @@ const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
   ' ': () => app.transport.togglePlaying(),
   ArrowRight: (event) => app.transport[event.shiftKey ? 'skipPhase' : 'skipStep'](+1),
   ArrowLeft: (event) => app.transport[event.shiftKey ? 'skipPhase' : 'skipStep'](-1),
+  PageDown: () => app.transport.skipStep(+1),
+  PageUp: () => app.transport.skipStep(-1),
+  d: () => app.viewer.set({ areDetailsAskedFor: !app.viewer.state.areDetailsAskedFor }),
   ']': () => app.transport.skipRound(+1),
   '[': () => app.transport.skipRound(-1),
   '+': () => app.transport.changeSpeed(+1),
@@ -27,6 +30,9 @@ const LISTED = [
   [['W'], 'The next relinking win'],
   [['↑', '↓'], 'With the picture in focus: point at an object'],
   [['Enter'], 'Open that object, to move it by hand'],
+  [['Page ↑', 'Page ↓'], 'As a clicker sends them: one step, or in a lesson one slide'],
+  [['D'], 'In presentation mode: show or hide the details'],
+  [['Esc'], 'Leave presentation mode'],
   [['?'], 'This list'],
 ] as const;
 
@@ -50,7 +56,7 @@ export function Keys() {
     const onKey = (event: KeyboardEvent) => {
       if (event.key === 'Tab') clicked = null;
       const action = event.key === '?' ? () => setIsListed(true) : ACTIONS[event.key];
-      if (!action || event.ctrlKey || event.metaKey || isTaken(event)) return;
+      if (!action || event.ctrlKey || event.metaKey || event.defaultPrevented || isTaken(event)) return;
       event.preventDefault();
       if (event.type === 'keydown') action(event);
     };

@@ -3,7 +3,7 @@ import { SHAPE_SIZES } from '../../data/shapes.ts';
 import { integer } from '../../settings/field.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
-import { app, useDrawing } from '../app.ts';
+import { app, useDrawing, useIsWelcoming } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
@@ -23,13 +23,16 @@ const SIZE_FIELD = integer({
 
 export function DataSection({ loaded }: { loaded: Loaded }) {
   const { source, data } = loaded;
+  const isWelcoming = useIsWelcoming();
   const isDrawing = useDrawing((drawing) => drawing.workspace !== undefined);
   return (
     <section aria-label="Data">
       <h2>Data</h2>
       <DataList />
       <div className="row">
-        <FileButton onFiles={(files) => app.importing.openFiles(files)}>Open a file</FileButton>
+        {!isWelcoming && (
+          <FileButton onFiles={(files) => app.importing.openFiles(files)}>Open a file</FileButton>
+        )}
         <PasteButton />
         <Button onClick={() => app.drawing.open()} disabled={isDrawing}>
           Draw

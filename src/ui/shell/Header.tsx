@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { writeLink } from '../../saving/link.ts';
 import type { Loaded } from '../../state/loader.ts';
@@ -19,7 +19,7 @@ const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
 const GIVEN_HASH = location.hash;
 
 export function Header({ loaded }: { loaded?: Loaded }) {
-  const { isPresenting, isEmbedded, isPanelAskedFor } = useView();
+  const { isPresenting, isEmbedded, isPanelAskedFor, areDetailsAskedFor = false, view } = useView();
   const isOfferWanted = useLesson((lesson) => lesson.isOfferWanted) && !isEmbedded && !isPresenting;
   const [isSharing, setIsSharing] = useState(false);
   const canFold = isPresenting || isEmbedded;
@@ -28,6 +28,16 @@ export function Header({ loaded }: { loaded?: Loaded }) {
     if (canFold) flushSync(() => app.viewer.set({ isPanelAskedFor: !isPanelAskedFor }));
     if (isPanelBelow) document.querySelector<HTMLElement>('.side-panel')!.focus();
   };
+  useEffect(() => {
+    // Escape first closes whatever else is open.
+    const leave = ({ key }: KeyboardEvent) =>
+      key === 'Escape' &&
+      app.viewer.stage.state.pickedObject === undefined &&
+      !document.querySelector('dialog[open], .popover') &&
+      app.viewer.set({ isPresenting: false });
+    window.addEventListener('keydown', leave, true);
+    return () => window.removeEventListener('keydown', leave, true);
+  }, []);
   const openInFull = () => {
     const link = currentLink(app);
     // A table in the link is only in the address that the frame was given.
@@ -64,6 +74,15 @@ export function Header({ loaded }: { loaded?: Loaded }) {
       {loaded && <RunStatus loaded={loaded} />}
       {loaded && (
         <div className="row header-actions">
+          {isPresenting && view === 'explore' && (
+            <Button
+              aria-expanded={areDetailsAskedFor}
+              title="Key D"
+              onClick={() => app.viewer.set({ areDetailsAskedFor: !areDetailsAskedFor })}
+            >
+              Details
+            </Button>
+          )}
           {(canFold || isPanelBelow) && (
             <Button aria-expanded={canFold ? isPanelAskedFor : undefined} onClick={showSettings}>
               Settings

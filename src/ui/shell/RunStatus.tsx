@@ -9,10 +9,11 @@ import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 
 /** The run's result so far. It never waits for the animation. */
-export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
+export function RunStatus({ loaded: { solved, sample, source } }: { loaded: Loaded }) {
   const run = useRun();
   const { status, best } = run;
-  const { model } = useSettings();
+  const { model, k } = useSettings();
+  const needsPoints = source.kind === 'drawing' && source.points.length < k;
   const pinned = useComparablePin();
   const [classes] = solved.data.classes;
   const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
@@ -29,8 +30,8 @@ export function RunStatus({ loaded: { solved, sample } }: { loaded: Loaded }) {
         </span>
       ) : (
         <span className="row muted">
-          {describe(run)}
-          {status !== 'done' && <Button onClick={() => app.run.again()}>Run again</Button>}
+          {needsPoints ? `Waiting for ${plural(k, 'point')}` : describe(run)}
+          {status !== 'done' && !needsPoints && <Button onClick={() => app.run.again()}>Run again</Button>}
         </span>
       )}
       <span className="row">

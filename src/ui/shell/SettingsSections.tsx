@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { applyPreset, PRESET_FIELD, presetOf, type Preset } from '../../settings/presets.ts';
+import { applyPreset, type Preset, PRESET_FIELD, presetOf } from '../../settings/presets.ts';
 import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { app, useSettings, useView } from '../app.ts';
+import { app, useIsWelcoming, useSettings, useView } from '../app.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
 type Key = keyof Settings;
@@ -23,6 +23,7 @@ const OTHERS = (Object.keys(SEARCH_FIELDS) as Key[]).filter(
 export function SettingsSections({ loaded }: { loaded: Loaded }) {
   const settings = useSettings();
   const isAboutResults = useView(({ view }) => view === 'clusters');
+  const isWelcoming = useIsWelcoming();
   const { n } = loaded.solved.data;
   const sliders: Partial<Record<Key, number>> = {
     k: Math.min(n, 30),
@@ -66,7 +67,7 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
   return (
     <>
       <Section title="Problem">{PROBLEM.map(control)}</Section>
-      {isAboutResults ? (
+      {isAboutResults || isWelcoming ? (
         <details className="search-settings">
           <summary>Search settings</summary>
           {search}
