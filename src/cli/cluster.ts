@@ -18,7 +18,7 @@ const OTHER_METHODS = Object.fromEntries(
 /** One flag names either a direction of the search or another method. */
 export const METHOD_FLAG = choice({
   label: 'Method',
-  help: `${SEARCH_FIELDS.method.help} kmeans and kmedians restart under the same stopping rules. exact is branch and bound, for --seconds or else ${PROOF_SECONDS}.`,
+  help: `${SEARCH_FIELDS.method.help} kmeans, kmedians, tabu and annealing restart under the same stopping rules. exact is branch and bound, for --seconds or else ${PROOF_SECONDS}.`,
   choices: { ...SEARCH_FIELDS.method.choices, ...OTHER_METHODS },
   initial: SEARCH_FIELDS.method.initial,
 });

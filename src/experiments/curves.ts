@@ -1,3 +1,4 @@
+import { sort } from 'd3';
 import { isLower } from '../problem/solution.ts';
 import type { Trial } from './trial.ts';
 
@@ -24,4 +25,9 @@ export function timesToTarget(trials: Trial[], clock: Clock, target: number) {
   return reached
     .sort((a, b) => a.time - b.time)
     .map((each, rank) => ({ ...each, probability: (rank + 0.5) / trials.length }));
+}
+
+/** A value that half of all runs reach. */
+export function usualTarget(trials: Trial[]): number {
+  return sort(trials.map(({ objective }) => objective))[(trials.length - 1) >> 1];
 }

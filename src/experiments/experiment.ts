@@ -29,6 +29,8 @@ export interface Design {
   /** In a sweep, the configurations run through these, the last fastest. */
   swept: SweptSetting[];
   configurations: Configuration[];
+  /** The budget that the design needs, whatever the user has chosen. */
+  unit?: Budget['unit'];
 }
 
 /** A design at work. It is plain data, and holds all that is needed to repeat any of its runs. */
@@ -106,7 +108,7 @@ export function setUp(
       `That makes ${configurations.length} configurations, and the limit is ${MOST_CONFIGURATIONS}. Give fewer values.`,
     );
   for (const { settings } of configurations) checkSettings(settings, n);
-  const unit = swept.some(({ key }) => STOPPING.includes(key)) ? 'own' : budget.unit;
+  const unit = swept.some(({ key }) => STOPPING.includes(key)) ? 'own' : (design.unit ?? budget.unit);
   return {
     title,
     kind,

@@ -58,8 +58,21 @@ export const QUESTIONS = {
     design: (title, settings, data) =>
       comparison(title, [
         { name: 'GRASP', settings },
-        ...rivalsFor(data).map((rival) => ({ name: RIVALS[rival].name, settings, rival })),
+        ...rivalsFor(data)
+          .filter((rival) => !RIVALS[rival].isPeer)
+          .map((rival) => ({ name: RIVALS[rival].name, settings, rival })),
       ]),
+  },
+  peers: {
+    title: 'How does it compare with its peers?',
+    about: 'Against tabu search and simulated annealing on the same objective, at equal time.',
+    design: (title, settings) => ({
+      ...comparison(title, [
+        { name: 'GRASP', settings },
+        ...(['tabu', 'annealing'] as const).map((rival) => ({ name: RIVALS[rival].name, settings, rival })),
+      ]),
+      unit: 'seconds',
+    }),
   },
   model: {
     title: 'Which model?',

@@ -108,7 +108,7 @@ export class TrialRunner {
   }
 }
 
-function diversityOf(pool: Pool, k: number): number | undefined {
+export function diversityOf(pool: Pool, k: number): number | undefined {
   if (pool.length === 0) return undefined;
   const pairs = cross(range(pool.length), range(pool.length)).filter(([a, b]) => a < b);
   const differing = mean(pairs, ([a, b]) =>

@@ -31,6 +31,8 @@ export interface Method {
   name: string;
   /** What it minimises, where that is not the problem's objective. */
   criterion?: string;
+  /** Whether that criterion is the objective after all. */
+  isPeer?: boolean;
   needsFeatures?: boolean;
   /** Whether it makes many random starts, of which the best counts. */
   isRestarted?: boolean;

@@ -4,16 +4,22 @@ import { InputError } from '../text/input-error.ts';
 import { exact } from './exact/exact.ts';
 import { grasp } from './grasp/grasp.ts';
 import type { Interim, Method, Outcome } from './method.ts';
+import { annealing } from './rivals/annealing.ts';
 import { kMeans } from './rivals/k-means.ts';
 import { kMedians } from './rivals/k-medians.ts';
 import { LINKAGES } from './rivals/linkages.ts';
 import { pam } from './rivals/pam.ts';
+import { tabu } from './rivals/tabu.ts';
 
-/** Methods with a criterion of their own, to set beside the search. Their keys stand in flags and in projects. */
-export const RIVALS = { kmeans: kMeans, kmedians: kMedians, pam, ...LINKAGES } satisfies Record<
-  string,
-  Method
->;
+/** Methods to set beside the search. Their keys stand in flags and in projects. */
+export const RIVALS = {
+  kmeans: kMeans,
+  kmedians: kMedians,
+  pam,
+  ...LINKAGES,
+  tabu,
+  annealing,
+} satisfies Record<string, Method>;
 export type Rival = keyof typeof RIVALS;
 
 export const METHODS = { grasp, ...RIVALS, exact } satisfies Record<string, Method>;

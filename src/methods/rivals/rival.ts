@@ -2,10 +2,11 @@ import type { Dendrogram } from '../../problem/dendrogram.ts';
 import { nameAfter } from '../../problem/matching.ts';
 import { Partition } from '../../problem/partition.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { randomStream, type Random } from '../../problem/random.ts';
-import { isLower, type Labels, type Solution } from '../../problem/solution.ts';
-import type { Settings } from '../../settings/search.ts';
+import { type Random, randomStream } from '../../problem/random.ts';
+import { isLower, type Labels, randomLabels, type Solution } from '../../problem/solution.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../settings/search.ts';
 import { formatInFull } from '../../text/format.ts';
+import { localSearch } from '../grasp/local-search.ts';
 import type { Interim, Method, Outcome } from '../method.ts';
 import { stopReason } from '../stopping.ts';
 
@@ -49,4 +50,18 @@ export function rival(
     }
   }
   return { ...about, run };
+}
+
+/** Another metaheuristic for the same objective. Each start is a random clustering, with local search before and after `escape`. */
+export function peer(name: string, escape: (partition: Partition, random: Random) => Labels): RivalMethod {
+  return rival(
+    { name, criterion: 'objective', isRestarted: true, isPeer: true },
+    ({ matrix }, settings, random) => {
+      const partition = Partition.of(matrix, settings, randomLabels(matrix.n, settings.k, random));
+      localSearch(partition, DEFAULT_SETTINGS);
+      if (settings.k > 1) partition.become(escape(partition, random).slice());
+      const { labels, objective } = localSearch(partition, DEFAULT_SETTINGS);
+      return { labels, criterion: objective };
+    },
+  );
 }

@@ -110,7 +110,7 @@ export function SolutionBar({
           )}
         </div>
       )}
-      {clustering?.rival && (
+      {clustering?.rival && !RIVALS[clustering.rival].isPeer && (
         <p className="whole-line muted">
           {RIVALS[clustering.rival].name} minimises another criterion, the{' '}
           {RIVALS[clustering.rival].criterion}: here {formatObjective(clustering.criterion!)}.
