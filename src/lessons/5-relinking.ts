@@ -38,11 +38,11 @@ export const relinking: Lesson = {
     },
     {
       title: 'The path',
-      text: 'The start becomes the guide one object at a time, always by the cheapest move. Both ends are local optima.',
-      scene: scene('match'),
+      text: 'The start becomes the guide one object at a time, always by the cheapest move. Both ends are local optima. The chart shows the objective along the way.',
+      scene: scene('path-move'),
       pointAt: 'Why this step',
       prediction: {
-        question: 'Can a point on the way be better than both ends?',
+        question: 'Is any point on the way better than both ends?',
         choices: ['Yes', 'No, it is only a mixture of them'],
         expected: 0,
         reveal: { beat: 'path-end' },

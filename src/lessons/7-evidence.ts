@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { timesToTarget } from '../experiments/curves.ts';
+import { timesToTarget, usualTarget } from '../experiments/curves.ts';
 import { formatP, testsOf } from '../experiments/verdict.ts';
 import { formatObjective } from '../text/format.ts';
 import type { Lab } from './lab.ts';
@@ -34,7 +34,7 @@ export const evidence: Lesson = {
     {
       title: 'Five seeds',
       text: 'Here plain GRASP and relinking each ran on the same five seeds. Relinking was lower in four, and never higher.',
-      scene: { ...MANY, runs: 5 },
+      scene: { ...MANY, runs: 5, hidesVerdict: true },
       pointAt: 'Does relinking help?',
       claims: {
         'four wins and a tie': async (lab) =>
@@ -44,6 +44,7 @@ export const evidence: Lesson = {
         question: 'How often would tossing a coin give so one-sided a record?',
         choices: ['Less than 1 time in 20', 'More often than that'],
         expected: 1,
+        reveal: { hidesVerdict: false },
         async judge(lab) {
           const { p } = await testOf(lab);
           return {
@@ -65,17 +66,23 @@ export const evidence: Lesson = {
     },
     {
       title: 'Time to target',
-      text: 'This plot asks how soon a run is good enough. Further left and higher is better, and relinking reaches the lowest value in more runs. But its iterations are dearer, so switch to seconds before you believe it. Move the target too.',
+      text: 'This plot asks how soon a run is good enough: here, as good as half of all runs get. Further left and higher is better, and relinking reaches that target in more runs. But its iterations are dearer, so switch to seconds before you believe it. Move the target too.',
       scene: MANY,
       pointAt: 'Time to target',
       claims: {
-        'more runs reach the lowest value': async (lab) => {
+        'more runs reach the target': async (lab) => {
           const { trials } = await lab.experiment('relinking');
-          const lowest = Math.min(...trials.flat().map(({ objective }) => objective));
-          const [plain, relinked] = trials.map((own) => timesToTarget(own, 'iterations', lowest).length);
+          const target = usualTarget(trials.flat());
+          const [plain, relinked] = trials.map((own) => timesToTarget(own, 'iterations', target).length);
           return relinked > plain;
         },
       },
+    },
+    {
+      title: 'Against its peers',
+      text: 'Tabu search and simulated annealing make the same moves at the same prices. Their iterations are nothing alike, so each run gets the same time. The result depends on your machine, and GRASP need not win.',
+      scene: { ...MANY, experiment: 'peers', size: 150, settings: { k: 15 }, runs: 15 },
+      pointAt: 'Convergence',
     },
   ],
 };

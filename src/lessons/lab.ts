@@ -1,7 +1,7 @@
 import { correctedRand } from '../analysis/crand.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { conduct } from '../experiments/conduct.ts';
-import { setUp, type Experiment } from '../experiments/experiment.ts';
+import { type Experiment, setUp } from '../experiments/experiment.ts';
 import { designOf, type QuestionId } from '../experiments/questions.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { grasp } from '../methods/grasp/grasp.ts';
@@ -9,11 +9,12 @@ import type { PlayedRound } from '../methods/grasp/search.ts';
 import { Partition } from '../problem/partition.ts';
 import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
+import { Optima } from '../replay/optima.ts';
 import { recordRound } from '../replay/record.ts';
 import type { Beat, BeatOf } from '../replay/trace.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
-import { effortOf, settingsOf, type Scene } from './lesson.ts';
+import { effortOf, type Scene, settingsOf } from './lesson.ts';
 
 /** Makes the real runs of a scene, for a lesson to read its answers from. */
 export class Lab {
@@ -34,7 +35,10 @@ export class Lab {
     const { best, pool } = runToEnd(grasp.run(problem, settings), (round) => played.push(round));
     const classes = this.data.classes.at(0)?.labels;
     const { beats } = recordRound(matrix, settings, played[(this.scene.iteration ?? 1) - 1]);
+    const optima = new Optima();
+    for (const round of played) optima.add(round);
     return {
+      optima: optima.all,
       matrix,
       best,
       pool,

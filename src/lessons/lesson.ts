@@ -21,6 +21,8 @@ export interface Scene {
   beat?: Beat['type'];
   experiment?: QuestionId;
   runs?: number;
+  /** While a question asks what the verdict will be. */
+  hidesVerdict?: boolean;
   isColouredByClass?: boolean;
 }
 

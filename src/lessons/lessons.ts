@@ -6,6 +6,7 @@ import { relinking } from './5-relinking.ts';
 import { pool } from './6-pool.ts';
 import { evidence } from './7-evidence.ts';
 import { truth } from './8-truth.ts';
+import { landscape } from './9-landscape.ts';
 import type { Lesson } from './lesson.ts';
 
 export const LESSONS: Lesson[] = [
@@ -17,6 +18,7 @@ export const LESSONS: Lesson[] = [
   pool,
   evidence,
   truth,
+  landscape,
 ];
 
 export function findLesson(id: string): Lesson | undefined {

@@ -27,6 +27,8 @@ interface ExperimentsState {
   open: Record<string, number | undefined>;
   /** How long the last one has taken so far. */
   seconds?: number;
+  /** While a lesson asks what it will be. */
+  isVerdictHidden?: boolean;
 }
 
 /** Redrawing takes a core’s time from the workers, so it grows rarer as the picture settles. */
@@ -67,7 +69,7 @@ export class Experiments extends Store<ExperimentsState> {
     let published = snapshot(experiment, 'running');
     this.desk.edit((workspace) => withExperiment(workspace, published));
     this.show(this.desk.shown.experiments.length - 1);
-    this.set({ seconds: 0 });
+    this.set({ seconds: 0, isVerdictHidden: false });
     const began = performance.now();
     const publish = (status: Experiment['status']) => {
       const older = published;
@@ -128,7 +130,7 @@ export class Experiments extends Store<ExperimentsState> {
   /** The data that the last experiment ran on is no longer on show. */
   leave(): void {
     this.cancel();
-    this.set({ seconds: undefined });
+    this.set({ seconds: undefined, isVerdictHidden: false });
   }
 
   /** Makes some settings the user's own, with the preparation that they were tried on. */

@@ -36,6 +36,7 @@ export async function showScene(
   inspection.reset(scene.isColouredByClass ? { colour: 0 } : {});
   if (experiment) experiments.start(designOf(experiment, settings, {}), effortOf(scene));
   else experiments.show(undefined);
+  experiments.set({ isVerdictHidden: scene.hidesVerdict });
   viewer.show(view);
 }
 

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { LESSONS } from '../../lessons/lessons.ts';
 import { SEARCH_FIELDS } from '../../settings/search.ts';
 import { leaveLesson, showSlide } from '../../state/teaching.ts';
@@ -21,6 +21,23 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
   const go = (lesson: string, to: number) => void showSlide(app, lesson, to).catch(app.messages.fail);
   const next = LESSONS.at(place + 1);
   const isLast = slide === slides.length - 1;
+  const goOn = () => (!isLast ? go(id, slide + 1) : next ? go(next.id, 0) : void leaveLesson(app));
+  // A clicker turns slides, before Explore can take it for a step.
+  const turn = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key !== 'PageDown' && event.key !== 'PageUp') return;
+    event.preventDefault();
+    if (event.key === 'PageDown') goOn();
+    else if (slide > 0) go(id, slide - 1);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => turn(event);
+    window.addEventListener('keydown', listener, true);
+    return () => window.removeEventListener('keydown', listener, true);
+  }, []);
+  useEffect(
+    () => app.viewer.set({ areDetailsAskedFor: ![undefined, 'Stage', 'Result'].includes(pointAt) }),
+    [pointAt],
+  );
 
   return (
     <section className="lesson" aria-label="Lesson">
@@ -41,11 +58,7 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
         <span className="muted">
           {slide + 1} of {slides.length}
         </span>
-        <Button
-          className="push"
-          look="primary"
-          onClick={() => (!isLast ? go(id, slide + 1) : next ? go(next.id, 0) : void leaveLesson(app))}
-        >
+        <Button className="push" look="primary" onClick={goOn}>
           {!isLast ? 'Next slide' : next ? 'Next lesson' : 'Finish'}
         </Button>
       </div>

@@ -42,12 +42,15 @@ export function Question({ id, index, slide }: { id: string; index: number; slid
       {choices.map((choice, at) => (
         <button
           key={choice}
-          className={at === answer?.right ? 'choice right' : 'choice'}
+          className={
+            at === answer?.right ? 'choice right' : answer && at === chosen ? 'choice wrong' : 'choice'
+          }
           aria-pressed={at === chosen}
           aria-disabled={chosen !== undefined}
           onClick={() => choose(at)}
         >
           {at === answer?.right && '✓ '}
+          {answer && at === chosen && at !== answer.right && '✗ '}
           {choice}
         </button>
       ))}

@@ -1,15 +1,15 @@
 import { bisectLeft, curveStepAfter, line, max, scaleLinear, sort } from 'd3';
 import { useId, useState } from 'react';
-import { CLOCKS, lengthOf, timesToTarget, type Clock } from '../../../experiments/curves.ts';
+import { type Clock, CLOCKS, lengthOf, timesToTarget, usualTarget } from '../../../experiments/curves.ts';
 import type { Experiment } from '../../../experiments/experiment.ts';
-import { formatObjective } from '../../../text/format.ts';
+import { formatInFull, formatObjective } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, ticksOf } from '../../charts/Axis.tsx';
 import { Figure } from '../../charts/Figure.tsx';
 import { Legend } from '../../charts/Legend.tsx';
 import { Plot } from '../../charts/Plot.tsx';
 import { NumberBox } from '../../controls/NumberBox.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
-import { RunPoints, type RunPoint } from './RunPoints.tsx';
+import { type RunPoint, RunPoints } from './RunPoints.tsx';
 import { seriesLegend, seriesMark } from './series.ts';
 
 export function TargetPanel({ experiment }: { experiment: Experiment }) {
@@ -17,12 +17,11 @@ export function TargetPanel({ experiment }: { experiment: Experiment }) {
   const id = useId();
   const [clock, setClock] = useState<Clock>(budget.unit === 'seconds' ? 'seconds' : 'iterations');
   const [chosen, setChosen] = useState<number>();
-  // The slider stops at the values that runs have passed through. At first the target is one that half of all runs reach.
+  // The slider stops at the values that runs have passed through.
   const stops = sort(
     new Set(trials.flat().flatMap(({ curve }) => curve.map(([, , best]) => Number(best.toPrecision(13))))),
   );
-  const results = sort(trials.flat().map(({ objective }) => objective));
-  const target = chosen ?? results[(results.length - 1) >> 1];
+  const target = chosen ?? usualTarget(trials.flat());
   const reached = trials.map((own) => timesToTarget(own, clock, target));
   const missedOf = (at: number) =>
     `: ${trials[at].length - reached[at].length} of ${trials[at].length} missed`;
@@ -38,7 +37,7 @@ export function TargetPanel({ experiment }: { experiment: Experiment }) {
         <label htmlFor={id}>Target</label>
         <NumberBox
           id={id}
-          value={formatObjective(target).replace('−', '-')}
+          value={formatInFull(target).replace('−', '-')}
           step="any"
           isInvalid={false}
           onCommit={(text) => setChosen(text === '' ? undefined : Number(text))}
