@@ -1,11 +1,8 @@
 import { cross, least, mean, range } from 'd3';
 import { wilcoxon } from '../analysis/wilcoxon.ts';
-import { recipeOf, type Experiment } from './experiment.ts';
+import { type Experiment, finalOf, RACE_STAGES, recipeOf } from './experiment.ts';
 import { LEVEL, pairedDifferences } from './significance.ts';
 import type { Recipe, Trial } from './trial.ts';
-
-/** A race looks at its field after so many runs each. Under six, no difference could be significant. */
-export const RACE_STAGES = [8, 14, 20];
 
 /**
  * Makes an experiment's runs, and files each in it as it finishes. Which runs are made never depends on the
@@ -25,7 +22,7 @@ export async function conduct(
     Promise.all(
       cross(runs, range(configurations.length), async (number, place) => {
         const trials = results(place);
-        trials.push(await run(recipeOf(experiment, configurations[place], number)));
+        trials.push(await run(recipeOf(finalOf(experiment), configurations[place], number)));
         trials.sort((a, b) => a.seed - b.seed);
         onTrial();
       }),
@@ -52,8 +49,8 @@ export async function conduct(
     });
     if (field.length === 1) break;
   }
-  // The winner was chosen for its luck as well as its merit, so only fresh seeds can confirm it.
-  const final = { winner: leader, trials: [[], []] };
+  // The winner was chosen for its luck as well as its merit, so only fresh seeds and the user's real rules can confirm it.
+  const final = { winner: leader, trials: [[], []], isUnderOwnRules: true };
   experiment.final = final;
   const fresh = RACE_STAGES.at(-1)!;
   if (leader !== 0)

@@ -1,4 +1,4 @@
-import { sort } from 'd3';
+import { quantile, range, sort } from 'd3';
 import { isLower } from '../problem/solution.ts';
 import type { Trial } from './trial.ts';
 
@@ -30,4 +30,16 @@ export function timesToTarget(trials: Trial[], clock: Clock, target: number) {
 /** A value that half of all runs reach. */
 export function usualTarget(trials: Trial[]): number {
   return sort(trials.map(({ objective }) => objective))[(trials.length - 1) >> 1];
+}
+
+const MOMENTS = 120;
+
+/** The quartiles of the best so far, from when half of the runs have one. */
+export function bandOf(trials: Trial[], clock: Clock, end: number) {
+  return range(1, MOMENTS + 1).flatMap((step) => {
+    const moment = end * (step / MOMENTS);
+    const values = trials.flatMap((trial) => bestAt(trial, clock, moment) ?? []);
+    const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(values, share)!);
+    return values.length > 0 && 2 * values.length >= trials.length ? { moment, low, middle, high } : [];
+  });
 }

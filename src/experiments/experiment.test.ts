@@ -4,9 +4,20 @@ import { generateShape } from '../data/shapes.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { plainText } from '../text/sentence.ts';
+import { randomStream } from '../problem/random.ts';
+import { challengerOf, confirmation } from './confirmation.ts';
+import { effectsOf } from './screening.ts';
 import { conduct, progressOf } from './conduct.ts';
 import { bestAt, timesToTarget } from './curves.ts';
-import { comparison, DEFAULT_BUDGET, recipeOf, recipeOfTrial, setUp, sweep } from './experiment.ts';
+import {
+  comparison,
+  DEFAULT_BUDGET,
+  freshSeed,
+  recipeOf,
+  recipeOfTrial,
+  setUp,
+  sweep,
+} from './experiment.ts';
 import { designOf } from './questions.ts';
 import { parseValues } from './sweep-values.ts';
 import { TrialRunner } from './trial.ts';
@@ -35,7 +46,12 @@ async function finished(design, run, changes) {
 /** Runs whose objective is a known function of their settings. */
 const scripted =
   (objectiveOf) =>
-  async ({ settings }) => ({ seed: settings.seed, objective: objectiveOf(settings) });
+  async ({ settings }) => ({
+    seed: settings.seed,
+    objective: objectiveOf(settings),
+    seconds: 0.1,
+    curve: [[1, 0.1, objectiveOf(settings)]],
+  });
 const verdict = (experiment) =>
   plainText(verdictOf(experiment, 'objective', testsOf(experiment, 'objective')));
 const byAlpha = (...values) => sweep('', SETTINGS, [{ key: 'alpha', values }]);
@@ -62,7 +78,9 @@ test('a race drops the clearly worse, and confirms its winner only on seeds that
     real.configurations.map(({ settings }) => (settings.alpha === 1 ? 20 : 8)),
   );
   expect(real.final.trials[0].map(({ seed }) => seed)).toEqual(range(21, 33));
-  expect(verdict(real)).toMatch(/^α = 1.*is better than your settings.*lower in 12 and higher in 0/);
+  expect(verdict(real)).toMatch(
+    /^α = 1.*Confirmed: it is better than your settings.*12 fresh seeds, under their own stopping rules/,
+  );
   expect(progressOf(real).done).toBe(progressOf(real).total);
 
   expect(verdict(await race(({ alpha, seed }) => (alpha === 1 && seed <= 20 ? 99 : 100)))).toContain(
@@ -77,7 +95,7 @@ test('verdicts tell a real difference from chance and from ties', async () => {
     /better than α = 0\. No difference from α = 1/,
   );
   expect(await of(({ alpha, seed }) => 100 + ((seed + 2 * alpha) % 3))).toContain(
-    'No difference that chance could not explain',
+    'no difference that chance could not explain',
   );
   expect(await of(({ alpha }) => 100 + 1e-13 * alpha)).toContain('No difference. Every run gave 100.000');
 });
@@ -85,14 +103,14 @@ test('verdicts tell a real difference from chance and from ties', async () => {
 test('a lower mean from one outlier does not hide that the other wins most seeds', async () => {
   const run = scripted(({ alpha, seed }) => (alpha === 0 ? (seed === 1 ? 1 : 101) : 100));
   expect(verdict(await finished(byAlpha(0, 1), run, { runs: 20 }))).toMatch(
-    /^α = 0 has the lowest mean.*α = 1 did significantly better/,
+    /α = 0 has the lowest .*α = 1 did significantly better/,
   );
 });
 
 test('a difference that passes alone does not pass among many tests', async () => {
   const run = scripted(({ alpha, seed }) => 100 - (alpha === 0 ? seed : 0));
   expect(verdict(await finished(byAlpha(0, 1), run, { runs: 6 }))).toContain('significantly better');
-  expect(verdict(await finished(byAlpha(0, 0.5, 1), run, { runs: 6 }))).toContain('No difference');
+  expect(verdict(await finished(byAlpha(0, 0.5, 1), run, { runs: 6 }))).toContain('no difference');
 });
 
 test('objectives at different k are not tested against each other', async () => {
@@ -138,4 +156,86 @@ test('time to target counts the runs that miss', () => {
 test('typed values are checked like any setting', () => {
   expect(parseValues('alpha', '0, .5; random 0')).toEqual([0, 0.5, 'random']);
   expect(() => parseValues('alpha', '0, 2')).toThrow('must be a number from 0 to 1');
+});
+
+const noise = (salt) =>
+  scripted(
+    ({ alpha, seed }) =>
+      100 + randomStream(seed, salt + 1000 * Number(alpha === 'random' ? 7 : 4 * alpha)).unit(),
+  );
+
+test('of many sweeps of a setting without effect, at most 1 in 20 has a confirmed winner', async () => {
+  const announced = [];
+  for (const salt of range(200)) {
+    const swept = await finished(byAlpha(0, 0.25, 0.5, 0.75, 1), noise(salt), { runs: 20 });
+    const design = confirmation(challengerOf(swept, 'objective', SETTINGS), SETTINGS);
+    const check = await finished(design, noise(salt), {
+      runs: 20,
+      firstSeed: freshSeed([swept], SETTINGS.seed),
+    });
+    expect(check.trials[0][0].seed).toBeGreaterThan(swept.trials[0].at(-1).seed);
+    if (verdict(check).startsWith('Confirmed')) announced.push(salt);
+  }
+  expect(announced.length).toBeLessThanOrEqual(10);
+});
+
+test('a winner under the budget is not confirmed if it gains nothing in a full run', async () => {
+  const run = scripted(
+    ({ alpha, iterations, seed }) => 100 + (seed % 3) + (iterations === 'none' || alpha === 1 ? 0 : 5),
+  );
+  const swept = await finished(byAlpha(0, 1), run);
+  expect(verdict(swept)).toMatch(
+    /^The means span .*%, at \d+ iterations a run, without post-optimisation.*significantly better/,
+  );
+  const own = { ...SETTINGS, iterations: 'none' };
+  const design = confirmation({ name: 'α = 1', settings: { ...own, alpha: 1 } }, own);
+  expect(verdict(await finished(design, run))).toMatch(/^Not confirmed/);
+  expect(
+    verdict(
+      await finished(
+        design,
+        scripted(({ alpha, seed }) => 100 + seed - Number(alpha === 1)),
+      ),
+    ),
+  ).toMatch(/^Confirmed/);
+});
+
+test('a slight difference is called slight, and equal results are compared by effort', async () => {
+  expect(
+    verdict(
+      await finished(
+        byAlpha(0, 1),
+        scripted(({ alpha }) => 100 + alpha / 100),
+      ),
+    ),
+  ).toMatch(/^This hardly matters here: the means span 0.010%/);
+  const slow = async ({ settings: { alpha, seed } }) => ({
+    seed,
+    objective: 100,
+    curve: [[2 + 10 * alpha, 0.001, 100]],
+  });
+  expect(verdict(await finished(byAlpha(0, 1), slow))).toMatch(
+    /α = 0 took 2.0 iterations.*α = 1 12 iterations.*more than chance/,
+  );
+});
+
+test('a screening puts the one setting with an effect first, and finds none in noise', async () => {
+  const screen = (effect) =>
+    finished(
+      designOf('matter', SETTINGS, { n: 40 }),
+      scripted(
+        (settings) =>
+          100 +
+          effect * Number(!settings.leaveEnds) +
+          randomStream(settings.seed, JSON.stringify(settings).length).unit(),
+      ),
+      { runs: 20 },
+    );
+  expect(
+    effectsOf(await screen(3))
+      .filter(({ isSignificant }) => isSignificant)
+      .map(({ key }) => key),
+  ).toEqual(['leaveEnds']);
+  expect(effectsOf(await screen(3))[0].key).toBe('leaveEnds');
+  expect(verdict(await screen(0))).toMatch(/^No setting matters here/);
 });

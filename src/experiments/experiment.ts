@@ -3,11 +3,14 @@ import { describeSetting, type SettingKey, type SettingValue } from '../settings
 import type { Preparation } from '../settings/preparation.ts';
 import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
+import { plural } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Recipe, Trial } from './trial.ts';
 
 export interface Configuration extends Recipe {
   name: string;
+  /** In a screening: the one setting in which it differs from the first configuration. */
+  varies?: SettingKey;
 }
 
 /** A setting, and the values that a sweep gives it. */
@@ -25,7 +28,8 @@ export interface Budget {
 
 export interface Design {
   title: string;
-  kind: 'sweep' | 'comparison' | 'race';
+  /** A confirmation sets the user's settings beside one other configuration, on seeds that played no part in choosing it. */
+  kind: 'sweep' | 'comparison' | 'race' | 'screening' | 'confirmation';
   /** In a sweep, the configurations run through these, the last fastest. */
   swept: SweptSetting[];
   configurations: Configuration[];
@@ -48,8 +52,11 @@ export interface Experiment extends Design {
   trials: Trial[][];
   status: 'running' | 'done' | 'cancelled' | 'failed';
   /** A race's last word: its winner and the user's settings, on seeds that played no part in the choice. */
-  final?: { winner: number; trials: Trial[][] };
+  final?: { winner: number; trials: Trial[][]; isUnderOwnRules?: boolean };
 }
+
+/** A race looks at its field after so many runs each. Under six, no difference could be significant. */
+export const RACE_STAGES = [8, 14, 20];
 
 export const DEFAULT_BUDGET: Budget = { unit: 'iterations', iterations: 30, seconds: 0.1 };
 export const DEFAULT_RUNS = 30;
@@ -137,6 +144,19 @@ export function recipeOf(
   return { rival, settings: { ...settings, ...limits[budget.unit], seed: seedAfter(firstSeed, run) } };
 }
 
+/** The experiment as its race's final was run. Older finals had the budget of the heats. */
+export function finalOf(experiment: Experiment): Experiment {
+  return experiment.final?.isUnderOwnRules
+    ? { ...experiment, budget: { ...experiment.budget, unit: 'own' } }
+    : experiment;
+}
+
+/** What each run could spend, as part of a sentence. */
+export function describeBudget({ budget }: Experiment): string {
+  if (budget.unit === 'own') return 'under their own stopping rules';
+  return `at ${budget.unit === 'seconds' ? `${budget.seconds} s` : plural(budget.iterations, 'iteration')} a run, without post-optimisation`;
+}
+
 /** What repeats a finished run exactly, even if the clock ended it. */
 export function recipeOfTrial(
   experiment: Experiment,
@@ -157,4 +177,13 @@ export function hasOneDissimilarity({ configurations }: Design): boolean {
 /** With another k, model or dissimilarity it is another problem, and its objective says nothing about which is better. */
 export function hasOneProblem({ configurations }: Design): boolean {
   return configurations.every(({ settings }) => isSameProblem(settings, configurations[0].settings));
+}
+
+export const LIVE_RUNS = 20;
+
+/** The first seed that none of these experiments, nor the live band, has used. */
+export function freshSeed(experiments: Experiment[], seed: number): number {
+  const endOf = ({ kind, firstSeed, runs }: Experiment) =>
+    firstSeed + runs + (kind === 'race' ? RACE_STAGES.at(-1)! : 0);
+  return seedAfter(Math.max(seed + LIVE_RUNS, ...experiments.map(endOf)), 0);
 }

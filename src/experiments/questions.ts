@@ -3,12 +3,13 @@ import { RIVALS, rivalsFor } from '../methods/methods.ts';
 import { describeSetting, describeValue, SETTING_KEYS } from '../settings/describe.ts';
 import { PROBLEM_KEYS } from '../settings/problem.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
-import { comparison, sweep, type Configuration, type Design } from './experiment.ts';
+import { comparison, type Configuration, type Design, sweep } from './experiment.ts';
+import { screening } from './screening.ts';
 
 interface Question {
   title: string;
   about: string;
-  design: (title: string, settings: Settings, data: { isMatrix?: boolean }) => Design;
+  design: (title: string, settings: Settings, data: { n: number; isMatrix?: boolean }) => Design;
 }
 
 const withRelinking = (settings: Settings): Settings =>
@@ -18,6 +19,11 @@ const DIRECTIONS = (Object.keys(SEARCH_FIELDS.method.choices) as Settings['metho
 );
 
 export const QUESTIONS = {
+  matter: {
+    title: 'Which settings matter?',
+    about: 'Varies each setting in turn, and ranks them by their effect against the noise between seeds.',
+    design: (title, settings, { n }) => screening(title, settings, n),
+  },
   alpha: {
     title: 'Which α?',
     about: 'Eleven values from greedy to random, before and after local search.',
@@ -90,7 +96,11 @@ export const QUESTIONS = {
 
 export type QuestionId = keyof typeof QUESTIONS;
 
-export function designOf(id: QuestionId, settings: Settings, data: { isMatrix?: boolean }): Design {
+export function designOf(
+  id: QuestionId,
+  settings: Settings,
+  data: { n: number; isMatrix?: boolean },
+): Design {
   const { title, design }: Question = QUESTIONS[id];
   return design(title, settings, data);
 }

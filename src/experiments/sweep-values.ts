@@ -33,13 +33,16 @@ export function usualValues(key: SettingKey, n: number): string {
   ).join(', ');
 }
 
+export function parseValue(key: SettingKey, word: string): SettingValue {
+  const field = SEARCH_FIELDS[key];
+  if (field.kind !== 'switch') return parseField(field, word, field.label) as SettingValue;
+  if (word !== 'on' && word !== 'off') throw new InputError(`${field.label} is either on or off.`);
+  return word === 'on';
+}
+
 export function parseValues(key: SettingKey, text: string): SettingValue[] {
   const field = SEARCH_FIELDS[key];
-  const values = (text.match(/[^\s,;]+/g) ?? []).map((word) => {
-    if (field.kind !== 'switch') return parseField(field, word, field.label) as SettingValue;
-    if (word !== 'on' && word !== 'off') throw new InputError(`${field.label} is either on or off.`);
-    return word === 'on';
-  });
+  const values = (text.match(/[^\s,;]+/g) ?? []).map((word) => parseValue(key, word));
   if (new Set(values).size < 2)
     throw new InputError(`Give at least two values for ${field.label}, with commas between them.`);
   return [...new Set(values)];

@@ -1,6 +1,6 @@
 import type { Row } from '../data/write-csv.ts';
-import { recipeOfTrial, type Experiment } from '../experiments/experiment.ts';
-import { MEASURES, type Measure } from '../experiments/measures.ts';
+import { type Experiment, finalOf, recipeOfTrial } from '../experiments/experiment.ts';
+import { type Measure, MEASURES } from '../experiments/measures.ts';
 import { SETTING_KEYS, shortName } from '../settings/describe.ts';
 
 /** A row for each run, with all the settings that repeat it. */
@@ -28,7 +28,11 @@ export function runRows(experiment: Experiment): Row[] {
     ],
     ...groups.flatMap(({ own, configuration, stage }) =>
       own.map((trial) => {
-        const { settings, rival = '' } = recipeOfTrial(experiment, configuration, trial);
+        const { settings, rival = '' } = recipeOfTrial(
+          stage === 'fresh seeds' ? finalOf(experiment) : experiment,
+          configuration,
+          trial,
+        );
         const values = [...measures.map((measure) => trial[measure]), trial.criterion, trial.iterations].map(
           (value) => value ?? '',
         );

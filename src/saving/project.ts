@@ -53,7 +53,7 @@ const Trials = v.array(
 const Experiment = v.pipe(
   v.object({
     title: v.string(),
-    kind: v.picklist(['sweep', 'comparison', 'race']),
+    kind: v.picklist(['sweep', 'comparison', 'race', 'screening', 'confirmation']),
     swept: v.pipe(
       v.array(
         v.object({ key: v.picklist(SETTING_KEYS), values: v.array(v.custom<SettingValue>(() => true)) }),
@@ -62,7 +62,12 @@ const Experiment = v.pipe(
     ),
     configurations: v.pipe(
       v.array(
-        v.object({ name: v.string(), settings: Settings, rival: v.optional(v.picklist(rivalsFor({}))) }),
+        v.object({
+          name: v.string(),
+          settings: Settings,
+          rival: v.optional(v.picklist(rivalsFor({}))),
+          varies: v.optional(v.picklist(SETTING_KEYS)),
+        }),
       ),
       v.nonEmpty(),
       v.maxLength(MOST_CONFIGURATIONS),
@@ -79,7 +84,13 @@ const Experiment = v.pipe(
     runs: whole(1),
     trials: Trials,
     status: v.picklist(['done', 'cancelled', 'failed']),
-    final: v.optional(v.object({ winner: whole(0), trials: v.pipe(Trials, v.length(2)) })),
+    final: v.optional(
+      v.object({
+        winner: whole(0),
+        trials: v.pipe(Trials, v.length(2)),
+        isUnderOwnRules: v.optional(v.boolean()),
+      }),
+    ),
   }),
   v.check(({ swept, configurations: { length }, trials, final }) => {
     const areValuesValid = swept.every(({ key, values }) =>

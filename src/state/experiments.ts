@@ -1,10 +1,11 @@
 import {
+  type Budget,
   DEFAULT_BUDGET,
   DEFAULT_RUNS,
-  setUp,
-  type Budget,
   type Design,
   type Experiment,
+  freshSeed,
+  setUp,
 } from '../experiments/experiment.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
@@ -59,7 +60,10 @@ export class Experiments extends Store<ExperimentsState> {
       preparation,
       sampled: sample?.length,
       n: solved.data.n,
-      firstSeed: settings.seed,
+      firstSeed:
+        design.kind === 'confirmation'
+          ? freshSeed(this.desk.shown.experiments, settings.seed)
+          : settings.seed,
       runs,
       budget,
     };

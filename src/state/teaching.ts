@@ -34,7 +34,7 @@ export async function showScene(
   viewer.stage.set({ layout, pickedObject: undefined });
   playback.goToRound((scene.iteration ?? 1) - 1, (trace) => Math.max(0, stepOf(scene, trace)));
   inspection.reset(scene.isColouredByClass ? { colour: 0 } : {});
-  if (experiment) experiments.start(designOf(experiment, settings, {}), effortOf(scene));
+  if (experiment) experiments.start(designOf(experiment, settings, desk.loaded.data), effortOf(scene));
   else experiments.show(undefined);
   experiments.set({ isVerdictHidden: scene.hidesVerdict });
   viewer.show(view);

@@ -84,9 +84,9 @@ export function formatFixed(value: number, decimals: number): string {
 
 /** How far a value is from a reference, in per cent of it. */
 export function formatGap(value: number, reference: number): string {
-  return reference === 0
-    ? formatNumber(value)
-    : `${formatNumber((100 * Math.abs(value - reference)) / reference, 2)}%`;
+  if (reference === 0) return formatNumber(value);
+  const gap = (100 * Math.abs(value - reference)) / reference;
+  return gap > 0 && gap < 0.0001 ? 'under 0.0001%' : `${formatNumber(gap, 2)}%`;
 }
 
 /** Users' text as text in XML and HTML. */

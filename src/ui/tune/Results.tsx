@@ -1,12 +1,23 @@
+import { mean, range, sort } from 'd3';
 import { useMemo, useState } from 'react';
-import { hasOneDissimilarity, hasOneProblem, type Experiment } from '../../experiments/experiment.ts';
-import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
-import { testsOf, verdictOf } from '../../experiments/verdict.ts';
+import { challengerOf, confirmation, isInUse } from '../../experiments/confirmation.ts';
+import { type Experiment, hasOneProblem } from '../../experiments/experiment.ts';
+import { type Measure, MEASURES, valuesOf } from '../../experiments/measures.ts';
+import {
+  comparesModels,
+  isConfirmed,
+  isFair,
+  testsOf,
+  usualMeasure,
+  verdictOf,
+} from '../../experiments/verdict.ts';
+import { RIVALS } from '../../methods/methods.ts';
 import { describeValue } from '../../settings/describe.ts';
 import { areSame } from '../../settings/field.ts';
+import type { Settings } from '../../settings/search.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { formatCount, plural } from '../../text/format.ts';
-import { app } from '../app.ts';
+import { formatCount } from '../../text/format.ts';
+import { app, useExperiments, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Legend } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
@@ -19,47 +30,47 @@ import { GreedPanel } from './charts/GreedPanel.tsx';
 import { PicturesPanel } from './charts/PicturesPanel.tsx';
 import { SweepMap } from './charts/SweepMap.tsx';
 import { TargetPanel } from './charts/TargetPanel.tsx';
+import { EffectsPanel } from './EffectsPanel.tsx';
 import { SummaryTable } from './SummaryTable.tsx';
 import { TestTable } from './TestTable.tsx';
+import { tryExperiment } from './try-experiment.ts';
 
 const HELP =
   'Each dot is a run: click it to open that very run. Pool diversity is the mean share ' +
   'of objects that two members of the final pool place differently.';
 
 export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
-  const { title, kind, swept, trials, configurations, final, preparation } = experiment;
-  const areModelsCompared =
-    !hasOneDissimilarity(experiment) ||
-    new Set(configurations.map(({ settings }) => settings.model)).size > 1;
-  const isJudgedByClasses = areModelsCompared && loaded.data.classes.length > 0;
-  const [measure, setMeasure] = useState<Measure>(
-    hasOneProblem(experiment) ? 'objective' : isJudgedByClasses ? 'crand' : 'silhouette',
-  );
+  const { title, kind, swept, trials, configurations, preparation } = experiment;
+  const [measure, setMeasure] = useState(usualMeasure(experiment, loaded.data.classes.length > 0));
   const all = trials.flat();
   const measures = (Object.keys(MEASURES) as Measure[]).filter(
     (each) => each === measure || valuesOf(all, each).length > 0,
   );
   const tests = useMemo(() => testsOf(experiment, measure), [experiment, measure]);
   const isOfAlpha = swept.length === 1 && swept[0].key === 'alpha';
-  const hasCurves = kind === 'comparison' && all.length > 0 && hasOneProblem(experiment);
-  const hasRivals = configurations.some(({ rival }) => rival);
+  const current = useSettings();
+  const isHidden = useExperiments(({ isVerdictHidden }) => isVerdictHidden);
+  const shown = useMemo(
+    () => (kind === 'race' ? inOrderOfMerit(experiment) : experiment),
+    [kind, experiment],
+  );
+  const hasCurves =
+    (kind === 'comparison' || kind === 'confirmation') && all.length > 0 && hasOneProblem(experiment);
+  const hasRivals = configurations.some(({ rival }) => rival && !RIVALS[rival].isPeer);
 
   return (
     <div className="panels">
       <section className="figure full fitted" aria-label="Verdict">
         <p className="verdict" role="status">
-          <SentenceText sentence={verdictOf(experiment, measure, tests)} />{' '}
-          {final && final.winner > 0 && experiment.status === 'done' && (
-            <Button
-              onClick={() =>
-                void app.experiments.adopt(
-                  { ...configurations[final.winner].settings, seed: app.desk.shown.settings.seed },
-                  preparation,
-                )
-              }
-            >
-              Adopt the winner
-            </Button>
+          {isHidden ? (
+            'The verdict follows your answer.'
+          ) : (
+            <>
+              <SentenceText sentence={verdictOf(experiment, measure, tests)} />{' '}
+              {experiment.status !== 'running' && isFair(experiment, measure) && (
+                <NextStep {...{ experiment, measure, current }} />
+              )}
+            </>
           )}
         </p>
         <p className="muted">
@@ -72,57 +83,119 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
           {!areSame(loaded.preparation, preparation) && ' The data was prepared differently then.'}
         </p>
       </section>
-      {areModelsCompared && <PicturesPanel loaded={loaded} experiment={experiment} />}
-      <Figure
-        title={title}
-        className={`${isOfAlpha ? 'half' : 'full'} ${kind === 'sweep' || configurations.length > 5 ? 'tall' : ''}`}
-        help={
-          swept.length === 2 ? 'Each cell is the mean of its runs. Click one to open its median run.' : HELP
-        }
-        controls={
-          <Select
-            label="Measure"
-            choices={
-              Object.fromEntries(measures.map((each) => [each, MEASURES[each].name])) as Record<
-                Measure,
-                string
-              >
-            }
-            value={measure}
-            onChange={setMeasure}
-          />
-        }
-      >
-        <Plot>
-          {(size) =>
-            swept.length === 2 ? (
-              <SweepMap {...{ experiment, measure, size }} />
-            ) : (
-              <Distributions {...{ experiment, measure, size }} />
-            )
+      {comparesModels(experiment) && <PicturesPanel loaded={loaded} experiment={experiment} />}
+      {kind === 'screening' ? (
+        <EffectsPanel experiment={experiment} />
+      ) : (
+        <Figure
+          title={title}
+          className={`${isOfAlpha ? 'half' : 'full'} ${kind === 'sweep' || configurations.length > 5 ? 'tall' : ''}`}
+          help={
+            swept.length === 2 ? 'Each cell is the mean of its runs. Click one to open its median run.' : HELP
           }
-        </Plot>
-        {swept.length < 2 && <Legend items={DISTRIBUTION_LEGEND} />}
-      </Figure>
+          controls={
+            <Select
+              label="Measure"
+              choices={
+                Object.fromEntries(measures.map((each) => [each, MEASURES[each].name])) as Record<
+                  Measure,
+                  string
+                >
+              }
+              value={measure}
+              onChange={setMeasure}
+            />
+          }
+        >
+          <Plot>
+            {(size) =>
+              swept.length === 2 ? (
+                <SweepMap {...{ experiment, measure, size }} />
+              ) : (
+                <Distributions {...{ measure, size }} experiment={shown} />
+              )
+            }
+          </Plot>
+          {swept.length < 2 && <Legend items={DISTRIBUTION_LEGEND} />}
+        </Figure>
+      )}
       {isOfAlpha && <GreedPanel experiment={experiment} />}
       {hasCurves && <ConvergencePanel experiment={experiment} />}
       {hasCurves && <TargetPanel experiment={experiment} />}
-      <SummaryTable experiment={experiment} measure={measure} />
-      {tests.length > 0 && <TestTable experiment={experiment} measure={measure} tests={tests} />}
+      <SummaryTable experiment={shown} measure={measure} />
+      {tests.length > 0 && !isHidden && <TestTable experiment={experiment} measure={measure} tests={tests} />}
     </div>
   );
 }
 
-function conditionsOf(experiment: Experiment): string {
-  const { budget, runs, firstSeed, kind, configurations } = experiment;
-  const { k, model, metric, paths } = configurations[0].settings;
-  const spent = {
-    iterations: `${plural(budget.iterations, 'iteration')} a run, without post-optimisation`,
-    seconds: `${budget.seconds} s a run, without post-optimisation`,
-    own: 'each by its own stopping rules',
+/** Only what has been confirmed is offered for adoption. All else is offered for checking. */
+function NextStep({
+  experiment,
+  measure,
+  current,
+}: {
+  experiment: Experiment;
+  measure: Measure;
+  current: Settings;
+}) {
+  const { kind, final, trials, configurations, preparation, status } = experiment;
+  const [checked, pair] = final?.isUnderOwnRules
+    ? [configurations[final.winner], final.trials]
+    : [configurations[1], kind === 'confirmation' ? trials.toReversed() : []];
+  if (
+    status === 'done' &&
+    isConfirmed(pair, final ? 'objective' : measure) &&
+    !checked.rival &&
+    !isInUse(checked, current)
+  )
+    return (
+      <Button
+        look="primary"
+        onClick={() => void app.experiments.adopt({ ...checked.settings, seed: current.seed }, preparation)}
+      >
+        Adopt the winner
+      </Button>
+    );
+  // Checking again until it passes would confirm anything.
+  const challenger = kind !== 'confirmation' && challengerOf(experiment, measure, current);
+  return (
+    challenger && (
+      <Button
+        title={`${challenger.name} against your settings`}
+        onClick={() => tryExperiment(() => confirmation(challenger, current, experiment))}
+      >
+        Confirm on fresh seeds
+      </Button>
+    )
+  );
+}
+
+/** A race's field from first to last. Those that lasted longer come first, since their means are of more seeds. */
+function inOrderOfMerit(experiment: Experiment): Experiment {
+  const { configurations, trials, final } = experiment;
+  const place = (each: number) => mean(valuesOf(trials[each], 'objective'));
+  const order = sort(
+    range(trials.length),
+    (each) => each !== final?.winner,
+    (each) => -trials[each].length,
+    place,
+  );
+  return {
+    ...experiment,
+    configurations: order.map((each) => ({
+      ...configurations[each],
+      name: (each === final?.winner ? '★ ' : '') + configurations[each].name,
+    })),
+    trials: order.map((each) => trials[each]),
+    final: final && { ...final, winner: 0 },
   };
+}
+
+function conditionsOf(experiment: Experiment): string {
+  const { runs, firstSeed, kind, configurations } = experiment;
+  const { k, model, metric, paths } = configurations[0].settings;
   const problem = hasOneProblem(experiment)
     ? `k = ${k}, ${describeValue('metric', metric)}${paths ? ' along paths' : ''}${model === 'k-groups' ? ', any sizes' : ''}; `
     : '';
-  return `${problem}${kind === 'race' ? 'the same' : runs} seeds from ${firstSeed}; ${spent[budget.unit]}.`;
+  return `${problem}${kind === 'race' ? 'the same' : runs} seeds from ${firstSeed}.`;
 }

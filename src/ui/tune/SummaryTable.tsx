@@ -1,7 +1,7 @@
 import { deviation, max, mean, min } from 'd3';
-import { RACE_STAGES } from '../../experiments/conduct.ts';
-import type { Experiment } from '../../experiments/experiment.ts';
-import { MEASURES, valuesOf, type Measure } from '../../experiments/measures.ts';
+import { confirmation } from '../../experiments/confirmation.ts';
+import { type Experiment, hasOneProblem, RACE_STAGES } from '../../experiments/experiment.ts';
+import { type Measure, MEASURES, valuesOf } from '../../experiments/measures.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { areSame } from '../../settings/field.ts';
 import { formatNumber, formatObjective } from '../../text/format.ts';
@@ -11,6 +11,7 @@ import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { openRanked } from './open-trial.ts';
+import { tryExperiment } from './try-experiment.ts';
 
 export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
   const { configurations, trials, kind, final, preparation } = experiment;
@@ -19,7 +20,9 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
   const extras = (['crand', 'seconds'] as const).filter(
     (extra) => extra !== measure && valuesOf(trials.flat(), extra).length > 0,
   );
-  const hasRivals = configurations.some(({ rival }) => rival);
+  const hasRivals = configurations.some(({ rival }) => rival && !RIVALS[rival].isPeer);
+  // Another problem is a choice, not a winner. Other settings are adopted only once they have run as they really would.
+  const isChecked = kind === 'confirmation' || !hasOneProblem(experiment);
   const cell = (value: number | undefined, as: (value: number) => string) => (
     <td>{value === undefined ? '–' : as(value)}</td>
   );
@@ -57,7 +60,7 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
               const isCurrent = areSame(own, current);
               return (
                 <tr key={at}>
-                  <th scope="row" className="text">
+                  <th scope="row" className="text name">
                     {name + (kind === 'race' ? outcome(at) : '')}
                   </th>
                   <td>{trials[at].length}</td>
@@ -87,11 +90,17 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
                   <td className="actions">
                     {!rival && (
                       <Button
-                        aria-label={`Adopt ${name}`}
+                        aria-label={`${isChecked ? 'Adopt' : 'Check'} ${name}`}
                         disabled={isCurrent}
-                        onClick={() => void app.experiments.adopt(own, preparation)}
+                        onClick={() =>
+                          isChecked
+                            ? void app.experiments.adopt(own, preparation)
+                            : tryExperiment(() =>
+                                confirmation({ name: name.replace('★ ', ''), settings }, current),
+                              )
+                        }
                       >
-                        {isCurrent ? 'In use' : 'Adopt'}
+                        {isCurrent ? 'In use' : isChecked ? 'Adopt' : 'Check'}
                       </Button>
                     )}
                     <Menu

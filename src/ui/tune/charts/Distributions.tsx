@@ -1,13 +1,13 @@
 import { max, mean } from 'd3';
 import type { Experiment } from '../../../experiments/experiment.ts';
-import { MEASURES, valuesOf, type Measure } from '../../../experiments/measures.ts';
+import { type Measure, MEASURES, valuesOf } from '../../../experiments/measures.ts';
 import { SEARCH_FIELDS } from '../../../settings/search.ts';
 import { shorten } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor } from '../../charts/Axis.tsx';
 import { Box, percentilesOf } from '../../charts/Box.tsx';
-import { BOX, diamond, dot, Marks } from '../../charts/Legend.tsx';
+import { BOX, diamond, dot, LINE, Marks } from '../../charts/Legend.tsx';
 import type { Size } from '../../charts/use-size.ts';
-import { RunPoints, type RunPoint } from './RunPoints.tsx';
+import { type RunPoint, RunPoints } from './RunPoints.tsx';
 import { seriesMark, sweptTicks } from './series.ts';
 import { valueScale } from './value-scale.ts';
 
@@ -16,6 +16,7 @@ export const DISTRIBUTION_LEGEND = [
   { d: dot(2.5), fill: 'var(--accent)', label: 'one run' },
   MEAN,
   { d: BOX, stroke: 'var(--faint)', label: 'quartiles and median' },
+  { d: LINE, stroke: 'var(--faint)', label: 'whiskers: 5th to 95th percentile' },
 ];
 
 /** Each configuration's runs, over their box: upright along a swept setting, and else in rows, which have room for names. */

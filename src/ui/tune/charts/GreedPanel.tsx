@@ -1,5 +1,6 @@
-import { extent, scaleLinear } from 'd3';
+import { extent, max, mean, min, scaleLinear } from 'd3';
 import type { Experiment } from '../../../experiments/experiment.ts';
+import { isLower } from '../../../problem/solution.ts';
 import { SEARCH_FIELDS } from '../../../settings/search.ts';
 import { formatNumber } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../../charts/Axis.tsx';
@@ -17,11 +18,12 @@ const PHASES = [
 
 /** Single iterations before and after local search, at each α. */
 export function GreedPanel({ experiment }: { experiment: Experiment }) {
+  const remark = greedRemark(experiment);
   return (
     <Figure
       title="Greed against variety"
       className="half tall"
-      help="The objective of single iterations. A greedy construction is always the same, so restarts gain nothing. A random one is often worse, but gives local search many places to start from, and only the best result counts. Whiskers run from the 5th to the 95th percentile."
+      help="The objective of single iterations. Where all edges are candidates, a greedy construction is always the same, so restarts gain nothing. A random one is often worse, but gives local search many places to start from, and only the best result counts. Whiskers run from the 5th to the 95th percentile."
     >
       <Plot>{(size) => <Boxes experiment={experiment} size={size} />}</Plot>
       <Legend
@@ -30,6 +32,7 @@ export function GreedPanel({ experiment }: { experiment: Experiment }) {
           label: `${phase.label} (${at === 0 ? 'left' : 'right'})`,
         }))}
       />
+      {remark && <p className="muted">{remark}</p>}
     </Figure>
   );
 }
@@ -73,4 +76,25 @@ function Boxes({ experiment: { trials, swept }, size }: { experiment: Experiment
       )}
     </Svg>
   );
+}
+
+/** Says why, where greed is not what the lessons show: the same every time, and better than chance. */
+function greedRemark({ configurations, trials }: Experiment): string {
+  const builtAt = (alpha: number) =>
+    trials[configurations.findIndex(({ settings }) => settings.alpha === alpha)]?.flatMap(
+      ({ constructed }) => constructed,
+    ) ?? [];
+  const [greedy, random] = [builtAt(0), builtAt(1)];
+  const isVaried =
+    greedy.length > 0 &&
+    isLower(min(greedy)!, max(greedy)!) &&
+    configurations[0].settings.candidateEdges === 'sample';
+  return [
+    isVaried &&
+      'Greed varies here, since on this many objects it takes the heaviest of a random sample of edges. Set Candidate edges to all to see it repeat.',
+    mean(greedy)! > mean(random)! &&
+      'It builds worse solutions than chance where the heaviest edges end at outliers, and so cut off only a few objects.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

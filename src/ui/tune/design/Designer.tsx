@@ -10,7 +10,7 @@ export function Designer({ loaded }: { loaded: Loaded }) {
   return (
     <Figure
       title="Your own experiment"
-      className="wide two-rows"
+      className="wide"
       hasChart={false}
       controls={
         <Segmented

@@ -36,7 +36,7 @@ export function SweepForm({ n }: { n: number }) {
     >
       <p className="muted">
         One setting gives the distribution at each of its values, and two a heat map. All others stay as in
-        the side panel.
+        the side panel, but for the stopping rules, which the budget above replaces.
       </p>
       {entries.map(({ key, typed }, at) => {
         const keys = SETTING_KEYS.filter((each) => each !== 'seed' && each !== entries[1 - at].key);
