@@ -1,4 +1,5 @@
 import { describeRange, flagOf } from '../settings/field.ts';
+import { COMPARE_FLAGS } from './compare.ts';
 import type { Flags } from './flags.ts';
 import { SERVE_FLAGS } from './serve.ts';
 import { SOLVE_FLAGS } from './solve.ts';
@@ -12,7 +13,13 @@ ${describe(SERVE_FLAGS)}
 grasp-explorer solve FILE --k N|--suggest [flags]
 Clusters a table and prints id,cluster as CSV. Notes about the file go to standard error.
 
-${describe(SOLVE_FLAGS)}`;
+${describe(SOLVE_FLAGS)}
+
+grasp-explorer compare FILE --k N|--suggest --question NAME|--sweep …|--with … [flags]
+Makes many runs on all cores and prints them as CSV. The verdict goes to standard error. It takes the flags of solve
+for reading, preparing and the settings, and these.
+
+${describe(COMPARE_FLAGS)}`;
 }
 
 function describe(flags: Flags): string {

@@ -13,7 +13,7 @@ const CAUSES: Record<string, string> = {
 /** A file as the page would get it, so that both share one reader. `-` is standard input. */
 export async function openFile(path: string): Promise<File> {
   try {
-    if (path === '-') return await readInput();
+    if (path === '-') return await readStandardInput();
     checkBytes((await stat(path)).size, basename(path));
     return new File([await readFile(path)], basename(path));
   } catch (error) {
@@ -23,7 +23,7 @@ export async function openFile(path: string): Promise<File> {
   }
 }
 
-async function readInput(): Promise<File> {
+async function readStandardInput(): Promise<File> {
   const [name, chunks] = ['standard input', [] as Bytes[]];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Bytes>) {

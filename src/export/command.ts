@@ -1,10 +1,20 @@
+import { greatest } from 'd3';
 import type { Upload } from '../data/read/read.ts';
+import type { Configuration, Experiment } from '../experiments/experiment.ts';
+import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
 import { flagWords } from '../settings/field.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { readingFlags } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { shellWord } from '../text/format.ts';
 import type { Report } from './report.ts';
+
+export const SHELL_REMARK =
+  'The command is quoted for bash or zsh. On Windows, use Git Bash, or change its single quotes to double ones.';
+
+type Flag = [key: string, value: string | number | boolean];
+
+const DEFAULTS: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
 
 /** The command that repeats a run. Without an upload, it reads the data as the page saves it. */
 export function commandFor(report: Report, source: Upload | string): string {
@@ -18,8 +28,56 @@ export function commandFor(report: Report, source: Upload | string): string {
       ? { metric: DEFAULT_SETTINGS.metric, sampleSize: preparation.sampleSize }
       : preparation),
   };
-  const defaults: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
-  const changed = Object.entries(rest).filter(([key, value]) => value !== defaults[key]);
+  const changed = Object.entries(rest).filter(([key, value]) => value !== DEFAULTS[key]);
+  return line('solve', source, [['k', k], ['seed', seed], ...changed]);
+}
+
+/** The command that makes an experiment's runs again. */
+export function compareCommandFor(experiment: Experiment, source: Upload | string, isMatrix = false): string {
+  const { kind, swept, configurations, preparation, budget, runs, firstSeed } = experiment;
+  // ρ follows a small pool down, so the sweep began with the largest.
+  const base = greatest(
+    kind === 'sweep' ? configurations : configurations.slice(0, 1),
+    ({ settings }: Configuration) => settings.rho,
+  )!.settings;
+  const {
+    k,
+    seed: _,
+    ...rest
+  } = { ...base, ...(isMatrix ? { sampleSize: preparation.sampleSize } : preparation) };
+  const spell = (value: SettingValue) =>
+    typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value);
+  const entrant = ({ name, settings, rival }: Configuration): Flag => {
+    const changes = SETTING_KEYS.filter((key) => key !== 'seed' && settings[key] !== base[key]).map(
+      (key) => `${key}=${spell(settings[key])}`,
+    );
+    return ['with', `${name}: ${[...changes, ...(rival ? [`method=${rival}`] : [])].join(' ')}`.trim()];
+  };
+  const design: Flag[] =
+    kind === 'sweep'
+      ? swept.map(({ key, values }) => ['sweep', `${key}=${values.map(spell).join()}`])
+      : kind === 'race' || kind === 'screening'
+        ? [['question', kind === 'race' ? 'race' : 'matter']]
+        : [
+            ...configurations.map(entrant),
+            ...(kind === 'confirmation' ? [['confirmation', true] as Flag] : []),
+          ];
+  const spent =
+    budget.unit === 'own' ? 'own' : budget.unit === 'seconds' ? `${budget.seconds}s` : budget.iterations;
+  const changed = Object.entries(rest).filter(
+    ([key, value]) => value !== DEFAULTS[key] && !swept.some((each) => each.key === key),
+  );
+  return line('compare', source, [
+    ['k', k],
+    ['seed', firstSeed],
+    ...changed,
+    ...design,
+    ['runs', runs],
+    ['budget', spent],
+  ]);
+}
+
+function line(command: string, source: Upload | string, flags: Flag[]): string {
   const path = (name: string) => (name.startsWith('-') ? `./${name}` : name);
   const reading =
     typeof source === 'string'
@@ -30,8 +88,7 @@ export function commandFor(report: Report, source: Upload | string): string {
           ...(source.annotations ? ['--annotations', path(source.annotations.name)] : []),
           ...readingFlags(source.options),
         ];
-  const flags = [['k', k] as const, ['seed', seed] as const, ...changed].flatMap(([key, value]) =>
-    flagWords(key, value),
-  );
-  return ['grasp-explorer', 'solve', ...reading, ...flags].map(shellWord).join(' ');
+  return ['grasp-explorer', command, ...reading, ...flags.flatMap(([key, value]) => flagWords(key, value))]
+    .map(shellWord)
+    .join(' ');
 }

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Check } from '../../analysis/verdict/check.ts';
 import { spreadsheetFile } from '../../data/write-csv.ts';
-import { commandFor } from '../../export/command.ts';
+import { commandFor, SHELL_REMARK } from '../../export/command.ts';
 import { methodsParagraph } from '../../export/methods.ts';
 import type { TableFormat } from '../../export/original-table.ts';
 import { reportPage } from '../../export/report-page.ts';
@@ -133,6 +133,7 @@ export function ExportDialog({ source, report, gather, onClose }: Props) {
       <p className="muted">Each chart has its own button for SVG and PNG.</p>
       <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={6} />
       <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
+      <p className="muted">{SHELL_REMARK}</p>
       {report.wasInterrupted && (
         <p className="notice">
           Post-optimisation was cancelled part way. The command stops before it, and may give other clusters.

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { spreadsheetFile } from '../../data/write-csv.ts';
 import { progressOf } from '../../experiments/conduct.ts';
 import type { Experiment } from '../../experiments/experiment.ts';
@@ -8,11 +9,13 @@ import { app, useExperiments, useWorkspace } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { download, fileStem } from '../controls/download.ts';
 import { Select } from '../controls/Select.tsx';
+import { CommandDialog } from './CommandDialog.tsx';
 import { EffortControls } from './EffortControls.tsx';
 
 export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experiment?: Experiment }) {
   const experiments = useWorkspace((workspace) => workspace.experiments);
   const seconds = useExperiments((state) => state.seconds);
+  const [isCommandShown, setIsCommandShown] = useState(false);
   const last = experiments.at(-1);
   const reported = last?.status === 'running' ? last : experiment;
   const titles = Object.fromEntries(
@@ -41,8 +44,15 @@ export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experime
       )}
       {reported && <Progress experiment={reported} seconds={reported === last ? seconds : undefined} />}
       {experiment && (
+        <Button className="push" onClick={() => setIsCommandShown(true)}>
+          Command
+        </Button>
+      )}
+      {experiment && isCommandShown && (
+        <CommandDialog {...{ loaded, experiment }} onClose={() => setIsCommandShown(false)} />
+      )}
+      {experiment && (
         <Button
-          className="push"
           icon="download"
           onClick={() =>
             download(`${fileStem(experiment.title)}-runs.csv`, spreadsheetFile(runRows(experiment)))

@@ -1,0 +1,183 @@
+import { type DataSet, selectObjects } from '../data/data-set.ts';
+import { writeCsv } from '../data/write-csv.ts';
+import { conduct, progressOf } from '../experiments/conduct.ts';
+import {
+  type Budget,
+  comparison,
+  DEFAULT_BUDGET,
+  DEFAULT_RUNS,
+  type Design,
+  setUp,
+  sweep,
+} from '../experiments/experiment.ts';
+import { designOf, type QuestionId, QUESTIONS } from '../experiments/questions.ts';
+import { parseValue, parseValues } from '../experiments/sweep-values.ts';
+import { testsOf, usualMeasure, verdictOf } from '../experiments/verdict.ts';
+import { runRows } from '../export/runs.ts';
+import { checkMethod, isRival } from '../methods/methods.ts';
+import { featuresOnly } from '../problem/features.ts';
+import { checkMetric } from '../problem/metrics.ts';
+import { Problem } from '../problem/problem.ts';
+import { chooseSample } from '../problem/sampling.ts';
+import { SETTING_KEYS, type SettingKey } from '../settings/describe.ts';
+import { flagOf, integer, isValueOf, parseField } from '../settings/field.ts';
+import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
+import { formatCount, plural, quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+import { plainText } from '../text/sentence.ts';
+import { parseFlags } from './flags.ts';
+import { INPUT_FLAGS, option, readInput, text } from './input.ts';
+import { withThreads } from './threads.ts';
+
+export const COMPARE_FLAGS = {
+  question: text('NAME', `One of Tune’s questions: ${Object.keys(QUESTIONS).join(', ')}.`),
+  sweep: text('SETTING=VALUES', 'Such as alpha=0,0.5,1 or pool-size=1,10. It may be given twice.'),
+  with: text(
+    '"NAME: SETTING=VALUE …"',
+    'One configuration of a comparison, such as "Plain: method=grasp". Give it for each.',
+  ),
+  confirmation: option(
+    'Judge the second of two configurations as a challenger to the first. Give a --seed that has not been used.',
+  ),
+  runs: integer({
+    label: '',
+    help: 'Runs of each configuration, on the seeds from --seed on.',
+    min: 2,
+    max: 10_000,
+    initial: DEFAULT_RUNS,
+  }),
+  budget: text(
+    'N|Ns|own',
+    `So many iterations or seconds a run without post-optimisation, or each one’s own rules. The default is ${DEFAULT_BUDGET.iterations}.`,
+  ),
+  workers: integer({
+    label: '',
+    help: 'Runs made side by side.',
+    min: 1,
+    max: 256,
+    words: ['auto'],
+    initial: 'auto',
+  }),
+};
+
+export async function compareCommand(args: string[]): Promise<void> {
+  const parsed = parseFlags(args, { ...INPUT_FLAGS, ...COMPARE_FLAGS });
+  const { given, texts } = parsed;
+  const input = await readInput(parsed, 'compare');
+  const { data, preparation, method } = input;
+  if (!isValueOf(SEARCH_FIELDS.method, method))
+    throw new InputError(`To compare ${method}, give --with "NAME: method=${method}".`);
+  const settings = Object.fromEntries(
+    SETTING_KEYS.map((key) => [key, key === 'method' ? method : input.settings[key]]),
+  ) as Settings;
+  const sample = chooseSample(data.n, preparation.sampleSize);
+  const solved = sample ? selectObjects(data, sample) : data;
+
+  const all = (flag: string) => texts.filter(([key]) => key === flag).map(([, value]) => value);
+  const design = designFrom(
+    { question: given.question, sweeps: all('sweep'), entrants: all('with') },
+    settings,
+    solved,
+  );
+  if (given.confirmation && (design.kind !== 'comparison' || design.configurations.length !== 2))
+    throw new InputError('--confirmation needs --with exactly twice.');
+  const experiment = setUp(
+    {
+      ...design,
+      kind: given.confirmation ? 'confirmation' : design.kind,
+      unit: given.budget ? undefined : design.unit,
+    },
+    {
+      preparation,
+      sampled: sample?.length,
+      n: solved.n,
+      firstSeed: settings.seed,
+      runs: given.runs ?? DEFAULT_RUNS,
+      budget: budgetFrom(given.budget),
+    },
+  );
+  for (const { settings: own, rival } of design.configurations) {
+    checkMetric(solved, own.metric);
+    checkMethod(rival ?? 'grasp', new Problem(solved, own), own);
+  }
+  for (const note of input.notes) if (note) console.error(note);
+  if (sample) console.error(`All figures are for a sample of ${formatCount(sample.length)} objects.`);
+
+  const report = () => {
+    const { done, total } = progressOf(experiment);
+    if (process.stderr.isTTY) process.stderr.write(`\r${formatCount(done)} of ${plural(total, 'run')}\x1b[K`);
+  };
+  await withThreads(
+    { features: featuresOnly(solved), classes: solved.classes.at(0)?.labels },
+    given.workers ?? 'auto',
+    (run) => conduct(experiment, run, report),
+  );
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+
+  experiment.status = 'done';
+  const measure = usualMeasure(experiment, solved.classes.length > 0);
+  process.stdout.write(writeCsv(runRows(experiment)));
+  console.error(plainText(verdictOf(experiment, measure, testsOf(experiment, measure))).trim());
+}
+
+function designFrom(
+  { question, sweeps, entrants }: { question?: string; sweeps: string[]; entrants: string[] },
+  settings: Settings,
+  data: DataSet,
+): Design {
+  if (
+    [question !== undefined, sweeps.length > 0, entrants.length > 0].filter(Boolean).length !== 1 ||
+    sweeps.length > 2 ||
+    entrants.length === 1
+  )
+    throw new InputError('Say what to compare: one --question, one or two --sweep, or two or more --with.');
+  if (question !== undefined) {
+    if (!Object.hasOwn(QUESTIONS, question))
+      throw new InputError(
+        `--question must be one of ${Object.keys(QUESTIONS).join(', ')}, not ${quote(question)}.`,
+      );
+    return designOf(question as QuestionId, settings, data);
+  }
+  if (sweeps.length > 0)
+    return sweep(
+      'Sweep',
+      settings,
+      sweeps.map(assignment).map(([key, values]) => ({ key, values: parseValues(key, values) })),
+    );
+  return comparison(
+    'Comparison',
+    entrants.map((entrant) => {
+      const cut = entrant.lastIndexOf(':');
+      const changes = (entrant.slice(cut + 1).match(/\S+/g) ?? []).map(assignment);
+      const rival = changes
+        .flatMap(([key, value]) => (key === 'method' && isRival(value) ? value : []))
+        .at(-1);
+      const own = changes
+        .filter(([key, value]) => key !== 'method' || !isRival(value))
+        .map(([key, value]) => [key, parseValue(key, value)]);
+      return {
+        name: cut < 0 ? entrant : entrant.slice(0, cut),
+        rival,
+        settings: { ...settings, ...Object.fromEntries(own) },
+      };
+    }),
+  );
+}
+
+function assignment(words: string): [SettingKey, string] {
+  const [name, value = ''] = words.split('=');
+  const key = SETTING_KEYS.find((each) => each !== 'seed' && flagOf(each) === flagOf(name));
+  if (!key)
+    throw new InputError(`There is no setting ${quote(name)} to vary. Write, for example, alpha=0.5.`);
+  return [key, value];
+}
+
+function budgetFrom(words = String(DEFAULT_BUDGET.iterations)): Budget {
+  if (words === 'own') return { ...DEFAULT_BUDGET, unit: 'own' };
+  const unit = words.endsWith('s') ? 'seconds' : 'iterations';
+  return {
+    ...DEFAULT_BUDGET,
+    unit,
+    [unit]: parseField({ ...SEARCH_FIELDS[unit], words: [] }, words.replace(/s$/, ''), '--budget'),
+  };
+}
