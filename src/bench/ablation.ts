@@ -4,6 +4,7 @@ import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { generateShape } from '../data/shapes.ts';
 import { TrialRunner } from '../experiments/trial.ts';
+import { type Rival, RIVALS } from '../methods/methods.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { DEFAULT_SETTINGS, MOST_ITERATIONS, type Settings } from '../settings/search.ts';
 import { report } from './report.ts';
@@ -31,16 +32,20 @@ export async function benchAblation(): Promise<void> {
   ] as const) {
     const runner = new TrialRunner();
     runner.load(data);
-    const runs = (changes: Partial<Settings>) =>
+    const runs = (changes: Partial<Settings>, rival?: Rival) =>
       range(1, 16).map(
-        (seed) => runner.run({ settings: { ...DEFAULT_SETTINGS, k, metric, seed, ...changes } }).trial,
+        (seed) => runner.run({ rival, settings: { ...DEFAULT_SETTINGS, k, metric, seed, ...changes } }).trial,
       );
     const defaults = runs({});
     const seconds = mean(defaults, (trial) => trial.seconds)!;
     const limits = { postOptimize: false, iterations: MOST_ITERATIONS, seconds };
+    const peers = (['tabu', 'annealing'] as const).map(
+      (rival) => [RIVALS[rival].name, runs(limits, rival)] as const,
+    );
     const results = [
       ['defaults', defaults] as const,
       ...Object.entries(VARIANTS).map(([name, changes]) => [name, runs({ ...limits, ...changes })] as const),
+      ...peers,
     ];
     const lowest = Math.min(...results.flatMap(([, trials]) => trials.map((trial) => trial.objective)));
     console.log(

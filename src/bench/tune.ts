@@ -10,6 +10,32 @@ export async function benchTune(open: OpenPage): Promise<void> {
     await settle(page);
   };
   await page.getByRole('tab', { name: 'Tune' }).click();
+  const band = async (seed: number, until: string) => {
+    await settle(page);
+    const row = `seed ${seed}`;
+    return timed(async () => {
+      await type(page, 'Seed', seed);
+      await page.waitForFunction(
+        ({ name, pattern }) => {
+          const cells = [...document.querySelectorAll('.live .selected > *')].map((cell) => cell.textContent);
+          return cells[0]?.includes(name) && new RegExp(pattern).test(cells[1]);
+        },
+        { name: row, pattern: until },
+      );
+    });
+  };
+  report('A new live band on the opening example', await medianOf(5, (run) => band(2 + run, 'of 20')), 'ms', {
+    most: 500,
+  });
+  await choose('Breast');
+  await type(page, 'Clusters k', 15);
+  report(
+    'Its first runs on Breast, 699 objects at k = 15',
+    await medianOf(3, (run) => band(10 + run, 'of [1-9]')),
+    'ms',
+    { most: 1000 },
+  );
+
   await choose('Iris');
   report(
     '11 values of α × 30 seeds × 30 iterations on Iris',

@@ -22,12 +22,12 @@ interface Job {
 }
 
 /** Runs trials side by side, in the order asked. One failure, or the signal, ends them all. */
-class TrialPool {
+export class TrialPool {
   private readonly workers: Connection<TrialRunner>[] = [];
   private readonly idle: Connection<TrialRunner>[] = [];
   private readonly waiting: Job[] = [];
   private failure?: { error: unknown };
-  private readonly size: number;
+  readonly size: number;
 
   constructor(
     private readonly data: DataSet,

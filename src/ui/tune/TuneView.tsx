@@ -3,7 +3,7 @@ import { useExperiments, useWorkspace } from '../app.ts';
 import { Designer } from './design/Designer.tsx';
 import { ExactPanel } from './ExactPanel.tsx';
 import { ExperimentBar } from './ExperimentBar.tsx';
-import { PinPanel } from './PinPanel.tsx';
+import { LivePanel } from './LivePanel.tsx';
 import { Questions } from './Questions.tsx';
 import { Results } from './Results.tsx';
 import './tune.css';
@@ -18,10 +18,14 @@ export default function TuneView({ loaded }: { loaded: Loaded }) {
       {experiment && <Results key={`${open} ${experiment.title}`} loaded={loaded} experiment={experiment} />}
       {/* The form keeps what was typed while its results are on show. */}
       <div className="panels" hidden={experiment !== undefined}>
+        <LivePanel
+          key={`${loaded.reading} ${JSON.stringify(loaded.preparation)}`}
+          loaded={loaded}
+          isShown={!experiment}
+        />
         <Questions loaded={loaded} />
         <Designer loaded={loaded} />
         <ExactPanel loaded={loaded} />
-        <PinPanel />
       </div>
     </div>
   );
