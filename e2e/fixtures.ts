@@ -150,11 +150,18 @@ export function solveJson(...args) {
 }
 
 /** Runs a command line as the page gives it, in a shell, in the test's own folder. */
-export function runExported(line) {
+export function runLine(line) {
   const real = line.replace('grasp-explorer', `"${process.execPath}" "${resolve('dist/cli.js')}"`);
-  return JSON.parse(
-    spawnSync(`${real} --json`, { shell: true, cwd: test.info().outputDir, encoding: 'utf8' }).stdout,
-  );
+  return spawnSync(real, {
+    shell: true,
+    cwd: test.info().outputDir,
+    encoding: 'utf8',
+    env: { ...process.env, FORCE_COLOR: undefined },
+  });
+}
+
+export function runExported(line) {
+  return JSON.parse(runLine(`${line} --json`).stdout);
 }
 
 /** Puts some code before that of the real workers of one kind, to make them meet a failure. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { expect, patchWorker, solveJson, test } from './fixtures.ts';
+import { expect, patchWorker, runLine, save, solveJson, test } from './fixtures.ts';
 
 const progress = (page) => page.getByRole('status', { name: 'Progress of the experiment' });
 const runsOf = async (app) =>
@@ -25,6 +25,11 @@ test('a sweep of α gives the same runs on one worker and on two, and a value ca
     if (workers === 1) await app.button('Questions').click();
   }
   expect(results[1]).toEqual(results[0]);
+  await app.button('Check α = 0.3').click();
+  await expect(app.region('Verdict')).toContainText(
+    /onfirmed:.* 8 fresh seeds, under their own stopping rules/,
+  );
+  expect((await runsOf(app))[0].seed).toBe('21');
   await app.button('Adopt α = 0.3').click();
   await expect(app.box('α, greedy')).toHaveValue('0.3');
 });
@@ -112,13 +117,40 @@ test('the optimum of a small case is proved, and of a large one not', async ({ a
   ).toBe(false);
 });
 
-test('a pinned run is set beside the next', async ({ app }) => {
+test('a moved control grows a band beside the last, and a pinned one stays', async ({ app }) => {
+  const rows = app.region('Live: 20 seeds').getByRole('row');
+  await app.settle();
   await app.button('Pin this run').click();
   await app.choose('Direction', 'None (plain GRASP)');
-  await app.type('Or after iterations', 1);
-  await expect(app.region('Pinned run')).toContainText(
-    /reached 422\.212.*with plain GRASP, iterations 1, reached .* higher/,
-  );
+  for (const iterations of [1, 2, 3, 4, 5])
+    await app.type('Or after iterations', iterations).then(app.settle);
+  await expect(rows).toHaveCount(6);
+  await expect(rows.nth(1)).toContainText(/plain GRASP, iterations 5\s*[01] of 20/);
+  await expect(rows.nth(2)).toContainText(/\(pinned\)\s*\d+ of 20/);
+  await app.button(/^Is that chance\? direction forward/).click();
+  await expect(app.region('Verdict')).toContainText('Confirmed');
+  await app.button('Adopt the winner').click();
+  await expect(app.result).toContainText('Best 422.212');
   await app.view('Explore');
   await expect(app.region('By iteration')).toContainText('pinned');
 });
+
+for (const question of [
+  'Which settings matter?',
+  'How large a pool?',
+  'Does relinking help?',
+  'Find good settings',
+])
+  test(`the command for “${question}” prints the same runs and verdict`, async ({ app, page }) => {
+    await app.button(question).click();
+    await expect(progress(page)).toContainText('Done');
+    const brief = (runs) => runs.map((run) => [run.configuration, run.seed, run.objective]);
+    const runs = brief(await runsOf(app));
+    const verdict = await app.region('Verdict').getByRole('status').textContent();
+    await app.button('Command').click();
+    save('scattered-points.csv', readFileSync(await app.download('Data')));
+    const { stdout, stderr } = runLine(await page.getByRole('textbox', { name: 'Command' }).inputValue());
+    expect(brief(Papa.parse(stdout.trim(), { header: true }).data)).toEqual(runs);
+    // Times differ from run to run.
+    expect(verdict).toContain(stderr.trim().split(/, in [\d.]+ s/)[0]);
+  });
