@@ -65,6 +65,7 @@ export const MOST_CONFIGURATIONS = 144;
 /** A common budget would overrule these, and sweeping them would then show nothing. */
 const STOPPING: SettingKey[] = [
   'stall',
+  'leastGain',
   'iterations',
   'seconds',
   'target',

@@ -16,6 +16,7 @@ const USUAL: Partial<Record<SettingKey, (n: number) => SettingValue[]>> = {
   shakes: () => [0, 10, 50, 200],
   regroupings: () => [0, 5, 20, 50],
   stall: () => [5, 15, 50, 150],
+  leastGain: () => [0, 0.001, 0.01, 0.1],
   iterations: () => [5, 15, 50, 150],
   seconds: () => [0.01, 0.03, 0.1],
   target: () => ['none'],

@@ -23,3 +23,21 @@ export function stopReason(settings: Settings, progress: Progress): StopReason |
 export function reachesTarget({ target }: Settings, best: number): boolean {
   return target !== 'none' && !isLower(target, best);
 }
+
+/** Counts the tries since the last gain that mattered. */
+export class Stall {
+  length = 0;
+
+  constructor(
+    private readonly settings: Pick<Settings, 'leastGain'>,
+    private mark = Infinity,
+  ) {}
+
+  /** Takes the best value after one more try. */
+  note(best: number): void {
+    const gain = this.mark - best;
+    if (gain > 0 && gain >= (Math.abs(best) * this.settings.leastGain) / 100)
+      [this.mark, this.length] = [best, 0];
+    else this.length++;
+  }
+}

@@ -22,6 +22,7 @@ export const MIGRATIONS: readonly Migration[] = [
     implied: { dropEmpty: false, depth: 'none', floor: 'none', topObjects: 'none' },
   },
   { name: 'Formats of lab tools, and annotations', project: { wasReadPlainly: true } },
+  { name: 'Stopping when gains no longer matter', implied: { leastGain: 0 } },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

@@ -168,6 +168,13 @@ export const SEARCH_FIELDS = {
     max: MOST_ITERATIONS,
     initial: 50,
   }),
+  leastGain: decimal({
+    label: 'Least gain, %',
+    help: 'New bests end a stall, also in post-optimisation, only once they add up to this much. With 0, any gain keeps the run going.',
+    min: 0,
+    max: 100,
+    initial: 0,
+  }),
   iterations: integer({
     label: 'Or after iterations',
     help: 'Make exactly this many iterations, whether or not they find a new best. Leave it empty to stop at a stall.',

@@ -4,9 +4,9 @@ import { Partition } from '../../problem/partition.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import type { Solution } from '../../problem/solution.ts';
 import { checkSettings, regroupingStall, type Settings } from '../../settings/search.ts';
-import { reachesTarget, stopReason, type StopReason } from '../stopping.ts';
+import { reachesTarget, Stall, stopReason, type StopReason } from '../stopping.ts';
 import type { Pool } from './pool.ts';
-import { EMPTY_MEMORY, playRound, type Memory, type Round, type Summary, type Task } from './round.ts';
+import { EMPTY_MEMORY, type Memory, playRound, type Round, type Summary, type Task } from './round.ts';
 import type { Observer } from './steps.ts';
 
 /** A round that has been played, and the best solution after it, named by `nameAfter`. */
@@ -45,15 +45,20 @@ export function* search(
   };
 
   let iterations = 0;
-  let sinceNewBest = 0;
+  const stall = new Stall(settings);
   let stop: StopReason | undefined;
   while (!stop) {
     const played = play({ kind: 'iteration' });
     yield played;
     iterations++;
-    sinceNewBest = played.summary.isNewBest ? 0 : sinceNewBest + 1;
+    stall.note(memory.best.objective);
     const seconds = (now() - began) / 1000;
-    stop = stopReason(settings, { iterations, sinceNewBest, seconds, best: memory.best.objective });
+    stop = stopReason(settings, {
+      iterations,
+      sinceNewBest: stall.length,
+      seconds,
+      best: memory.best.objective,
+    });
   }
 
   if (settings.postOptimize && settings.method !== 'grasp') {
@@ -73,18 +78,17 @@ export function* search(
 /** Each task is played before the next is asked for, so `latest` tells what it found. */
 function* postOptimisationTasks(settings: Settings, latest: () => Memory): Generator<Task> {
   // Relink all pairs of the pool, and again while that gives a new best.
-  for (let best: Solution | undefined; best !== latest().best;) {
-    best = latest().best;
+  for (const stall = new Stall(settings, latest().best.objective); stall.length === 0;) {
     for (const pair of pairsOf(latest().pool)) yield { kind: 'pair', pair };
+    stall.note(latest().best.objective);
   }
   // Edge elimination always cuts at heavy edges, so it seldom leads to some optima. These two get there from the best.
   const regroupings = settings.k > 1 ? regroupingStall(settings) : 0;
-  const [kind, stall] =
+  const [kind, tries] =
     regroupings > 0 ? (['regroup', regroupings] as const) : (['shake', settings.shakes] as const);
-  for (let sinceNewBest = 0; sinceNewBest < stall;) {
-    const { best } = latest();
+  for (const stall = new Stall(settings, latest().best.objective); stall.length < tries;) {
     yield { kind };
-    sinceNewBest = best === latest().best ? sinceNewBest + 1 : 0;
+    stall.note(latest().best.objective);
   }
 }
 

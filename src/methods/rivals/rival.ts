@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../settings/search.ts';
 import { formatInFull } from '../../text/format.ts';
 import { localSearch } from '../grasp/local-search.ts';
 import type { Interim, Method, Outcome } from '../method.ts';
-import { stopReason } from '../stopping.ts';
+import { Stall, stopReason } from '../stopping.ts';
 
 /** A rival's clustering, and the value of its own criterion. */
 export interface Fit {
@@ -31,7 +31,8 @@ export function rival(
     const { k, seed } = settings;
     const began = performance.now();
     let kept: { best: Solution; criterion: number; tree?: Dendrogram } | undefined;
-    for (let iterations = 1, sinceNewBest = 0; ; iterations++) {
+    const stall = new Stall(settings);
+    for (let iterations = 1; ; iterations++) {
       const { labels, criterion, tree } = fit(problem, settings, randomStream(seed, iterations));
       if (!kept || isLower(criterion, kept.criterion)) {
         kept = {
@@ -39,11 +40,11 @@ export function rival(
           criterion,
           tree,
         };
-        sinceNewBest = 0;
-      } else sinceNewBest++;
+      }
+      stall.note(kept.criterion);
       yield kept;
       const seconds = (performance.now() - began) / 1000;
-      const progress = { iterations, sinceNewBest, seconds, best: kept.best.objective };
+      const progress = { iterations, sinceNewBest: stall.length, seconds, best: kept.best.objective };
       if (about.isRestarted && !stopReason(settings, progress)) continue;
       const remark = `${about.name} minimises the ${about.criterion}, here ${formatInFull(kept.criterion)}.`;
       return { ...kept, iterations, remark };
