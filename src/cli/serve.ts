@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
 import { integer } from '../settings/field.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
@@ -25,9 +26,7 @@ export async function serveCommand(args: string[]): Promise<void> {
   if (positionals.length > 0) {
     throw new InputError(`There is no command ${quote(positionals[0])}. See grasp-explorer --help.`);
   }
-  // The page is built beside this file. Listing it once at the start means that nothing else can be served.
-  const files = sirv(fileURLToPath(import.meta.url.replace(/[^/]*$/, 'page')), { etag: true, maxAge: 0 });
-  const server = createServer(files);
+  const server = createServer(serveFolder(fileURLToPath(import.meta.url.replace(/[^/]*$/, 'page'))));
   const port = given.port ?? SERVE_FLAGS.port.initial;
   await listen(server, port).catch((error: NodeJS.ErrnoException) => {
     if (given.port === undefined) return listen(server, 0);
@@ -35,6 +34,33 @@ export async function serveCommand(args: string[]): Promise<void> {
     throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
   });
   console.log(`GRASP Explorer is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+}
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+/** The page is a few megabytes, and is read once. So nothing else can be served, and a rebuild cannot pull it away. */
+function serveFolder(folder: string): RequestListener {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  const files = new Map(
+    names.map((name) => [`/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name))]),
+  );
+  return ({ url = '/' }, response) => {
+    const path = url.split('?')[0].replace(/\/$/, '/index.html');
+    const file = files.get(path);
+    response.writeHead(file ? 200 : 404, {
+      'Content-Type': (file && TYPES[extname(path)]) ?? 'text/plain; charset=utf-8',
+      'Cache-Control': 'no-cache',
+    });
+    response.end(file ?? 'Not found');
+  };
 }
 
 async function listen(server: Server, port: number): Promise<void> {
