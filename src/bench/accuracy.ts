@@ -22,7 +22,7 @@ export async function reproduceAccuracy(folder: string): Promise<void> {
   for (const name of readdirSync(folder).sort()) {
     const original = await readDataSet({ file: await openFile(`${folder}/${name}`), options: {} });
     const k = original.classes[0].names.length;
-    const crandsOf = ({ preparation, problem }: Start, methods: (Rival | undefined)[]) => {
+    const crandsOf = ({ preparation, problem, effort }: Start, methods: (Rival | undefined)[]) => {
       const data = prepare(original, preparation);
       const runner = new TrialRunner();
       runner.load(data, data.classes[0].labels);
@@ -31,6 +31,7 @@ export async function reproduceAccuracy(folder: string): Promise<void> {
         const settings: Settings = {
           ...DEFAULT_SETTINGS,
           ...problem,
+          ...effort,
           k,
           ...(rival && { paths: false, iterations: 10 }),
         };

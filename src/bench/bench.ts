@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { explain } from '../text/input-error.ts';
 import { benchAblation } from './ablation.ts';
 import { reproduceAccuracy } from './accuracy.ts';
+import { benchAnswer } from './answer.ts';
 import { withBrowser } from './browser.ts';
 import { benchClusters } from './clusters.ts';
 import { benchExplore } from './explore.ts';
@@ -24,6 +25,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   ablation: benchAblation,
   explore: () => withBrowser(benchExplore),
   reading: () => withBrowser(benchReading),
+  answer: () => withBrowser(benchAnswer),
   clusters: () => withBrowser(benchClusters),
   tune: () => withBrowser(benchTune),
   scale: () => withBrowser(benchScale),

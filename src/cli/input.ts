@@ -94,10 +94,14 @@ export async function readInput(
   const preparation = { ...start.preparation, ...given };
   const data = prepare(original, preparation);
   const settings = {
-    ...applyPreset(DEFAULT_SETTINGS, given.preset ?? 'default'),
+    ...(given.preset
+      ? applyPreset(DEFAULT_SETTINGS, given.preset)
+      : { ...DEFAULT_SETTINGS, ...start.effort }),
     ...start.problem,
     ...given,
   };
+  if (given.poolSize === undefined && start.effort)
+    settings.poolSize = Math.max(settings.poolSize, settings.rho);
   const suggested = given.suggest ? settleSuggestion(start, data, settings, given) : undefined;
   settings.k = suggested?.choices.k ?? settings.k;
   const drowning = drowningRemark(data);

@@ -10,7 +10,11 @@ import { formatList } from '../text/format.ts';
 /** What --suggest chose, without what other flags overrode, and the notes that say so. */
 export function settleSuggestion(start: Start, data: DataSet, settings: Settings, given: object) {
   const defaults: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
-  const all = Object.entries({ ...start.preparation, ...start.problem });
+  const all = Object.entries({
+    ...start.preparation,
+    ...start.problem,
+    ...('preset' in given ? {} : start.effort),
+  });
   const chosen = all.filter(
     ([key, value]) => !(key in given) && (key in start.problem || value !== defaults[key]),
   );

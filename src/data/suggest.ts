@@ -1,17 +1,20 @@
 import type { Features } from '../problem/features.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
-import type { Start } from '../settings/start.ts';
+import { QUICK_SEARCH, type Start } from '../settings/start.ts';
 import { formatCount } from '../text/format.ts';
 import type { DataSet } from './data-set.ts';
-import { portray, type Portrait } from './portrait.ts';
+import { type Portrait, portray } from './portrait.ts';
 
 type Choice = [changes: Partial<Preparation & Dissimilarity>, reason: string] | false;
 
 const WIDE = 50;
 const MOST_GENES = 2000;
-/** Paths among more objects take longer than a first look should. */
-const MOST_ALONG_PATHS = 4000;
+/** Beyond these, a first look would take more than seconds: objects for the full search, objects at all, and objects² × features. */
+const MOST_SEARCHED_HARD = 1000;
+const MOST_SOLVED = 4000;
+const MOST_WORK = 5e9;
+const [SAMPLE, FEWEST_FEATURES] = [2000, 500];
 
 /** Chooses from the numbers alone. It never looks at the classes. */
 export function suggestStart(data: Features & Pick<DataSet, 'areGenes'>): Start {
@@ -21,10 +24,20 @@ export function suggestStart(data: Features & Pick<DataSet, 'areGenes'>): Start 
     (all, [changes]) => ({ ...all, ...changes }),
     defaults,
   );
+  const n = Math.min(data.n, preparation.topObjects === 'none' ? Infinity : preparation.topObjects);
   return {
-    preparation,
+    preparation: n > MOST_SOLVED ? { ...preparation, sampleSize: SAMPLE } : preparation,
     problem: { model: 'k-groups', metric, paths },
-    reasons: [...choices.map(([, reason]) => reason), 'Any sizes, since real groups are rarely equal.'],
+    effort: n > MOST_SEARCHED_HARD ? QUICK_SEARCH : undefined,
+    reasons: [
+      ...choices.map(([, reason]) => reason),
+      'Any sizes, since real groups are rarely equal.',
+      ...(n > MOST_SEARCHED_HARD
+        ? [
+            `A short search${n > MOST_SOLVED ? ` on a sample of ${formatCount(SAMPLE)}` : ''}, to answer in seconds.`,
+          ]
+        : []),
+    ],
   };
 }
 
@@ -82,12 +95,14 @@ function choicesFor(data: Features & Pick<DataSet, 'areGenes'>, portrait: Portra
   }
 
   if (width > WIDE) {
+    const affordable = 100 * Math.floor(MOST_WORK / (n * Math.min(n, MOST_SOLVED)) / 100);
+    const topFeatures = Math.min(MOST_GENES, Math.max(FEWEST_FEATURES, affordable));
     return [
       empty,
       ...logarithm(portrait, 'objects'),
-      width > MOST_GENES && [
-        { topFeatures: MOST_GENES },
-        `The ${formatCount(MOST_GENES)} most variable features, since the rest add mostly noise.`,
+      width > topFeatures && [
+        { topFeatures },
+        `The ${formatCount(topFeatures)} most variable features, since the rest add mostly noise.`,
       ],
       [{ metric: 'pearson' }, 'Pearson, since with many features the pattern says more than the level.'],
     ];
@@ -97,7 +112,6 @@ function choicesFor(data: Features & Pick<DataSet, 'areGenes'>, portrait: Portra
     empty,
     rangeRatio > 3 && [{ scale: 'range' }, 'Each feature from 0 to 1, since their ranges differ widely.'],
     [{ paths: true }, 'Euclidean along paths, to follow groups of any shape.'],
-    n > MOST_ALONG_PATHS && [{ sampleSize: 3000 }, 'A sample of 3,000 is solved, to answer in seconds.'],
   ];
 }
 

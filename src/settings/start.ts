@@ -1,12 +1,31 @@
+import { areSame } from './field.ts';
 import { DEFAULT_PREPARATION, type Preparation } from './preparation.ts';
 import type { ProblemSettings } from './problem.ts';
+import { DEFAULT_SETTINGS, type Settings } from './search.ts';
 
 /** Settings to begin with. They are ordinary ones, so a better suggestion changes no saved work. */
 export interface Start {
   preparation: Preparation;
   problem: Omit<ProblemSettings, 'k'>;
+  /** For a large table: a shorter search. */
+  effort?: typeof QUICK_SEARCH;
   /** One line for each choice. */
   reasons: string[];
+}
+
+export const QUICK_SEARCH = {
+  stall: 8,
+  leastGain: 0.01,
+  poolSize: 3,
+  regroupings: 4,
+} satisfies Partial<Settings>;
+
+/** The settings with the usual effort, if they have the quick one. That is chosen for one table, and must not follow the user to the next. */
+export function searchingHarder(settings: Settings): Settings {
+  const { stall, leastGain, poolSize, regroupings } = DEFAULT_SETTINGS;
+  return areSame<Partial<Settings>>(QUICK_SEARCH, settings)
+    ? { ...settings, stall, leastGain, poolSize, regroupings }
+    : settings;
 }
 
 export const DISSERTATION_START: Start = {

@@ -99,6 +99,11 @@ export class Desk extends Store<DeskState> {
     }
   }
 
+  /** Begins on data that is about to be opened. */
+  prepareAhead(source: Source, preparation: Preparation, original: DataSet): void {
+    this.loader.loadAhead(source, preparation, original);
+  }
+
   /** The workspace of a sample, which begins with the present way of searching. */
   sample(id: SampleId): Workspace {
     const source: Source = { kind: 'sample', id, size: SAMPLES[id].size };

@@ -53,7 +53,7 @@ export function fakeServices({ delay = () => 0, fails = () => false } = {}, reco
     workers: {
       solver: () => worker(new SolverSession()),
       preparer: () => worker(preparer),
-      analysis: () => worker({ suggest: (original) => ({ start: suggestStart(original), k: 2 }) }),
+      analysis: () => worker({ suggestStart, chooseK: () => 2 }),
       trial: () => worker(new TrialRunner()),
       reader: () => worker(reader(new Previewer())),
     },

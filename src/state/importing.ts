@@ -6,7 +6,7 @@ import { makeSafe } from '../saving/safe-settings.ts';
 import { copyFile, mapFiles } from '../saving/uploads.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
-import type { Settings } from '../settings/search.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { DISSERTATION_START, type Start, type StartId } from '../settings/start.ts';
 import { explain } from '../text/input-error.ts';
 import type { AnalysisApi } from '../workers/analysis.worker.ts';
@@ -222,10 +222,11 @@ export class Importing extends Store<ImportingState> {
     try {
       const original = await own.call((api) => api.accept());
       const copied = await mapFiles(upload!, (file) => this.copyOf(file));
-      const start = await this.startFor(original, rereads);
+      const source: Source = { kind: 'file', upload: copied };
+      const start = await this.startFor(source, original, rereads);
       if (this.reader !== own) return;
       this.cancel();
-      const isShown = await this.takeIn(copied, original, start, rereads);
+      const isShown = await this.takeIn(source, original, start, rereads);
       if (isShown && start) this.viewer.show('clusters');
     } catch (error) {
       if (this.reader !== own) return;
@@ -234,7 +235,11 @@ export class Importing extends Store<ImportingState> {
     }
   }
 
-  private async startFor(original: DataSet, rereads?: Rereading): Promise<StartWithK | undefined> {
+  private async startFor(
+    source: Source,
+    original: DataSet,
+    rereads?: Rereading,
+  ): Promise<StartWithK | undefined> {
     // Samples in place of genes are another problem altogether.
     const isTurned =
       rereads && rereads.original.n !== original.n && rereads.original.width !== original.width;
@@ -242,17 +247,25 @@ export class Importing extends Store<ImportingState> {
     const start = this.state.start ?? (isTurned && wasSuggested ? 'suggested' : undefined);
     if (start !== 'suggested') return start && { start: DISSERTATION_START, k: plainK(original) };
     this.set({ isSuggesting: true, progress: 0 });
-    this.suggester = this.workers.analysis((progress) => this.set({ progress }));
-    return callOnce(this.suggester, (api) => api.suggest(copyToSend(original), classCount(original)));
+    const suggester = (this.suggester = this.workers.analysis((progress) => this.set({ progress })));
+    return callOnce(suggester, async (api) => {
+      const suggested = await api.suggestStart(copyToSend(original));
+      // The second core prepares the data meanwhile.
+      this.desk.prepareAhead(source, suggested.preparation, original);
+      const settings = { ...DEFAULT_SETTINGS, ...suggested.problem };
+      return {
+        start: suggested,
+        k: classCount(original) ?? (await api.chooseK(copyToSend(original), suggested.preparation, settings)),
+      };
+    });
   }
 
   private takeIn(
-    upload: Upload,
+    source: Source,
     original: DataSet,
     chosen?: StartWithK,
     rereads?: Rereading,
   ): Promise<boolean> {
-    const source: Source = { kind: 'file', upload };
     const known = this.desk.find(rereads?.id);
     const awaited = known ? undefined : this.awaited;
     if (awaited) this.awaited = undefined;
@@ -262,7 +275,8 @@ export class Importing extends Store<ImportingState> {
       preparation: chosen?.start.preparation ?? awaited?.preparation,
       revise(before, { solved }) {
         const workspace = known ? reread(before, rereads!.original, original) : before;
-        if (chosen) return withSettings(workspace, { ...chosen.start.problem, k: chosen.k });
+        if (chosen)
+          return withSettings(workspace, { ...chosen.start.problem, ...chosen.start.effort, k: chosen.k });
         return awaited
           ? withSettings(workspace, makeSafe(awaited.settings, solved.data.n).settings)
           : workspace;

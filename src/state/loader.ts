@@ -12,6 +12,9 @@ import type { Preparer } from '../workers/preparer.ts';
 import { copyToSend, type Workers } from '../workers/workers.ts';
 import { isSameSource, nameOf, type Source } from './workspace.ts';
 
+/** Filled in by the build. */
+declare const SAMPLE_ADDRESSES: Record<string, string>;
+
 /** Data that is ready to cluster. It follows from a workspace's source and preparation, and is never saved. */
 export interface Loaded {
   source: Source;
@@ -33,12 +36,16 @@ export class Loader {
   private readonly preparer: StandingWorker<Preparer>;
   /** The data on show, and the user's table before it: a look at a sample should not cost a second reading. */
   private recent: Loaded[] = [];
+  private ahead?: { source: Source; preparation: Preparation; loading: Promise<Loaded> };
 
   constructor(private readonly workers: Workers) {
     this.preparer = new StandingWorker(workers.preparer);
   }
 
   async load(source: Source, preparation: Preparation, alreadyRead?: DataSet): Promise<Loaded> {
+    const { ahead } = this;
+    this.ahead = undefined;
+    if (ahead?.source === source && areSame(ahead.preparation, preparation)) return ahead.loading;
     const known = this.recent.find((loaded) => isSameSource(loaded.source, source));
     if (known && areSame(known.preparation, preparation)) return known;
     const original = alreadyRead ?? known?.original ?? (await this.read(source));
@@ -51,6 +58,12 @@ export class Loader {
       ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }
       : { data, projection };
     return { ...about, source, original, preparation, data, sample, solved };
+  }
+
+  loadAhead(source: Source, preparation: Preparation, original: DataSet): void {
+    this.ahead = { source, preparation, loading: this.load(source, preparation, original) };
+    // A failure comes up when the data is asked for.
+    this.ahead.loading.catch(() => {});
   }
 
   /** The data of work that was saved when files were read as plain tables, and that reading beside it. */
@@ -94,7 +107,7 @@ export class Loader {
 
 async function fetchSample(id: SampleId): Promise<Upload> {
   const { name } = SAMPLES[id];
-  const response = await fetch(`samples/${id}.csv`).catch(() => undefined);
+  const response = await fetch(SAMPLE_ADDRESSES[id]).catch(() => undefined);
   if (!response?.ok)
     throw new InputError(`The ${name} sample could not be loaded. Check the connection and try again.`);
   return { file: new File([await response.blob()], name), options: {} };

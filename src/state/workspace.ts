@@ -1,6 +1,6 @@
-import { nameFor, type ClusterName } from '../analysis/cluster-names.ts';
+import { type ClusterName, nameFor } from '../analysis/cluster-names.ts';
 import type { Upload } from '../data/read/read.ts';
-import { SAMPLES, type SampleId } from '../data/samples.ts';
+import { type SampleId, SAMPLES } from '../data/samples.ts';
 import type { Point } from '../data/shapes.ts';
 import type { Experiment } from '../experiments/experiment.ts';
 import type { Labels } from '../problem/solution.ts';
@@ -8,6 +8,7 @@ import { areSame } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import { isSameProblem, problemOf } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
+import { searchingHarder } from '../settings/start.ts';
 
 /** Where data came from: enough to get it again. */
 export type Source =
@@ -61,7 +62,12 @@ export function newWorkspace(source: Source, search = DEFAULT_SETTINGS, id = new
     id,
     source,
     preparation: { ...DEFAULT_PREPARATION, ...sample?.preparation },
-    settings: { ...search, ...problemOf(DEFAULT_SETTINGS), k: sample?.k ?? search.k, target: 'none' },
+    settings: {
+      ...searchingHarder(search),
+      ...problemOf(DEFAULT_SETTINGS),
+      k: sample?.k ?? search.k,
+      target: 'none',
+    },
     clusterNames: [],
     experiments: [],
   };

@@ -17,7 +17,7 @@ import { runToEnd } from '../problem/run-to-end.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
-import { DEFAULT_SETTINGS, type Metric, type Settings } from '../settings/search.ts';
+import type { Metric, Settings } from '../settings/search.ts';
 import { reportProgress } from './report-progress.ts';
 
 const api = {
@@ -32,17 +32,8 @@ const api = {
   check: (features: Features, recipe: Recipe, labels: Labels) =>
     runToEnd(check(features, recipe, labels), reportProgress),
   suggestStart,
-  /** The suggested start, and unless k is given, the best k by mean silhouette. */
-  suggest(original: DataSet, givenK: number | undefined) {
-    const start = suggestStart(original);
-    const settings = { ...DEFAULT_SETTINGS, ...start.problem };
-    return {
-      start,
-      k: givenK ?? runToEnd(chooseK(prepare(original, start.preparation), { settings }), reportProgress).k,
-    };
-  },
   chooseK: (original: DataSet, preparation: Preparation, settings: Settings) =>
-    runToEnd(chooseK(prepare(original, preparation), { settings })).k,
+    runToEnd(chooseK(prepare(original, preparation), { settings }), reportProgress).k,
   trees: (features: Features, metric: Metric, clusters: number[][], shown: number[]) => ({
     objects: treesOfClusters(features, metric, clusters),
     features: treeOfFeatures(features, shown),

@@ -3,7 +3,7 @@ import type { Features } from '../../problem/features.ts';
 import { Problem } from '../../problem/problem.ts';
 import { atMost, quickSilhouette } from './quick-run.ts';
 
-export const MOST_OBJECTS_FOR_K = 1500;
+export const MOST_OBJECTS_FOR_K = 1000;
 const MOST_K = 40;
 /** The search goes on so far past the best k. The silhouette can dip between a coarse grouping and a fine one. */
 const LOOK_AHEAD = 8;

@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { useCallback } from 'react';
 import type { Check } from '../../analysis/verdict/check.ts';
+import { MOST_OBJECTS_FOR_K } from '../../analysis/verdict/choose-k.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { modelsOf } from '../../experiments/questions.ts';
 import type { Recipe, Trial } from '../../experiments/trial.ts';
@@ -11,7 +12,7 @@ import { isSameProblem } from '../../settings/problem.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withTrialPool } from '../../workers/trial-pool.ts';
 import { analyse } from '../../workers/workers.ts';
-import { useTask, type Job } from '../controls/use-task.ts';
+import { type Job, useTask } from '../controls/use-task.ts';
 import type { Clustering } from './use-clustering.ts';
 
 /** Repeated runs start unasked only where they take a moment. */
@@ -41,7 +42,7 @@ export function useCheck({ solved: { data } }: Loaded, { settings, rival, solved
       analyse((api) => api.check(featuresOnly(data), { settings, rival }, solvedLabels), ...control),
     [data, settings, rival, solvedLabels],
   );
-  const work = Math.min(data.n, 1500) ** 2 * (data.isMatrix ? 1 : data.width);
+  const work = Math.min(data.n, MOST_OBJECTS_FOR_K) ** 2 * (data.isMatrix ? 1 : data.width);
   return useTask(job, work <= MOST_UNASKED.work && settings.k <= MOST_UNASKED.k);
 }
 

@@ -1,11 +1,18 @@
 import { useCallback } from 'react';
 import { areSame } from '../../settings/field.ts';
 import type { Settings } from '../../settings/search.ts';
-import { DISSERTATION_START, type Start, type StartId, STARTS } from '../../settings/start.ts';
+import {
+  DISSERTATION_START,
+  searchingHarder,
+  type Start,
+  type StartId,
+  STARTS,
+} from '../../settings/start.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withSettings } from '../../state/workspace.ts';
 import { analyse, copyToSend } from '../../workers/workers.ts';
 import { app, useSettings } from '../app.ts';
+import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { type Job, useTask } from '../controls/use-task.ts';
 
@@ -25,18 +32,31 @@ export default function StartSection({ loaded: { original, preparation } }: { lo
       areSame(starts[id].preparation, preparation) &&
       areSame<Partial<Settings>>(starts[id].problem, settings),
   );
-  const adopt = ({ preparation: steps, problem }: Start) =>
-    void app.desk.change({ preparation: steps, revise: (workspace) => withSettings(workspace, problem) });
+  const adopt = ({ preparation: steps, problem, effort }: Start) =>
+    void app.desk.change({
+      preparation: steps,
+      revise: (workspace) =>
+        withSettings(withSettings(workspace, searchingHarder(workspace.settings)), { ...problem, ...effort }),
+    });
+  const harder = searchingHarder(settings);
+  const searchHarder = () =>
+    void app.desk.change({
+      preparation: { sampleSize: 'auto' },
+      revise: (workspace) => withSettings(workspace, harder),
+    });
   return (
     <div className="starts">
       <Segmented label="Settings" choices={STARTS} value={current} onChange={(id) => adopt(starts[id])} />
       {current === 'suggested' && (
         <ul className="notes" aria-label="Reasons">
-          {starts.suggested.reasons.map((reason) => (
-            <li key={reason}>{reason}</li>
-          ))}
+          {starts.suggested.reasons
+            .slice(0, answer.effort && harder === settings ? -1 : undefined)
+            .map((reason) => (
+              <li key={reason}>{reason}</li>
+            ))}
         </ul>
       )}
+      {harder !== settings && <Button onClick={searchHarder}>Search harder</Button>}
     </div>
   );
 }
