@@ -4,7 +4,6 @@ import { correctedRand } from '../analysis/crand.ts';
 import type { Pool } from '../methods/grasp/pool.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import { type Rival, runMethod } from '../methods/methods.ts';
-import type { Dendrogram } from '../problem/dendrogram.ts';
 import type { Features } from '../problem/features.ts';
 import { difference } from '../problem/matching.ts';
 import { Partition } from '../problem/partition.ts';
@@ -59,7 +58,7 @@ export class TrialRunner {
     [this.problem, this.classes] = [new Problem(features, DEFAULT_SETTINGS), classes];
   }
 
-  run({ settings, rival }: Recipe): { trial: Trial; labels: Labels; tree?: Dendrogram } {
+  run({ settings, rival }: Recipe): { trial: Trial; labels: Labels } {
     this.turnTo(settings);
     const { matrix } = this.problem;
     const began = performance.now();
@@ -96,7 +95,7 @@ export class TrialRunner {
       constructed: kept.map(({ constructed }) => constructed!),
       improved: kept.map(({ improved }) => improved!),
     };
-    return { trial, labels, tree: result.tree };
+    return { trial, labels };
   }
 
   /** Trials come seed by seed, and so may alternate between two dissimilarities. */

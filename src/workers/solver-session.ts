@@ -3,6 +3,8 @@ import { assess, type Assessment } from '../analysis/assessment.ts';
 import { grasp } from '../methods/grasp/grasp.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import type { PlayedRound, Result } from '../methods/grasp/search.ts';
+import type { Outcome } from '../methods/method.ts';
+import type { Linkage } from '../methods/rivals/agglomerate.ts';
 import type { Features } from '../problem/features.ts';
 import { costOfJoining, sumWithin, WEIGHTS } from '../problem/models.ts';
 import { Problem } from '../problem/problem.ts';
@@ -117,6 +119,13 @@ export class SolverSession {
   /** Where all objects are solved, this spares a second matrix. */
   assess(labels: Labels): Assessment {
     return runToEnd(assess(this.problem, this.settings, labels));
+  }
+
+  /** A linkage ends quickly, so it can have the run's matrix rather than a worker and a matrix of its own. */
+  async link(linkage: Linkage, settings: Settings): Promise<Outcome> {
+    const { problem } = this;
+    const { LINKAGES } = await import('../methods/rivals/linkages.ts');
+    return runToEnd(LINKAGES[linkage].run(problem.under(settings), settings));
   }
 
   neighbourEdges(): Edge[] {

@@ -1,8 +1,12 @@
 import { sort } from 'd3';
 import { type Ref, useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
+import type { DataSet } from '../../data/data-set.ts';
+import type { Recipe } from '../../experiments/trial.ts';
 import type { Report } from '../../export/report.ts';
 import { isRival } from '../../methods/methods.ts';
+import type { Linkage } from '../../methods/rivals/agglomerate.ts';
+import { LINKAGES } from '../../methods/rivals/linkages.ts';
 import type { Dendrogram } from '../../problem/dendrogram.ts';
 import { featuresOnly } from '../../problem/features.ts';
 import type { Loaded } from '../../state/loader.ts';
@@ -39,8 +43,7 @@ export function useClustering(loaded: Loaded) {
   const job = useCallback<Job<Omit<Clustering, 'names' | 'titles'>>>(
     async (signal, onProgress) => {
       const { original, preparation, data, sample, solved } = loaded;
-      const outcome =
-        rival && (await withTrialPool(solved.data, signal, (pool) => pool.run({ settings, rival })));
+      const outcome = rival && (await runRival(solved.data, { settings, rival }, signal));
       const poolRank = typeof shown === 'number' ? shown : undefined;
       const { labels } =
         outcome ??
@@ -65,9 +68,9 @@ export function useClustering(loaded: Loaded) {
         settings: isCancelled ? { ...settings, postOptimize: false } : settings,
         isSaved: saved !== undefined,
         solvedLabels: labels,
-        criterion: outcome?.trial.criterion,
+        criterion: outcome?.criterion,
         tree: outcome?.tree,
-        iterations: outcome?.trial.iterations ?? iterationCount(run!.history),
+        iterations: outcome?.iterations ?? iterationCount(run!.history),
         wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
         wasCutShort: isCancelled || settings.seconds !== 'none',
         order: assessment.clusters.flatMap(({ members }) =>
@@ -89,6 +92,15 @@ export function useClustering(loaded: Loaded) {
     return { ...answer, names, titles: names.map((name, cluster) => name || `Cluster ${cluster + 1}`) };
   }, [answer, given]);
   return { task, clustering };
+}
+
+async function runRival(data: DataSet, { settings, rival }: Required<Recipe>, signal: AbortSignal) {
+  if (rival in LINKAGES) {
+    const { best, ...rest } = await app.run.ask((session) => session.link(rival as Linkage, settings));
+    return { ...rest, labels: best.labels };
+  }
+  const { trial, labels } = await withTrialPool(data, signal, (pool) => pool.run({ settings, rival }));
+  return { labels, criterion: trial.criterion, iterations: trial.iterations, tree: undefined };
 }
 
 export function rankedPool<Member extends { objective: number }>(pool: readonly Member[] = []): Member[] {
