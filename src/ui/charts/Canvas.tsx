@@ -43,7 +43,9 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
         isStill || isForPaper || duration === 0
           ? 1
           : Math.min(1, (performance.now() - transition.current.began) / duration);
-      context.reset();
+      // Safari before 17.4 has no `reset`, and setting the width does the same more slowly.
+      if ((context as Partial<CanvasRenderingContext2D>).reset) context.reset();
+      else context.canvas.width = width;
       context.scale(ratio, ratio);
       paint(context, colours, easeCubicInOut(t));
       if (t < 1) request = requestAnimationFrame(draw);

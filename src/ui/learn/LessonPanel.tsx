@@ -101,10 +101,10 @@ function usePointer(name: string | undefined, slide: object): void {
     if (!name) return undefined;
     let marked: Element | undefined;
     const mark = () => {
-      if (marked?.checkVisibility()) return;
+      if (marked && isVisible(marked)) return;
       marked?.removeAttribute('data-pointed');
       marked = [...document.querySelectorAll(`:is(section, [role=status])[aria-label="${name}"]`)].find(
-        (part) => part.checkVisibility(),
+        isVisible,
       );
       marked?.setAttribute('data-pointed', '');
       if (marked?.closest('.scrolling-view') && matchMedia('(width >= 62rem)').matches)
@@ -118,4 +118,9 @@ function usePointer(name: string | undefined, slide: object): void {
       marked?.removeAttribute('data-pointed');
     };
   }, [name, slide]);
+}
+
+/** Safari before 17.4 has no `checkVisibility`. */
+function isVisible(part: Element): boolean {
+  return part.getClientRects().length > 0;
 }
