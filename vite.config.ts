@@ -1,41 +1,69 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
 import { libraryLicences } from './scripts/licences-plugin.ts';
 import { contentSecurityPolicy, firstScreenBudget } from './scripts/page-plugins.ts';
+import { sampleAddresses, singleFile } from './scripts/single-file-plugin.ts';
 
-export default defineConfig(({ isSsrBuild }) => ({
-  // Relative addresses let the page work under any path of any static host.
-  base: './',
+const BESIDE_THE_PAGE = { outDir: 'dist', emptyOutDir: false, copyPublicDir: false };
+const IN_ONE_PIECE = { output: { codeSplitting: false }, checks: { pluginTimings: false } };
+
+const page = (): ViteUserConfig => ({
   plugins: [
-    assemblyScript(),
-    react(),
-    !isSsrBuild && [contentSecurityPolicy(), firstScreenBudget(), libraryLicences('page')],
-    // The service worker keeps the whole build, so that everything works offline after one visit.
-    !isSsrBuild &&
-      VitePWA({
-        injectRegister: false,
-        manifest: false,
-        workbox: { globPatterns: ['**/*'], clientsClaim: true, navigateFallback: null },
-      }),
+    contentSecurityPolicy(),
+    firstScreenBudget(),
+    libraryLicences('page'),
+    // The service worker keeps all that the page can need, so that it works offline after one visit. Some hosts refuse
+    // other kinds of file, and one refusal would stop it.
+    VitePWA({
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ['index.html', '**/*.{js,css,svg,woff2,csv}'],
+        ignoreURLParametersMatching: [/./],
+        clientsClaim: true,
+        navigateFallback: null,
+      },
+    }),
   ],
   worker: { format: 'es', plugins: () => [assemblyScript(), libraryLicences('worker')] },
-  // The command line is one file with its libraries inside, so the package has no dependencies.
-  ssr: { noExternal: isSsrBuild ? true : undefined, external: ['@playwright/test', '@sparticuz/chromium'] },
-  build: isSsrBuild
-    ? {
-        outDir: 'dist',
-        emptyOutDir: false,
-        copyPublicDir: false,
-        license: { fileName: 'library-licences.md' },
-        rolldownOptions: { output: { codeSplitting: false } },
-      }
-    : {
-        outDir: 'dist/page',
-        assetsInlineLimit: 0,
-        chunkSizeWarningLimit: 700,
-        rolldownOptions: { checks: { pluginTimings: false } },
-      },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
-}));
+  build: {
+    outDir: 'dist/page',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+});
+
+const single = (): ViteUserConfig => ({
+  plugins: [singleFile()],
+  // A page that is opened from disk may start only classic workers.
+  worker: { format: 'iife', plugins: () => [assemblyScript()], rolldownOptions: IN_ONE_PIECE },
+  build: {
+    ...BESIDE_THE_PAGE,
+    assetsInlineLimit: () => true,
+    cssCodeSplit: false,
+    modulePreload: false,
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: IN_ONE_PIECE,
+  },
+});
+
+/** The command is one file with its libraries inside, so the package has no dependencies. */
+const command = (): ViteUserConfig => ({
+  ssr: { noExternal: true, external: ['@playwright/test', '@sparticuz/chromium'] },
+  build: { ...BESIDE_THE_PAGE, license: { fileName: 'library-licences.md' }, rolldownOptions: IN_ONE_PIECE },
+});
+
+export default defineConfig(({ isSsrBuild, mode }) => {
+  const { plugins = [], ...target } = isSsrBuild ? command() : mode === 'single' ? single() : page();
+  return {
+    ...target,
+    // Relative addresses let the page work under any path of any static host.
+    base: './',
+    plugins: [assemblyScript(), react(), plugins],
+    define: { SAMPLE_ADDRESSES: JSON.stringify(sampleAddresses(mode === 'single')) },
+    test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+  };
+});

@@ -14,7 +14,7 @@ if (hasSimd()) {
   const saveWork = () => (navigation.write(), keeper.flush());
   void navigation
     .arrive()
-    .then(() => (import.meta.env.PROD ? keepOffline(app.messages, saveWork) : undefined));
+    .then(() => (import.meta.env.MODE === 'production' ? keepOffline(app.messages, saveWork) : undefined));
   root.render(
     <StrictMode>
       <App />

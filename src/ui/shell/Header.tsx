@@ -18,6 +18,13 @@ const ShareDialog = onDemand(() => import('./ShareDialog.tsx'));
 /** The address as it came, before the page wrote its own. */
 const GIVEN_HASH = location.hash;
 
+function downloadPage(): void {
+  Object.assign(document.createElement('a'), {
+    href: 'grasp-explorer.html',
+    download: 'grasp-explorer.html',
+  }).click();
+}
+
 export function Header({ loaded }: { loaded?: Loaded }) {
   const { isPresenting, isEmbedded, isPanelAskedFor, areDetailsAskedFor = false, view } = useView();
   const isOfferWanted = useLesson((lesson) => lesson.isOfferWanted) && !isEmbedded && !isPresenting;
@@ -108,6 +115,9 @@ export function Header({ loaded }: { loaded?: Loaded }) {
                 'Open a project file': () =>
                   pickFiles((files) => app.importing.openFiles(files), '.json,.grasp'),
                 'Save a project file': saveProject,
+                ...(import.meta.env.MODE === 'production' && {
+                  'Download this page as one file': downloadPage,
+                }),
                 'Clear the work stored in this browser': () => void keeper.clear().catch(app.messages.fail),
               }}
             />

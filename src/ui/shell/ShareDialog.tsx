@@ -23,6 +23,7 @@ export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClo
       source: isIncluded ? { kind: 'file', table } : link.source,
       place: { ...link.place, embed },
     });
+  const isOnDisk = location.protocol === 'file:';
   const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
 
   return (
@@ -52,14 +53,18 @@ export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClo
       <p className="muted">
         It opens this view at this very step.
         {link.settings.seconds !== 'none' && ' With a time limit, another machine may end the run elsewhere.'}
+        {isOnDisk &&
+          ' The page is a file on this computer, so the link works only here. Others can add the part from # on to the address of their own copy.'}
         {isLocal &&
           ' The page is served from this computer, so others need it running on theirs, or on a web server.'}
       </p>
-      <CopyBox
-        label="Code for a course page"
-        text={`<iframe src="${addressOf(true).replaceAll('&', '&amp;')}" title="GRASP Explorer" width="100%" height="720"></iframe>`}
-        rows={3}
-      />
+      {!isOnDisk && (
+        <CopyBox
+          label="Code for a course page"
+          text={`<iframe src="${addressOf(true).replaceAll('&', '&amp;')}" title="GRASP Explorer" width="100%" height="720"></iframe>`}
+          rows={3}
+        />
+      )}
       <div className="row wrap">
         <Button icon="download" onClick={saveProject}>
           Save a project file
