@@ -1,11 +1,10 @@
-import { cross, mean, range } from 'd3';
+import { mean } from 'd3';
 import { meanSilhouette } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
-import type { Pool } from '../methods/grasp/pool.ts';
+import { diversityOf } from '../methods/grasp/pool.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import { type Rival, runMethod } from '../methods/methods.ts';
 import type { Features } from '../problem/features.ts';
-import { difference } from '../problem/matching.ts';
 import { Partition } from '../problem/partition.ts';
 import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
@@ -105,13 +104,4 @@ export class TrialRunner {
     this.problem = (earlier ?? problem).under(dissimilarity);
     this.earlier = problem.solved.n <= MOST_OBJECTS_TWICE ? problem : undefined;
   }
-}
-
-export function diversityOf(pool: Pool, k: number): number | undefined {
-  if (pool.length === 0) return undefined;
-  const pairs = cross(range(pool.length), range(pool.length)).filter(([a, b]) => a < b);
-  const differing = mean(pairs, ([a, b]) =>
-    difference(pool[a].labels, pool[b].labels, { k, matchLabels: true }),
-  );
-  return (differing ?? 0) / pool[0].labels.length;
 }

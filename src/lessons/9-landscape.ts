@@ -1,5 +1,5 @@
 import { mean, quantile, sort } from 'd3';
-import { diversityOf } from '../experiments/trial.ts';
+import { diversityOf } from '../methods/grasp/pool.ts';
 import { difference } from '../problem/matching.ts';
 import type { Lesson, Scene } from './lesson.ts';
 

@@ -1,4 +1,3 @@
-import { carryOver } from '../analysis/cluster-names.ts';
 import { classCount, type DataSet, plainK } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
@@ -15,23 +14,11 @@ import type { ReaderApi } from '../workers/reader.worker.ts';
 import { copyToSend, type Workers } from '../workers/workers.ts';
 import type { Desk } from './desk.ts';
 import type { Messages } from './messages.ts';
+import { type Annotated, reread, type Rereading, tableAnnotatedBy } from './rereading.ts';
 import { openProject } from './saving/projects.ts';
 import { Store } from './store.ts';
 import type { Viewer } from './view.ts';
-import { newWorkspace, type Source, withSettings, type Workspace } from './workspace.ts';
-
-/** A workspace whose table is read again, and its data as it was. */
-interface Rereading {
-  id: string;
-  original: DataSet;
-}
-
-interface Annotated {
-  upload: Upload;
-  rereads?: Rereading;
-}
-
-const LARGEST_ANNOTATIONS = 5 * 2 ** 20;
+import { newWorkspace, type Source, withSettings } from './workspace.ts';
 
 interface StartWithK {
   start: Start;
@@ -95,33 +82,23 @@ export class Importing extends Store<ImportingState> {
     if (/\.grasp(\.json)?$/i.test(file.name) || start.includes('"grasp-explorer-project"'))
       await openProject(this.desk, file);
     else {
-      const annotates = annotations || cls ? undefined : await this.tableAnnotatedBy(file);
+      const annotates =
+        annotations || cls ? undefined : await tableAnnotatedBy(file, await this.tableAtHand(), this.workers);
       this.preview({ file, cls, annotations, options: {} }, undefined, annotates);
     }
   }
 
-  /** The table in the preview or on show, if the file names its objects. It may as well be a new table about them. */
-  private async tableAnnotatedBy(file: File): Promise<Annotated | undefined> {
+  /** The table in the preview, or else the user's own on show. */
+  private async tableAtHand(): Promise<Annotated | undefined> {
     const { upload, rereads, preview } = this.state;
+    if (preview) return { upload: upload!, rereads, names: await this.reader!.call((api) => api.names()) };
     const { source, original } = this.desk.state.loaded ?? {};
-    if (file.size > LARGEST_ANNOTATIONS || !(preview || source?.kind === 'file')) return undefined;
-    const shown =
-      source?.kind === 'file'
-        ? { upload: source.upload, rereads: { id: this.desk.shown.id, original: original! } }
-        : undefined;
-    const table = preview ? { upload: upload!, rereads } : shown!;
-    if (file.name === table.upload.file.name) return undefined;
-    try {
-      const names = preview
-        ? await this.reader!.call((api) => api.names())
-        : [original!.ids, original!.featureNames];
-      return (await callOnce(this.workers.reader(), (api) => api.annotates(file, ...names)))
-        ? table
-        : undefined;
-    } catch {
-      // What is wrong with the file is said when it is opened.
-      return undefined;
-    }
+    if (source?.kind !== 'file' || !original) return undefined;
+    return {
+      upload: source.upload,
+      rereads: { id: this.desk.shown.id, original },
+      names: [original.ids, original.featureNames],
+    };
   }
 
   /** Takes the file in the preview as annotations of the table that it names. */
@@ -283,11 +260,4 @@ export class Importing extends Store<ImportingState> {
       },
     });
   }
-}
-
-/** Names follow their objects, and k stays unless the classes call for another. */
-function reread(workspace: Workspace, before: DataSet, after: DataSet): Workspace {
-  const named = { ...workspace, clusterNames: carryOver(workspace.clusterNames, before.ids, after.ids) };
-  const k = classCount(after);
-  return k && k !== classCount(before) ? withSettings(named, { k }) : named;
 }

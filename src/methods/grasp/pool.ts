@@ -1,7 +1,7 @@
-import { least } from 'd3';
-import type { Settings } from '../../settings/search.ts';
+import { cross, least, mean, range } from 'd3';
 import { difference, type MatchingSettings } from '../../problem/matching.ts';
 import { isLower, type Solution } from '../../problem/solution.ts';
+import type { Settings } from '../../settings/search.ts';
 
 /** The elite pool: good solutions that differ from each other, in order of entry. */
 export type Pool = readonly Solution[];
@@ -57,4 +57,14 @@ export function offerToPool(pool: Pool, candidate: Solution, settings: PoolSetti
   // Losing the most similar of the worse members costs the pool the least variety.
   const replaced = mostSimilar(comparisons.filter((each) => !isBetterThanCandidate(pool[each.member])));
   return { outcome: 'replaced', ...replaced, pool: inPlaceOf([replaced.member]) };
+}
+
+/** The mean share of objects that two members place differently. */
+export function diversityOf(pool: Pool, k: number): number | undefined {
+  if (pool.length === 0) return undefined;
+  const pairs = cross(range(pool.length), range(pool.length)).filter(([a, b]) => a < b);
+  const differing = mean(pairs, ([a, b]) =>
+    difference(pool[a].labels, pool[b].labels, { k, matchLabels: true }),
+  );
+  return (differing ?? 0) / pool[0].labels.length;
 }

@@ -1,0 +1,42 @@
+import { carryOver } from '../analysis/cluster-names.ts';
+import { classCount, type DataSet } from '../data/data-set.ts';
+import type { Upload } from '../data/read/read.ts';
+import { callOnce } from '../workers/connect.ts';
+import type { Workers } from '../workers/workers.ts';
+import { withSettings, type Workspace } from './workspace.ts';
+
+/** A workspace whose table is read again, and its data as it was. */
+export interface Rereading {
+  id: string;
+  original: DataSet;
+}
+
+/** A table that a sample sheet could be added to. */
+export interface Annotated {
+  upload: Upload;
+  rereads?: Rereading;
+  /** Of its objects, and of its features. */
+  names: string[][];
+}
+
+const LARGEST_ANNOTATIONS = 5 * 2 ** 20;
+
+/** The table, if the file names what is in it. It may as well be a new table about the same objects. */
+export async function tableAnnotatedBy(
+  file: File,
+  table: Annotated | undefined,
+  workers: Workers,
+): Promise<Annotated | undefined> {
+  if (!table || file.size > LARGEST_ANNOTATIONS || file.name === table.upload.file.name) return undefined;
+  // What is wrong with the file is said when it is opened.
+  return (await callOnce(workers.reader(), (api) => api.annotates(file, ...table.names)).catch(() => false))
+    ? table
+    : undefined;
+}
+
+/** Names follow their objects, and k stays unless the classes call for another. */
+export function reread(workspace: Workspace, before: DataSet, after: DataSet): Workspace {
+  const named = { ...workspace, clusterNames: carryOver(workspace.clusterNames, before.ids, after.ids) };
+  const k = classCount(after);
+  return k && k !== classCount(before) ? withSettings(named, { k }) : named;
+}
