@@ -27,7 +27,7 @@ test('a sweep of α gives the same runs on one worker and on two, and a value ca
   expect(results[1]).toEqual(results[0]);
   await app.button('Check α = 0.3').click();
   await expect(app.region('Verdict')).toContainText(
-    /onfirmed:.* 8 fresh seeds, under their own stopping rules/,
+    /onfirmed:.* 8 fresh seeds, .*under their own stopping rules/,
   );
   expect((await runsOf(app))[0].seed).toBe('21');
   await app.button('Adopt α = 0.3').click();

@@ -82,7 +82,7 @@ export function verdictOf(experiment: Experiment, measure: Measure, tests: PairT
   if (leader === undefined) return say`No run has finished that has this measure.`;
   const budget = describeBudget(experiment);
   if (new Set(valuesOf(trials.flat(), measure).map((value) => value.toPrecision(10))).size === 1)
-    return say`${strong('No difference.')} Every run gave ${format(means[leader]!)}, ${budget}.${measure === 'objective' ? effortVerdict(experiment) : ''}`;
+    return say`${strong(kind === 'confirmation' ? 'Not confirmed:' : 'No difference.')} ${kind === 'confirmation' ? `on ${plural(experiment.runs, 'fresh seed')}, every` : 'Every'} run gave ${format(means[leader]!)}, ${budget}.${measure === 'objective' ? effortVerdict(experiment) : ''}`;
   if (kind === 'confirmation')
     return say`${checkVerdict(configurations[1].name, trials.toReversed(), measure, experiment)}`;
 
