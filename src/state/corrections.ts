@@ -14,7 +14,13 @@ export function corrected(
   const current = { ...workspace, wasReadPlainly: undefined };
   const before = earlier ? fingerprint(earlier) : 'unknown';
   // Rows that a workbook or an ARFF file lost come back in a plain reading too, and show only in the saved labels.
-  const isSame = before === reading && (doLabelsFit(workspace, solved.data.n) || original.notes.length === 0);
+  const { labels } = workspace;
+  const hadOtherRows =
+    labels &&
+    labels.length !== solved.data.n &&
+    doLabelsFit(workspace, labels.length) &&
+    original.notes.length > 0;
+  const isSame = before === reading && !hadOtherRows;
   if (isSame) return { workspace: current };
   const changes = original.notes
     .filter((note) => before === reading || !earlier?.notes.includes(note))
