@@ -113,9 +113,9 @@ test('playing, scrubbing and going back to a step give the same pixels', async (
       .first()
       .evaluate((canvas) => canvas.toDataURL()),
   ];
-  await app.choose('Speed', '10×');
+  await app.choose('Speed', '2×');
   await app.button('Play').click();
-  await expect(app.caption).toContainText(/Object \d+ costs/);
+  await expect(app.caption).toContainText(/More cuts|Local search moves/);
   await page.keyboard.press('Space');
   await expect(app.button('Play')).toBeVisible();
   const [step, played] = [await scrubber(app).inputValue(), await look()];

@@ -13,8 +13,12 @@ test('the command lines of version 1 print what they printed', () => {
 });
 
 test('the links of version 1 lead to their steps', async ({ app, page, address }) => {
-  // A caption may be worded anew, but its objects and values are the run's.
-  const numbersIn = (caption) => caption.match(/\d+(\.\d+)?/g);
+  // A caption may be worded anew, but its objects and values are the run's. Large values are shown to seven digits.
+  const numbersIn = (caption) =>
+    caption
+      .replace(/(?<=\d),(?=\d{3})/g, '')
+      .match(/\d+(\.\d+)?/g)
+      ?.map((number) => Number(Number(number).toPrecision(7)));
   for (const { link, caption, iterations } of json('links-v1.json')) {
     await page.goto(address + link);
     await expect.poll(async () => numbersIn(await app.caption.textContent())).toEqual(numbersIn(caption));

@@ -14,7 +14,7 @@ test('an uploaded Iris gives the published values', async ({ app, page }) => {
   await expect(app.result).toContainText(/Best 3409\.739.*CRand 0\.756/);
   await expect(app.region('Data')).toContainText('150 objects, 4 features');
   await expect(app.box('Clusters k')).toHaveValue('3');
-  await expect(page.getByText('PC1 (92.5% of variance)')).toBeVisible();
+  await expect(page.getByText('PC1 (92.5% of variance)').filter({ visible: true })).toBeVisible();
   await expect(page.getByText('Every start reached the same solution')).toBeVisible();
   await app.choose('Dissimilarity', 'Pearson');
   await expect(app.result).toContainText('Best 21.948');
