@@ -35,45 +35,49 @@ export function singleFile(): Plugin[] {
     {
       name: 'single-file',
       enforce: 'post',
-      generateBundle(_, bundle) {
-        const take = (ending: string) =>
-          Object.keys(bundle)
-            .filter((name) => name.endsWith(ending))
-            .map((name) => {
-              const file = bundle[name];
-              delete bundle[name];
-              return file.type === 'chunk' ? file.code : String(file.source);
-            })
-            .join('');
-        // Either would end the script early for the HTML parser.
-        const script = take('.js')
-          .replace(/<(?=\/script|!--)/gi, '\\x3c')
-          .replace(/\r\n?/g, '\n');
-        const hash = createHash('sha256').update(script).digest('base64');
-        const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; font-src data:; img-src data:; connect-src data:; base-uri 'none'; form-action 'none'`;
-        const licences = [
-          'LICENSE',
-          'dist/page/library-licences.md',
-          'public/samples/README.md',
-          ...readdirSync('public/samples/licences').map((name) => `public/samples/licences/${name}`),
-        ];
-        const source = take('.html')
-          .replace(/<script[^>]*><\/script>|<link rel="stylesheet"[^>]*>/g, '')
-          .replace(/href="[^"]*icon\.svg"/, `href="${dataAddress('image/svg+xml', 'public/icon.svg')}"`)
-          .replace(
-            '<title>',
-            () =>
-              `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${take('.css')}</style><title>`,
-          )
-          .replace(
-            '</body>',
-            () =>
-              `<script type="module">${script}</script>\n<!--\n${licences
-                .map((path) => readFileSync(path, 'utf8'))
-                .join('\n\n')
-                .replace(/--!?>/g, '- >')}\n--></body>`,
-          );
-        this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source });
+      // Vite fills in its dynamic imports after the plugins marked 'post'.
+      generateBundle: {
+        order: 'post',
+        handler(_, bundle) {
+          const take = (ending: string) =>
+            Object.keys(bundle)
+              .filter((name) => name.endsWith(ending))
+              .map((name) => {
+                const file = bundle[name];
+                delete bundle[name];
+                return file.type === 'chunk' ? file.code : String(file.source);
+              })
+              .join('');
+          // Either would end the script early for the HTML parser.
+          const script = take('.js')
+            .replace(/<(?=\/script|!--)/gi, '\\x3c')
+            .replace(/\r\n?/g, '\n');
+          const hash = createHash('sha256').update(script).digest('base64');
+          const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; font-src data:; img-src data:; connect-src data:; base-uri 'none'; form-action 'none'`;
+          const licences = [
+            'LICENSE',
+            'dist/page/library-licences.md',
+            'public/samples/README.md',
+            ...readdirSync('public/samples/licences').map((name) => `public/samples/licences/${name}`),
+          ];
+          const source = take('.html')
+            .replace(/<script[^>]*><\/script>|<link rel="stylesheet"[^>]*>/g, '')
+            .replace(/href="[^"]*icon\.svg"/, `href="${dataAddress('image/svg+xml', 'public/icon.svg')}"`)
+            .replace(
+              '<title>',
+              () =>
+                `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${take('.css')}</style><title>`,
+            )
+            .replace(
+              '</body>',
+              () =>
+                `<script type="module">${script}</script>\n<!--\n${licences
+                  .map((path) => readFileSync(path, 'utf8'))
+                  .join('\n\n')
+                  .replace(/--!?>/g, '- >')}\n--></body>`,
+            );
+          this.emitFile({ type: 'asset', fileName: SINGLE_FILE, source });
+        },
       },
       // The served page offers it for download.
       closeBundle: () => copyFileSync(`dist/${SINGLE_FILE}`, `dist/page/${SINGLE_FILE}`),
