@@ -6,7 +6,7 @@ import { FORMULAS } from '../../problem/metrics.ts';
 import { Problem } from '../../problem/problem.ts';
 import { randomStream } from '../../problem/random.ts';
 import { flat, onePeaked } from './null-tables.ts';
-import { atMost, quickSilhouette } from './quick-run.ts';
+import { atMost, quickRun, silhouetteIn } from './quick-run.ts';
 
 export const TABLES_OF_A_KIND = 19;
 /** Objects² × features, which is what making and clustering one table costs. */
@@ -27,7 +27,9 @@ export function* compareWithChance(all: Features, recipe: Recipe, ks: number[]):
   const features = mostVariable(objects, Math.max(200, Math.floor(MOST_WORK / (objects.n * objects.n))));
   const silhouettesOf = (table: Features) => {
     const problem = new Problem(table, recipe.settings);
-    return ks.map((k) => quickSilhouette(problem, recipe, Math.min(k, table.n)));
+    return ks
+      .map((k) => Math.min(k, table.n))
+      .map((k) => silhouetteIn(problem, quickRun(problem, recipe, k), k));
   };
   // A box has corners below zero, which amounts cannot have.
   const kinds = FORMULAS[recipe.settings.metric].needsCounts ? [onePeaked] : [onePeaked, flat];

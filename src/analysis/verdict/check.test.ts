@@ -1,10 +1,15 @@
 import { cross, mean, range } from 'd3';
 import { expect, test } from 'vitest';
+import { bell } from '../../data/shapes.ts';
 import { computeMatrix } from '../../problem/dissimilarity.ts';
+import { randomStream } from '../../problem/random.ts';
+import { runToEnd } from '../../problem/run-to-end.ts';
+import { DEFAULT_SETTINGS } from '../../settings/search.ts';
 import { plainText } from '../../text/sentence.ts';
 import { correctedRand } from '../crand.ts';
 import { NOISE, noiseTable, openAndCheck, plantedTable } from './cases.ts';
 import { HOLDS } from './check.ts';
+import { chooseK } from './choose-k.ts';
 import { withOnePeak } from './one-peak.ts';
 import { describeCheck } from './words.ts';
 
@@ -26,6 +31,20 @@ test('unequal groups are found, counted and called clear 9 times in 10', () => {
   });
   expect(found.length).toBeGreaterThanOrEqual(9);
 }, 60_000);
+
+test('many round groups in many features are counted, though paths flatten their silhouette', () => {
+  const ks = range(4).map((seed) => {
+    const random = randomStream(seed, 0);
+    const centres = range(8).map(() => range(20).map(() => 1.2 * bell(random)));
+    const values = Float64Array.from(
+      cross(range(600), range(20), (i, f) => centres[i % 8][f] + bell(random)),
+    );
+    const settings = { ...DEFAULT_SETTINGS, model: 'k-groups', paths: true };
+    return runToEnd(chooseK({ n: 600, width: 20, values }, { settings })).k;
+  });
+  // Now and then two random centres lie close enough to pass for one group.
+  expect(ks.filter((k) => k === 8).length).toBeGreaterThanOrEqual(3);
+});
 
 test('of a group cut in two, a half does not hold, and the right k is named', () => {
   const { features, groups } = plantedTable([70, 15], 5, 4);

@@ -1,11 +1,9 @@
 import type { Recipe } from '../../experiments/trial.ts';
 import type { Features } from '../../problem/features.ts';
-import { Problem } from '../../problem/problem.ts';
 import { asPart } from '../../problem/run-to-end.ts';
 import { sizesOf, type Labels } from '../../problem/solution.ts';
 import { compareWithChance, type Chance } from './chance.ts';
-import { chooseK, MOST_OBJECTS_FOR_K } from './choose-k.ts';
-import { atMost, quickSilhouette } from './quick-run.ts';
+import { chooseK } from './choose-k.ts';
 import { resample, type Stability } from './resampling.ts';
 
 /** A cluster holds from this stability on, and dissolves under the other. */
@@ -36,16 +34,8 @@ export function* check(features: Features, recipe: Recipe, labels: Labels): Gene
   const stability = yield* asPart(0, 0.25, resample(features, recipe, labels));
   if (features.n < FEWEST_OBJECTS) return { verdict: 'none', stability, sizes };
 
-  const choice = yield* asPart(0.25, 0.4, chooseK(features, recipe));
-  const own =
-    choice.silhouettes.get(k) ??
-    (k > 1
-      ? quickSilhouette(
-          new Problem(atMost(features, MOST_OBJECTS_FOR_K), recipe.settings),
-          recipe,
-          Math.min(k, MOST_OBJECTS_FOR_K),
-        )
-      : 0);
+  const choice = yield* asPart(0.25, 0.4, chooseK(features, recipe, k));
+  const own = choice.silhouettes.get(k)!;
   const betterK = choice.k !== k && choice.silhouettes.get(choice.k)! > BETTER * own ? choice.k : undefined;
   const ks = [...new Set([k, choice.k])].filter((each) => each > 1);
   const chances = features.isMatrix ? [] : yield* asPart(0.4, 1, compareWithChance(features, recipe, ks));

@@ -25,8 +25,7 @@ export function quickRun(problem: Problem, { settings, rival }: Recipe, k: numbe
   return runToEnd(runMethod(rival ?? 'grasp', problem, quick)).best.labels;
 }
 
-export function quickSilhouette(problem: Problem, recipe: Recipe, k: number): number {
-  const labels = quickRun(problem, recipe, k);
+export function silhouetteIn(problem: Problem, labels: Labels, k: number): number {
   return meanSilhouette(Partition.of(problem.matrix, { k, model: 'min-sum' }, labels));
 }
 
