@@ -1,3 +1,4 @@
+import { least } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
 import type { Recipe, TrialRunner } from '../experiments/trial.ts';
 import { featuresOnly } from '../problem/features.ts';
@@ -21,10 +22,19 @@ interface Job {
   reject: (error: unknown) => void;
 }
 
+interface Member {
+  worker: Connection<TrialRunner>;
+  loading: Promise<void>;
+  /** How many trials it has been given and not finished. */
+  jobs: number;
+}
+
+/** Each worker has its next trial waiting, so that it never idles while the page is busy drawing. */
+const MOST_HANDED_OUT = 2;
+
 /** Runs trials side by side, in the order asked. One failure, or the signal, ends them all. */
 export class TrialPool {
-  private readonly workers: Connection<TrialRunner>[] = [];
-  private readonly idle: Connection<TrialRunner>[] = [];
+  private readonly members: Member[] = [];
   private readonly waiting: Job[] = [];
   private failure?: { error: unknown };
   readonly size: number;
@@ -43,38 +53,46 @@ export class TrialPool {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure.error);
       this.waiting.push({ recipe, resolve, reject });
-      // Each worker has its next trial waiting, so that it never idles while the page is busy drawing.
-      if (this.idle.length > 0) void this.work(this.idle.shift()!);
-      else if (this.workers.length < this.size) this.hire();
+      this.handOut();
     });
   }
 
   close(error: unknown = new Error('the work was cancelled.')): void {
     this.failure ??= { error };
-    for (const worker of this.workers) worker.close();
+    for (const { worker } of this.members) worker.close();
     for (const job of this.waiting.splice(0)) job.reject(this.failure.error);
   }
 
-  private hire(): void {
-    const worker = this.startWorker();
-    this.workers.push(worker);
-    worker
-      .call((runner) => runner.load(featuresOnly(this.data), this.data.classes[0]?.labels))
-      .then(() => Promise.all([this.work(worker), this.work(worker)]))
-      .catch((error: unknown) => this.close(error));
+  private handOut(): void {
+    while (this.waiting.length > 0) {
+      const freest = least(this.members, ({ jobs }) => jobs);
+      const member = freest?.jobs !== 0 && this.members.length < this.size ? this.hire() : freest!;
+      if (member.jobs === MOST_HANDED_OUT) return;
+      void this.work(member, this.waiting.shift()!);
+    }
   }
 
-  private async work(worker: Connection<TrialRunner>): Promise<void> {
-    for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
-      const { recipe, resolve, reject } = job;
-      await worker
-        .call((runner) => runner.run(recipe))
-        .then(resolve, (error: unknown) => {
-          this.close(error);
-          reject(this.failure!.error);
-        });
+  private hire(): Member {
+    const worker = this.startWorker();
+    const loading = worker.call((runner) =>
+      runner.load(featuresOnly(this.data), this.data.classes[0]?.labels),
+    );
+    const member = { worker, loading, jobs: 0 };
+    this.members.push(member);
+    return member;
+  }
+
+  private async work(member: Member, { recipe, resolve, reject }: Job): Promise<void> {
+    member.jobs++;
+    try {
+      await member.loading;
+      resolve(await member.worker.call((runner) => runner.run(recipe)));
+    } catch (error) {
+      this.close(error);
+      reject(this.failure!.error);
     }
-    this.idle.push(worker);
+    member.jobs--;
+    this.handOut();
   }
 }
 
