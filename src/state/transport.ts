@@ -10,6 +10,8 @@ type Sign = 1 | -1;
 
 /** A hidden tab gets no animation frames; coming back to it should not skip ahead. */
 const LONGEST_TICK_MS = 250;
+/** Steps that pass more quickly would only flicker, and each costs a new picture. */
+const SHORTEST_SHOWING_MS = 80;
 
 /** The player's buttons, and its clock. */
 export class Transport {
@@ -89,6 +91,7 @@ export class Transport {
   private runClock(): void {
     let last = performance.now();
     let elapsed = 0;
+    let shownAt = -Infinity;
     let known: { trace: Trace; speed: Speed; durations: number[] } | undefined;
     const tick = (now: number) => {
       const { frame, wanted, isPlaying, speed } = this.playback.state;
@@ -98,7 +101,7 @@ export class Transport {
         wanted ? LONGEST_TICK_MS : Infinity,
       );
       last = now;
-      if (!wanted) {
+      if (!wanted && now - shownAt >= SHORTEST_SHOWING_MS) {
         if (known?.trace !== frame.trace || known.speed !== speed)
           known = { trace: frame.trace, speed, durations: beatDurations(frame.trace, speed) };
         const { durations } = known;
@@ -108,7 +111,10 @@ export class Transport {
           this.playback.pause();
           step--;
         }
-        if (step !== frame.step) this.playback.goToStep(step);
+        if (step !== frame.step) {
+          shownAt = now;
+          this.playback.goToStep(step);
+        }
       }
       this.clock = requestAnimationFrame(tick);
     };
