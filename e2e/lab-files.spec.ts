@@ -28,6 +28,7 @@ test('a sample sheet comes with its table, and stays with the project and the co
   const chooser = page.waitForEvent('filechooser');
   await app.button('Open a file').click();
   await (await chooser).setFiles([save('sheet.csv', SAMPLE_SHEET_CSV), save('counts.csv', COUNTS_CSV)]);
+  await expect(app.region('Notes')).toContainText('“sheet.csv” describes the features, not the objects');
   await app.radio('The samples').check();
   await expect(app.region('Notes')).toContainText('Joined “sheet.csv” on “sample”, for 12 of 12');
   await app.button('Use this data').click();

@@ -24,6 +24,12 @@ test('a sheet of the features, or of nothing here, says so', async () => {
   await expect(join('id,kind\nq,a\nr,b')).rejects.toThrow('No column of “sheet” matches the ids');
 });
 
+test('a sheet of the columns suggests clustering them, once', async () => {
+  const { notes } = await read(TABLE, {}, undefined, 'id,kind\ns03,a\ns4,b');
+  expect(notes).toContain('was not used');
+  expect(notes.match(/--transpose/g)).toHaveLength(1);
+});
+
 test('a looser spelling counts only where it is unambiguous', () => {
   expect(matchIds(['a-1', 'A.1', 'b', 'out/c_1.sorted.bam', 'd'], ['c_1', 'B', 'a_1', 'd', 'd'])).toEqual([
     -1, -1, 1, 0, -1,

@@ -34,10 +34,14 @@ export async function joinAnnotations(
       throw new InputError(
         `No column of ${name} matches the ids, such as ${formatList(ids.slice(0, 2).map(quote))}. It needs one that names the same objects.`,
       );
-    const text = `${name} describes the table’s columns, not its rows, and was not used.`;
-    if (options.transpose === undefined)
-      remarks.doubts.push({ text, action: 'Cluster the columns', choice: { transpose: true } });
-    else remarks.notes.push(`${name} describes the features, not the objects, and was not used.`);
+    remarks.notes.push(`${name} describes the features, not the objects, and was not used.`);
+    if (options.transpose === undefined && !remarks.doubts.some(({ choice }) => choice.transpose)) {
+      remarks.doubts.push({
+        text: `${name} names the table’s columns. As it stands, the rows are clustered.`,
+        action: 'Cluster the columns',
+        choice: { transpose: true },
+      });
+    }
     return { classes: [], tracks: [] };
   }
 
