@@ -52,6 +52,16 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
   }, [data, members]);
 
   const page = choice.page * PAGE < ranked.length ? choice.page : 0;
+  const rows = useMemo(() => {
+    const isMember = range(data.n).map((i) => members.has(i));
+    return ranked.slice(page * PAGE, (page + 1) * PAGE).map(({ feature, effect }) => {
+      const values = unscaledColumn(data, feature);
+      const [own, rest] = [true, false].map((side) =>
+        percentilesOf(values.filter((_, i) => isMember[i] === side)),
+      );
+      return { feature, effect, own, rest };
+    });
+  }, [data, members, ranked, page]);
   const colour = cluster < 0 ? 'var(--accent)' : clusterColour(cluster);
   const title = titles[cluster] ?? 'Your selection';
   const copy = (sign: number) =>
@@ -100,14 +110,7 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
         <p className="placeholder">{obstacle}</p>
       ) : (
         <>
-          <Plot>
-            {(size) => (
-              <Contrasts
-                {...{ clustering, members, colour, size }}
-                rows={ranked.slice(page * PAGE, (page + 1) * PAGE)}
-              />
-            )}
-          </Plot>
+          <Plot>{(size) => <Contrasts {...{ clustering, rows, colour, size }} />}</Plot>
           <div className="row">
             <Legend
               items={[
@@ -143,28 +146,23 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
 
 interface Props {
   clustering: Clustering;
-  members: ReadonlySet<number>;
-  rows: { feature: number; effect: number }[];
+  /** With the percentiles of the members and of the rest. */
+  rows: { feature: number; effect: number; own: number[]; rest: number[] }[];
   colour: string;
   size: Size;
 }
 
-function Contrasts({ clustering, members, rows, colour, size }: Props) {
+function Contrasts({ clustering, rows, colour, size }: Props) {
   const { data } = clustering;
   const height = Math.min(84, (size.height - 18) / rows.length);
   const [left, right] = [Math.min(220, 0.34 * size.width) + 44, size.width - 44];
-  const isMember = range(data.n).map((i) => members.has(i));
   return (
     <Svg size={size} role="group" label="The features that differ most from the rest">
       <text y={11}>feature and effect size</text>
       <text x={(left + right) / 2} y={11} textAnchor="middle">
         {`${data.logarithm ?? 'values'}${data.scaling ? ' before scaling' : ''}`}
       </text>
-      {rows.map(({ feature, effect }, at) => {
-        const values = unscaledColumn(data, feature);
-        const [own, rest] = [true, false].map((side) =>
-          percentilesOf(values.filter((_, i) => isMember[i] === side)),
-        );
+      {rows.map(({ feature, effect, own, rest }, at) => {
         const [least = 0, most = 0] = extent([...own, ...rest]);
         const x = scaleLinear([least, most], [left, right]);
         const name = data.featureNames[feature];
