@@ -59,6 +59,8 @@ async function hundredThousand(page: Page): Promise<void> {
   report('100,000 objects × 10 features, k = 8: from choosing the file to the map', time / 1000, 's', {
     most: 30,
   });
+  // Otherwise the next gesture would be timed until the verdict is in.
+  await settle(page);
   report(
     '  selecting a cluster in all panels',
     await response(button(page, 'Select cluster 2'), { until: '*' }),
