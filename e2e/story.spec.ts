@@ -43,6 +43,14 @@ test('a frame of the landscape is the same however it is reached, and a point le
   await expect(page.getByRole('heading', { name: first })).toBeVisible();
 });
 
+test('an empty Landscape says what will come, and skips to it', async ({ app, page }) => {
+  await app.radio('Landscape').check();
+  await expect(app.region('Stage')).toContainText('Each local optimum will be a point here');
+  await app.button('Show all of them').click();
+  await expect(page.getByRole('img', { name: /^Landscape of \d{2,} local optima/ })).toBeVisible();
+  await expect(app.button('Show all of them')).toBeHidden();
+});
+
 test('a change of k at the end of a phase stays at its end, and the last run stays as a ghost', async ({
   app,
 }) => {

@@ -14,6 +14,7 @@ import { Thumbnail } from '../../charts/Thumbnail.tsx';
 import { Tooltip } from '../../charts/Tooltip.tsx';
 import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
+import { Button } from '../../controls/Button.tsx';
 import { roundName } from '../PhaseBar.tsx';
 import { type Found, foundBy, shadingOf, Solutions } from './Solutions.tsx';
 import type { Survey } from './use-landscape.ts';
@@ -71,6 +72,7 @@ function Plane({ frame, landscape, projection, size, view, onView }: Required<Pr
     within(plane.y(y), size.height),
   ];
   const found = foundBy(frame, landscape);
+  const tags = (trail?.tags ?? []).filter(({ step }) => step <= frame.step);
   const [pointer, setPointer] = useState<[number, number]>();
   const nearest = (point: [number, number]) =>
     found[nearestObject(Float64Array.from(found.flatMap(at)), point, 18) ?? -1] as Found | undefined;
@@ -93,11 +95,7 @@ function Plane({ frame, landscape, projection, size, view, onView }: Required<Pr
         }}
       >
         <Solutions {...{ found, landscape, at }} step={frame.step} radius={optima.length > 200 ? 4 : 6} />
-        {spreadOut(
-          (trail?.tags ?? []).filter(({ step }) => step <= frame.step),
-          at,
-          size,
-        ).map(({ text, x, y }) => (
+        {spreadOut(tags, at, size).map(({ text, x, y }) => (
           <text
             key={text}
             className="ink halo"
@@ -110,6 +108,14 @@ function Plane({ frame, landscape, projection, size, view, onView }: Required<Pr
           </text>
         ))}
       </Svg>
+      {found.length === 0 && tags.length === 0 && (
+        <div className="placeholder layer">
+          <p>Each local optimum will be a point here. The first comes when local search ends.</p>
+          <Button onClick={() => app.playback.goToRound(history.length - 1, LAST_STEP)}>
+            Show all of them
+          </Button>
+        </div>
+      )}
       {pointed && (
         <Tooltip at={at(pointed)} size={size}>
           <div className="glimpse">
