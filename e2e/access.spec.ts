@@ -2,7 +2,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, IRIS_CSV, test } from './fixtures.ts';
 
 async function violations(page, where) {
-  const found = (await new AxeBuilder({ page }).analyze()).violations;
+  // All rules still run. The page has no frames to gather, and the nodes that pass need no names.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
+  const found = (await axe.analyze()).violations;
   return found.flatMap(({ id, nodes }) =>
     nodes.slice(0, 2).map(({ html }) => `${where}: ${id}: ${html.slice(0, 140)}`),
   );
