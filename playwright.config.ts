@@ -12,6 +12,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
-    launchOptions: await chromiumOptions(),
+    launchOptions: chromiumOptions(),
   },
 });

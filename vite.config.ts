@@ -52,7 +52,7 @@ const single = (): ViteUserConfig => ({
 
 /** The command is one file with its libraries inside, so the package has no dependencies. */
 const command = (): ViteUserConfig => ({
-  ssr: { noExternal: true, external: ['@playwright/test', '@sparticuz/chromium'] },
+  ssr: { noExternal: true, external: ['@playwright/test'] },
   build: { ...BESIDE_THE_PAGE, license: { fileName: 'library-licences.md' }, rolldownOptions: IN_ONE_PIECE },
 });
 

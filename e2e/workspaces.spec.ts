@@ -118,7 +118,7 @@ test('the project menu opens a project beside the work at hand', async ({ app, p
 });
 
 test('on plain http, reloads cost no tab its table, and Copy copies', async ({ address }) => {
-  const options = await chromiumOptions();
+  const options = chromiumOptions();
   const args = [...(options.args ?? []), '--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'];
   const browser = await chromium.launch({ ...options, args });
   try {

@@ -15,19 +15,14 @@ export function findOnPath(names: string[]): string | undefined {
 }
 
 /** How to launch a Chromium without downloading one, which many networks do not allow. */
-export async function chromiumOptions(): Promise<LaunchOptions> {
+export function chromiumOptions(): LaunchOptions {
   const executablePath =
     process.env.CHROMIUM_PATH ??
     findOnPath(NAMES) ??
-    [...USUAL_PLACES, chromium.executablePath()].find(existsSync) ??
-    (await unpackChromium());
+    [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+  if (!executablePath)
+    throw new Error(
+      'No Chromium was found. Install Chrome or Chromium (on Debian: apt-get install chromium), or name one in CHROMIUM_PATH.',
+    );
   return { executablePath };
-}
-
-async function unpackChromium(): Promise<string> {
-  if (process.platform !== 'linux') throw new Error('Install Chrome, or name a Chromium in CHROMIUM_PATH.');
-  // The package unpacks the system libraries that a bare machine lacks only if it believes it is on AWS Lambda.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
 }

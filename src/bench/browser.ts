@@ -9,7 +9,7 @@ export type OpenPage = () => Promise<Page>;
 
 export async function withBrowser(measure: (open: OpenPage) => Promise<void>): Promise<void> {
   const server = await serveBuild();
-  const options = { ...(await chromiumOptions()), args: ['--js-flags=--expose-gc'] };
+  const options = { ...chromiumOptions(), args: ['--js-flags=--expose-gc'] };
   let browser: Browser | undefined;
   try {
     await measure(async () => {
