@@ -86,10 +86,13 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
     await press('Run again');
     await app.settle();
     await app.button('Share').click();
+    // The dialog is loaded on demand, and count() does not wait for it.
+    const link = page.getByRole('textbox', { name: 'Link' });
+    await expect(link).toBeVisible();
     if (await page.getByText('Your table is not in the link').count())
       await page.getByRole('checkbox', { name: 'Put the table' }).check();
     const fresh = appOn(await browser.newPage());
-    await fresh.page.goto(await page.getByRole('textbox', { name: 'Link' }).inputValue());
+    await fresh.page.goto(await link.inputValue());
     await page.keyboard.press('Escape');
     await fresh.settle();
     expect(await app.shown(), `after ${turn} actions`).toEqual(await fresh.shown());
