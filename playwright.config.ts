@@ -12,6 +12,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
-    launchOptions: chromiumOptions(),
+    // The whole browser builds a window and its toolbar for every test, even when headless.
+    launchOptions: chromiumOptions(['chromium-headless-shell']),
   },
 });

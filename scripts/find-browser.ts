@@ -15,10 +15,10 @@ export function findOnPath(names: string[]): string | undefined {
 }
 
 /** How to launch a Chromium without downloading one, which many networks do not allow. */
-export function chromiumOptions(): LaunchOptions {
+export function chromiumOptions(preferred: string[] = []): LaunchOptions {
   const executablePath =
     process.env.CHROMIUM_PATH ??
-    findOnPath(NAMES) ??
+    findOnPath([...preferred, ...NAMES]) ??
     [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
   if (!executablePath)
     throw new Error(
