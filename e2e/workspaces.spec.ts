@@ -1,6 +1,5 @@
 import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { chromiumOptions } from '../scripts/find-browser.ts';
 import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
 
 const SMALL_CSV = 'x\n1.5\n2\n7\n9\n20';
@@ -117,10 +116,9 @@ test('the project menu opens a project beside the work at hand', async ({ app, p
   await app.sample('iris.csv');
 });
 
-test('on plain http, reloads cost no tab its table, and Copy copies', async ({ address }) => {
-  const options = chromiumOptions();
-  const args = [...(options.args ?? []), '--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'];
-  const browser = await chromium.launch({ ...options, args });
+test('on plain http, reloads cost no tab its table, and Copy copies', async ({ address, launchOptions }) => {
+  const args = ['--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'];
+  const browser = await chromium.launch({ ...launchOptions, args });
   try {
     const context = await browser.newContext();
     const faults = [];
