@@ -58,7 +58,12 @@ export function appOn(page) {
     /** Waits until the run has ended and all that is shown belongs to it. */
     async settle() {
       await expect(app.result).toContainText(/Finished|Target reached|Out of time/);
-      await expect(page.locator('[aria-busy=true]:visible')).toHaveCount(0);
+      // A live band is twenty whole runs, and their time depends on the machine. Only standing still is a fault.
+      const busyParts = () => page.locator('[aria-busy=true]:visible').allTextContents();
+      for (let parts = await busyParts(); parts.length > 0; parts = await busyParts())
+        await expect
+          .poll(busyParts, { message: 'Busy, without progress', intervals: [50] })
+          .not.toEqual(parts);
     },
     async view(name) {
       await page.getByRole('tab', { name }).click();

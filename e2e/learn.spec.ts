@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { LESSONS } from '../src/lessons/lessons.ts';
-import { expect, IRIS_CSV, test } from './fixtures.ts';
+import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
 
 for (const [place, { title, slides }] of LESSONS.entries()) {
   test(`the lesson “${title}” sets up each slide, points, and checks its predictions`, async ({
@@ -88,13 +88,15 @@ test('an iteration is saved as a GIF with a frame for each step', async ({ app, 
   await expect(app.caption).toContainText('All 9 objects start');
 });
 
-test('every link in the teachers’ page opens without complaint', async ({ app, page, address }) => {
-  const links = new Set(readFileSync('docs/teaching.md', 'utf8').match(/#v=1[^)\s`]*/g));
-  expect(links.size).toBeGreaterThan(10);
-  for (const link of links) {
-    await page.goto('about:blank');
-    await page.goto(address + link);
-    await app.settle();
-    await expect(page.getByRole('alert'), link).toHaveCount(0);
-  }
+const TEACHING_LINKS = new Set(readFileSync('docs/teaching.md', 'utf8').match(/#v=1[^)\s`]*/g));
+
+test('the teachers’ page has links to lessons and exercises', () => {
+  expect(TEACHING_LINKS.size).toBeGreaterThan(10);
 });
+
+for (const link of TEACHING_LINKS)
+  test(`the teachers’ link ${link} opens without complaint`, async ({ page, address }) => {
+    await page.goto(address + link);
+    await appOn(page).settle();
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
