@@ -49,12 +49,13 @@ export function isText(text: string): boolean {
 }
 
 export function readCell(text: string): Cell {
-  return readPlainNumber(text, 0, text.length) ?? readRareCell(text);
+  return readPlainNumber(text) ?? readRareCell(text);
 }
 
-/** Nearly all cells are digits with at most a minus and one mark. They are read in place, digit by digit. */
-export function readPlainNumber(text: string, start: number, end: number): Cell | undefined {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+/** Nearly all cells are digits with at most a minus and one mark. They are read digit by digit. */
+export function readPlainNumber(text: string): Cell | undefined {
+  const end = text.length;
+  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
   let markAt = -1;
   for (let at = first; at < end; at++) {
@@ -67,14 +68,14 @@ export function readPlainNumber(text: string, start: number, end: number): Cell 
   // Up to fifteen digits and a power of ten are both exact, so their quotient is rounded correctly.
   const decimals = markAt < 0 ? 0 : end - markAt - 1;
   const size =
-    end - first <= 15 ? digits / POWERS_OF_TEN[decimals] : Number(text.slice(first, end).replace(',', '.'));
+    end - first <= 15 ? digits / POWERS_OF_TEN[decimals] : Number(text.slice(first).replace(',', '.'));
   if (size > LARGEST) return undefined;
   const mayGroup = decimals === 3 && markAt > first && markAt - first <= 3 && text.charCodeAt(first) !== ZERO;
   const form =
     markAt < 0
       ? Form.whole
       : (text.charCodeAt(markAt) === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
-  return { form: form as Form, value: first > start ? -size : size, notation: undefined };
+  return { form: form as Form, value: first > 0 ? -size : size, notation: undefined };
 }
 
 const UNIT = /^([+-]?)(?:R?\$|[€£¥])\s?|\s?[%€]$/;
@@ -106,7 +107,7 @@ function readRareCell(text: string): Cell {
   const notation = bare === signed ? undefined : 'sign';
   const sign = bare.startsWith('-') ? -1 : 1;
   const unsigned = bare.replace(/^[+-]/, '');
-  const simple = /^\d/.test(unsigned) ? readPlainNumber(unsigned, 0, unsigned.length) : undefined;
+  const simple = /^\d/.test(unsigned) ? readPlainNumber(unsigned) : undefined;
   if (simple) return { form: simple.form, value: sign * simple.value, notation };
   const match = GROUPED.find(([pattern]) => pattern.test(unsigned));
   if (!match) return notNumber;

@@ -1,8 +1,8 @@
-import { type Cell, readCell, readPlainNumber } from './cells.ts';
+import { type Cell, Form, readCell, readPlainNumber } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { checkCells } from './limits.ts';
 
-/** A grid that keeps one text for each row, and where its cells begin. A text for each cell would take five times the memory. */
+/** A grid that keeps one text for each row, where its cells begin, and their numbers. A text for each cell would take five times the memory. */
 export class PackedGrid implements Grid {
   rowCount = 0;
   private readonly texts: string[] = [];
@@ -10,19 +10,23 @@ export class PackedGrid implements Grid {
   /** For each row, the start of each cell and then one past the row's end. */
   private starts = new Int32Array(1024);
   private readonly firstCells = [0];
+  /** Plain numbers are read once, as they come, for a preview goes over them with every option. Other cells count as text here. */
+  private values = new Float64Array(1024);
+  private forms = new Uint8Array(1024);
 
   /** `joined` is the cells with one character between them, for a caller that has it already. */
   add(cells: string[], line = this.rowCount + 1, joined = cells.join()): void {
     let at = this.firstCells[this.rowCount];
     checkCells(this.rowCount + 1, cells.length, at + cells.length - this.rowCount);
-    if (at + cells.length >= this.starts.length) {
-      const longer = new Int32Array(2 * (at + cells.length));
-      longer.set(this.starts);
-      this.starts = longer;
+    if (at + cells.length >= this.starts.length) this.grow(2 * (at + cells.length));
+    const { starts, values, forms } = this;
+    for (let column = 0; column < cells.length; column++, at++) {
+      const cell = cells[column];
+      const number = readPlainNumber(cell);
+      starts[at + 1] = starts[at] + cell.length + 1;
+      forms[at] = number ? number.form : Form.text;
+      if (number) values[at] = number.value;
     }
-    const { starts } = this;
-    for (let column = 0; column < cells.length; column++, at++)
-      starts[at + 1] = starts[at] + cells[column].length + 1;
     this.firstCells.push(at + 1);
     this.texts.push(joined);
     this.lines.push(line);
@@ -45,11 +49,16 @@ export class PackedGrid implements Grid {
 
   read(row: number, column: number): Cell {
     const at = this.firstCells[row] + column;
-    return (
-      (at + 1 < this.firstCells[row + 1] &&
-        readPlainNumber(this.texts[row], this.starts[at], this.starts[at + 1] - 1)) ||
-      readCell(this.cell(row, column))
-    );
+    return at + 1 < this.firstCells[row + 1] && this.forms[at] !== Form.text
+      ? { form: this.forms[at] as Form, value: this.values[at], notation: undefined }
+      : readCell(this.cell(row, column));
+  }
+
+  private grow(length: number): void {
+    const { starts, values, forms } = this;
+    (this.starts = new Int32Array(length)).set(starts);
+    (this.values = new Float64Array(length)).set(values);
+    (this.forms = new Uint8Array(length)).set(forms);
   }
 }
 

@@ -1,6 +1,6 @@
 import { greatest, max, median, mode, range, rollups } from 'd3';
-import { isNumber, isText } from '../cells.ts';
-import { cellsOf, filledWidth, type Grid } from '../grid.ts';
+import { Form, isNumber } from '../cells.ts';
+import { filledWidth, type Grid } from '../grid.ts';
 
 /** What most rows of data look like. */
 export interface Pattern {
@@ -23,7 +23,9 @@ export function patternOf(
   const typical = candidates.length > 0 ? grid.widthOf(candidates[candidates.length >> 1]) : 1;
   const stride = Math.ceil(candidates.length / Math.max(12, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / typical)));
   const spread = candidates.filter((row, at) => at % stride === 0 && !isComment(grid, row));
-  const withNumbers = spread.filter((row) => cellsOf(grid, row).some(isNumber));
+  const withNumbers = spread.filter((row) =>
+    range(grid.widthOf(row)).some((column) => isNumber(grid.cell(row, column))),
+  );
   const rows = withNumbers.length > 0 ? withNumbers : spread;
   if (rows.length === 0) return { sample: [], width: 0, numeric: [], isTriangle: false };
 
@@ -45,9 +47,10 @@ export function patternOf(
   )!;
 
   const numeric = range(width).filter((column) => {
-    const cells = sample.map((row) => grid.cell(row, column));
+    const forms = sample.map((row) => grid.read(row, column).form);
     // The first row may be a header, and must not outvote a single row of data.
-    return cells.filter(isNumber).length > cells.slice(1).filter(isText).length;
+    const texts = forms.slice(1).filter((form) => form === Form.text);
+    return forms.filter((form) => form < Form.missing).length > texts.length;
   });
   return { sample, width, numeric, isTriangle };
 }
