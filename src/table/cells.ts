@@ -40,8 +40,12 @@ export function isMissing(text: string): boolean {
   return MISSING.test(text) || UNDETECTED.test(text) || BELOW_LIMIT.test(text);
 }
 
+export function holdsNumber({ form }: Cell): boolean {
+  return form < Form.missing;
+}
+
 export function isNumber(text: string): boolean {
-  return readCell(text).form < Form.missing;
+  return holdsNumber(readCell(text));
 }
 
 export function isText(text: string): boolean {
@@ -96,7 +100,7 @@ function readRareCell(text: string): Cell {
   const [limit, mean] = [LIMIT.exec(text)?.[1], SPREAD.exec(text)?.[1]];
   if (limit ?? mean) {
     const cell = readCell(limit ?? mean!);
-    return cell.form < Form.missing ? { ...cell, notation: limit ? 'limit' : 'spread' } : notNumber;
+    return holdsNumber(cell) ? { ...cell, notation: limit ? 'limit' : 'spread' } : notNumber;
   }
 
   const signed = text

@@ -1,5 +1,5 @@
 import { greatest, max, median, mode, range, rollups } from 'd3';
-import { Form, isNumber } from '../cells.ts';
+import { Form, holdsNumber } from '../cells.ts';
 import { filledWidth, type Grid } from '../grid.ts';
 
 /** What most rows of data look like. */
@@ -24,7 +24,7 @@ export function patternOf(
   const stride = Math.ceil(candidates.length / Math.max(12, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / typical)));
   const spread = candidates.filter((row, at) => at % stride === 0 && !isComment(grid, row));
   const withNumbers = spread.filter((row) =>
-    range(grid.widthOf(row)).some((column) => isNumber(grid.cell(row, column))),
+    range(grid.widthOf(row)).some((column) => holdsNumber(grid.read(row, column))),
   );
   const rows = withNumbers.length > 0 ? withNumbers : spread;
   if (rows.length === 0) return { sample: [], width: 0, numeric: [], isTriangle: false };
@@ -47,10 +47,10 @@ export function patternOf(
   )!;
 
   const numeric = range(width).filter((column) => {
-    const forms = sample.map((row) => grid.read(row, column).form);
+    const cells = sample.map((row) => grid.read(row, column));
     // The first row may be a header, and must not outvote a single row of data.
-    const texts = forms.slice(1).filter((form) => form === Form.text);
-    return forms.filter((form) => form < Form.missing).length > texts.length;
+    const texts = cells.slice(1).filter(({ form }) => form === Form.text);
+    return cells.filter(holdsNumber).length > texts.length;
   });
   return { sample, width, numeric, isTriangle };
 }
