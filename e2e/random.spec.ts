@@ -27,6 +27,7 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
       },
       [label, share],
     );
+  const loading = page.getByRole('progressbar', { name: /the data$/, includeHidden: true });
   const actions = [
     () =>
       app.choose('Data set', any(['Scattered points', 'Blobs', 'Rings', 'Iris', 'Wine', 'Golub leukaemia'])),
@@ -80,11 +81,15 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
     if (turn % 50 > 0) continue;
 
     // What is on screen must be what a fresh page makes of the same link.
-    for (const name of ['Done', 'Leave the lesson', 'Pause']) await press(name);
-    await expect(page.getByRole('progressbar', { name: /the data$/, includeHidden: true })).toHaveCount(0);
+    await press('Leave the lesson');
+    await expect(loading).toHaveCount(0);
     await page.getByRole('tab', { name: 'Explore' }).press('Enter');
-    await press('Run again');
+    // No link opens the board. It is loaded on demand, so its button must be waited for.
+    if (await app.button('Draw').isDisabled()) await app.button('Done').click();
+    await expect(loading).toHaveCount(0);
+    for (const name of ['Pause', 'Run again']) await press(name);
     await app.settle();
+    await expect(app.caption, `after ${turn} actions`).toBeVisible();
     await app.button('Share').click();
     // The dialog is loaded on demand, and count() does not wait for it.
     const link = page.getByRole('textbox', { name: 'Link' });
