@@ -203,6 +203,15 @@ test('points can be drawn, dragged and erased, with undo, and the run follows', 
   await expect(app.caption).toContainText('All 3 objects');
 });
 
+test('Draw shows the board from any view', async ({ app, page }) => {
+  for (const view of ['Clusters', 'Tune', 'Learn']) {
+    await page.getByRole('tab', { name: view }).click();
+    await app.button('Draw').click();
+    await expect(app.region('Drawing'), view).toBeVisible();
+    await app.button('Done').click();
+  }
+});
+
 test('every sample loads in every layout, and sampling is owned up to', async ({ app, page }) => {
   for (const [name, n] of [
     ['Blobs', 80],

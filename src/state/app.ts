@@ -28,7 +28,7 @@ export function createApp(workers: Workers) {
   const inspection = new Inspection();
   const experiments = new Experiments(workers, desk, messages);
   const importing = new Importing(workers, desk, messages, viewer);
-  const drawing = new Drawing(desk, messages);
+  const drawing = new Drawing(desk, messages, viewer);
   const lesson = new LessonPlace();
 
   desk.subscribe(({ shown, loaded }, before) => {

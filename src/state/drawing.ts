@@ -4,6 +4,7 @@ import { SHAPE_SIZES, type Point } from '../data/shapes.ts';
 import type { Desk, Change } from './desk.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
+import type { Viewer } from './view.ts';
 import { newWorkspace, withSettings, type Workspace } from './workspace.ts';
 
 interface DrawingState {
@@ -22,6 +23,7 @@ export class Drawing extends Store<DrawingState> {
   constructor(
     private readonly desk: Desk,
     private readonly messages: Messages,
+    private readonly viewer: Viewer,
   ) {
     super({ points: [], undo: [] });
   }
@@ -44,6 +46,7 @@ export class Drawing extends Store<DrawingState> {
     };
     this.reset({ workspace, before, isNew: !drawn, points: pointsOf(workspace) });
     void this.desk.open(workspace);
+    this.viewer.show('explore');
   }
 
   /** Done: shows the drawing's clusters, or with too few points, what was there before. */
