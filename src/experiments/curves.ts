@@ -1,4 +1,4 @@
-import { quantile, range, sort } from 'd3';
+import { quantileSorted, range, sort } from 'd3';
 import { isLower } from '../problem/solution.ts';
 import type { Trial } from './trial.ts';
 
@@ -38,8 +38,11 @@ const MOMENTS = 120;
 export function bandOf(trials: Trial[], clock: Clock, end: number) {
   return range(1, MOMENTS + 1).flatMap((step) => {
     const moment = end * (step / MOMENTS);
-    const values = trials.flatMap((trial) => bestAt(trial, clock, moment) ?? []);
-    const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(values, share)!);
+    const values = trials
+      .map((trial) => bestAt(trial, clock, moment))
+      .filter((best) => best !== undefined)
+      .sort((a, b) => a - b);
+    const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantileSorted(values, share)!);
     return values.length > 0 && 2 * values.length >= trials.length ? { moment, low, middle, high } : [];
   });
 }

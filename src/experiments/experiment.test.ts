@@ -8,7 +8,7 @@ import { randomStream } from '../problem/random.ts';
 import { challengerOf, confirmation } from './confirmation.ts';
 import { effectsOf } from './screening.ts';
 import { conduct, progressOf } from './conduct.ts';
-import { bestAt, timesToTarget } from './curves.ts';
+import { bandOf, bestAt, timesToTarget } from './curves.ts';
 import {
   comparison,
   DEFAULT_BUDGET,
@@ -151,6 +151,13 @@ test('time to target counts the runs that miss', () => {
     [7, 3 / 8],
   ]);
   expect([0.05, 0.5, 9].map((moment) => bestAt(trials[0], 'seconds', moment))).toEqual([undefined, 9, 5]);
+});
+
+test('a band holds the quartiles of the best so far, from when half of the runs have one', () => {
+  const trials = [100, 9, 20, 3, 50].map((best, run) => ({ curve: [[run + 1, 0, best]] }));
+  const band = bandOf(trials, 'iterations', 6);
+  expect(band[0]).toEqual({ moment: 3, low: 14.5, middle: 20, high: 60 });
+  expect(band.at(-1)).toEqual({ moment: 6, low: 9, middle: 20, high: 50 });
 });
 
 test('typed values are checked like any setting', () => {
