@@ -93,6 +93,18 @@ export class Run extends Store<RunState> {
     this.set({ status: 'cancelled' });
   }
 
+  /** Resolves once no run is under way. */
+  ended(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.state.status !== 'running') return resolve();
+      const stop = this.api.subscribe(({ status }) => {
+        if (status === 'running') return;
+        stop();
+        resolve();
+      });
+    });
+  }
+
   pin(): void {
     const { settings, preparation } = this.desk.shown;
     const { best, history } = this.state;

@@ -58,7 +58,9 @@ export function useBands(
     const waiting = due
       .toReversed()
       .flatMap((band) => range(band.trials.length, LIVE_RUNS).map((run) => ({ band, run })));
-    const work = async () => {
+    const work = async (lane: number) => {
+      // The page's own run has just begun too. With a core left to it, the first results come sooner.
+      if (lane > 0 && lane === navigator.hardwareConcurrency - 1) await app.run.ended();
       for (let next = waiting.shift(); next && isCurrent; next = waiting.shift()) {
         const { band, run } = next;
         const { trial } = await workers.run({
