@@ -14,6 +14,8 @@ const MOST_WORK = 3e7;
 
 /** How the mean silhouette stands beside those of tables without groups. */
 export interface Chance {
+  /** How many objects each table was cut to. */
+  objects: number;
   silhouette: number;
   /** The highest among the tables that decided the standing. */
   highest: number;
@@ -52,7 +54,8 @@ export function* compareWithChance(all: Features, recipe: Recipe, ks: number[]):
       : beats(byKind[0], 2.5)
         ? 'above'
         : 'within';
-    return { silhouette, highest: max(standing === 'far' ? byKind.flat() : byKind[0])!, standing };
+    const highest = max(standing === 'far' ? byKind.flat() : byKind[0])!;
+    return { objects: objects.n, silhouette, highest, standing };
   });
 }
 

@@ -58,6 +58,13 @@ test('of a group cut in two, a half does not hold, and the right k is named', ()
   expect(plainText(describeCheck(check))).toContain('k = 2 fits better');
 });
 
+test('the verdict says how many objects its silhouette comes from', () => {
+  const sentenceFor = (sizes) =>
+    plainText(describeCheck(openAndCheck(plantedTable(sizes, 2, 1).features, 2)));
+  expect(sentenceFor([30, 10])).toContain('in short runs on 40 objects');
+  expect(sentenceFor([300, 100])).toContain('in short runs on 300 objects');
+});
+
 test('a matrix is judged by resampling alone, and told so', () => {
   const { features } = plantedTable([20, 10], 3, 1);
   const matrix = computeMatrix(features, 'euclidean');

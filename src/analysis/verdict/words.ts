@@ -39,7 +39,8 @@ function describeChance({ verdict, chance }: Check): Sentence {
   );
   if (!chance)
     return say`${lead}, judged by resampling alone: a matrix has no features to imitate, so chance was not tested.`;
-  const figures = `silhouette ${formatFixed(chance.silhouette, 2)}, against up to ${formatFixed(chance.highest, 2)}`;
+  // Without its source, the figure would seem to contradict the solution's own silhouette.
+  const figures = `in short runs on ${chance.objects} objects, silhouette ${formatFixed(chance.silhouette, 2)} against up to ${formatFixed(chance.highest, 2)}`;
   if (chance.standing === 'within')
     return say`${lead}: similar tables without groups split about as well (${figures}).`;
   if (chance.standing === 'above')
