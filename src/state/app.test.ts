@@ -241,6 +241,28 @@ test('two tabs that work on one table both keep their work, and a mere setting o
   expect(two.messages.state.news.text).toContain('Both are kept');
 });
 
+test('a copy of a shape keeps its problem, and an empty drawing does not take a table’s', async () => {
+  const tab = await openTab();
+  const draw = async (settings) => {
+    tab.desk.changeSettings(settings);
+    tab.drawing.open();
+    await tab.rest();
+    const drawn = tab.desk.shown;
+    await tab.drawing.close();
+    return drawn;
+  };
+  await tab.upload(table(1));
+  expect(await draw({ metric: 'pearson', seed: 7 })).toMatchObject({
+    source: { points: [] },
+    settings: { metric: 'euclidean', seed: 7 },
+  });
+  await openListed(tab.app, 'blobs');
+  expect(await draw({ paths: true })).toMatchObject({
+    source: { kind: 'drawing' },
+    settings: { paths: true },
+  });
+});
+
 test('storage that does not answer holds the page up for three seconds, and is listed when it does', async () => {
   const services = fakeServices();
   const before = await openTab(services);

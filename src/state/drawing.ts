@@ -41,8 +41,9 @@ export class Drawing extends Store<DrawingState> {
       ? undefined
       : [...this.desk.state.workspaces, before].findLast((each) => each.source.kind === 'drawing');
     const workspace = drawn ?? {
-      ...newWorkspace({ kind: 'drawing', points: copied }),
-      settings: before.settings,
+      ...newWorkspace({ kind: 'drawing', points: copied }, before.settings),
+      // A table's problem may make no sense in the plane: two features always correlate fully.
+      ...(isCopy && { settings: before.settings }),
     };
     this.reset({ workspace, before, isNew: !drawn, points: pointsOf(workspace) });
     void this.desk.open(workspace);
