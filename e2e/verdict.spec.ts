@@ -1,4 +1,4 @@
-import { command, expect, runExported, save, solveJson, test } from './fixtures.ts';
+import { command, expect, patchWorker, runExported, save, solveJson, test } from './fixtures.ts';
 import { COUNTS_CSV, NOISE_CSV, THREE_GROUPS_CSV } from './tables.ts';
 
 async function accept(app, name, contents) {
@@ -60,6 +60,18 @@ for (const [choice, reason, size] of [
     await expect(app.region('Data').getByText(size)).toBeVisible();
     await expect(app.region('Verdict')).toContainText(/The groups are/, { timeout: 30_000 });
   });
+
+test('a suggestion that fails says so, and can be asked for again', async ({ app, page, faults }) => {
+  await patchWorker(page, 'analysis', `throw new Error('out of order');`);
+  await app.sample('Wine');
+  const data = app.region('Data');
+  await expect(data.getByRole('alert')).toContainText(/a background worker stopped.*out of order/);
+  expect(faults.splice(0).filter((fault) => !fault.includes('out of order'))).toEqual([]);
+
+  await page.unrouteAll();
+  await data.getByRole('button', { name: 'Try again' }).click();
+  await expect(app.radio('Suggested settings')).toBeVisible();
+});
 
 test('the command suggests and checks, and other flags override it', () => {
   const file = save('three.csv', THREE_GROUPS_CSV);

@@ -14,17 +14,20 @@ import { analyse, copyToSend } from '../../workers/workers.ts';
 import { app, useSettings } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { type Job, useTask } from '../controls/use-task.ts';
 
 /** The suggested settings with their reasons, and the dissertation's, each one click away. */
 export default function StartSection({ loaded: { original, preparation } }: { loaded: Loaded }) {
   const settings = useSettings();
-  const { answer } = useTask(
+  const task = useTask(
     useCallback<Job<Start>>(
       (signal) => analyse((api) => api.suggestStart(copyToSend(original)), signal),
       [original],
     ),
   );
+  const { answer } = task;
+  if (task.status === 'failed') return <TaskStatus task={task} doing="Suggesting settings" />;
   if (!answer) return <div className="starts" aria-busy />;
   const starts = { suggested: answer, dissertation: DISSERTATION_START };
   const current = (Object.keys(STARTS) as StartId[]).find(
