@@ -1,4 +1,5 @@
-import { Kernel, type Block, type Loops } from './kernel/kernel.ts';
+import { Kernel, type Block } from './kernel/kernel.ts';
+import type { Loops } from './kernel/loops.ts';
 
 /** The full matrix of this many objects takes 512 MB. */
 export const MOST_MATRIX_OBJECTS = 8000;

@@ -1,27 +1,4 @@
-import { base64 } from './kernel.as.ts?wasm';
-
-type SumEach = (row: number, others: number, results: number, count: number, bytes: number) => void;
-type Search = [
-  totals: number,
-  labels: number,
-  first: number,
-  n: number,
-  k: number,
-  bytes: number,
-  noise: number,
-];
-
-/** The exports of `kernel.as.ts`. */
-export interface Loops {
-  addRow(totals: number, row: number, bytes: number): void;
-  addFourRows(totals: number, a: number, b: number, c: number, d: number, bytes: number): void;
-  shiftRow(from: number, to: number, row: number, bytes: number): void;
-  shiftFourRows(from: number, to: number, a: number, b: number, c: number, d: number, bytes: number): void;
-  firstMisplaced(...search: Search): number;
-  firstMisplacedAtRates(...search: [...Search, rates: number]): number;
-  sumSquaredDifferences: SumEach;
-  sumAbsoluteDifferences: SumEach;
-}
+import { loopsOver } from './loops.ts';
 
 /** Rows of Float64 values in the kernel's memory. */
 export interface Block {
@@ -38,18 +15,11 @@ export class MemoryError extends Error {
 }
 
 const PAGE_BYTES = 65_536;
-let compiled: WebAssembly.Module | undefined;
 
 /** The SIMD loops, with a memory of their own. */
 export class Kernel {
-  readonly loops: Loops;
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
-
-  constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
-    const { exports } = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
-    this.loops = exports as unknown as Loops;
-  }
+  readonly loops = loopsOver(this.memory);
 
   /** Lays out blocks one after the other, growing the memory. Growth detaches all earlier blocks. */
   blocks(...shapes: [rows: number, columns: number][]): Block[] {

@@ -1,0 +1,31 @@
+import { base64 } from './kernel.as.ts?wasm';
+
+type SumEach = (row: number, others: number, results: number, count: number, bytes: number) => void;
+type Search = [
+  totals: number,
+  labels: number,
+  first: number,
+  n: number,
+  k: number,
+  bytes: number,
+  noise: number,
+];
+
+/** The exports of `kernel.as.ts`. */
+export interface Loops {
+  addRow(totals: number, row: number, bytes: number): void;
+  addFourRows(totals: number, a: number, b: number, c: number, d: number, bytes: number): void;
+  shiftRow(from: number, to: number, row: number, bytes: number): void;
+  shiftFourRows(from: number, to: number, a: number, b: number, c: number, d: number, bytes: number): void;
+  firstMisplaced(...search: Search): number;
+  firstMisplacedAtRates(...search: [...Search, rates: number]): number;
+  sumSquaredDifferences: SumEach;
+  sumAbsoluteDifferences: SumEach;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+export function loopsOver(memory: WebAssembly.Memory): Loops {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Loops;
+}
