@@ -52,14 +52,14 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
     row.set(rowOf(features, i));
     if (prepare) about[i] = prepare(row);
   }
-  addresses.values.set(targets.map((target) => target * rows.rowBytes));
+  addresses.values.set(targets.map((target) => rows.address + target * rows.rowBytes));
   const sumEach =
     differences === 'absolute' ? kernel.loops.sumAbsoluteDifferences : kernel.loops.sumSquaredDifferences;
 
   const found = results.values.subarray(0, targets.length);
   return (object, from = 0, end = targets.length) => {
     sumEach(
-      object * rows.rowBytes,
+      rows.address + object * rows.rowBytes,
       addresses.address + 8 * from,
       results.address + 8 * from,
       end - from,

@@ -7,7 +7,6 @@ export const MOST_MATRIX_OBJECTS = 8000;
 /** The dissimilarities d(i, j) of n objects: symmetric, never negative, and 0 on the diagonal. */
 export class DissimilarityMatrix {
   readonly n: number;
-  readonly loops: Loops;
   /** Each object's largest dissimilarity. */
   readonly largestOf: Float64Array;
   private readonly kernel = new Kernel();
@@ -19,8 +18,11 @@ export class DissimilarityMatrix {
       throw new RangeError(`a matrix holds ${MOST_MATRIX_OBJECTS} objects, not ${n}.`);
     this.n = n;
     this.largestOf = new Float64Array(n);
-    this.loops = this.kernel.loops;
     [this.block] = this.kernel.blocks([n, n]);
+  }
+
+  get loops(): Loops {
+    return this.kernel.loops;
   }
 
   at(i: number, j: number): number {
@@ -41,7 +43,7 @@ export class DissimilarityMatrix {
 
   /** Where the kernel finds row i. */
   rowAddress(i: number): number {
-    return i * this.block.rowBytes;
+    return this.block.address + i * this.block.rowBytes;
   }
 
   /** Working space behind the matrix. There is only one: asking for it again takes it from its last user. */

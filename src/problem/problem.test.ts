@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { featuresOf } from './literal/cases.ts';
 import { Problem } from './problem.ts';
 
-const LINE = featuresOf(range(1000).map((i) => [i]));
+const LINE = featuresOf(range(2000).map((i) => [i]));
 const EUCLIDEAN = { metric: 'euclidean' };
 
 afterEach(() => vi.restoreAllMocks());
@@ -25,9 +25,9 @@ test('the matrix is kept for as long as the dissimilarity stays', () => {
 });
 
 test('where memory is short the sample shrinks until it fits, unless all objects were asked for', () => {
-  limitMemory(1);
+  limitMemory(5);
   const problem = new Problem(LINE, EUCLIDEAN, 'auto');
-  expect(problem.matrix.n).toBe(250);
-  expect(problem.matrix.at(0, 249)).toBe(problem.sample[249] - problem.sample[0]);
+  expect(problem.matrix.n).toBe(500);
+  expect(problem.matrix.at(0, 499)).toBe(problem.sample[499] - problem.sample[0]);
   expect(() => new Problem(LINE, EUCLIDEAN, 'all').matrix).toThrow('no room');
 });

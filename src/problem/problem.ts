@@ -3,7 +3,7 @@ import { isSameDissimilarity, type Dissimilarity } from '../settings/problem.ts'
 import type { Settings } from '../settings/search.ts';
 import { buildMatrix, measureTo, type Measure } from './dissimilarity.ts';
 import { selectRows, type Features } from './features.ts';
-import { MemoryError } from './kernel/kernel.ts';
+import { MemoryError } from './kernel/space.ts';
 import type { DissimilarityMatrix } from './matrix.ts';
 import { checkMetric } from './metrics.ts';
 import { costOfJoining, WEIGHTS } from './models.ts';

@@ -1,4 +1,5 @@
-import { loopsOver } from './loops.ts';
+import type { Loops } from './loops.ts';
+import { reserve, type Space } from './space.ts';
 
 /** Rows of Float64 values in the kernel's memory. */
 export interface Block {
@@ -10,36 +11,28 @@ export interface Block {
   rowBytes: number;
 }
 
-export class MemoryError extends Error {
-  override name = 'MemoryError';
-}
-
-const PAGE_BYTES = 65_536;
-
-/** The SIMD loops, with a memory of their own. */
+/** The SIMD loops, with a space to work in. */
 export class Kernel {
-  private readonly memory = new WebAssembly.Memory({ initial: 1 });
-  readonly loops = loopsOver(this.memory);
+  /** They go with the latest blocks. */
+  loops!: Loops;
+  private space?: Space;
 
-  /** Lays out blocks one after the other, growing the memory. Growth detaches all earlier blocks. */
+  /** Lays out blocks one after the other. The values stay, but may move, so this ends all earlier blocks. */
   blocks(...shapes: [rows: number, columns: number][]): Block[] {
-    let address = 0;
+    let bytes = 0;
     const layouts = shapes.map(([rows, columns]) => {
       const stride = Math.ceil(columns / 8) * 8;
       const rowBytes = stride * Float64Array.BYTES_PER_ELEMENT;
-      address += rows * rowBytes;
-      return { rows, stride, rowBytes, start: address - rows * rowBytes };
+      bytes += rows * rowBytes;
+      return { rows, stride, rowBytes, offset: bytes - rows * rowBytes };
     });
-    const shortfall = address - this.memory.buffer.byteLength;
-    try {
-      if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
-    } catch {
-      throw new MemoryError(`there is no room for ${Math.ceil(address / 2 ** 20)} MB of memory.`);
-    }
-    return layouts.map(({ rows, stride, rowBytes, start }) => ({
-      values: new Float64Array(this.memory.buffer, start, rows * stride),
+    this.space = reserve(bytes, this.space);
+    const { memory, loops, start } = this.space;
+    this.loops = loops;
+    return layouts.map(({ rows, stride, rowBytes, offset }) => ({
+      values: new Float64Array(memory.buffer, start + offset, rows * stride),
       stride,
-      address: start,
+      address: start + offset,
       rowBytes,
     }));
   }
