@@ -13,9 +13,12 @@ export interface Block {
 
 /** The SIMD loops, with a space to work in. */
 export class Kernel {
-  /** They go with the latest blocks. */
-  loops!: Loops;
   private space?: Space;
+
+  /** The loops that reach the latest blocks. */
+  get loops(): Loops {
+    return this.space!.loops;
+  }
 
   /** Lays out blocks one after the other. The values stay, but may move, so this ends all earlier blocks. */
   blocks(...shapes: [rows: number, columns: number][]): Block[] {
@@ -27,8 +30,7 @@ export class Kernel {
       return { rows, stride, rowBytes, offset: bytes - rows * rowBytes };
     });
     this.space = reserve(bytes, this.space);
-    const { memory, loops, start } = this.space;
-    this.loops = loops;
+    const { memory, start } = this.space;
     return layouts.map(({ rows, stride, rowBytes, offset }) => ({
       values: new Float64Array(memory.buffer, start + offset, rows * stride),
       stride,
