@@ -120,6 +120,8 @@ test('a rival’s result on a sample is repeated by its command from the exporte
 test('a chart is saved light, with its legend, and with names as text', async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await app.view('Clusters');
+  // The click that ends the naming must land, though the verdict above speaks of this cluster.
+  await expect(app.region('Verdict')).toContainText('clusters 1, 2 and 4 dissolve');
   await page.getByRole('textbox', { name: 'Name of cluster 1' }).fill('<b>&amp;');
   await app.button('Save the chart: Map').click();
   const svg = readFileSync(await app.download('Save as SVG'), 'utf8');

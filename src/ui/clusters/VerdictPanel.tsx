@@ -8,7 +8,10 @@ import { TaskStatus } from '../controls/TaskStatus.tsx';
 import type { Task } from '../controls/use-task.ts';
 import type { Clustering } from './use-clustering.ts';
 
-/** Whether to believe the clusters. */
+/**
+ * Whether to believe the clusters. They go by number, as in the table below: a name is saved as the mouse is pressed
+ * elsewhere, and a line more here would move the target of that click.
+ */
 export function VerdictPanel({ clustering, task }: { clustering: Clustering; task: Task<Check> }) {
   const check = task.answer;
   const better = check && kWorthTrying(check);
@@ -17,7 +20,7 @@ export function VerdictPanel({ clustering, task }: { clustering: Clustering; tas
       {check ? (
         <>
           <p className="verdict" role="status">
-            <SentenceText sentence={describeCheck(check, clustering.names)} />{' '}
+            <SentenceText sentence={describeCheck(check)} />{' '}
             {better && (
               <Button onClick={() => app.desk.changeSettings({ k: better })}>Use k = {better}</Button>
             )}
