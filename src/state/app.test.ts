@@ -283,3 +283,14 @@ test('storage that does not answer holds the page up for three seconds, and is l
   await services.rest();
   expect(listOwn(app.desk.state.workspaces)).toMatchObject([{ name: 'table1.csv' }]);
 });
+
+test('storage is asked whether it takes files before a table is accepted', async () => {
+  const services = fakeServices();
+  const takesFiles = vi.spyOn(services.database, 'takesFiles');
+  const app = createApp(services.workers);
+  await new Keeper(app, services.database).start();
+  expect(takesFiles).not.toHaveBeenCalled();
+  app.importing.openFiles([table(1)]);
+  await services.rest(() => app.importing.state.preview);
+  expect(takesFiles).toHaveBeenCalled();
+});

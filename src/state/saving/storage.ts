@@ -19,14 +19,14 @@ export class Keeper {
 
   constructor(
     private readonly app: App,
-    database: Database,
+    private readonly database: Database,
   ) {
     this.shelf = new Shelf(database);
   }
 
   /** Lists the stored workspaces, and stores from now on. Resolves to the one that was last on show. */
   async start(): Promise<{ latest?: string; fault?: string }> {
-    const { desk } = this.app;
+    const { desk, importing } = this.app;
     const reading = this.shelf.read().then(
       ({ workspaces, latest, isWhole }) => {
         desk.add(workspaces);
@@ -39,6 +39,10 @@ export class Keeper {
     );
     this.isOn = true;
     this.writing = reading.then(() => {});
+    // WebKit is slow to answer. Asked only at the first writing, it would leave a table on show but not yet stored.
+    importing.subscribe(({ upload }) => {
+      if (upload && this.isOn) void this.database.takesFiles();
+    });
     desk.subscribe(({ workspaces, shown }, before) => {
       if (workspaces === before.workspaces && shown === before.shown) return;
       const isOnlySetting =
