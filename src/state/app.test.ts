@@ -294,3 +294,19 @@ test('storage is asked whether it takes files before a table is accepted', async
   await services.rest(() => app.importing.state.preview);
   expect(takesFiles).toHaveBeenCalled();
 });
+
+test('a page that is left right after a table is first written comes back to that table', async () => {
+  const services = fakeServices();
+  const tab = await openTab(services);
+  await services.rest(() => tab.desk.shown.labels);
+  await tab.keeper.flush();
+  const update = services.database.update.bind(services.database);
+  vi.spyOn(services.database, 'update')
+    .mockImplementationOnce(update)
+    .mockImplementation(() => new Promise(() => {}));
+  await tab.upload(table(1));
+  await tab.rest();
+  const { latest } = await new Keeper(createApp(services.workers), services.database).start();
+  expect(latest).toBe(tab.app.desk.shown.id);
+  expect(isOwn(tab.app.desk.shown)).toBe(true);
+});

@@ -53,7 +53,7 @@ export class Shelf {
   }
 
   /** Resolves to whether another tab had worked on it too, so that it is now stored as a workspace of its own. */
-  async write(workspace: Workspace): Promise<boolean> {
+  async write(workspace: Workspace, becomesLatest: boolean): Promise<boolean> {
     const known = this.known.get(workspace.id);
     const hasNewWork = !isSameWork(workspace, known?.workspace);
     const edition = hasNewWork ? newId() : (known?.edition ?? '');
@@ -72,6 +72,8 @@ export class Shelf {
       id = isForeign ? newId() : before;
       const writes: [string, unknown][] = [[WORKSPACE + id, { edition, project }]];
       if (stored && (hasNewFiles || isForeign || !found)) writes.push([FILES + id, stored]);
+      // The page may be left before a second transaction.
+      if (becomesLatest) writes.push([LATEST, id]);
       return writes;
     });
     this.known.set(workspace.id, { workspace, id, edition });

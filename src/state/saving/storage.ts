@@ -98,13 +98,13 @@ export class Keeper {
 
   private async storeOne(workspace: Workspace): Promise<void> {
     const { id, source } = workspace;
-    const { messages } = this.app;
+    const { desk, messages } = this.app;
     const isBeingBegun = source.kind === 'drawing' && source.points.length < 2;
     if (!this.isOn || id === SCRATCH || isBeingBegun || workspace === this.shelf.known.get(id)?.workspace)
       return;
     const name = quote(nameOf(source));
     try {
-      if (await this.shelf.write(workspace))
+      if (await this.shelf.write(workspace, id === desk.state.shown?.id && id !== this.latest))
         messages.tell(`Another tab has worked on ${name} too. Both are kept, and a reload lists them both.`);
       this.unstored.delete(id);
     } catch {
