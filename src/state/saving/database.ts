@@ -66,18 +66,21 @@ export function openDatabase(): Database {
         };
       });
     },
-    // A private window of WebKit refuses files, and may then never end the transaction. So the trial has a database of its own.
-    takesFiles: () =>
-      (takesFiles ??= inTime(
-        set('file', new Blob(['trial']), createStore('grasp-explorer-trial', 'trial')).then(() => true),
-      ).then(
-        (answer) => answer === true,
-        () => false,
-      )),
+    takesFiles: () => (takesFiles ??= tryToStoreFile()),
     async clear() {
       await transact('readwrite', (store) => store.clear());
     },
   };
+}
+
+/** A private window of WebKit refuses files, and may then never end the transaction. So the trial has a database of its own. */
+async function tryToStoreFile(): Promise<boolean> {
+  try {
+    const trial = set('file', new Blob(['trial']), createStore('grasp-explorer-trial', 'trial'));
+    return (await inTime(trial.then(() => true))) === true;
+  } catch {
+    return false;
+  }
 }
 
 const PATIENCE_MS = 3000;
