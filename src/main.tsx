@@ -3,15 +3,15 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { hasSimd } from './problem/kernel/support.ts';
 import { Navigation } from './state/saving/navigation.ts';
-import { app, keeper } from './ui/app.ts';
+import { app, autosave } from './ui/app.ts';
 import { keepOffline } from './state/saving/offline.ts';
 import { App } from './ui/shell/App.tsx';
 
 const root = createRoot(document.getElementById('root')!);
 
 if (hasSimd()) {
-  const navigation = new Navigation(app, keeper);
-  const saveWork = () => (navigation.write(), keeper.flush());
+  const navigation = new Navigation(app, autosave);
+  const saveWork = () => (navigation.write(), autosave.flush());
   void navigation
     .arrive()
     .then(() => (import.meta.env.MODE === 'production' ? keepOffline(app.messages, saveWork) : undefined));

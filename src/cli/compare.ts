@@ -12,7 +12,7 @@ import {
 } from '../experiments/experiment.ts';
 import { designOf, type QuestionId, QUESTIONS } from '../experiments/questions.ts';
 import { parseValue, parseValues } from '../experiments/sweep-values.ts';
-import { testsOf, usualMeasure, verdictOf } from '../experiments/verdict.ts';
+import { testsOf, usualMeasure, conclusionOf } from '../experiments/conclusion.ts';
 import { runRows } from '../export/runs.ts';
 import { checkMethod, isRival } from '../methods/methods.ts';
 import { featuresOnly } from '../problem/features.ts';
@@ -117,7 +117,7 @@ export async function compareCommand(args: string[]): Promise<void> {
   experiment.status = 'done';
   const measure = usualMeasure(experiment, solved.classes.length > 0);
   process.stdout.write(writeCsv(runRows(experiment)));
-  console.error(plainText(verdictOf(experiment, measure, testsOf(experiment, measure))).trim());
+  console.error(plainText(conclusionOf(experiment, measure, testsOf(experiment, measure))).trim());
 }
 
 function designFrom(

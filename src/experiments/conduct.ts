@@ -1,8 +1,9 @@
 import { cross, least, mean, range } from 'd3';
 import { wilcoxon } from '../analysis/wilcoxon.ts';
-import { type Experiment, finalOf, RACE_STAGES, recipeOf } from './experiment.ts';
+import { type Experiment, finalOf, RACE_STAGES, specOf } from './experiment.ts';
 import { LEVEL, pairedDifferences } from './significance.ts';
-import type { Recipe, Trial } from './trial.ts';
+import type { Trial } from './trial.ts';
+import type { RunSpec } from '../methods/methods.ts';
 
 /**
  * Makes an experiment's runs, and files each in it as it finishes. Which runs are made never depends on the
@@ -10,7 +11,7 @@ import type { Recipe, Trial } from './trial.ts';
  */
 export async function conduct(
   experiment: Experiment,
-  run: (recipe: Recipe) => Promise<Trial>,
+  run: (spec: RunSpec) => Promise<Trial>,
   onTrial: () => void,
 ): Promise<void> {
   // Seed by seed, so that an experiment that is cancelled has as much of one configuration as of another.
@@ -22,7 +23,7 @@ export async function conduct(
     Promise.all(
       cross(runs, range(configurations.length), async (number, place) => {
         const trials = results(place);
-        trials.push(await run(recipeOf(finalOf(experiment), configurations[place], number)));
+        trials.push(await run(specOf(finalOf(experiment), configurations[place], number)));
         trials.sort((a, b) => a.seed - b.seed);
         onTrial();
       }),

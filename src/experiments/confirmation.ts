@@ -3,10 +3,10 @@ import { areSame } from '../settings/field.ts';
 import type { Settings } from '../settings/search.ts';
 import type { Configuration, Design, Experiment } from './experiment.ts';
 import { type Measure, MEASURES, valuesOf } from './measures.ts';
-import type { Recipe } from './trial.ts';
+import type { RunSpec } from '../methods/methods.ts';
 
 /** Whether a configuration runs as these settings do, but for the seed. */
-export function isInUse({ settings, rival }: Recipe, current: Settings): boolean {
+export function isInUse({ settings, rival }: RunSpec, current: Settings): boolean {
   return !rival && areSame({ ...settings, seed: current.seed }, current);
 }
 

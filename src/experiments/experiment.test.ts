@@ -9,19 +9,11 @@ import { challengerOf, confirmation } from './confirmation.ts';
 import { effectsOf } from './screening.ts';
 import { conduct, progressOf } from './conduct.ts';
 import { bandOf, bestAt, timesToTarget } from './curves.ts';
-import {
-  comparison,
-  DEFAULT_BUDGET,
-  freshSeed,
-  recipeOf,
-  recipeOfTrial,
-  setUp,
-  sweep,
-} from './experiment.ts';
+import { comparison, DEFAULT_BUDGET, freshSeed, specOf, specOfTrial, setUp, sweep } from './experiment.ts';
 import { designOf } from './questions.ts';
 import { parseValues } from './sweep-values.ts';
 import { TrialRunner } from './trial.ts';
-import { testsOf, verdictOf } from './verdict.ts';
+import { testsOf, conclusionOf } from './conclusion.ts';
 
 const SETTINGS = { ...DEFAULT_SETTINGS, k: 8 };
 const runner = new TrialRunner();
@@ -52,8 +44,8 @@ const scripted =
     seconds: 0.1,
     curve: [[1, 0.1, objectiveOf(settings)]],
   });
-const verdict = (experiment) =>
-  plainText(verdictOf(experiment, 'objective', testsOf(experiment, 'objective')));
+const conclusion = (experiment) =>
+  plainText(conclusionOf(experiment, 'objective', testsOf(experiment, 'objective')));
 const byAlpha = (...values) => sweep('', SETTINGS, [{ key: 'alpha', values }]);
 
 test('a race does not depend on the order in which its runs finish', async () => {
@@ -78,19 +70,19 @@ test('a race drops the clearly worse, and confirms its winner only on seeds that
     real.configurations.map(({ settings }) => (settings.alpha === 1 ? 20 : 8)),
   );
   expect(real.final.trials[0].map(({ seed }) => seed)).toEqual(range(21, 33));
-  expect(verdict(real)).toMatch(
+  expect(conclusion(real)).toMatch(
     /^α = 1.*Confirmed: it is better than your settings.*12 fresh seeds, under their own stopping rules/,
   );
   expect(progressOf(real).done).toBe(progressOf(real).total);
 
-  expect(verdict(await race(({ alpha, seed }) => (alpha === 1 && seed <= 20 ? 99 : 100)))).toContain(
+  expect(conclusion(await race(({ alpha, seed }) => (alpha === 1 && seed <= 20 ? 99 : 100)))).toContain(
     'no better than your settings',
   );
-  expect(verdict(await race(() => 100))).toContain('Keep your settings');
+  expect(conclusion(await race(() => 100))).toContain('Keep your settings');
 });
 
-test('verdicts tell a real difference from chance and from ties', async () => {
-  const of = async (objectiveOf) => verdict(await finished(byAlpha(0, 0.5, 1), scripted(objectiveOf)));
+test('conclusions tell a real difference from chance and from ties', async () => {
+  const of = async (objectiveOf) => conclusion(await finished(byAlpha(0, 0.5, 1), scripted(objectiveOf)));
   expect(await of(({ alpha, seed }) => 100 + (alpha === 0 ? 9 : (seed + 2 * alpha) % 2))).toMatch(
     /better than α = 0\. No difference from α = 1/,
   );
@@ -102,15 +94,15 @@ test('verdicts tell a real difference from chance and from ties', async () => {
 
 test('a lower mean from one outlier does not hide that the other wins most seeds', async () => {
   const run = scripted(({ alpha, seed }) => (alpha === 0 ? (seed === 1 ? 1 : 101) : 100));
-  expect(verdict(await finished(byAlpha(0, 1), run, { runs: 20 }))).toMatch(
+  expect(conclusion(await finished(byAlpha(0, 1), run, { runs: 20 }))).toMatch(
     /α = 0 has the lowest .*α = 1 did significantly better/,
   );
 });
 
 test('a difference that passes alone does not pass among many tests', async () => {
   const run = scripted(({ alpha, seed }) => 100 - (alpha === 0 ? seed : 0));
-  expect(verdict(await finished(byAlpha(0, 1), run, { runs: 6 }))).toContain('significantly better');
-  expect(verdict(await finished(byAlpha(0, 0.5, 1), run, { runs: 6 }))).toContain('no difference');
+  expect(conclusion(await finished(byAlpha(0, 1), run, { runs: 6 }))).toContain('significantly better');
+  expect(conclusion(await finished(byAlpha(0, 0.5, 1), run, { runs: 6 }))).toContain('no difference');
 });
 
 test('objectives at different k are not tested against each other', async () => {
@@ -118,7 +110,7 @@ test('objectives at different k are not tested against each other', async () => 
     sweep('', SETTINGS, [{ key: 'k', values: [2, 3] }]),
     scripted(({ k }) => 100 / k),
   );
-  expect(verdict(experiment)).toContain('no value is better for being lower');
+  expect(conclusion(experiment)).toContain('no value is better for being lower');
   expect(() => prepared(sweep('', SETTINGS, [{ key: 'k', values: [2, 41] }]))).toThrow(
     'k = 41 is impossible',
   );
@@ -128,8 +120,8 @@ test('a run that the clock ended is repeated exactly', () => {
   const experiment = prepared(comparison('', [{ name: '', settings: SETTINGS }]), {
     budget: { ...DEFAULT_BUDGET, unit: 'seconds', seconds: 0.003 },
   });
-  const { trial, labels } = runner.run(recipeOf(experiment, 0, 4));
-  const again = runner.run(recipeOfTrial(experiment, 0, trial));
+  const { trial, labels } = runner.run(specOf(experiment, 0, 4));
+  const again = runner.run(specOfTrial(experiment, 0, trial));
   expect([again.labels, again.trial.iterations, again.trial.seed]).toEqual([labels, trial.iterations, 5]);
 });
 
@@ -181,7 +173,7 @@ test('of many sweeps of a setting without effect, at most 1 in 20 has a confirme
       firstSeed: freshSeed([swept], SETTINGS.seed),
     });
     expect(check.trials[0][0].seed).toBeGreaterThan(swept.trials[0].at(-1).seed);
-    if (verdict(check).startsWith('Confirmed')) announced.push(salt);
+    if (conclusion(check).startsWith('Confirmed')) announced.push(salt);
   }
   expect(announced.length).toBeLessThanOrEqual(10);
 });
@@ -191,14 +183,14 @@ test('a winner under the budget is not confirmed if it gains nothing in a full r
     ({ alpha, iterations, seed }) => 100 + (seed % 3) + (iterations === 'none' || alpha === 1 ? 0 : 5),
   );
   const swept = await finished(byAlpha(0, 1), run);
-  expect(verdict(swept)).toMatch(
+  expect(conclusion(swept)).toMatch(
     /^The means span .*%, at \d+ iterations a run, without post-optimisation.*significantly better/,
   );
   const own = { ...SETTINGS, iterations: 'none' };
   const design = confirmation({ name: 'α = 1', settings: { ...own, alpha: 1 } }, own);
-  expect(verdict(await finished(design, run))).toMatch(/^Not confirmed/);
+  expect(conclusion(await finished(design, run))).toMatch(/^Not confirmed/);
   expect(
-    verdict(
+    conclusion(
       await finished(
         design,
         scripted(({ alpha, seed }) => 100 + seed - Number(alpha === 1)),
@@ -209,7 +201,7 @@ test('a winner under the budget is not confirmed if it gains nothing in a full r
 
 test('a slight difference is called slight, and equal results are compared by effort', async () => {
   expect(
-    verdict(
+    conclusion(
       await finished(
         byAlpha(0, 1),
         scripted(({ alpha }) => 100 + alpha / 100),
@@ -221,7 +213,7 @@ test('a slight difference is called slight, and equal results are compared by ef
     objective: 100,
     curve: [[2 + 10 * alpha, 0.001, 100]],
   });
-  expect(verdict(await finished(byAlpha(0, 1), slow))).toMatch(
+  expect(conclusion(await finished(byAlpha(0, 1), slow))).toMatch(
     /α = 0 took 2.0 iterations.*α = 1 12 iterations.*more than chance/,
   );
 });
@@ -244,5 +236,5 @@ test('a screening puts the one setting with an effect first, and finds none in n
       .map(({ key }) => key),
   ).toEqual(['leaveEnds']);
   expect(effectsOf(await screen(3))[0].key).toBe('leaveEnds');
-  expect(verdict(await screen(0))).toMatch(/^No setting matters here/);
+  expect(conclusion(await screen(0))).toMatch(/^No setting matters here/);
 });

@@ -5,9 +5,10 @@ import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
 import { plural } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import type { Recipe, Trial } from './trial.ts';
+import type { Trial } from './trial.ts';
+import type { RunSpec } from '../methods/methods.ts';
 
-export interface Configuration extends Recipe {
+export interface Configuration extends RunSpec {
   name: string;
   /** In a screening: the one setting in which it differs from the first configuration. */
   varies?: SettingKey;
@@ -130,11 +131,11 @@ export function setUp(
 }
 
 /** A configuration's run with this number. All configurations get the same seeds. */
-export function recipeOf(
+export function specOf(
   { configurations, budget, firstSeed }: Experiment,
   configuration: number,
   run: number,
-): Recipe {
+): RunSpec {
   const { settings, rival } = configurations[configuration];
   const common = { target: 'none', postOptimize: false } as const;
   const limits = {
@@ -159,12 +160,12 @@ export function describeBudget({ budget }: Experiment): string {
 }
 
 /** What repeats a finished run exactly, even if the clock ended it. */
-export function recipeOfTrial(
+export function specOfTrial(
   experiment: Experiment,
   configuration: number,
   { seed, iterations }: Trial,
-): Recipe {
-  const { settings, rival } = recipeOf(experiment, configuration, 0);
+): RunSpec {
+  const { settings, rival } = specOf(experiment, configuration, 0);
   return {
     rival,
     settings: { ...settings, seed, ...(settings.seconds !== 'none' && { seconds: 'none', iterations }) },

@@ -3,7 +3,7 @@ import { meanSilhouette } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
 import { diversityOf } from '../methods/grasp/pool.ts';
 import type { Summary } from '../methods/grasp/round.ts';
-import { type Rival, runMethod } from '../methods/methods.ts';
+import { type RunSpec, runMethod } from '../methods/methods.ts';
 import type { Features } from '../problem/features.ts';
 import { Partition } from '../problem/partition.ts';
 import { Problem } from '../problem/problem.ts';
@@ -11,13 +11,7 @@ import { runToEnd } from '../problem/run-to-end.ts';
 import { thin } from '../problem/sampling.ts';
 import type { Labels } from '../problem/solution.ts';
 import { type Dissimilarity, isSameDissimilarity } from '../settings/problem.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-
-/** What determines a run: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
-export interface Recipe {
-  settings: Settings;
-  rival?: Rival;
-}
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
 
 /** The best objective from this moment on. Rounds of post-optimisation count on after the iterations. */
 export type Milestone = [round: number, seconds: number, best: number];
@@ -57,7 +51,7 @@ export class TrialRunner {
     [this.problem, this.classes] = [new Problem(features, DEFAULT_SETTINGS), classes];
   }
 
-  run({ settings, rival }: Recipe): { trial: Trial; labels: Labels } {
+  run({ settings, rival }: RunSpec): { trial: Trial; labels: Labels } {
     this.turnTo(settings);
     const { matrix } = this.problem;
     const began = performance.now();

@@ -1,11 +1,11 @@
 import type { Assessment } from '../analysis/assessment.ts';
 import type { Check } from '../analysis/verdict/check.ts';
 import type { DataSet } from '../data/data-set.ts';
-import type { Recipe } from '../experiments/trial.ts';
+import type { RunSpec } from '../methods/methods.ts';
 import type { Preparation } from '../settings/preparation.ts';
 
 /** All that is known about the clustering on show. */
-export interface Report extends Recipe {
+export interface Report extends RunSpec {
   original: DataSet;
   preparation: Preparation;
   data: DataSet;

@@ -1,5 +1,5 @@
 import type { Row } from '../data/write-csv.ts';
-import { type Experiment, finalOf, recipeOfTrial } from '../experiments/experiment.ts';
+import { type Experiment, finalOf, specOfTrial } from '../experiments/experiment.ts';
 import { type Measure, MEASURES } from '../experiments/measures.ts';
 import { SETTING_KEYS, shortName } from '../settings/describe.ts';
 
@@ -28,7 +28,7 @@ export function runRows(experiment: Experiment): Row[] {
     ],
     ...groups.flatMap(({ own, configuration, stage }) =>
       own.map((trial) => {
-        const { settings, rival = '' } = recipeOfTrial(
+        const { settings, rival = '' } = specOfTrial(
           stage === 'fresh seeds' ? finalOf(experiment) : experiment,
           configuration,
           trial,

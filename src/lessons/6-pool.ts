@@ -22,7 +22,7 @@ export const pool: Lesson = {
         'better than most, and too similar': (lab) => {
           const [offer] = lab.run().beats('offer');
           return (
-            offer.verdict.outcome === 'too-similar' &&
+            offer.admission.outcome === 'too-similar' &&
             offer.pool.filter(({ objective }) => objective > offer.objective).length > offer.pool.length / 2
           );
         },
@@ -33,7 +33,9 @@ export const pool: Lesson = {
       text: 'The pool is full, and this candidate enters. Of the members that are worse than it, the most similar one leaves, which costs the least variety. Point at a member to see how it differs.',
       scene: scene(16),
       pointAt: 'Elite pool',
-      claims: { 'it replaces a member': (lab) => lab.run().beats('offer')[0].verdict.outcome === 'replaced' },
+      claims: {
+        'it replaces a member': (lab) => lab.run().beats('offer')[0].admission.outcome === 'replaced',
+      },
     },
     {
       title: 'Too much of a good thing',

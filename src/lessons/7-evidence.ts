@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { timesToTarget, usualTarget } from '../experiments/curves.ts';
-import { formatP, testsOf } from '../experiments/verdict.ts';
+import { formatP, testsOf } from '../experiments/conclusion.ts';
 import { formatObjective } from '../text/format.ts';
 import type { Lab } from './lab.ts';
 import type { Lesson, Scene } from './lesson.ts';
@@ -34,7 +34,7 @@ export const evidence: Lesson = {
     {
       title: 'Five seeds',
       text: 'Here plain GRASP and relinking each ran on the same five seeds. Relinking was lower in four, and never higher.',
-      scene: { ...MANY, runs: 5, hidesVerdict: true },
+      scene: { ...MANY, runs: 5, hidesConclusion: true },
       pointAt: 'Does relinking help?',
       claims: {
         'four wins and a tie': async (lab) =>
@@ -44,7 +44,7 @@ export const evidence: Lesson = {
         question: 'How often would tossing a coin give so one-sided a record?',
         choices: ['Less than 1 time in 20', 'More often than that'],
         expected: 1,
-        reveal: { hidesVerdict: false },
+        reveal: { hidesConclusion: false },
         async judge(lab) {
           const { p } = await testOf(lab);
           return {

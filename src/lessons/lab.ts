@@ -64,7 +64,7 @@ export class Lab {
     runner.load(this.data);
     await conduct(
       experiment,
-      async (recipe) => runner.run(recipe).trial,
+      async (spec) => runner.run(spec).trial,
       () => {},
     );
     return { ...experiment, status: 'done' };

@@ -22,7 +22,7 @@ export interface Scene {
   experiment?: QuestionId;
   runs?: number;
   /** While a question asks what the verdict will be. */
-  hidesVerdict?: boolean;
+  hidesConclusion?: boolean;
   isColouredByClass?: boolean;
 }
 

@@ -25,6 +25,12 @@ export type Rival = keyof typeof RIVALS;
 export const METHODS = { grasp, ...RIVALS, exact } satisfies Record<string, Method>;
 export type MethodId = keyof typeof METHODS;
 
+/** What determines a run: the search with some settings, or a rival with their k, dissimilarity, stopping and seed. */
+export interface RunSpec {
+  settings: Settings;
+  rival?: Rival;
+}
+
 export function isRival(name: string): name is Rival {
   return Object.hasOwn(RIVALS, name);
 }

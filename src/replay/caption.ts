@@ -177,7 +177,7 @@ function pathEndCaption({ path, chosen }: Walk, { settings }: Trace): Sentence {
   return say`${opening} point beats both ends, so the search goes on from the lowest point ${middle}, ${point}, where local search has room to work.`;
 }
 
-function offerCaption({ verdict, objective, source }: BeatOf<'offer'>, trace: Trace): Sentence {
+function offerCaption({ admission, objective, source }: BeatOf<'offer'>, trace: Trace): Sentence {
   const { pool, settings } = trace;
   const member = (place: number) => formatObjective(pool[place].objective);
   const isNewBest = source !== 'constructed' && isLower(objective, trace.best);
@@ -188,23 +188,25 @@ function offerCaption({ verdict, objective, source }: BeatOf<'offer'>, trace: Tr
     regrouped: 'The result of regrouping',
   };
   const subject = say`${what[source]}, ${value(objective)}, ${isNewBest ? 'is a new best and ' : ''}`;
-  switch (verdict.outcome) {
+  switch (admission.outcome) {
     case 'entered':
       return pool.length === 0
         ? say`${subject}${strong('enters')} the empty pool.`
         : say`${subject}${strong('enters')} the pool: there is room, and it differs from every member in more than δ = ${plural(settings.delta, 'object')}.`;
     case 'replaced':
-      return say`${subject}${strong('replaces')} ${member(verdict.member)} in the full pool: of the members that are no better, that one is the most similar.`;
+      return say`${subject}${strong('replaces')} ${member(admission.member)} in the full pool: of the members that are no better, that one is the most similar.`;
     case 'best': {
       const leaving =
-        verdict.displaced.length === 1 ? member(verdict.displaced[0]) : `${verdict.displaced.length} members`;
+        admission.displaced.length === 1
+          ? member(admission.displaced[0])
+          : `${admission.displaced.length} members`;
       return say`${subject}${strong('replaces')} ${leaving}: a solution better than all members always enters, and those within δ = ${settings.delta} of it leave.`;
     }
     case 'too-similar':
-      return verdict.difference === 0
+      return admission.difference === 0
         ? say`${subject}is ${strong('too similar')} to enter: the pool already holds this very solution.`
-        : say`${subject}is ${strong('too similar')} to enter: it differs from the member ${member(verdict.member)} in ${plural(verdict.difference, 'object')}, and δ asks for more than ${settings.delta}.`;
+        : say`${subject}is ${strong('too similar')} to enter: it differs from the member ${member(admission.member)} in ${plural(admission.difference, 'object')}, and δ asks for more than ${settings.delta}.`;
     case 'too-poor':
-      return say`${subject}is ${strong('too poor')} to enter: the pool is full, and its worst member is ${formatObjective(verdict.worst)}.`;
+      return say`${subject}is ${strong('too poor')} to enter: the pool is full, and its worst member is ${formatObjective(admission.worst)}.`;
   }
 }

@@ -172,7 +172,7 @@ export class Narrator {
     this.phase = 'improve';
   }
 
-  private tellOffer({ candidate, offer: { pool, ...verdict } }: StepOf<'offered'>): void {
+  private tellOffer({ candidate, offer: { pool, ...admission } }: StepOf<'offered'>): void {
     const last = this.beats.at(-1)!;
     const hasRelinked = this.walks.length > 0;
     let source: BeatOf<'offer'>['source'] = this.settings.warmUp;
@@ -188,6 +188,6 @@ export class Narrator {
       difference(candidate.labels, labels, this.settings),
     );
     const coloured = pool.map((member) => nameAfter(member, best, this.settings.k));
-    this.add({ type: 'offer', verdict, differences, pool: coloured, source }, this.colour(candidate));
+    this.add({ type: 'offer', admission, differences, pool: coloured, source }, this.colour(candidate));
   }
 }

@@ -21,7 +21,7 @@ export function pseudocode({ trace, beat }: Frame): Line[] {
 }
 
 function cueOf(beat: Beat): string {
-  if (beat.type === 'offer') return beat.verdict.outcome;
+  if (beat.type === 'offer') return beat.admission.outcome;
   if (beat.type === 'path-move') return `from-${beat.walk.path.moves[beat.move].end}`;
   if (beat.type === 'move' && beat.swap) return 'swap';
   return beat.phase === 'by-hand' ? 'by-hand' : beat.type;

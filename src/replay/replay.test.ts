@@ -117,7 +117,7 @@ test('every kind of beat has one sentence with real values, and one lit line', (
       expect(text).toMatch(/^[A-Z\d].*\.$/);
       expect(text).not.toMatch(/\. |undefined|NaN|Infinity/);
       expect(pseudocode(frame).filter((line) => line.isLit)).toHaveLength(1);
-      seen.add(frame.beat.verdict?.outcome ?? frame.beat.type);
+      seen.add(frame.beat.admission?.outcome ?? frame.beat.type);
     }
   }, 100);
   expect(seen.size).toBe(28);

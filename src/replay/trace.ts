@@ -1,5 +1,5 @@
 import type { Path, PathPoint } from '../methods/grasp/path.ts';
-import type { Pool, Verdict } from '../methods/grasp/pool.ts';
+import type { Pool, Admission } from '../methods/grasp/pool.ts';
 import type { Task } from '../methods/grasp/round.ts';
 import type { PricedMove, Regrouping } from '../methods/grasp/steps.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
@@ -64,7 +64,7 @@ export type Event =
   /** `differences` are from the members as they were, and `pool` is what the offer made of them. */
   | {
       type: 'offer';
-      verdict: Verdict;
+      admission: Admission;
       differences: number[];
       pool: Pool;
       source: 'constructed' | 'improved' | 'relinked' | 'regrouped';

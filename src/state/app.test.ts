@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
-import { recipeOfTrial, sweep } from '../experiments/experiment.ts';
+import { specOfTrial, sweep } from '../experiments/experiment.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { SolverSession } from '../workers/solver-session.ts';
 import { createApp } from './app.ts';
 import { openListed, removeWorkspace } from './data-list.ts';
 import { fakeServices } from './fakes.test-helpers.ts';
 import { projectOf } from './saving/projects.ts';
-import { Keeper } from './saving/storage.ts';
+import { Autosave } from './saving/autosave.ts';
 import { isOwn, listOwn, withClusterName } from './workspace.ts';
 
 vi.stubGlobal('navigator', { hardwareConcurrency: 2 });
@@ -32,16 +32,16 @@ const table = (number) =>
 /** A tab that has opened on what is stored. */
 async function openTab(services = fakeServices()) {
   const app = createApp(services.workers);
-  const keeper = new Keeper(app, services.database);
-  const { latest } = await keeper.start();
+  const autosave = new Autosave(app, services.database);
+  const { latest } = await autosave.start();
   let importing;
-  const rest = () => services.rest(() => !app.desk.state.task && !importing);
-  const first = app.desk.find(latest) ?? {
-    ...app.desk.sample('blobs'),
+  const rest = () => services.rest(() => !app.workspaceStore.state.task && !importing);
+  const first = app.workspaceStore.find(latest) ?? {
+    ...app.workspaceStore.sample('blobs'),
     source: { kind: 'sample', id: 'blobs', size: 12 },
   };
-  await app.desk.open(first);
-  app.desk.changeSettings({ iterations: 2, postOptimize: false });
+  await app.workspaceStore.open(first);
+  app.workspaceStore.changeSettings({ iterations: 2, postOptimize: false });
   const accept = async (changes) => {
     importing = true;
     const isOpen = () => app.importing.state.preview;
@@ -55,7 +55,7 @@ async function openTab(services = fakeServices()) {
   return {
     ...app,
     app,
-    keeper,
+    autosave,
     rest,
     isImporting: () => importing,
     upload: (file) => {
@@ -63,13 +63,13 @@ async function openTab(services = fakeServices()) {
       return accept();
     },
     reread(changes) {
-      app.importing.reread(app.desk.shown.source.upload);
+      app.importing.reread(app.workspaceStore.shown.source.upload);
       return accept(changes);
     },
-    name: (rows, name) => app.desk.edit((workspace) => withClusterName(workspace, rows, name)),
+    name: (rows, name) => app.workspaceStore.edit((workspace) => withClusterName(workspace, rows, name)),
     experiment: (title) =>
       app.experiments.start(
-        sweep(title, app.desk.shown.settings, [{ key: 'alpha', values: [0, 1] }]),
+        sweep(title, app.workspaceStore.shown.settings, [{ key: 'alpha', values: [0, 1] }]),
         EFFORT,
       ),
   };
@@ -93,41 +93,46 @@ const ACTIONS = {
   upload: (tab, pick) => !tab.isImporting() && void tab.upload(table(pick % 4)),
   reread: (tab, pick) =>
     !tab.isImporting() &&
-    tab.desk.shown.source.kind === 'file' &&
+    tab.workspaceStore.shown.source.kind === 'file' &&
     void tab.reread({ roles: [{ columns: 'y', role: pick % 2 ? 'ignore' : 'feature' }] }),
   open: (tab, pick) =>
-    void openListed(tab.app, tab.desk.state.workspaces.at(pick % tab.desk.state.workspaces.length).id),
+    void openListed(
+      tab.app,
+      tab.workspaceStore.state.workspaces.at(pick % tab.workspaceStore.state.workspaces.length).id,
+    ),
   prepare: (tab, pick) =>
-    void tab.desk.change({ preparation: { scale: ['none', 'zscore', 'range'][pick % 3] } }),
+    void tab.workspaceStore.change({ preparation: { scale: ['none', 'zscore', 'range'][pick % 3] } }),
   setting: (tab, pick) =>
-    tab.desk.changeSettings([{ k: 2 + (pick % 5) }, { seed: pick }, { metric: 'cityblock' }][pick % 3]),
-  cancel: (tab) => tab.desk.cancel(),
+    tab.workspaceStore.changeSettings(
+      [{ k: 2 + (pick % 5) }, { seed: pick }, { metric: 'cityblock' }][pick % 3],
+    ),
+  cancel: (tab) => tab.workspaceStore.cancel(),
   name(tab, pick, work) {
     const name = `name ${work.length}`;
     tab.name([1000 + work.length], name);
     work.push({
-      id: tab.desk.shown.id,
+      id: tab.workspaceStore.shown.id,
       isIn: ({ clusterNames }) => clusterNames.some((each) => each.name === name),
     });
   },
   pin(tab, pick, work) {
-    if (tab.run.state.status !== 'done' || tab.desk.shown.pin) return;
+    if (tab.run.state.status !== 'done' || tab.workspaceStore.shown.pin) return;
     tab.run.pin();
     const { objective } = tab.run.state.best;
-    work.push({ id: tab.desk.shown.id, isIn: ({ pin }) => pin?.objective === objective });
+    work.push({ id: tab.workspaceStore.shown.id, isIn: ({ pin }) => pin?.objective === objective });
   },
   experiment(tab, pick, work) {
     const title = `experiment ${work.length}`;
     tab.experiment(title);
     work.push({
-      id: tab.desk.shown.id,
+      id: tab.workspaceStore.shown.id,
       isIn: ({ experiments }) => experiments.some((each) => each.title === title),
     });
   },
   async removeAndUndo(tab) {
-    if (!isOwn(tab.desk.shown)) return;
+    if (!isOwn(tab.workspaceStore.shown)) return;
     tab.messages.tell(undefined);
-    await removeWorkspace(tab.app, tab.desk.shown.id);
+    await removeWorkspace(tab.app, tab.workspaceStore.shown.id);
     if (tab.messages.state.news?.action.label === 'Undo') tab.messages.state.news.action.act();
   },
 };
@@ -146,14 +151,14 @@ test('after any actions, with slow and failing workers, nothing is lost and no r
       const fails = () => isFlaky && dice.next().value < 4 && ++seen.failures > 0;
       const services = fakeServices({ delay: () => dice.next().value % 6, fails });
       const tab = await openTab(services);
-      const { desk, run } = tab;
+      const { workspaceStore, run } = tab;
       await tab.upload(table(4));
 
       const [work, ends, readings] = [[], [], new Map()];
-      run.subscribe(({ status, best }) => status === 'done' && ends.push({ best, ...desk.state }));
+      run.subscribe(({ status, best }) => status === 'done' && ends.push({ best, ...workspaceStore.state }));
       const noteReading = ({ loaded }) => readings.set(loaded.reading, loaded.original);
-      noteReading(desk.state);
-      desk.subscribe(noteReading);
+      noteReading(workspaceStore.state);
+      workspaceStore.subscribe(noteReading);
       isFlaky = true;
       for (const [action, pick, pause] of actions) {
         await ACTIONS[action](tab, pick, work);
@@ -162,7 +167,7 @@ test('after any actions, with slow and failing workers, nothing is lost and no r
       isFlaky = false;
       await tab.rest();
 
-      const { workspaces } = desk.state;
+      const { workspaces } = workspaceStore.state;
       expect(work.map(({ isIn }) => workspaces.filter(isIn).map(({ id }) => id))).toEqual(
         work.map(({ id }) => expect.arrayContaining([id])),
       );
@@ -177,14 +182,14 @@ test('after any actions, with slow and failing workers, nothing is lost and no r
         const runner = new TrialRunner();
         runner.load(prepare(original, experiment.preparation));
         for (const trial of experiment.trials[0])
-          expect(trial.objective).toBe(runner.run(recipeOfTrial(experiment, 0, trial)).trial.objective);
+          expect(trial.objective).toBe(runner.run(specOfTrial(experiment, 0, trial)).trial.objective);
         seen.trials += experiment.trials[0].length;
       }
 
-      expect(await tab.keeper.flush()).toBe(true);
+      expect(await tab.autosave.flush()).toBe(true);
       const next = createApp(services.workers);
-      await new Keeper(next, services.database).start();
-      expect(await saved(next.desk.state.workspaces)).toEqual(await saved(workspaces));
+      await new Autosave(next, services.database).start();
+      expect(await saved(next.workspaceStore.state.workspaces)).toEqual(await saved(workspaces));
       seen.ends += ends.length;
       seen.tables += workspaces.length - 2;
     },
@@ -194,13 +199,13 @@ test('after any actions, with slow and failing workers, nothing is lost and no r
 }, 60_000);
 
 test('two changes in quick succession are both made', async () => {
-  const { desk, upload } = await openTab();
+  const { workspaceStore, upload } = await openTab();
   await upload(table(1));
   await Promise.all([
-    desk.change({ preparation: { scale: 'zscore' } }),
-    desk.change({ preparation: { missing: 'drop' } }),
+    workspaceStore.change({ preparation: { scale: 'zscore' } }),
+    workspaceStore.change({ preparation: { missing: 'drop' } }),
   ]);
-  expect([desk.shown.preparation, desk.loaded.preparation]).toMatchObject(
+  expect([workspaceStore.shown.preparation, workspaceStore.loaded.preparation]).toMatchObject(
     Array(2).fill({ scale: 'zscore', missing: 'drop' }),
   );
 });
@@ -211,11 +216,16 @@ test('a table that is read again keeps its experiments, and its names wait for t
   tab.name([2, 5], 'pair');
   tab.experiment('first');
   await tab.rest();
-  const isCurrent = () => tab.desk.shown.experiments[0].reading === tab.desk.loaded.reading;
+  const isCurrent = () =>
+    tab.workspaceStore.shown.experiments[0].reading === tab.workspaceStore.loaded.reading;
   await tab.reread({ transpose: true });
-  expect([tab.desk.loaded.data.n, isCurrent(), tab.desk.shown.clusterNames[0].rows]).toEqual([2, false, []]);
+  expect([
+    tab.workspaceStore.loaded.data.n,
+    isCurrent(),
+    tab.workspaceStore.shown.clusterNames[0].rows,
+  ]).toEqual([2, false, []]);
   await tab.reread({ transpose: false });
-  expect([isCurrent(), tab.desk.shown.clusterNames[0].rows]).toEqual([true, [2, 5]]);
+  expect([isCurrent(), tab.workspaceStore.shown.clusterNames[0].rows]).toEqual([true, [2, 5]]);
 });
 
 test('two tabs that work on one table both keep their work, and a mere setting overwrites none', async () => {
@@ -223,19 +233,19 @@ test('two tabs that work on one table both keep their work, and a mere setting o
   const tabOn = () => openTab(fakeServices({}, records));
   const one = await tabOn();
   await one.upload(table(1));
-  await one.keeper.flush();
+  await one.autosave.flush();
   const [two, three] = [await tabOn(), await tabOn()];
   for (const [tab, name] of [
     [one, 'one'],
     [two, 'two'],
   ]) {
     tab.name([0], name);
-    await tab.keeper.flush();
+    await tab.autosave.flush();
   }
-  three.desk.changeSettings({ seed: 9 });
-  await three.keeper.flush();
+  three.workspaceStore.changeSettings({ seed: 9 });
+  await three.autosave.flush();
 
-  const { workspaces } = (await tabOn()).desk.state;
+  const { workspaces } = (await tabOn()).workspaceStore.state;
   expect(listOwn(workspaces).map(({ name }) => name)).toEqual(['table1.csv', 'table1.csv (2)']);
   expect(workspaces.filter(isOwn).map(({ clusterNames }) => clusterNames[0].name)).toEqual(['one', 'two']);
   expect(two.messages.state.news.text).toContain('Both are kept');
@@ -244,10 +254,10 @@ test('two tabs that work on one table both keep their work, and a mere setting o
 test('a copy of a shape keeps its problem, and an empty drawing does not take a table’s', async () => {
   const tab = await openTab();
   const draw = async (settings) => {
-    tab.desk.changeSettings(settings);
+    tab.workspaceStore.changeSettings(settings);
     tab.drawing.open();
     await tab.rest();
-    const drawn = tab.desk.shown;
+    const drawn = tab.workspaceStore.shown;
     await tab.drawing.close();
     return drawn;
   };
@@ -267,12 +277,12 @@ test('storage that does not answer holds the page up for three seconds, and is l
   const services = fakeServices();
   const before = await openTab(services);
   await before.upload(table(1));
-  await before.keeper.flush();
+  await before.autosave.flush();
 
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   let answer;
   const app = createApp(services.workers);
-  const starting = new Keeper(app, {
+  const starting = new Autosave(app, {
     ...services.database,
     readAll: () => new Promise((resolve) => (answer = resolve)),
   }).start();
@@ -281,14 +291,14 @@ test('storage that does not answer holds the page up for three seconds, and is l
   expect((await starting).fault).toContain('does not answer');
   answer(services.records);
   await services.rest();
-  expect(listOwn(app.desk.state.workspaces)).toMatchObject([{ name: 'table1.csv' }]);
+  expect(listOwn(app.workspaceStore.state.workspaces)).toMatchObject([{ name: 'table1.csv' }]);
 });
 
 test('storage is asked whether it takes files before a table is accepted', async () => {
   const services = fakeServices();
   const takesFiles = vi.spyOn(services.database, 'takesFiles');
   const app = createApp(services.workers);
-  await new Keeper(app, services.database).start();
+  await new Autosave(app, services.database).start();
   expect(takesFiles).not.toHaveBeenCalled();
   app.importing.openFiles([table(1)]);
   await services.rest(() => app.importing.state.preview);
@@ -298,15 +308,15 @@ test('storage is asked whether it takes files before a table is accepted', async
 test('a page that is left right after a table is first written comes back to that table', async () => {
   const services = fakeServices();
   const tab = await openTab(services);
-  await services.rest(() => tab.desk.shown.labels);
-  await tab.keeper.flush();
+  await services.rest(() => tab.workspaceStore.shown.labels);
+  await tab.autosave.flush();
   const update = services.database.update.bind(services.database);
   vi.spyOn(services.database, 'update')
     .mockImplementationOnce(update)
     .mockImplementation(() => new Promise(() => {}));
   await tab.upload(table(1));
   await tab.rest();
-  const { latest } = await new Keeper(createApp(services.workers), services.database).start();
-  expect(latest).toBe(tab.app.desk.shown.id);
-  expect(isOwn(tab.app.desk.shown)).toBe(true);
+  const { latest } = await new Autosave(createApp(services.workers), services.database).start();
+  expect(latest).toBe(tab.app.workspaceStore.shown.id);
+  expect(isOwn(tab.app.workspaceStore.shown)).toBe(true);
 });

@@ -1,6 +1,6 @@
 import type { Labels } from '../problem/solution.ts';
 import type { Workers } from '../workers/workers.ts';
-import { Desk } from './desk.ts';
+import { WorkspaceStore } from './workspace-store.ts';
 import { Drawing } from './drawing.ts';
 import { Experiments } from './experiments.ts';
 import { Importing } from './importing.ts';
@@ -10,7 +10,7 @@ import { Loader } from './loader.ts';
 import { Messages } from './messages.ts';
 import { Playback } from './playback.ts';
 import { Run } from './run.ts';
-import { Transport } from './transport.ts';
+import { Player } from './player.ts';
 import { Viewer } from './view.ts';
 import { SCRATCH } from './workspace.ts';
 
@@ -20,18 +20,18 @@ export type App = ReturnType<typeof createApp>;
 export function createApp(workers: Workers) {
   const messages = new Messages({});
   const loader = new Loader(workers);
-  const desk = new Desk(loader, messages);
-  const run = new Run(workers, desk, messages);
+  const workspaceStore = new WorkspaceStore(loader, messages);
+  const run = new Run(workers, workspaceStore, messages);
   const playback = new Playback(run, messages);
-  const transport = new Transport(playback, run);
+  const player = new Player(playback, run);
   const viewer = new Viewer(playback);
   const inspection = new Inspection();
-  const experiments = new Experiments(workers, desk, messages);
-  const importing = new Importing(workers, desk, messages, viewer);
-  const drawing = new Drawing(desk, messages, viewer);
+  const experiments = new Experiments(workers, workspaceStore, messages);
+  const importing = new Importing(workers, workspaceStore, messages, viewer);
+  const drawing = new Drawing(workspaceStore, messages, viewer);
   const lesson = new LessonPlace();
 
-  desk.subscribe(({ shown, loaded }, before) => {
+  workspaceStore.subscribe(({ shown, loaded }, before) => {
     if (!shown) return;
     const isOtherWorkspace = shown.id !== before.shown?.id;
     const isOtherData = isOtherWorkspace || loaded !== before.loaded;
@@ -57,8 +57,8 @@ export function createApp(workers: Workers) {
 
   /** The run is made again whenever its workspace is opened. If it ends elsewhere, the saved labels count. */
   function noteEnd(labels: Labels | undefined): void {
-    const saved = desk.shown.labels;
-    if (!saved) return desk.edit((workspace) => ({ ...workspace, labels }));
+    const saved = workspaceStore.shown.labels;
+    if (!saved) return workspaceStore.edit((workspace) => ({ ...workspace, labels }));
     if (labels?.every((label, i) => label === saved[i])) return;
     inspection.set({ saved, shown: 'saved' });
     messages.warn(
@@ -69,10 +69,10 @@ export function createApp(workers: Workers) {
   return {
     messages,
     loader,
-    desk,
+    workspaceStore,
     run,
     playback,
-    transport,
+    player,
     viewer,
     inspection,
     experiments,

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { isShape } from '../data/samples.ts';
 import { SHAPE_SIZES, type Point } from '../data/shapes.ts';
-import type { Desk, Change } from './desk.ts';
+import type { WorkspaceStore, Change } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 import type { Viewer } from './view.ts';
@@ -21,7 +21,7 @@ interface DrawingState {
 /** The drawing board. Its points run ahead of the loaded data, which follows a moment later. */
 export class Drawing extends Store<DrawingState> {
   constructor(
-    private readonly desk: Desk,
+    private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
     private readonly viewer: Viewer,
   ) {
@@ -30,8 +30,8 @@ export class Drawing extends Store<DrawingState> {
 
   /** Opens the board on the drawing on show, on a copy of a generated shape, on the last drawing, or empty. */
   open(): void {
-    const before = this.desk.shown;
-    const { source, original } = this.desk.loaded;
+    const before = this.workspaceStore.shown;
+    const { source, original } = this.workspaceStore.loaded;
     const isCopy = source.kind === 'sample' && isShape(source.id);
     const copied = range(isCopy ? original.n : 0).map((i): Point => [
       original.values[2 * i],
@@ -39,14 +39,14 @@ export class Drawing extends Store<DrawingState> {
     ]);
     const drawn = isCopy
       ? undefined
-      : [...this.desk.state.workspaces, before].findLast((each) => each.source.kind === 'drawing');
+      : [...this.workspaceStore.state.workspaces, before].findLast((each) => each.source.kind === 'drawing');
     const workspace = drawn ?? {
       ...newWorkspace({ kind: 'drawing', points: copied }, before.settings),
       // A table's problem may make no sense in the plane: two features always correlate fully.
       ...(isCopy && { settings: before.settings }),
     };
     this.reset({ workspace, before, isNew: !drawn, points: pointsOf(workspace) });
-    void this.desk.open(workspace);
+    void this.workspaceStore.open(workspace);
     this.viewer.show('explore');
   }
 
@@ -56,11 +56,13 @@ export class Drawing extends Store<DrawingState> {
     if (!workspace) return;
     this.reset();
     if (points.length >= 2) {
-      await this.desk.open(workspace, finished(points));
+      await this.workspaceStore.open(workspace, finished(points));
       return;
     }
     if (before!.id !== workspace.id)
-      await this.desk.open(this.desk.find(before!.id) ?? this.desk.sample('scattered'));
+      await this.workspaceStore.open(
+        this.workspaceStore.find(before!.id) ?? this.workspaceStore.sample('scattered'),
+      );
     await this.takeBack(workspace, isNew);
   }
 
@@ -70,7 +72,7 @@ export class Drawing extends Store<DrawingState> {
     if (!workspace) return;
     this.reset();
     void (points.length >= 2
-      ? this.desk.change(finished(points), workspace)
+      ? this.workspaceStore.change(finished(points), workspace)
       : this.takeBack(workspace, isNew));
   }
 
@@ -83,7 +85,7 @@ export class Drawing extends Store<DrawingState> {
     if (points.length > SHAPE_SIZES.max)
       return this.messages.warn(`A drawing holds at most ${SHAPE_SIZES.max} points.`);
     this.set({ points });
-    void this.desk.change({ source: { kind: 'drawing', points } }, this.state.workspace);
+    void this.workspaceStore.change({ source: { kind: 'drawing', points } }, this.state.workspace);
   }
 
   undoStroke(): void {
@@ -97,8 +99,8 @@ export class Drawing extends Store<DrawingState> {
 
   /** An emptied drawing gets back the points that the board opened with. A new one is dropped. */
   private async takeBack(opened: Workspace, isNew?: boolean): Promise<void> {
-    if (!isNew) await this.desk.change(finished(pointsOf(opened)), opened);
-    else if (this.desk.shown.id !== opened.id) this.desk.drop(opened.id);
+    if (!isNew) await this.workspaceStore.change(finished(pointsOf(opened)), opened);
+    else if (this.workspaceStore.shown.id !== opened.id) this.workspaceStore.drop(opened.id);
   }
 }
 

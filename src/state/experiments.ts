@@ -11,7 +11,7 @@ import type { Preparation } from '../settings/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { withTrialPool } from '../workers/trial-pool.ts';
 import type { Workers } from '../workers/workers.ts';
-import type { Desk } from './desk.ts';
+import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 import { withExperiment, withSettings } from './workspace.ts';
@@ -29,7 +29,7 @@ interface ExperimentsState {
   /** How long the last one has taken so far. */
   seconds?: number;
   /** While a lesson asks what it will be. */
-  isVerdictHidden?: boolean;
+  isConclusionHidden?: boolean;
 }
 
 /** Redrawing takes a core’s time from the workers, so it grows rarer as the picture settles. */
@@ -42,27 +42,27 @@ export class Experiments extends Store<ExperimentsState> {
 
   constructor(
     private readonly workers: Workers,
-    private readonly desk: Desk,
+    private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
   ) {
     super({ open: {} });
   }
 
   show(place: number | undefined): void {
-    this.set({ open: { ...this.state.open, [this.desk.shown.id]: place } });
+    this.set({ open: { ...this.state.open, [this.workspaceStore.shown.id]: place } });
   }
 
   /** Throws an InputError, and changes nothing, if the design is impossible. */
   start(design: Design, { runs, budget, workers } = this.effort.state): void {
-    const { id, settings } = this.desk.shown;
-    const { preparation, reading, sample, solved } = this.desk.loaded;
+    const { id, settings } = this.workspaceStore.shown;
+    const { preparation, reading, sample, solved } = this.workspaceStore.loaded;
     const conditions = {
       preparation,
       sampled: sample?.length,
       n: solved.data.n,
       firstSeed:
         design.kind === 'confirmation'
-          ? freshSeed(this.desk.shown.experiments, settings.seed)
+          ? freshSeed(this.workspaceStore.shown.experiments, settings.seed)
           : settings.seed,
       runs,
       budget,
@@ -71,15 +71,15 @@ export class Experiments extends Store<ExperimentsState> {
     this.cancel();
 
     let published = snapshot(experiment, 'running');
-    this.desk.edit((workspace) => withExperiment(workspace, published));
-    this.show(this.desk.shown.experiments.length - 1);
-    this.set({ seconds: 0, isVerdictHidden: false });
+    this.workspaceStore.edit((workspace) => withExperiment(workspace, published));
+    this.show(this.workspaceStore.shown.experiments.length - 1);
+    this.set({ seconds: 0, isConclusionHidden: false });
     const began = performance.now();
     const publish = (status: Experiment['status']) => {
       const older = published;
       published = snapshot(experiment, status);
       this.set({ seconds: (performance.now() - began) / 1000 });
-      this.desk.edit(
+      this.workspaceStore.edit(
         (workspace) => ({
           ...workspace,
           experiments: workspace.experiments.map((each) => (each === older ? published : each)),
@@ -113,7 +113,7 @@ export class Experiments extends Store<ExperimentsState> {
       running.signal,
       async (pool) => {
         const { conduct } = await import('../experiments/conduct.ts');
-        await conduct(experiment, async (recipe) => (await pool.run(recipe)).trial, onTrial);
+        await conduct(experiment, async (spec) => (await pool.run(spec)).trial, onTrial);
       },
       workers,
       this.workers.trial,
@@ -134,12 +134,15 @@ export class Experiments extends Store<ExperimentsState> {
   /** The data that the last experiment ran on is no longer on show. */
   leave(): void {
     this.cancel();
-    this.set({ seconds: undefined, isVerdictHidden: false });
+    this.set({ seconds: undefined, isConclusionHidden: false });
   }
 
   /** Makes some settings the user's own, with the preparation that they were tried on. */
   adopt(settings: Settings, preparation: Preparation): Promise<boolean> {
-    return this.desk.change({ preparation, revise: (workspace) => withSettings(workspace, settings) });
+    return this.workspaceStore.change({
+      preparation,
+      revise: (workspace) => withSettings(workspace, settings),
+    });
   }
 }
 

@@ -12,7 +12,7 @@ import type { AnalysisApi } from '../workers/analysis.worker.ts';
 import { callOnce, type Connection } from '../workers/connect.ts';
 import type { ReaderApi } from '../workers/reader.worker.ts';
 import { copyToSend, type Workers } from '../workers/workers.ts';
-import type { Desk } from './desk.ts';
+import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
 import { type Annotated, reread, type Rereading, tableAnnotatedBy } from './rereading.ts';
 import { openProject } from './saving/projects.ts';
@@ -52,7 +52,7 @@ export class Importing extends Store<ImportingState> {
 
   constructor(
     private readonly workers: Workers,
-    private readonly desk: Desk,
+    private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
     private readonly viewer: Viewer,
   ) {
@@ -80,7 +80,7 @@ export class Importing extends Store<ImportingState> {
       .text()
       .catch(() => '');
     if (/\.grasp(\.json)?$/i.test(file.name) || start.includes('"grasp-explorer-project"'))
-      await openProject(this.desk, file);
+      await openProject(this.workspaceStore, file);
     else {
       const annotates =
         annotations || cls ? undefined : await tableAnnotatedBy(file, await this.tableAtHand(), this.workers);
@@ -92,11 +92,11 @@ export class Importing extends Store<ImportingState> {
   private async tableAtHand(): Promise<Annotated | undefined> {
     const { upload, rereads, preview } = this.state;
     if (preview) return { upload: upload!, rereads, names: await this.reader!.call((api) => api.names()) };
-    const { source, original } = this.desk.state.loaded ?? {};
+    const { source, original } = this.workspaceStore.state.loaded ?? {};
     if (source?.kind !== 'file' || !original) return undefined;
     return {
       upload: source.upload,
-      rereads: { id: this.desk.shown.id, original },
+      rereads: { id: this.workspaceStore.shown.id, original },
       names: [original.ids, original.featureNames],
     };
   }
@@ -113,7 +113,7 @@ export class Importing extends Store<ImportingState> {
 
   /** Opens the table on show in the preview again. */
   reread(upload: Upload): void {
-    this.preview(upload, { id: this.desk.shown.id, original: this.desk.loaded.original });
+    this.preview(upload, { id: this.workspaceStore.shown.id, original: this.workspaceStore.loaded.original });
   }
 
   private preview(upload: Upload, rereads?: Rereading, annotates?: Annotated): void {
@@ -220,7 +220,7 @@ export class Importing extends Store<ImportingState> {
     // Samples in place of genes are another problem altogether.
     const isTurned =
       rereads && rereads.original.n !== original.n && rereads.original.width !== original.width;
-    const wasSuggested = this.desk.find(rereads?.id)?.settings.model === 'k-groups';
+    const wasSuggested = this.workspaceStore.find(rereads?.id)?.settings.model === 'k-groups';
     const start = this.state.start ?? (isTurned && wasSuggested ? 'suggested' : undefined);
     if (start !== 'suggested') return start && { start: DISSERTATION_START, k: plainK(original) };
     this.set({ isSuggesting: true, progress: 0 });
@@ -228,7 +228,7 @@ export class Importing extends Store<ImportingState> {
     return callOnce(suggester, async (api) => {
       const suggested = await api.suggestStart(copyToSend(original));
       // The second core prepares the data meanwhile.
-      this.desk.prepareAhead(source, suggested.preparation, original);
+      this.workspaceStore.prepareAhead(source, suggested.preparation, original);
       const settings = { ...DEFAULT_SETTINGS, ...suggested.problem };
       return {
         start: suggested,
@@ -243,21 +243,24 @@ export class Importing extends Store<ImportingState> {
     chosen?: StartWithK,
     rereads?: Rereading,
   ): Promise<boolean> {
-    const known = this.desk.find(rereads?.id);
+    const known = this.workspaceStore.find(rereads?.id);
     const awaited = known ? undefined : this.awaited;
     if (awaited) this.awaited = undefined;
-    return this.desk.open(known ?? newWorkspace(source, this.desk.state.shown?.settings), {
-      source,
-      original,
-      preparation: chosen?.start.preparation ?? awaited?.preparation,
-      revise(before, { solved }) {
-        const workspace = known ? reread(before, rereads!.original, original) : before;
-        if (chosen)
-          return withSettings(workspace, { ...chosen.start.problem, ...chosen.start.effort, k: chosen.k });
-        return awaited
-          ? withSettings(workspace, makeSafe(awaited.settings, solved.data.n).settings)
-          : workspace;
+    return this.workspaceStore.open(
+      known ?? newWorkspace(source, this.workspaceStore.state.shown?.settings),
+      {
+        source,
+        original,
+        preparation: chosen?.start.preparation ?? awaited?.preparation,
+        revise(before, { solved }) {
+          const workspace = known ? reread(before, rereads!.original, original) : before;
+          if (chosen)
+            return withSettings(workspace, { ...chosen.start.problem, ...chosen.start.effort, k: chosen.k });
+          return awaited
+            ? withSettings(workspace, makeSafe(awaited.settings, solved.data.n).settings)
+            : workspace;
+        },
       },
-    });
+    );
   }
 }

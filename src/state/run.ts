@@ -12,7 +12,7 @@ import { explain } from '../text/input-error.ts';
 import { type Connection, StandingWorker } from '../workers/connect.ts';
 import type { SolverSession } from '../workers/solver-session.ts';
 import type { Workers } from '../workers/workers.ts';
-import type { Desk } from './desk.ts';
+import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 
@@ -50,7 +50,7 @@ export class Run extends Store<RunState> {
 
   constructor(
     workers: Workers,
-    private readonly desk: Desk,
+    private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
   ) {
     super({ id: 0, status: 'running', matrixShare: 0, history: [] });
@@ -58,8 +58,8 @@ export class Run extends Store<RunState> {
   }
 
   async start(): Promise<void> {
-    const { settings } = this.desk.shown;
-    const { data } = this.desk.loaded.solved;
+    const { settings } = this.workspaceStore.shown;
+    const { data } = this.workspaceStore.loaded.solved;
     const id = this.state.id + 1;
     const isComparable = this.held?.data === data && isSameProblem(this.held.settings, settings);
     const previous = this.state.status === 'done' ? ghostOf(this.state.history) : this.state.previous;
@@ -68,7 +68,7 @@ export class Run extends Store<RunState> {
 
     try {
       checkSettings(settings, data.n);
-      checkMetric(this.desk.loaded.data, settings.metric);
+      checkMetric(this.workspaceStore.loaded.data, settings.metric);
       const worker = await this.hand(data, settings);
       for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
         const { summaries, sampleSize, ...progress } = await worker.call((session) => session.advance(slice));
@@ -84,7 +84,7 @@ export class Run extends Store<RunState> {
 
   /** Starts over, and lets go of where the run ended before. */
   again(): void {
-    this.desk.edit((workspace) => ({ ...workspace, labels: undefined }));
+    this.workspaceStore.edit((workspace) => ({ ...workspace, labels: undefined }));
     void this.start();
   }
 
@@ -106,21 +106,21 @@ export class Run extends Store<RunState> {
   }
 
   pin(): void {
-    const { settings, preparation } = this.desk.shown;
+    const { settings, preparation } = this.workspaceStore.shown;
     const { best, history } = this.state;
     const { bests } = ghostOf(history);
     const pin = {
       settings,
       preparation,
-      reading: this.desk.loaded.reading,
+      reading: this.workspaceStore.loaded.reading,
       objective: best!.objective,
       bests,
     };
-    this.desk.edit((workspace) => ({ ...workspace, pin }));
+    this.workspaceStore.edit((workspace) => ({ ...workspace, pin }));
   }
 
   unpin(): void {
-    this.desk.edit((workspace) => ({ ...workspace, pin: undefined }));
+    this.workspaceStore.edit((workspace) => ({ ...workspace, pin: undefined }));
   }
 
   /** Asks the worker about this run. */
@@ -141,7 +141,7 @@ export class Run extends Store<RunState> {
 
   private async fallBack(n: number, sampleSize: number): Promise<void> {
     const { id } = this.state;
-    if (await this.desk.change({ preparation: { sampleSize } }))
+    if (await this.workspaceStore.change({ preparation: { sampleSize } }))
       this.messages.warn(
         `The browser had no memory for the matrix of ${formatCount(n)} objects, so a sample of ${formatCount(sampleSize)} is solved.`,
       );

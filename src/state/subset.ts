@@ -10,19 +10,19 @@ import type { ReadOptions, Role } from '../settings/reading.ts';
 import { plural } from '../text/format.ts';
 import { callOnce } from '../workers/connect.ts';
 import type { Workers } from '../workers/workers.ts';
-import type { Desk } from './desk.ts';
+import type { WorkspaceStore } from './workspace-store.ts';
 import { newWorkspace } from './workspace.ts';
 
 /** Opens some objects of the data on show as a table of their own, under the same settings and with a k that suits them. */
 export function clusterAgain(
-  desk: Desk,
+  workspaceStore: WorkspaceStore,
   workers: Workers,
   selection: ReadonlySet<number>,
   titles: string[],
   labels: Labels,
 ): Promise<boolean> {
-  const { id, settings } = desk.shown;
-  const { original, data, preparation: steps } = desk.loaded;
+  const { id, settings } = workspaceStore.shown;
+  const { original, data, preparation: steps } = workspaceStore.loaded;
   const objects = sort(selection);
   const cluster = labels[objects[0]];
   const isCluster = labels.every((label, i) => (label === cluster) === selection.has(i));
@@ -51,7 +51,7 @@ export function clusterAgain(
     ? { ...DEFAULT_PREPARATION, scale: steps.scale }
     : { ...steps, topObjects: 'none', sampleSize: 'auto' };
 
-  return desk.openWhenReady('Clustering the selection', async () => {
+  return workspaceStore.openWhenReady('Clustering the selection', async () => {
     const upload = uploadOf(part, name);
     const read = await callOnce(workers.reader(), (api) => api.read(upload));
     const k = await callOnce(workers.analysis(), (api) => api.chooseK(read, preparation, settings));

@@ -7,20 +7,20 @@ import type { App } from './app.ts';
 import { newWorkspace, SCRATCH, type Source } from './workspace.ts';
 
 export async function showSlide(app: App, id: string, slide: number): Promise<void> {
-  const { desk, drawing, lesson, viewer } = app;
+  const { workspaceStore, drawing, lesson, viewer } = app;
   const scene = findLesson(id)?.slides[slide]?.scene;
   if (!scene) throw new InputError('There is no such lesson or slide. The Learn view lists them.');
   if (drawing.state.workspace) await drawing.close();
   lesson.dismissOffer();
-  const own = lesson.state.own ?? { id: desk.shown.id, position: viewer.position };
+  const own = lesson.state.own ?? { id: workspaceStore.shown.id, position: viewer.position };
   lesson.set({ open: { id, slide }, own });
   await showScene(app, scene);
-  if (desk.shown.id !== SCRATCH && !desk.state.task) lesson.end();
+  if (workspaceStore.shown.id !== SCRATCH && !workspaceStore.state.task) lesson.end();
 }
 
 /** Scenes play in a workspace of their own, so they touch nothing of the user's. */
 export async function showScene(
-  { desk, playback, viewer, inspection, experiments }: App,
+  { workspaceStore, playback, viewer, inspection, experiments }: App,
   scene: Scene,
 ): Promise<void> {
   const { sample: id, size, view = 'explore', layout = 'map', experiment } = scene;
@@ -30,20 +30,22 @@ export async function showScene(
   const scratch = { ...newWorkspace(source, settings, SCRATCH), settings, preparation };
   playback.pause();
   experiments.cancel();
-  if (!(await desk.open(scratch, { source, preparation, revise: () => scratch }))) return;
+  if (!(await workspaceStore.open(scratch, { source, preparation, revise: () => scratch }))) return;
   viewer.stage.set({ layout, pickedObject: undefined });
   playback.goToRound((scene.iteration ?? 1) - 1, (trace) => Math.max(0, stepOf(scene, trace)));
   inspection.reset(scene.isColouredByClass ? { colour: 0 } : {});
-  if (experiment) experiments.start(designOf(experiment, settings, desk.loaded.data), effortOf(scene));
+  if (experiment)
+    experiments.start(designOf(experiment, settings, workspaceStore.loaded.data), effortOf(scene));
   else experiments.show(undefined);
-  experiments.set({ isVerdictHidden: scene.hidesVerdict });
+  experiments.set({ isConclusionHidden: scene.hidesConclusion });
   viewer.show(view);
 }
 
 /** Brings back the user's own work, as they left it. */
-export async function leaveLesson({ desk, lesson, viewer }: App): Promise<void> {
+export async function leaveLesson({ workspaceStore, lesson, viewer }: App): Promise<void> {
   const { own } = lesson.state;
-  if (!own || !(await desk.open(desk.find(own.id) ?? desk.sample('scattered')))) return;
+  if (!own || !(await workspaceStore.open(workspaceStore.find(own.id) ?? workspaceStore.sample('scattered'))))
+    return;
   viewer.goTo(own.position);
   lesson.end();
 }

@@ -2,14 +2,14 @@ import { useStore } from 'zustand';
 import type { Settings } from '../settings/search.ts';
 import { createApp } from '../state/app.ts';
 import { openDatabase } from '../state/saving/database.ts';
-import { Keeper } from '../state/saving/storage.ts';
+import { Autosave } from '../state/saving/autosave.ts';
 import type { Store } from '../state/store.ts';
 import { comparablePin, type Pin, type Workspace } from '../state/workspace.ts';
 import { WORKERS } from '../workers/workers.ts';
 
 /** The page's one state, and the hooks that read it. */
 export const app = createApp(WORKERS);
-export const keeper = new Keeper(app, openDatabase());
+export const autosave = new Autosave(app, openDatabase());
 
 function hookOf<State extends object>({ api }: Store<State>) {
   return function useState<Part = State>(select = (state: State) => state as unknown as Part): Part {
@@ -17,7 +17,7 @@ function hookOf<State extends object>({ api }: Store<State>) {
   };
 }
 
-export const useDesk = hookOf(app.desk);
+export const useWorkspaceStore = hookOf(app.workspaceStore);
 export const useRun = hookOf(app.run);
 export const usePlayback = hookOf(app.playback);
 export const useView = hookOf(app.viewer);
@@ -32,7 +32,7 @@ export const useMessages = hookOf(app.messages);
 
 /** For the parts of the page that exist only while a workspace is on show. */
 export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part {
-  return useDesk(({ shown }) => select(shown!));
+  return useWorkspaceStore(({ shown }) => select(shown!));
 }
 
 export function useSettings(): Settings {
@@ -40,7 +40,7 @@ export function useSettings(): Settings {
 }
 
 export function useComparablePin(): Pin | undefined {
-  return useDesk(({ shown, loaded }) => comparablePin(shown!, loaded!.reading));
+  return useWorkspaceStore(({ shown, loaded }) => comparablePin(shown!, loaded!.reading));
 }
 
 /** Whether the page is greeting a visitor with the run's result. */

@@ -7,7 +7,7 @@ import { chooseK } from '../analysis/verdict/choose-k.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { prepare, withAllFeatures } from '../data/prepare.ts';
 import { suggestStart } from '../data/suggest.ts';
-import type { Recipe } from '../experiments/trial.ts';
+import type { RunSpec } from '../methods/methods.ts';
 import { rankingRows } from '../export/tables.ts';
 import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
 import { integerModel } from '../methods/exact/integer-model.ts';
@@ -29,8 +29,8 @@ const api = {
     const { umapProjection } = await import('../analysis/umap.ts');
     return runToEnd(umapProjection(features, metric, seed), reportProgress);
   },
-  check: (features: Features, recipe: Recipe, labels: Labels) =>
-    runToEnd(check(features, recipe, labels), reportProgress),
+  check: (features: Features, spec: RunSpec, labels: Labels) =>
+    runToEnd(check(features, spec, labels), reportProgress),
   suggestStart,
   chooseK: (original: DataSet, preparation: Preparation, settings: Settings) =>
     runToEnd(chooseK(prepare(original, preparation), { settings }), reportProgress).k,

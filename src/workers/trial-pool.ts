@@ -1,6 +1,7 @@
 import { least } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
-import type { Recipe, TrialRunner } from '../experiments/trial.ts';
+import type { TrialRunner } from '../experiments/trial.ts';
+import type { RunSpec } from '../methods/methods.ts';
 import { featuresOnly } from '../problem/features.ts';
 import type { Connection } from './connect.ts';
 import { WORKERS, type Workers } from './workers.ts';
@@ -17,7 +18,7 @@ export function affordableWorkers({ n, width }: DataSet): number {
 type Outcome = ReturnType<TrialRunner['run']>;
 
 interface Job {
-  recipe: Recipe;
+  spec: RunSpec;
   resolve: (outcome: Outcome) => void;
   reject: (error: unknown) => void;
 }
@@ -49,10 +50,10 @@ export class TrialPool {
     signal.addEventListener('abort', () => this.close());
   }
 
-  run(recipe: Recipe): Promise<Outcome> {
+  run(spec: RunSpec): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure.error);
-      this.waiting.push({ recipe, resolve, reject });
+      this.waiting.push({ spec, resolve, reject });
       this.handOut();
     });
   }
@@ -82,11 +83,11 @@ export class TrialPool {
     return member;
   }
 
-  private async work(member: Member, { recipe, resolve, reject }: Job): Promise<void> {
+  private async work(member: Member, { spec, resolve, reject }: Job): Promise<void> {
     member.jobs++;
     try {
       await member.loading;
-      resolve(await member.worker.call((runner) => runner.run(recipe)));
+      resolve(await member.worker.call((runner) => runner.run(spec)));
     } catch (error) {
       this.close(error);
       reject(this.failure!.error);

@@ -1,6 +1,6 @@
 import { deviation, max, mean, range, sort } from 'd3';
 import { variancesOf } from '../../data/spread.ts';
-import type { Recipe } from '../../experiments/trial.ts';
+import type { RunSpec } from '../../methods/methods.ts';
 import type { Features } from '../../problem/features.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { Problem } from '../../problem/problem.ts';
@@ -24,17 +24,17 @@ export interface Chance {
 }
 
 /** For each k. All tables, the user's too, are cut to one size and clustered in one way. */
-export function* compareWithChance(all: Features, recipe: Recipe, ks: number[]): Generator<number, Chance[]> {
+export function* compareWithChance(all: Features, spec: RunSpec, ks: number[]): Generator<number, Chance[]> {
   const objects = atMost(all, Math.min(600, Math.max(300, 15 * max(ks)!)));
   const features = mostVariable(objects, Math.max(200, Math.floor(MOST_WORK / (objects.n * objects.n))));
   const silhouettesOf = (table: Features) => {
-    const problem = new Problem(table, recipe.settings);
+    const problem = new Problem(table, spec.settings);
     return ks
       .map((k) => Math.min(k, table.n))
-      .map((k) => silhouetteIn(problem, quickRun(problem, recipe, k), k));
+      .map((k) => silhouetteIn(problem, quickRun(problem, spec, k), k));
   };
   // A box has corners below zero, which amounts cannot have.
-  const kinds = FORMULAS[recipe.settings.metric].needsCounts ? [onePeaked] : [onePeaked, flat];
+  const kinds = FORMULAS[spec.settings.metric].needsCounts ? [onePeaked] : [onePeaked, flat];
   const found: number[][][] = [];
   for (const kind of kinds) {
     const [draw, ofKind] = [kind(features), [] as number[][]];

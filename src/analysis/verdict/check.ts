@@ -1,4 +1,4 @@
-import type { Recipe } from '../../experiments/trial.ts';
+import type { RunSpec } from '../../methods/methods.ts';
 import type { Features } from '../../problem/features.ts';
 import { asPart } from '../../problem/run-to-end.ts';
 import { sizesOf, type Labels } from '../../problem/solution.ts';
@@ -28,17 +28,17 @@ export interface Check {
 }
 
 /** Tests clusters by changing the data. Another seed would test only the search. */
-export function* check(features: Features, recipe: Recipe, labels: Labels): Generator<number, Check> {
-  const { k } = recipe.settings;
+export function* check(features: Features, spec: RunSpec, labels: Labels): Generator<number, Check> {
+  const { k } = spec.settings;
   const sizes = [...sizesOf(labels, k)];
-  const stability = yield* asPart(0, 0.25, resample(features, recipe, labels));
+  const stability = yield* asPart(0, 0.25, resample(features, spec, labels));
   if (features.n < FEWEST_OBJECTS) return { verdict: 'none', stability, sizes };
 
-  const choice = yield* asPart(0.25, 0.4, chooseK(features, recipe, k));
+  const choice = yield* asPart(0.25, 0.4, chooseK(features, spec, k));
   const own = choice.silhouettes.get(k)!;
   const betterK = choice.k !== k && choice.silhouettes.get(choice.k)! > BETTER * own ? choice.k : undefined;
   const ks = [...new Set([k, choice.k])].filter((each) => each > 1);
-  const chances = features.isMatrix ? [] : yield* asPart(0.4, 1, compareWithChance(features, recipe, ks));
+  const chances = features.isMatrix ? [] : yield* asPart(0.4, 1, compareWithChance(features, spec, ks));
   const [chance, atChosenK] = [k, choice.k].map((each) => chances[ks.indexOf(each)] as Chance | undefined);
 
   const groups = stability.clusters.filter((_, cluster) => sizes[cluster] >= SMALLEST_GROUP);

@@ -1,5 +1,5 @@
 import { max } from 'd3';
-import type { Recipe } from '../../experiments/trial.ts';
+import type { RunSpec } from '../../methods/methods.ts';
 import type { Features } from '../../problem/features.ts';
 import { Problem } from '../../problem/problem.ts';
 import { atMost, quickRun, silhouetteIn } from './quick-run.ts';
@@ -18,17 +18,13 @@ export interface ChoiceOfK {
 }
 
 /** The best k by mean silhouette. A k to compare it with is tried in any case. It yields after each k. */
-export function* chooseK(
-  features: Features,
-  recipe: Recipe,
-  compared?: number,
-): Generator<number, ChoiceOfK> {
-  const problem = new Problem(atMost(features, MOST_OBJECTS_FOR_K), recipe.settings);
+export function* chooseK(features: Features, spec: RunSpec, compared?: number): Generator<number, ChoiceOfK> {
+  const problem = new Problem(atMost(features, MOST_OBJECTS_FOR_K), spec.settings);
   // Paths show rings and chains, but flatten the silhouette of round groups in many features. The better view counts.
-  const views = [...new Set([problem, problem.under({ ...recipe.settings, paths: false })])];
+  const views = [...new Set([problem, problem.under({ ...spec.settings, paths: false })])];
   const { n } = problem.features;
   const silhouetteAt = (k: number) => {
-    const labels = quickRun(problem, recipe, k);
+    const labels = quickRun(problem, spec, k);
     return max(views, (view) => silhouetteIn(view, labels, k))!;
   };
   // With under three objects a cluster, pairs of neighbours would pass for groups.

@@ -1,6 +1,5 @@
 import { range, shuffler, sort } from 'd3';
-import type { Recipe } from '../../experiments/trial.ts';
-import { runMethod } from '../../methods/methods.ts';
+import { runMethod, type RunSpec } from '../../methods/methods.ts';
 import { selectRows, type Features } from '../../problem/features.ts';
 import { Partition } from '../../problem/partition.ts';
 import type { Problem } from '../../problem/problem.ts';
@@ -12,7 +11,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../settings/search.ts';
 import { meanSilhouette } from '../assessment.ts';
 
 /** The same problem and method, with a search that is short enough to make dozens of times. */
-export function quickRun(problem: Problem, { settings, rival }: Recipe, k: number): Labels {
+export function quickRun(problem: Problem, { settings, rival }: RunSpec, k: number): Labels {
   const quick: Settings = {
     ...DEFAULT_SETTINGS,
     ...problemOf(settings),

@@ -1,5 +1,5 @@
 import { sort } from 'd3';
-import type { Recipe } from '../../experiments/trial.ts';
+import type { RunSpec } from '../../methods/methods.ts';
 import { selectRows, type Features } from '../../problem/features.ts';
 import { Problem } from '../../problem/problem.ts';
 import { sizesOf, type Labels } from '../../problem/solution.ts';
@@ -16,9 +16,9 @@ export interface Stability {
 }
 
 /** Hennig (2007): clusters random halves of the objects, and sees which clusters come back. */
-export function* resample(features: Features, recipe: Recipe, labels: Labels): Generator<number, Stability> {
+export function* resample(features: Features, spec: RunSpec, labels: Labels): Generator<number, Stability> {
   const { n } = features;
-  const { k } = recipe.settings;
+  const { k } = spec.settings;
   const size = Math.min(LARGEST_HALF, Math.ceil(n / 2));
   const parts = Math.ceil(n / size);
   const [ofClusters, ofObjects] = [new Means(k), new Means(n)];
@@ -29,7 +29,7 @@ export function* resample(features: Features, recipe: Recipe, labels: Labels): G
     const own = Int32Array.from(objects, (object) => labels[object]);
     // A cluster that has no member here must not force another apart.
     const present = new Set(own).size;
-    const found = quickRun(new Problem(selectRows(features, objects), recipe.settings), recipe, present);
+    const found = quickRun(new Problem(selectRows(features, objects), spec.settings), spec, present);
 
     const [ownSizes, foundSizes] = [sizesOf(own, k), sizesOf(found, k)];
     const shared = new Int32Array(k * k);

@@ -7,14 +7,14 @@ import type { Settings } from '../../settings/search.ts';
 export type Pool = readonly Solution[];
 
 /** What became of a candidate, and why. Members are named by their places in the pool as it was. */
-export type Verdict =
+export type Admission =
   | { outcome: 'entered' }
   | { outcome: 'replaced'; member: number; difference: number }
   | { outcome: 'best'; displaced: number[] }
   | { outcome: 'too-similar'; member: number; difference: number }
   | { outcome: 'too-poor'; worst: number };
 
-export type Offer = Verdict & { pool: Pool };
+export type Offer = Admission & { pool: Pool };
 
 type PoolSettings = MatchingSettings & Pick<Settings, 'poolSize' | 'delta'>;
 

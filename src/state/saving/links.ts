@@ -5,7 +5,7 @@ import { areSame } from '../../settings/field.ts';
 import { quote } from '../../text/format.ts';
 import { explain, InputError } from '../../text/input-error.ts';
 import type { App } from '../app.ts';
-import type { Change } from '../desk.ts';
+import type { Change } from '../workspace-store.ts';
 import {
   isSameSource,
   nameOf,
@@ -17,8 +17,8 @@ import {
 } from '../workspace.ts';
 
 /** What is on show, as a link. It never holds a user's table. */
-export function currentLink({ desk, viewer, lesson }: App): Link {
-  const { source, preparation, settings } = desk.shown;
+export function currentLink({ workspaceStore, viewer, lesson }: App): Link {
+  const { source, preparation, settings } = workspaceStore.shown;
   const { isPresenting, isEmbedded } = viewer.state;
   const { open } = lesson.state;
   return {
@@ -40,12 +40,12 @@ export function currentLink({ desk, viewer, lesson }: App): Link {
  * on show when this tab wrote the link.
  */
 export async function followLink(app: App, hash: string, own?: Workspace): Promise<string[]> {
-  const { desk, viewer, messages } = app;
+  const { workspaceStore, viewer, messages } = app;
   const faults: (string | undefined)[] = [];
   const ensureWork = async () => {
-    if (desk.state.shown || (own && (await desk.open(own)))) return;
+    if (workspaceStore.state.shown || (own && (await workspaceStore.open(own)))) return;
     faults.push(messages.state.problem);
-    await desk.open(desk.sample('scattered'));
+    await workspaceStore.open(workspaceStore.sample('scattered'));
   };
   try {
     const { fault, ...link } = readLink(hash);
@@ -58,7 +58,7 @@ export async function followLink(app: App, hash: string, own?: Workspace): Promi
       await showSlide(app, lesson, slide - 1);
     }
     if (link.source) {
-      const isOpen = await desk.openWhenReady('Loading the data', async () => {
+      const isOpen = await workspaceStore.openWhenReady('Loading the data', async () => {
         const [workspace, source] = await workspaceFor(app, link, lesson ? undefined : own);
         const revise: Change['revise'] = (latest, { solved }) => {
           // What the user has run before is theirs to run again, however long it takes.
@@ -78,26 +78,26 @@ export async function followLink(app: App, hash: string, own?: Workspace): Promi
   } catch (error) {
     faults.push(explain(error));
   }
-  if (!desk.state.shown) {
+  if (!workspaceStore.state.shown) {
     faults.push(messages.state.problem);
-    await desk.open(desk.sample('scattered'));
+    await workspaceStore.open(workspaceStore.sample('scattered'));
   }
   return [...new Set(faults)].filter((fault) => fault !== undefined);
 }
 
 /** The workspace that a link's data belongs in, and its source there. */
 async function workspaceFor(
-  { desk, importing, messages }: App,
+  { workspaceStore, importing, messages }: App,
   link: Link,
   own?: Workspace,
 ): Promise<[Workspace, Source]> {
   const { settings, preparation, place } = link;
   const linked = link.source!;
-  const { workspaces } = desk.state;
+  const { workspaces } = workspaceStore.state;
   if (linked.kind !== 'file') {
-    if (place.lesson) return [desk.find(SCRATCH)!, linked];
+    if (place.lesson) return [workspaceStore.find(SCRATCH)!, linked];
     if (own?.source.kind === linked.kind) return [own, linked];
-    if (linked.kind === 'sample') return [desk.sample(linked.id), linked];
+    if (linked.kind === 'sample') return [workspaceStore.sample(linked.id), linked];
     return [
       workspaces.findLast(({ source }) => isSameSource(source, linked)) ?? newWorkspace(linked),
       linked,

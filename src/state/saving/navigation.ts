@@ -4,7 +4,7 @@ import type { App } from '../app.ts';
 import { attempt } from '../attempt.ts';
 import { SCRATCH, type Workspace } from '../workspace.ts';
 import { currentLink, followLink } from './links.ts';
-import type { Keeper } from './storage.ts';
+import type { Autosave } from './autosave.ts';
 
 /** Browsers refuse an address that changes more often than a few times a second. */
 const PAUSE_MS = 350;
@@ -23,32 +23,33 @@ export class Navigation {
 
   constructor(
     private readonly app: App,
-    private readonly keeper: Keeper,
+    private readonly autosave: Autosave,
   ) {}
 
   /** Puts the first work on show: that of the address, else the latest stored, else the opening example. */
   async arrive(): Promise<void> {
-    const { desk, viewer, playback, lesson, messages } = this.app;
+    const { workspaceStore, viewer, playback, lesson, messages } = this.app;
     const { hash } = location;
     const isEmbedded = new URLSearchParams(hash.slice(1)).get('embed') === '1';
     viewer.set({ isEmbedded });
-    const { latest, fault } = isEmbedded ? {} : await this.keeper.start();
-    const own = hash === '' ? desk.find(latest) : this.workspaceOf(history.state ?? entryOfVersion1());
+    const { latest, fault } = isEmbedded ? {} : await this.autosave.start();
+    const own =
+      hash === '' ? workspaceStore.find(latest) : this.workspaceOf(history.state ?? entryOfVersion1());
     const faults = await followLink(this.app, hash || '#v=1', own);
     if (hash === '') playback.goToResult();
     if (fault || faults.length > 0) messages.warn([...faults, fault ?? ''].join(' ').trim());
 
     this.write();
-    for (const store of [desk, playback, viewer, viewer.stage, lesson, messages])
+    for (const store of [workspaceStore, playback, viewer, viewer.stage, lesson, messages])
       store.subscribe(() => this.schedule());
     addEventListener('popstate', ({ state }) => void this.follow(location.hash, state));
   }
 
   write(): void {
-    const { desk, viewer, lesson } = this.app;
-    if (!desk.state.shown || desk.state.task || this.following > 0) return;
-    const id = lesson.state.own?.id ?? desk.shown.id;
-    const entry: v.InferOutput<typeof Entry> = { workspace: [this.keeper.storedId(id), id] };
+    const { workspaceStore, viewer, lesson } = this.app;
+    if (!workspaceStore.state.shown || workspaceStore.state.task || this.following > 0) return;
+    const id = lesson.state.own?.id ?? workspaceStore.shown.id;
+    const entry: v.InferOutput<typeof Entry> = { workspace: [this.autosave.storedId(id), id] };
     const hash = writeLink(currentLink(this.app));
     // An embedded page shares the history of its host, and adds nothing to it.
     const isNewStop = this.stop !== undefined && this.stop !== this.presentStop() && !viewer.state.isEmbedded;
@@ -70,24 +71,26 @@ export class Navigation {
   }
 
   private presentStop(): string {
-    const { desk, viewer, lesson } = this.app;
-    return lesson.state.open?.id ?? `${desk.state.shown?.id} ${viewer.state.view}`;
+    const { workspaceStore, viewer, lesson } = this.app;
+    return lesson.state.open?.id ?? `${workspaceStore.state.shown?.id} ${viewer.state.view}`;
   }
 
   private workspaceOf(entry: unknown): Workspace | undefined {
-    return v.is(Entry, entry) ? entry.workspace.map((id) => this.app.desk.find(id)).find(Boolean) : undefined;
+    return v.is(Entry, entry)
+      ? entry.workspace.map((id) => this.app.workspaceStore.find(id)).find(Boolean)
+      : undefined;
   }
 
   private async follow(hash: string, entry: unknown): Promise<void> {
-    const { desk, viewer, lesson, messages } = this.app;
+    const { workspaceStore, viewer, lesson, messages } = this.app;
     const own = this.workspaceOf(entry);
     const link = attempt(() => readLink(hash));
     this.following++;
     if (own && link && !link.place.lesson) {
       // Back and Forward move between places. They undo nothing, so the workspace keeps its present settings.
-      if (own.id === desk.shown.id && !desk.state.task) viewer.show(link.place.view);
-      else if (await desk.open(own)) viewer.goTo(link.place);
-      if (desk.shown.id !== SCRATCH) lesson.end();
+      if (own.id === workspaceStore.shown.id && !workspaceStore.state.task) viewer.show(link.place.view);
+      else if (await workspaceStore.open(own)) viewer.goTo(link.place);
+      if (workspaceStore.shown.id !== SCRATCH) lesson.end();
     } else if (!own && v.is(Entry, entry) && link?.source?.kind === 'file') {
       messages.tell('The table that was here has been removed.');
     } else if (hash !== '') {

@@ -3,7 +3,7 @@ import type { Project } from '../../saving/project.ts';
 import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
 import { checkSettings } from '../../settings/search.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Desk } from '../desk.ts';
+import type { WorkspaceStore } from '../workspace-store.ts';
 import type { Loaded } from '../loader.ts';
 import { doLabelsFit, newId, type Workspace } from '../workspace.ts';
 
@@ -58,8 +58,8 @@ export async function projectFile(workspace: Workspace): Promise<Blob> {
   return new Blob([JSON.stringify(project)], { type: 'application/json' });
 }
 
-export function openProject(desk: Desk, file: File): Promise<boolean> {
-  return desk.openWhenReady('Opening the project', async () => [
+export function openProject(workspaceStore: WorkspaceStore, file: File): Promise<boolean> {
+  return workspaceStore.openWhenReady('Opening the project', async () => [
     await workspaceOf((await schema()).parseProject(await file.text(), file.name), PACKED),
     { revise: checked },
   ]);

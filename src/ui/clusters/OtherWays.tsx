@@ -16,7 +16,7 @@ export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: 
   const task = useOtherWays(loaded, clustering, isSeen);
   const { solvedLabels, settings } = clustering;
   const adopt = ({ settings: { model, paths }, rival }: OtherWay) => {
-    app.desk.changeSettings({ model, paths });
+    app.workspaceStore.changeSettings({ model, paths });
     app.inspection.set({ shown: rival ?? 'best' });
   };
   return (

@@ -64,7 +64,7 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
                         defaultValue={names[cluster]}
                         onBlur={({ target }) =>
                           target.value !== names[cluster] &&
-                          app.desk.edit((workspace) =>
+                          app.workspaceStore.edit((workspace) =>
                             withClusterName(workspace, rowsOf(clustering, members), target.value.trim()),
                           )
                         }

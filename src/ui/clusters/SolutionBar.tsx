@@ -5,7 +5,7 @@ import { clusterAgain } from '../../state/subset.ts';
 import { nameOf } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatObjective, plural, shorten } from '../../text/format.ts';
 import { WORKERS } from '../../workers/workers.ts';
-import { app, useDesk, useInspection, useRun } from '../app.ts';
+import { app, useWorkspaceStore, useInspection, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FindBox } from './FindBox.tsx';
 import { copyList } from './finding.ts';
@@ -23,7 +23,9 @@ export function SolutionBar({
 }) {
   const { shown, saved, selection } = useInspection();
   const pool = rankedPool(useRun((run) => run.result?.pool));
-  const parent = useDesk(({ workspaces, shown: own }) => workspaces.find(({ id }) => id === own?.parent));
+  const parent = useWorkspaceStore(({ workspaces, shown: own }) =>
+    workspaces.find(({ id }) => id === own?.parent),
+  );
   const about = loaded.sample ? '≈ ' : '';
   return (
     <div className="view-bar row wrap">
@@ -73,7 +75,7 @@ export function SolutionBar({
       {(parent || (selection && clustering)) && (
         <div className="whole-line row wrap">
           {parent && (
-            <Button icon="left" onClick={() => void app.desk.open(parent)}>
+            <Button icon="left" onClick={() => void app.workspaceStore.open(parent)}>
               Back to {shorten(nameOf(parent.source))}
             </Button>
           )}
@@ -93,7 +95,7 @@ export function SolutionBar({
                 disabled={selection.size < 3}
                 onClick={() =>
                   void clusterAgain(
-                    app.desk,
+                    app.workspaceStore,
                     WORKERS,
                     selection,
                     clustering.titles,

@@ -67,7 +67,7 @@ function ByK({ runs, measure, k, size }: { runs: SweptK[]; measure: Measure; k: 
           key={run.k}
           area={{ ...area, left: x(run.k - 0.5), right: x(run.k + 0.5) }}
           label={`Adopt k = ${run.k}: ${MEASURES[measure]} ${formatNumber(run[measure]!)}`}
-          onPress={() => app.desk.changeSettings({ k: run.k })}
+          onPress={() => app.workspaceStore.changeSettings({ k: run.k })}
         />
       ))}
     </Svg>

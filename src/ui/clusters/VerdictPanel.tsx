@@ -22,7 +22,9 @@ export function VerdictPanel({ clustering, task }: { clustering: Clustering; tas
           <p className="verdict" role="status">
             <SentenceText sentence={describeCheck(check)} />{' '}
             {better && (
-              <Button onClick={() => app.desk.changeSettings({ k: better })}>Use k = {better}</Button>
+              <Button onClick={() => app.workspaceStore.changeSettings({ k: better })}>
+                Use k = {better}
+              </Button>
             )}
           </p>
           <p className="muted">

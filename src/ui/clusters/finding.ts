@@ -16,7 +16,7 @@ export async function showFeature(
     place >= 0
       ? unscaledColumn(data, place)
       : await analyse((api) => api.column(copyToSend(original), preparation, column));
-  if (app.desk.loaded.data !== data) return;
+  if (app.workspaceStore.loaded.data !== data) return;
   app.inspection.set({
     colour: 'feature',
     feature: { column, values, name: valueName({ ...data, featureNames: original.featureNames }, column) },

@@ -2,9 +2,8 @@ import { sort } from 'd3';
 import { type Ref, useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
 import type { DataSet } from '../../data/data-set.ts';
-import type { Recipe } from '../../experiments/trial.ts';
 import type { Report } from '../../export/report.ts';
-import { isRival } from '../../methods/methods.ts';
+import { isRival, type RunSpec } from '../../methods/methods.ts';
 import type { Linkage } from '../../methods/rivals/agglomerate.ts';
 import { LINKAGES } from '../../methods/rivals/linkages.ts';
 import type { Dendrogram } from '../../problem/dendrogram.ts';
@@ -94,7 +93,7 @@ export function useClustering(loaded: Loaded) {
   return { task, clustering };
 }
 
-async function runRival(data: DataSet, { settings, rival }: Required<Recipe>, signal: AbortSignal) {
+async function runRival(data: DataSet, { settings, rival }: Required<RunSpec>, signal: AbortSignal) {
   if (rival in LINKAGES) {
     const { best, ...rest } = await app.run.ask((session) => session.link(rival as Linkage, settings));
     return { ...rest, labels: best.labels };

@@ -4,8 +4,8 @@ import type { Check } from '../../analysis/verdict/check.ts';
 import { MOST_OBJECTS_FOR_K } from '../../analysis/verdict/choose-k.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { modelsOf } from '../../experiments/questions.ts';
-import type { Recipe, Trial } from '../../experiments/trial.ts';
-import { RIVALS } from '../../methods/methods.ts';
+import type { Trial } from '../../experiments/trial.ts';
+import { RIVALS, type RunSpec } from '../../methods/methods.ts';
 import { featuresOnly } from '../../problem/features.ts';
 import type { Labels } from '../../problem/solution.ts';
 import { isSameProblem } from '../../settings/problem.ts';
@@ -25,11 +25,11 @@ function isQuick({ n, width }: DataSet, { settings, rival, iterations }: Cluster
   );
 }
 
-function runAll(data: DataSet, recipes: Recipe[], ...[signal, onProgress]: Parameters<Job<unknown>>) {
+function runAll(data: DataSet, specs: RunSpec[], ...[signal, onProgress]: Parameters<Job<unknown>>) {
   let done = 0;
-  const count = () => onProgress(++done / recipes.length);
+  const count = () => onProgress(++done / specs.length);
   return withTrialPool(data, signal, (pool) =>
-    Promise.all(recipes.map((recipe) => pool.run(recipe).finally(count))),
+    Promise.all(specs.map((spec) => pool.run(spec).finally(count))),
   );
 }
 
@@ -46,7 +46,7 @@ export function useCheck({ solved: { data } }: Loaded, { settings, rival, solved
   return useTask(job, work <= MOST_UNASKED.work && settings.k <= MOST_UNASKED.k);
 }
 
-export interface OtherWay extends Recipe {
+export interface OtherWay extends RunSpec {
   name: string;
   labels: Labels;
 }
@@ -78,11 +78,11 @@ export function useSweepOfK({ solved }: Loaded, clustering: Clustering, most: nu
   const job = useCallback<Job<SweptK[]>>(
     async (...control) => {
       const ks = range(2, most + 1);
-      const recipes = ks.map((k) => ({
+      const specs = ks.map((k) => ({
         rival,
-        settings: { ...(JSON.parse(others) as Recipe['settings']), k },
+        settings: { ...(JSON.parse(others) as RunSpec['settings']), k },
       }));
-      return (await runAll(solved.data, recipes, ...control)).map(({ trial }, at) => ({
+      return (await runAll(solved.data, specs, ...control)).map(({ trial }, at) => ({
         ...trial,
         k: ks[at],
       }));

@@ -45,12 +45,12 @@ export function HistorySection() {
       controls={
         <>
           <Select label="Scale of the chart" choices={HISTORY_AXES} value={axis} onChange={setAxis} />
-          <Button disabled={history.length === 0} onClick={() => app.transport.jumpToNewBest()}>
+          <Button disabled={history.length === 0} onClick={() => app.player.jumpToNewBest()}>
             Next new best
           </Button>
           <Button
             disabled={!history.some((summary) => summary.isRelinkingWin)}
-            onClick={() => app.transport.jumpToRelinkingWin()}
+            onClick={() => app.player.jumpToRelinkingWin()}
             title="A relinking that beats both solutions it started from"
           >
             Next relinking win

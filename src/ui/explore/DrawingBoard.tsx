@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3';
 import { useCallback, useEffect, useMemo, useRef, useState, type PointerEvent } from 'react';
 import { PLANE, snap, type Point } from '../../data/shapes.ts';
 import { plural } from '../../text/format.ts';
-import { app, useDesk, useDrawing, useRun, useWorkspace } from '../app.ts';
+import { app, useWorkspaceStore, useDrawing, useRun, useWorkspace } from '../app.ts';
 import { Canvas, type Paint } from '../charts/Canvas.tsx';
 import { hullsOf, markRadius, paintHulls, paintMarks } from '../charts/paint-clusters.ts';
 import { nearestObject } from '../charts/plane.ts';
@@ -168,7 +168,7 @@ function Board({ size, points, tool }: { size: Size; points: Point[]; tool: Tool
 /** Each point's cluster in the latest result, or −1 for a point that no result has seen yet. */
 function useColours(points: Point[]): Int32Array {
   const best = useRun((run) => run.best);
-  const source = useDesk(({ loaded }) => loaded?.source);
+  const source = useWorkspaceStore(({ loaded }) => loaded?.source);
   const [solved, setSolved] = useState<{ points: Point[]; labels: Int32Array }>();
   if (best && source?.kind === 'drawing' && best.labels !== solved?.labels)
     setSolved({ points: source.points, labels: best.labels });

@@ -17,7 +17,7 @@ import { PoolPanel } from './PoolPanel.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
 import { Stage } from './stage/Stage.tsx';
-import { Transport } from './Transport.tsx';
+import { PlayerBar } from './PlayerBar.tsx';
 import { Welcome } from './Welcome.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
 import './explore.css';
@@ -57,7 +57,7 @@ function Replay({ loaded, isWelcoming, isBare }: { loaded: Loaded; isWelcoming: 
         )}
         <Stage key={`${data.name} ${data.n}`} {...{ loaded, frame, landscape }} />
         {!isWelcoming && <Caption frame={frame} ids={data.ids} />}
-        {!isWelcoming && (frame ? <Transport frame={frame} /> : <div className="transport" />)}
+        {!isWelcoming && (frame ? <PlayerBar frame={frame} /> : <div className="player-bar" />)}
       </section>
       {!isBare && (
         <>

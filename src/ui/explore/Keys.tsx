@@ -4,19 +4,19 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 
 const ACTIONS: Record<string, (event: KeyboardEvent) => void> = {
-  ' ': () => app.transport.togglePlaying(),
-  ArrowRight: (event) => app.transport[event.shiftKey ? 'skipPhase' : 'skipStep'](+1),
-  ArrowLeft: (event) => app.transport[event.shiftKey ? 'skipPhase' : 'skipStep'](-1),
-  PageDown: () => app.transport.skipStep(+1),
-  PageUp: () => app.transport.skipStep(-1),
+  ' ': () => app.player.togglePlaying(),
+  ArrowRight: (event) => app.player[event.shiftKey ? 'skipPhase' : 'skipStep'](+1),
+  ArrowLeft: (event) => app.player[event.shiftKey ? 'skipPhase' : 'skipStep'](-1),
+  PageDown: () => app.player.skipStep(+1),
+  PageUp: () => app.player.skipStep(-1),
   d: () => app.viewer.set({ areDetailsAskedFor: !app.viewer.state.areDetailsAskedFor }),
-  ']': () => app.transport.skipRound(+1),
-  '[': () => app.transport.skipRound(-1),
-  '+': () => app.transport.changeSpeed(+1),
-  '=': () => app.transport.changeSpeed(+1),
-  '-': () => app.transport.changeSpeed(-1),
-  b: () => app.transport.jumpToNewBest(),
-  w: () => app.transport.jumpToRelinkingWin(),
+  ']': () => app.player.skipRound(+1),
+  '[': () => app.player.skipRound(-1),
+  '+': () => app.player.changeSpeed(+1),
+  '=': () => app.player.changeSpeed(+1),
+  '-': () => app.player.changeSpeed(-1),
+  b: () => app.player.jumpToNewBest(),
+  w: () => app.player.jumpToRelinkingWin(),
   Escape: () => app.viewer.pickObject(undefined),
 };
 

@@ -32,7 +32,7 @@ export function PhaseBar({ frame: { trace, beat } }: { frame: Frame }) {
             icon="left"
             label="Previous iteration"
             disabled={trace.index === 0}
-            onClick={() => app.transport.skipRound(-1)}
+            onClick={() => app.player.skipRound(-1)}
           />
           <h2>{name}</h2>
           <Button
@@ -40,7 +40,7 @@ export function PhaseBar({ frame: { trace, beat } }: { frame: Frame }) {
             icon="right"
             label="Next iteration"
             disabled={!hasNext}
-            onClick={() => app.transport.skipRound(+1)}
+            onClick={() => app.player.skipRound(+1)}
           />
         </div>
       )}

@@ -12,7 +12,7 @@ export function PoolPanel({ frame, projection }: { frame: Frame; projection: Pro
   const { pool, beat, trace } = frame;
   const { method, poolSize } = trace.settings;
   const lowest = min(pool, (member) => member.objective);
-  const hasEntered = beat.type === 'offer' && !beat.verdict.outcome.startsWith('too-');
+  const hasEntered = beat.type === 'offer' && !beat.admission.outcome.startsWith('too-');
   const paired = trace.beats.find((each) => each.type === 'pair');
   const isInUse = (objective: number) =>
     beat.phase === 'relink' && paired && 'pairing' in paired && paired.pairing.elite.objective === objective;

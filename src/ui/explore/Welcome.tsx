@@ -11,7 +11,7 @@ export function Welcome() {
         with path relinking, a search that builds many clusterings, improves them and mixes the best.
       </p>
       <div className="row wrap">
-        <Button look="primary" icon="play" onClick={() => app.transport.togglePlaying()}>
+        <Button look="primary" icon="play" onClick={() => app.player.togglePlaying()}>
           Play
         </Button>
         <FileButton onFiles={(files) => app.importing.openFiles(files)}>Open a file</FileButton>

@@ -76,7 +76,7 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
           field={SEARCH_FIELDS[key]}
           value={settings[key]}
           sliderMax={SLIDERS[key]}
-          onChange={(value) => app.desk.changeSettings({ [key]: value })}
+          onChange={(value) => app.workspaceStore.changeSettings({ [key]: value })}
         />
       ))}
     </section>

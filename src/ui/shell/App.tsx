@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'react';
-import { useDesk, useImporting, useLesson, useView } from '../app.ts';
+import { useWorkspaceStore, useImporting, useLesson, useView } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
 import { DataSection } from './DataSection.tsx';
@@ -18,7 +18,7 @@ const ImportDialog = onDemand(() => import('../import/ImportDialog.tsx'));
 const LessonPanel = onDemand(() => import('../learn/LessonPanel.tsx'));
 
 export function App() {
-  const loaded = useDesk((work) => work.loaded);
+  const loaded = useWorkspaceStore((work) => work.loaded);
   const upload = useImporting((importing) => importing.upload);
   const preview = useImporting((importing) => importing.preview);
   const lesson = useLesson((state) => state.open);

@@ -1,12 +1,12 @@
 import { isShape, SAMPLES } from '../../data/samples.ts';
 import { openListed, removeWorkspace } from '../../state/data-list.ts';
 import { listOwn, SCRATCH } from '../../state/workspace.ts';
-import { app, useDesk, useWorkspace } from '../app.ts';
+import { app, useWorkspaceStore, useWorkspace } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 
 /** The user's own data sets and the samples. Each comes back with all that was done with it. */
 export function DataList() {
-  const workspaces = useDesk((desk) => desk.workspaces);
+  const workspaces = useWorkspaceStore((workspaceStore) => workspaceStore.workspaces);
   const { id, source } = useWorkspace((workspace) => workspace);
   const own = listOwn(workspaces);
   const shown = own.find((each) => each.id === id);

@@ -44,7 +44,7 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
           field={SIZE_FIELD}
           value={data.n}
           sliderMax={300}
-          onChange={(size) => void app.desk.change({ source: { ...source, size } })}
+          onChange={(size) => void app.workspaceStore.change({ source: { ...source, size } })}
         />
       )}
       {(source.kind === 'file' || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (

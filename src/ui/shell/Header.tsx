@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { writeLink } from '../../saving/link.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { currentLink } from '../../state/saving/links.ts';
-import { app, keeper, useLesson, useView } from '../app.ts';
+import { app, autosave, useLesson, useView } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
@@ -118,7 +118,7 @@ export function Header({ loaded }: { loaded?: Loaded }) {
                 ...(import.meta.env.MODE === 'production' && {
                   'Download this page as one file': downloadPage,
                 }),
-                'Clear the work stored in this browser': () => void keeper.clear().catch(app.messages.fail),
+                'Clear the work stored in this browser': () => void autosave.clear().catch(app.messages.fail),
               }}
             />
           )}

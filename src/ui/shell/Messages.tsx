@@ -1,9 +1,9 @@
-import { app, useDesk, useImporting, useMessages } from '../app.ts';
+import { app, useWorkspaceStore, useImporting, useMessages } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 
 export function Messages() {
   const { problem, news } = useMessages();
-  const task = useDesk((desk) => desk.task);
+  const task = useWorkspaceStore((workspaceStore) => workspaceStore.task);
   const reading = useImporting(({ preview, progress }) => (preview ? undefined : progress));
   return (
     <div className="messages">
@@ -16,7 +16,7 @@ export function Messages() {
       {task && (
         <div className="message row after-a-moment">
           {task} <progress aria-label={task} />
-          <Button onClick={() => app.desk.cancel()}>Cancel</Button>
+          <Button onClick={() => app.workspaceStore.cancel()}>Cancel</Button>
         </div>
       )}
       {news && (

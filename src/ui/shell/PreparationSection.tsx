@@ -14,7 +14,10 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
       {drowning && preparation.scale === 'none' && (
         <p className="notice">
           {drowning}{' '}
-          <button className="link" onClick={() => void app.desk.change({ preparation: { scale: 'zscore' } })}>
+          <button
+            className="link"
+            onClick={() => void app.workspaceStore.change({ preparation: { scale: 'zscore' } })}
+          >
             Scale the features
           </button>
         </p>
@@ -31,11 +34,11 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
                 key={step}
                 field={PREPARATION_FIELDS[step]}
                 value={preparation[step]}
-                onChange={(value) => void app.desk.change({ preparation: { [step]: value } })}
+                onChange={(value) => void app.workspaceStore.change({ preparation: { [step]: value } })}
               />
             ))}
             {changed > 0 && (
-              <Button onClick={() => void app.desk.change({ preparation: DEFAULT_PREPARATION })}>
+              <Button onClick={() => void app.workspaceStore.change({ preparation: DEFAULT_PREPARATION })}>
                 Undo all
               </Button>
             )}

@@ -44,7 +44,7 @@ export function SettingsSections({ loaded }: { loaded: Loaded }) {
         field={SEARCH_FIELDS[key]}
         value={settings[key]}
         sliderMax={sliders[key]}
-        onChange={(value) => app.desk.changeSettings({ [key]: value })}
+        onChange={(value) => app.workspaceStore.changeSettings({ [key]: value })}
       />
     );
 
@@ -95,7 +95,7 @@ function PresetControl({ settings }: { settings: Settings }) {
     <FieldControl
       field={{ ...PRESET_FIELD, choices, initial: 'default' as string }}
       value={preset ?? 'own'}
-      onChange={(value) => app.desk.changeSettings(applyPreset(settings, value as Preset))}
+      onChange={(value) => app.workspaceStore.changeSettings(applyPreset(settings, value as Preset))}
     />
   );
 }

@@ -36,14 +36,14 @@ export default function StartSection({ loaded: { original, preparation } }: { lo
       areSame<Partial<Settings>>(starts[id].problem, settings),
   );
   const adopt = ({ preparation: steps, problem, effort }: Start) =>
-    void app.desk.change({
+    void app.workspaceStore.change({
       preparation: steps,
       revise: (workspace) =>
         withSettings(withSettings(workspace, searchingHarder(workspace.settings)), { ...problem, ...effort }),
     });
   const harder = searchingHarder(settings);
   const searchHarder = () =>
-    void app.desk.change({
+    void app.workspaceStore.change({
       preparation: { sampleSize: 'auto' },
       revise: (workspace) => withSettings(workspace, harder),
     });

@@ -3,6 +3,6 @@ import { app } from '../app.ts';
 import { download, fileStem } from '../controls/download.ts';
 
 export function saveProject(): void {
-  const name = `${fileStem(app.desk.loaded.data.name)}.grasp.json`;
-  projectFile(app.desk.shown).then((file) => download(name, file), app.messages.fail);
+  const name = `${fileStem(app.workspaceStore.loaded.data.name)}.grasp.json`;
+  projectFile(app.workspaceStore.shown).then((file) => download(name, file), app.messages.fail);
 }

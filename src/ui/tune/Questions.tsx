@@ -20,7 +20,7 @@ export function Questions({ loaded }: { loaded: Loaded }) {
             className="card"
             aria-label={QUESTIONS[id].title}
             aria-describedby={prefix + id}
-            onClick={() => tryExperiment(() => designOf(id, app.desk.shown.settings, loaded.data))}
+            onClick={() => tryExperiment(() => designOf(id, app.workspaceStore.shown.settings, loaded.data))}
           >
             <strong>{QUESTIONS[id].title}</strong>
             <span id={prefix + id}>{QUESTIONS[id].about}</span>

@@ -9,8 +9,8 @@ import {
   isFair,
   testsOf,
   usualMeasure,
-  verdictOf,
-} from '../../experiments/verdict.ts';
+  conclusionOf,
+} from '../../experiments/conclusion.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeValue } from '../../settings/describe.ts';
 import { areSame } from '../../settings/field.ts';
@@ -49,7 +49,7 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
   const tests = useMemo(() => testsOf(experiment, measure), [experiment, measure]);
   const isOfAlpha = swept.length === 1 && swept[0].key === 'alpha';
   const current = useSettings();
-  const isHidden = useExperiments(({ isVerdictHidden }) => isVerdictHidden);
+  const isHidden = useExperiments(({ isConclusionHidden }) => isConclusionHidden);
   const shown = useMemo(
     () => (kind === 'race' ? inOrderOfMerit(experiment) : experiment),
     [kind, experiment],
@@ -66,7 +66,7 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
             'The verdict follows your answer.'
           ) : (
             <>
-              <SentenceText sentence={verdictOf(experiment, measure, tests)} />{' '}
+              <SentenceText sentence={conclusionOf(experiment, measure, tests)} />{' '}
               {experiment.status !== 'running' && isFair(experiment, measure) && (
                 <NextStep {...{ experiment, measure, current }} />
               )}

@@ -2,7 +2,7 @@ import { sort } from 'd3';
 import type { Experiment } from '../../experiments/experiment.ts';
 import { MEASURES, type Measure } from '../../experiments/measures.ts';
 import type { PairTest } from '../../experiments/significance.ts';
-import { formatP } from '../../experiments/verdict.ts';
+import { formatP } from '../../experiments/conclusion.ts';
 import { plural } from '../../text/format.ts';
 import { Figure } from '../charts/Figure.tsx';
 

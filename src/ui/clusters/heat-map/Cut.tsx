@@ -22,7 +22,8 @@ export function Cut({ tree, k, y, area, size }: Props) {
   const kAt = (height: number) => Math.min(100, 1 + tree.filter((merge) => merge.height > height).length);
   const own = ((tree[n - k - 1]?.height ?? 0) + (tree[n - k]?.height ?? y.domain()[1])) / 2;
   const shown = dragged === undefined ? k : kAt(dragged);
-  const choose = (chosen: number) => app.desk.changeSettings({ k: Math.max(1, Math.min(n, chosen)) });
+  const choose = (chosen: number) =>
+    app.workspaceStore.changeSettings({ k: Math.max(1, Math.min(n, chosen)) });
   const heightAt = (event: PointerEvent<SVGGElement>) =>
     y
       .copy()

@@ -17,7 +17,7 @@ const COLOURS = { all: 'var(--border)', listed: 'var(--muted)', restricted: 'var
 
 const setAlpha = (alpha: number) => {
   app.playback.pause();
-  app.desk.changeSettings({ alpha: Math.round(100 * Math.max(0, Math.min(1, alpha))) / 100 });
+  app.workspaceStore.changeSettings({ alpha: Math.round(100 * Math.max(0, Math.min(1, alpha))) / 100 });
 };
 
 /** The weights of the edges looked at, in which L, the RCL and the drawn edge appear beat by beat. */

@@ -10,18 +10,18 @@ const DECISIVE = { d: dot(7), stroke: 'var(--ink)' };
 
 /** The pool's members by their objective and their difference from the candidate: the two things that decide. */
 export function OfferChart({ beat, trace: { pool, settings } }: { beat: BeatOf<'offer'>; trace: Trace }) {
-  const { verdict, differences, objective } = beat;
-  let decisive = 'member' in verdict ? [verdict.member] : [];
-  if (verdict.outcome === 'best') decisive = verdict.displaced;
-  if (verdict.outcome === 'too-poor')
-    decisive = [pool.findIndex((member) => member.objective === verdict.worst)];
+  const { admission, differences, objective } = beat;
+  let decisive = 'member' in admission ? [admission.member] : [];
+  if (admission.outcome === 'best') decisive = admission.displaced;
+  if (admission.outcome === 'too-poor')
+    decisive = [pool.findIndex((member) => member.objective === admission.worst)];
   const role = {
     'too-poor': 'worst',
     'too-similar': 'too similar',
     best: 'leaves',
     replaced: 'leaves',
     entered: '',
-  }[verdict.outcome];
+  }[admission.outcome];
 
   return (
     <>

@@ -1,6 +1,6 @@
 import { least } from 'd3';
 import { useCallback } from 'react';
-import { recipeOfTrial, type Experiment } from '../../../experiments/experiment.ts';
+import { specOfTrial, type Experiment } from '../../../experiments/experiment.ts';
 import type { Trial } from '../../../experiments/trial.ts';
 import { areSame } from '../../../settings/field.ts';
 import type { Loaded } from '../../../state/loader.ts';
@@ -29,7 +29,7 @@ export function PicturesPanel({ loaded, experiment }: { loaded: Loaded; experime
             const trial = least(trials, (each: Trial) => each.objective);
             return trial
               ? pool
-                  .run(recipeOfTrial(experiment, place, trial))
+                  .run(specOfTrial(experiment, place, trial))
                   .then(({ labels }) => ({ place, trial, labels }))
               : [];
           }),

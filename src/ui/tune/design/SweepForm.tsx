@@ -22,7 +22,7 @@ export function SweepForm({ n }: { n: number }) {
     );
     return sweep(
       `Sweep of ${swept.map(({ key }) => shortName(key)).join(' by ')}`,
-      app.desk.shown.settings,
+      app.workspaceStore.shown.settings,
       swept,
     );
   };

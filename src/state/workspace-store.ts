@@ -18,7 +18,7 @@ import {
   type Workspace,
 } from './workspace.ts';
 
-interface DeskState {
+interface WorkspacesState {
   workspaces: readonly Workspace[];
   /** The workspace on show, and its data. They only ever change together. */
   shown?: Workspace;
@@ -38,7 +38,7 @@ export interface Change {
 }
 
 /** Owns the workspaces, and has one of them on show. */
-export class Desk extends Store<DeskState> {
+export class WorkspaceStore extends Store<WorkspacesState> {
   /** The id that was last asked for. */
   private wanted?: string;
   /** For each workspace, the changes that wait for data, merged into one. */

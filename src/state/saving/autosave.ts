@@ -2,14 +2,14 @@ import { quote } from '../../text/format.ts';
 import type { App } from '../app.ts';
 import { nameOf, SCRATCH, type Workspace } from '../workspace.ts';
 import { inTime, type Database } from './database.ts';
-import { isSameWork, Shelf } from './shelf.ts';
+import { isSameWork, StoredWorkspaces } from './stored-workspaces.ts';
 
 /** A slider's settings are written once it rests. */
 const PAUSE_MS = 250;
 
-/** Keeps the desk's workspaces in the browser. */
-export class Keeper {
-  private readonly shelf: Shelf;
+/** Keeps the workspaces in the browser. */
+export class Autosave {
+  private readonly stored: StoredWorkspaces;
   /** The workspaces whose last writing failed. */
   private readonly unstored = new Set<string>();
   private writing = Promise.resolve();
@@ -21,15 +21,15 @@ export class Keeper {
     private readonly app: App,
     private readonly database: Database,
   ) {
-    this.shelf = new Shelf(database);
+    this.stored = new StoredWorkspaces(database);
   }
 
   /** Lists the stored workspaces, and stores from now on. Resolves to the one that was last on show. */
   async start(): Promise<{ latest?: string; fault?: string }> {
-    const { desk, importing } = this.app;
-    const reading = this.shelf.read().then(
+    const { workspaceStore, importing } = this.app;
+    const reading = this.stored.read().then(
       ({ workspaces, latest, isWhole }) => {
-        desk.add(workspaces);
+        workspaceStore.add(workspaces);
         return {
           latest,
           fault: isWhole ? undefined : 'Some work that was stored in this browser could not be restored.',
@@ -43,7 +43,7 @@ export class Keeper {
     importing.subscribe(({ upload }) => {
       if (upload && this.isOn) void this.database.takesFiles();
     });
-    desk.subscribe(({ workspaces, shown }, before) => {
+    workspaceStore.subscribe(({ workspaces, shown }, before) => {
       if (workspaces === before.workspaces && shown === before.shown) return;
       const isOnlySetting =
         shown &&
@@ -66,7 +66,9 @@ export class Keeper {
   async flush(): Promise<boolean> {
     this.store();
     const isDone = await inTime(this.writing.then(() => true));
-    const hasWork = this.app.desk.state.workspaces.some((workspace) => !isSameWork(workspace, undefined));
+    const hasWork = this.app.workspaceStore.state.workspaces.some(
+      (workspace) => !isSameWork(workspace, undefined),
+    );
     return !hasWork || (this.isOn && isDone === true && this.unstored.size === 0);
   }
 
@@ -74,37 +76,37 @@ export class Keeper {
     this.isOn = false;
     await inTime(this.writing);
     this.app.lesson.forgetOffer();
-    await this.shelf.clear();
+    await this.stored.clear();
     this.app.messages.tell('The stored work is cleared. This tab stores nothing more until it is reloaded.');
   }
 
   /** The id that a workspace will have after a reload. */
   storedId(id: string): string {
-    return this.shelf.known.get(id)?.id ?? id;
+    return this.stored.known.get(id)?.id ?? id;
   }
 
   private store(): void {
     this.writing = this.writing.then(async () => {
-      const { desk } = this.app;
-      for (const workspace of desk.state.workspaces) await this.storeOne(workspace);
-      const shown = desk.state.shown?.id;
+      const { workspaceStore } = this.app;
+      for (const workspace of workspaceStore.state.workspaces) await this.storeOne(workspace);
+      const shown = workspaceStore.state.shown?.id;
       if (!this.isOn) return;
-      for (const id of this.shelf.known.keys())
-        if (!desk.find(id)) await this.shelf.delete(id).catch(() => {});
+      for (const id of this.stored.known.keys())
+        if (!workspaceStore.find(id)) await this.stored.delete(id).catch(() => {});
       if (shown && shown !== this.latest && shown !== SCRATCH)
-        await this.shelf.markLatest((this.latest = shown)).catch(() => {});
+        await this.stored.markLatest((this.latest = shown)).catch(() => {});
     });
   }
 
   private async storeOne(workspace: Workspace): Promise<void> {
     const { id, source } = workspace;
-    const { desk, messages } = this.app;
+    const { workspaceStore, messages } = this.app;
     const isBeingBegun = source.kind === 'drawing' && source.points.length < 2;
-    if (!this.isOn || id === SCRATCH || isBeingBegun || workspace === this.shelf.known.get(id)?.workspace)
+    if (!this.isOn || id === SCRATCH || isBeingBegun || workspace === this.stored.known.get(id)?.workspace)
       return;
     const name = quote(nameOf(source));
     try {
-      if (await this.shelf.write(workspace, id === desk.state.shown?.id && id !== this.latest))
+      if (await this.stored.write(workspace, id === workspaceStore.state.shown?.id && id !== this.latest))
         messages.tell(`Another tab has worked on ${name} too. Both are kept, and a reload lists them both.`);
       this.unstored.delete(id);
     } catch {

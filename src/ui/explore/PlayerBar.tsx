@@ -13,7 +13,7 @@ const NEXT_ROUND = {
   regroup: 'regroup the best',
 };
 
-export function Transport({ frame: { trace, step } }: { frame: Frame }) {
+export function PlayerBar({ frame: { trace, step } }: { frame: Frame }) {
   const isPlaying = usePlayback((playback) => playback.isPlaying);
   const speed = usePlayback((playback) => playback.speed);
   const nextRound = useRun((run) =>
@@ -22,25 +22,25 @@ export function Transport({ frame: { trace, step } }: { frame: Frame }) {
   const action = step + 1 < trace.beats.length ? actionOf(trace.beats[step + 1]) : nextRound;
   const isFirst = step === 0 && !app.playback.hasRound(trace, -1);
   return (
-    <div className="transport row" role="group" aria-label="Playback">
+    <div className="player-bar row" role="group" aria-label="Playback">
       <Button
         icon="double-left"
         label="Previous phase"
         disabled={isFirst}
-        onClick={() => app.transport.skipPhase(-1)}
+        onClick={() => app.player.skipPhase(-1)}
       />
-      <Button icon="left" disabled={isFirst} onClick={() => app.transport.skipStep(-1)}>
+      <Button icon="left" disabled={isFirst} onClick={() => app.player.skipStep(-1)}>
         Back
       </Button>
       <Button
         className="play"
         look="primary"
         icon={isPlaying ? 'pause' : 'play'}
-        onClick={() => app.transport.togglePlaying()}
+        onClick={() => app.player.togglePlaying()}
       >
         {isPlaying ? 'Pause' : 'Play'}
       </Button>
-      <Button className="next" disabled={!action} onClick={() => app.transport.skipStep(+1)}>
+      <Button className="next" disabled={!action} onClick={() => app.player.skipStep(+1)}>
         {action ? `Next: ${action}` : 'The end'}
         <Icon name="right" />
       </Button>
@@ -48,7 +48,7 @@ export function Transport({ frame: { trace, step } }: { frame: Frame }) {
         icon="double-right"
         label="Next phase"
         disabled={!action}
-        onClick={() => app.transport.skipPhase(+1)}
+        onClick={() => app.player.skipPhase(+1)}
       />
       <input
         type="range"

@@ -61,11 +61,11 @@ export function testsOf(experiment: Experiment, measure: Measure): PairTest[] {
 }
 
 /** What an experiment shows, in plain words. */
-export function verdictOf(experiment: Experiment, measure: Measure, tests: PairTest[]): Sentence {
+export function conclusionOf(experiment: Experiment, measure: Measure, tests: PairTest[]): Sentence {
   const { configurations, trials, kind } = experiment;
   if (experiment.status === 'running') return say`The verdict comes when all runs have finished.`;
-  if (kind === 'race') return raceVerdict(experiment);
-  if (kind === 'screening') return screeningVerdict(experiment);
+  if (kind === 'race') return raceConclusion(experiment);
+  if (kind === 'screening') return screeningConclusion(experiment);
   if (!isFair(experiment, measure)) {
     const advice = isFair(experiment, 'silhouette')
       ? 'the silhouette or CRand'
@@ -82,7 +82,7 @@ export function verdictOf(experiment: Experiment, measure: Measure, tests: PairT
   if (leader === undefined) return say`No run has finished that has this measure.`;
   const budget = describeBudget(experiment);
   if (new Set(valuesOf(trials.flat(), measure).map((value) => value.toPrecision(10))).size === 1)
-    return say`${strong(kind === 'confirmation' ? 'Not confirmed:' : 'No difference.')} ${kind === 'confirmation' ? `on ${plural(experiment.runs, 'fresh seed')}, every` : 'Every'} run gave ${format(means[leader]!)}, ${budget}.${measure === 'objective' ? effortVerdict(experiment) : ''}`;
+    return say`${strong(kind === 'confirmation' ? 'Not confirmed:' : 'No difference.')} ${kind === 'confirmation' ? `on ${plural(experiment.runs, 'fresh seed')}, every` : 'Every'} run gave ${format(means[leader]!)}, ${budget}.${measure === 'objective' ? effortConclusion(experiment) : ''}`;
   if (kind === 'confirmation')
     return say`${checkVerdict(configurations[1].name, trials.toReversed(), measure, experiment)}`;
 
@@ -120,7 +120,7 @@ export function verdictOf(experiment: Experiment, measure: Measure, tests: PairT
 }
 
 /** Where all reach the same value, what is left to compare is the work that it took. */
-function effortVerdict({ configurations, trials }: Experiment): string {
+function effortConclusion({ configurations, trials }: Experiment): string {
   const efforts = trials.map((own) => own.map((trial) => ({ ...trial, objective: trial.curve.at(-1)![0] })));
   const meanOf = (each: number) => mean(valuesOf(efforts[each], 'objective'))!;
   if (trials.length < 2 || trials.some((own) => own.length === 0)) return '';
@@ -167,7 +167,7 @@ function checkVerdict(name: string, pair: Trial[][], measure: Measure, condition
   return say`${outcome}. Its mean ${MEASURES[measure].name} is ${size} ${own < yours ? 'lower' : 'higher'} on ${plural(pair[0].length, 'fresh seed')}, ${describeBudget(conditions)} (p ${test.p < 0.0001 ? '' : '= '}${formatP(test.p)}).${hits}`;
 }
 
-function raceVerdict(experiment: Experiment): Sentence {
+function raceConclusion(experiment: Experiment): Sentence {
   const { configurations, final, status } = experiment;
   if (!final || status !== 'done') return say`The race was not finished, so it has no winner.`;
   if (final.winner === 0)
@@ -175,7 +175,7 @@ function raceVerdict(experiment: Experiment): Sentence {
   return say`${configurations[final.winner].name} won the race ${describeBudget(experiment)}. ${checkVerdict('it', final.trials, 'objective', finalOf(experiment))}`;
 }
 
-function screeningVerdict(experiment: Experiment): Sentence {
+function screeningConclusion(experiment: Experiment): Sentence {
   const effects = effectsOf(experiment);
   const real = effects.filter(({ isSignificant }) => isSignificant);
   const most = max(real.length > 0 ? real : effects, ({ share }) => share) ?? 0;

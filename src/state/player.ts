@@ -14,7 +14,7 @@ const LONGEST_TICK_MS = 250;
 const SHORTEST_SHOWING_MS = 80;
 
 /** The player's buttons, and its clock. */
-export class Transport {
+export class Player {
   private clock = 0;
 
   constructor(

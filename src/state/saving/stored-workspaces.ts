@@ -15,7 +15,7 @@ interface Known {
 }
 
 /** Reads and writes workspaces, and keeps two tabs from writing over each other's work. */
-export class Shelf {
+export class StoredWorkspaces {
   readonly known = new Map<string, Known>();
 
   constructor(private readonly database: Database) {}
