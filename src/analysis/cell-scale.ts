@@ -15,11 +15,11 @@ const TIME =
 
 /** Whether a line across the features means something: the objects are genes, or the features times. */
 export function hasProfiles(data: DataSet): boolean {
-  return data.areGenes === true || areTimes(data);
+  return data.rows.areGenes === true || areTimes(data);
 }
 
-export function areTimes({ featureNames }: DataSet): boolean {
-  return featureNames.every((name) => TIME.test(name));
+export function areTimes({ columns }: DataSet): boolean {
+  return columns.ids.every((name) => TIME.test(name));
 }
 
 /** Profiles that are compared by their shape are shown by their shape. */
@@ -27,7 +27,7 @@ export function usualScale(data: DataSet, metric: Metric): CellScale {
   return !hasProfiles(data) ? 'feature' : /pearson|spearman/.test(metric) ? 'object' : 'values';
 }
 
-export function scaleName({ logarithm, areGenes }: DataSet, scale: CellScale): string {
+export function scaleName({ logarithm, rows: { areGenes } }: DataSet, scale: CellScale): string {
   if (scale === 'values') return logarithm ?? 'value';
   return `z-score of the ${scale === 'object' && areGenes ? 'gene' : scale}`;
 }

@@ -1,4 +1,5 @@
 import { mean, range } from 'd3';
+import type { DataSet } from '../data/data-set.ts';
 import { type Features, rowOf } from '../problem/features.ts';
 import { Problem } from '../problem/problem.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
@@ -8,11 +9,11 @@ import { principalComponents } from './pca.ts';
 import type { Projection } from './projection.ts';
 
 /** The first two principal components, or for a matrix, its classical scaling. */
-export function flatten(data: Features & { areGenes?: boolean }): Projection {
+export function flatten(data: DataSet): Projection {
   if (data.isMatrix) return scalingProjection(new Problem(data, DEFAULT_SETTINGS));
-  const [x, y] = principalComponents(data.areGenes ? withoutLevels(data) : data).map(
+  const [x, y] = principalComponents(data.rows.areGenes ? withoutLevels(data) : data).map(
     ({ scores, share }, at) => ({
-      name: `PC${at + 1}${data.areGenes ? ' of profiles' : ''} (${formatShare(share)} of variance)`,
+      name: `PC${at + 1}${data.rows.areGenes ? ' of profiles' : ''} (${formatShare(share)} of variance)`,
       values: scores,
     }),
   );

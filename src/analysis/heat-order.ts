@@ -2,7 +2,7 @@ import { range } from 'd3';
 import { agglomerate } from '../methods/rivals/agglomerate.ts';
 import { type Dendrogram, leavesOf } from '../problem/dendrogram.ts';
 import { computeMatrix } from '../problem/dissimilarity.ts';
-import { type Features, selectRows } from '../problem/features.ts';
+import { type Features, selectColumns, selectRows, transposed } from '../problem/features.ts';
 import { thin } from '../problem/sampling.ts';
 import type { Metric } from '../settings/search.ts';
 
@@ -31,16 +31,9 @@ export function treesOfClusters(features: Features, metric: Metric, clusters: nu
 }
 
 /** A tree of some features, by average linkage on 1 − Pearson's r. */
-export function treeOfFeatures({ n, width, values }: Features, items: number[]): Branching {
-  const objects = thin(range(n), MOST_OBJECTS_COMPARED);
-  const turned = new Float64Array(items.length * objects.length);
-  objects.forEach((object, i) =>
-    items.forEach((feature, f) => (turned[f * objects.length + i] = values[object * width + feature])),
-  );
-  return {
-    items,
-    tree: averageLinkage({ n: items.length, width: objects.length, values: turned }, 'pearson'),
-  };
+export function treeOfFeatures(features: Features, items: number[]): Branching {
+  const compared = selectRows(features, thin(range(features.n), MOST_OBJECTS_COMPARED));
+  return { items, tree: averageLinkage(transposed(selectColumns(compared, items)), 'pearson') };
 }
 
 function averageLinkage(features: Features, metric: Metric): Dendrogram {

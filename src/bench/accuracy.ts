@@ -21,11 +21,11 @@ export async function reproduceAccuracy(folder: string): Promise<void> {
   const results: { kind: string; crands: number[] }[] = [];
   for (const name of readdirSync(folder).sort()) {
     const original = await readDataSet({ file: await openFile(`${folder}/${name}`), options: {} });
-    const k = original.classes[0].names.length;
+    const k = original.rows.classes[0].names.length;
     const crandsOf = ({ preparation, problem, effort }: Start, methods: (Rival | undefined)[]) => {
       const data = prepare(original, preparation);
       const runner = new TrialRunner();
-      runner.load(data, data.classes[0].labels);
+      runner.load(data, data.rows.classes[0].labels);
       return methods.map((rival) => {
         // The rivals get the same preparation and metric. Paths are ours.
         const settings: Settings = {

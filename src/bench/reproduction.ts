@@ -23,9 +23,9 @@ export async function reproduce(folder?: string): Promise<void> {
     if (!data) continue;
     const runner = new TrialRunner();
     const classes = folder
-      ? data.classes.find(({ name }) => name === instance.classes)
+      ? data.rows.classes.find(({ name }) => name === instance.classes)
       : instance.classes === 'class'
-        ? data.classes[0]
+        ? data.rows.classes[0]
         : undefined;
     runner.load(data, classes?.labels);
     console.error(`Running ${instance.name}`);

@@ -108,14 +108,14 @@ export async function compareCommand(args: string[]): Promise<void> {
     if (process.stderr.isTTY) process.stderr.write(`\r${formatCount(done)} of ${plural(total, 'run')}\x1b[K`);
   };
   await withThreads(
-    { features: featuresOnly(solved), classes: solved.classes.at(0)?.labels },
+    { features: featuresOnly(solved), classes: solved.rows.classes.at(0)?.labels },
     given.workers ?? 'auto',
     (run) => conduct(experiment, run, report),
   );
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
 
   experiment.status = 'done';
-  const measure = usualMeasure(experiment, solved.classes.length > 0);
+  const measure = usualMeasure(experiment, solved.rows.classes.length > 0);
   process.stdout.write(writeCsv(runRows(experiment)));
   console.error(plainText(conclusionOf(experiment, measure, testsOf(experiment, measure))).trim());
 }

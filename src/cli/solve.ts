@@ -29,7 +29,7 @@ export async function solveCommand(args: string[]): Promise<void> {
   for (const note of notes) console.error(note);
   const labels = Array.from(solved, (label) => label + 1);
   if (given.json) {
-    const crand = data.classes.length > 0 ? correctedRand(solved, data.classes[0].labels) : null;
+    const crand = data.rows.classes.length > 0 ? correctedRand(solved, data.rows.classes[0].labels) : null;
     const report = {
       objects: data.n,
       features: data.isMatrix ? 0 : data.width,
@@ -43,7 +43,7 @@ export async function solveCommand(args: string[]): Promise<void> {
     };
     console.log(JSON.stringify(given.timing ? { ...report, timing } : report));
   } else {
-    process.stdout.write(writeCsv([['id', 'cluster'], ...data.ids.map((id, i) => [id, labels[i]])]));
+    process.stdout.write(writeCsv([['id', 'cluster'], ...data.rows.ids.map((id, i) => [id, labels[i]])]));
     if (given.timing) console.error(JSON.stringify({ timing }));
   }
 }

@@ -1,32 +1,15 @@
-import { selectRows, type Features } from '../problem/features.ts';
+import { range } from 'd3';
+import { type Features, selectColumns, selectRows, transposed } from '../problem/features.ts';
+import { placeIn, selectMembers, type Side, sideOf } from './side.ts';
 
-/** Known classes of the objects. They are never used to cluster, only to judge the result. */
-export interface Classes {
-  name: string;
-  names: string[];
-  /** Each object's place in `names`, or −1 if its class is unknown. */
-  labels: Int32Array;
-}
-
-/** Numbers about the objects, such as their age. They are shown, and never clustered. */
-export interface Track {
-  name: string;
-  values: Float64Array;
-}
-
-/** Objects and their features. Until it is prepared, NaN stands for a missing value. */
+/**
+ * A table of numbers with two annotated sides. Its rows are the objects that are clustered, and its columns their
+ * features. Until it is prepared, NaN stands for a missing value.
+ */
 export interface DataSet extends Features {
   name: string;
-  ids: string[];
-  featureNames: string[];
-  classes: Classes[];
-  tracks?: Track[];
-  /** Whether the file or the user says that the objects are genes. */
-  areGenes?: boolean;
-  /** If objects were left out: the place that each of the others had in the table. */
-  rows?: number[];
-  /** Likewise for the features. */
-  columns?: number[];
+  rows: Side;
+  columns: Side;
   /** If the values are logarithms: of what kind. */
   logarithm?: 'log2' | 'log2(x + 1)';
   /** If the features were scaled: what was taken from each, and what it was divided by. */
@@ -35,22 +18,45 @@ export interface DataSet extends Features {
   notes: string[];
 }
 
-export function classesFrom(name: string, cells: string[]): Classes {
-  const places = new Map<string, number>();
-  for (const cell of cells) if (cell !== '' && !places.has(cell)) places.set(cell, places.size);
+/** Bare numbers as a data set, with both sides numbered from 1. */
+export function dataSetOf(features: Features, name = 'data'): DataSet {
+  const numbered = (count: number) => sideOf(range(1, count + 1).map(String));
+  return { ...features, name, rows: numbered(features.n), columns: numbered(features.width), notes: [] };
+}
+
+/** Some of the objects. Given a reason, the others are noted as left out. */
+export function selectObjects(data: DataSet, objects: number[], reason?: string): DataSet {
   return {
-    name,
-    names: [...places.keys()],
-    labels: Int32Array.from(cells, (cell) => places.get(cell) ?? -1),
+    ...data,
+    ...selectRows(data, objects),
+    rows: selectMembers(data.rows, objects, reason),
+    columns: data.isMatrix ? selectMembers(data.columns, objects, reason) : data.columns,
   };
 }
 
-/** With fewer than two labelled objects there is no pair to agree on. */
-export function canJudge({ labels }: Classes): boolean {
-  return labels.findIndex((label) => label >= 0) < labels.findLastIndex((label) => label >= 0);
+export function selectFeatures(data: DataSet, features: number[], reason?: string): DataSet {
+  return {
+    ...data,
+    ...selectColumns(data, features),
+    columns: selectMembers(data.columns, features, reason),
+    scaling: data.scaling && features.map((feature) => data.scaling![feature]),
+  };
 }
 
-/** A value in the units that it had before scaling. */
+/** The features as objects, and the objects as features. Scaling is by feature, so it is undone first. */
+export function transpose(data: DataSet): DataSet {
+  const plain = unscaled(data);
+  return { ...plain, ...transposed(plain), rows: data.columns, columns: data.rows };
+}
+
+/** The data in the units that it had before scaling. */
+export function unscaled(data: DataSet): DataSet {
+  if (!data.scaling) return data;
+  const { width } = data;
+  const values = data.values.map((_, cell) => unscaledValue(data, Math.floor(cell / width), cell % width));
+  return { ...data, values, scaling: undefined };
+}
+
 export function unscaledValue({ width, values, scaling }: DataSet, object: number, feature: number): number {
   const value = values[object * width + feature];
   return scaling ? value * scaling[feature].unit + scaling[feature].origin : value;
@@ -67,38 +73,16 @@ export function originalValue(
   object: number,
   feature: number,
 ): number {
-  return original.values[(rows?.[object] ?? object) * original.width + (columns?.[feature] ?? feature)];
+  return original.values[placeIn(rows, object) * original.width + placeIn(columns, feature)];
 }
 
 /** A feature's name on an axis or a legend, which must not pass logarithms off as the user's own numbers. */
-export function valueName({ featureNames, logarithm }: DataSet, feature: number): string {
-  return logarithm ? `${logarithm} of ${featureNames[feature]}` : featureNames[feature];
-}
-
-/** The given objects of a data set, with their ids and classes. */
-export function selectObjects(data: DataSet, objects: number[]): DataSet {
-  return {
-    ...data,
-    ...selectRows(data, objects),
-    rows: objects.map((object) => data.rows?.[object] ?? object),
-    ids: objects.map((object) => data.ids[object]),
-    classes: data.classes
-      .map(({ name, names, labels }) =>
-        classesFrom(
-          name,
-          objects.map((object) => names[labels[object]] ?? ''),
-        ),
-      )
-      .filter(canJudge),
-    tracks: data.tracks?.map(({ name, values }) => ({
-      name,
-      values: Float64Array.from(objects, (object) => values[object]),
-    })),
-  };
+export function valueName({ columns: { ids }, logarithm }: DataSet, feature: number): string {
+  return logarithm ? `${logarithm} of ${ids[feature]}` : ids[feature];
 }
 
 /** The number of known classes, where that can serve as k. */
-export function classCount({ n, classes }: DataSet): number | undefined {
+export function classCount({ n, rows: { classes } }: DataSet): number | undefined {
   const count = classes[0]?.names.length ?? 0;
   return count > 1 && count < n ? count : undefined;
 }

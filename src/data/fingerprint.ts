@@ -1,7 +1,7 @@
 import type { DataSet } from './data-set.ts';
 
 /** A short text that changes with any value or class (FNV-1a over 32-bit words). */
-export function fingerprint({ n, values, classes }: DataSet): string {
+export function fingerprint({ n, values, rows: { classes } }: DataSet): string {
   let hash = 0x811c9dc5;
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   for (let at = 0; at < values.length; at++) {

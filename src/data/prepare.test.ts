@@ -2,22 +2,26 @@ import { expect, test } from 'vitest';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
 import { columnOf } from '../problem/features.ts';
 import { featuresOf } from '../problem/literal/cases.ts';
-import { classesFrom } from './data-set.ts';
 import { log2 } from './log2.ts';
 import { prepare } from './prepare.ts';
+import { classesFrom, sideOf } from './side.ts';
 import { drowningRemark } from './spread.ts';
 
 function prepared(rows, changes) {
   const data = {
     ...featuresOf(rows),
-    ids: rows.map((_, i) => `o${i + 1}`),
-    featureNames: rows[0].map((_, f) => `f${f + 1}`),
-    classes: [
-      classesFrom(
-        'kind',
-        rows.map((_, i) => 'abcdef'[i]),
-      ),
-    ],
+    rows: sideOf(
+      rows.map((_, i) => `o${i + 1}`),
+      {
+        classes: [
+          classesFrom(
+            'kind',
+            rows.map((_, i) => 'abcdef'[i]),
+          ),
+        ],
+      },
+    ),
+    columns: sideOf(rows[0].map((_, f) => `f${f + 1}`)),
     notes: [],
   };
   const result = prepare(data, { ...DEFAULT_PREPARATION, ...changes });
@@ -44,7 +48,7 @@ test.each([
 
 test('dropping takes an object’s id and class with it', () => {
   const data = prepared(GAPPY, { missing: 'drop' });
-  expect([data.ids, data.classes[0].names]).toEqual([
+  expect([data.rows.ids, data.rows.classes[0].names]).toEqual([
     ['o1', 'o3', 'o4'],
     ['a', 'c', 'd'],
   ]);
@@ -81,9 +85,9 @@ test('the most variable features are chosen after the logarithm and before scali
     [NaN, 255, 3],
     [1023, 15, 3],
   ];
-  expect(prepared(rows, { topFeatures: 1 }).featureNames).toEqual(['f1']);
+  expect(prepared(rows, { topFeatures: 1 }).columns.ids).toEqual(['f1']);
   const data = prepared(rows, { transform: 'log2-plus-1', topFeatures: 1, scale: 'range' });
-  expect([data.featureNames, [...data.values]]).toEqual([['f2'], [0, 0.5, 1, 0.5]]);
+  expect([data.columns.ids, [...data.values]]).toEqual([['f2'], [0, 0.5, 1, 0.5]]);
   expect(data.notes[1]).toBe('Left out the 2 least variable features: “f3” and “f1”.');
   expect(() => prepared(rows, { transform: 'log2' })).toThrow(
     'of 0, which is “f2” of “o1”. Use log2(x + 1).',
@@ -110,7 +114,7 @@ test('an object with no values is left out, and one with some is filled', () => 
     ],
     { dropEmpty: true },
   );
-  expect(data.ids).toEqual(['o1', 'o3', 'o4']);
+  expect(data.rows.ids).toEqual(['o1', 'o3', 'o4']);
   expect([...data.values]).toEqual([1, 5, 2, 7, 3, 9]);
   expect(data.notes[0]).toContain('no values: “o2”');
 });
@@ -152,7 +156,7 @@ test('the floor comes before the logarithm, and the most variable objects are ch
     ],
     { floor: 2, transform: 'log2', topObjects: 2 },
   );
-  expect(data.ids).toEqual(['o1', 'o3']);
+  expect(data.rows.ids).toEqual(['o1', 'o3']);
   expect([...data.values]).toEqual([1, 3, 2, 6]);
 });
 

@@ -3,7 +3,7 @@ import { columnOf, rowOf } from '../problem/features.ts';
 import type { Preparation } from '../settings/preparation.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import { selectObjects, type DataSet } from './data-set.ts';
+import { type DataSet, selectFeatures, selectObjects } from './data-set.ts';
 import { log2 } from './log2.ts';
 import { scaleFeatures } from './scaling.ts';
 import { variancesOf } from './spread.ts';
@@ -30,8 +30,8 @@ export function withAllFeatures(original: DataSet, preparation: Preparation): Da
   return prepare(original, { ...preparation, topFeatures: 'none', scale: 'none' });
 }
 
-function placeOf({ width, featureNames, ids }: DataSet, cell: number): string {
-  return `${quote(featureNames[cell % width])} of ${quote(ids[Math.floor(cell / width)])}`;
+function placeOf({ width, rows, columns }: DataSet, cell: number): string {
+  return `${quote(columns.ids[cell % width])} of ${quote(rows.ids[Math.floor(cell / width)])}`;
 }
 
 function dropObjects(data: DataSet, having: string, test: (row: Float64Array) => boolean): DataSet {
@@ -43,9 +43,9 @@ function dropObjects(data: DataSet, having: string, test: (row: Float64Array) =>
       `Dropping objects with ${having} would leave ${kept.length} of ${formatCount(data.n)}. Fill the gaps instead.`,
     );
   }
-  const dropped = data.ids.filter((_, i) => isIncomplete(i));
+  const dropped = data.rows.ids.filter((_, i) => isIncomplete(i));
   const note = `Dropped ${plural(dropped.length, 'object')} with ${having}: ${formatList(dropped.map(quote))}.`;
-  return { ...selectObjects(data, kept), notes: [...data.notes, note] };
+  return { ...selectObjects(data, kept, having), notes: [...data.notes, note] };
 }
 
 function fillMissing(data: DataSet, rule: Exclude<Preparation['missing'], 'drop'>): DataSet {
@@ -86,7 +86,7 @@ function keepMostVariableObjects(data: DataSet, count: number): DataSet {
   const variances = range(data.n).map((i) => variance(rowOf(data, i)) ?? 0);
   const kept = sort(sort(range(data.n), (i) => -variances[i]).slice(0, count));
   const note = `Left out the ${plural(data.n - count, 'least variable object')}, which get no cluster.`;
-  return { ...selectObjects(data, kept), notes: [...data.notes, note] };
+  return { ...selectObjects(data, kept, 'least variable'), notes: [...data.notes, note] };
 }
 
 function takeLogarithm(data: DataSet, offset: number): DataSet {
@@ -108,20 +108,13 @@ function keepMostVariable(data: DataSet, count: number): DataSet {
   const variances = variancesOf(data);
   const ranked = sort(range(data.width), (feature) => -variances[feature]);
   const kept = sort(ranked.slice(0, count));
-  const values = new Float64Array(data.n * count).map(
-    (_, cell) => data.values[Math.floor(cell / count) * data.width + kept[cell % count]],
-  );
   const dropped = ranked.slice(count).toReversed();
   const names = formatList(
-    dropped.slice(0, 3).map((feature) => quote(data.featureNames[feature])),
+    dropped.slice(0, 3).map((feature) => quote(data.columns.ids[feature])),
     dropped.length,
   );
   return {
-    ...data,
-    width: count,
-    columns: kept,
-    values,
-    featureNames: kept.map((feature) => data.featureNames[feature]),
+    ...selectFeatures(data, kept, 'least variable'),
     notes: [...data.notes, `Left out the ${plural(dropped.length, 'least variable feature')}: ${names}.`],
   };
 }

@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { randomStream, type Random } from '../problem/random.ts';
-import { classesFrom, type DataSet } from './data-set.ts';
+import { type DataSet, dataSetOf } from './data-set.ts';
+import { classesFrom, sideOf } from './side.ts';
 
 export type Point = [number, number];
 
@@ -51,20 +52,15 @@ export function generateShape(shape: Shape, size: number, name: string): DataSet
     name,
   );
   const groups = placed.flatMap(({ group }) => group ?? []);
-  return { ...data, classes: groups.length > 0 ? [classesFrom('group', groups)] : [] };
+  return {
+    ...data,
+    rows: { ...data.rows, classes: groups.length > 0 ? [classesFrom('group', groups)] : [] },
+  };
 }
 
 export function pointsToDataSet(points: Point[], name: string): DataSet {
-  return {
-    name,
-    n: points.length,
-    width: 2,
-    values: Float64Array.from(points.flat()),
-    ids: points.map((_, i) => String(i + 1)),
-    featureNames: ['x', 'y'],
-    classes: [],
-    notes: [],
-  };
+  const features = { n: points.length, width: 2, values: Float64Array.from(points.flat()) };
+  return { ...dataSetOf(features, name), columns: sideOf(['x', 'y']) };
 }
 
 /** Keeps a point inside the plane and to two decimals, which is all that a link has to store. */

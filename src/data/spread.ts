@@ -27,5 +27,5 @@ export function drowningRemark(data: DataSet): string | undefined {
   const total = sum(variances);
   const share = variances[largest] / total;
   if (!(share > DROWNING_SHARE) || variances.filter((variance) => variance > 0).length < 2) return undefined;
-  return `${quote(data.featureNames[largest])} has ${formatShare(share)} of all variance, and drowns the other features.`;
+  return `${quote(data.columns.ids[largest])} has ${formatShare(share)} of all variance, and drowns the other features.`;
 }

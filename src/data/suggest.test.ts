@@ -3,12 +3,15 @@ import { expect, test } from 'vitest';
 import { featuresOf } from '../problem/literal/cases.ts';
 import { randomStream } from '../problem/random.ts';
 import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { dataSetOf } from './data-set.ts';
+import { sideOf } from './side.ts';
 import { bell } from './shapes.ts';
 import { suggestStart } from './suggest.ts';
 
 const random = randomStream(1, 1);
 const levels = range(4000).map(() => Math.exp(4 + 2 * bell(random)));
-const table = (n, width, cell) => featuresOf(range(n).map((i) => range(width).map((f) => cell(i, f))));
+const table = (n, width, cell) =>
+  dataSetOf(featuresOf(range(n).map((i) => range(width).map((f) => cell(i, f)))));
 const count = (gene) => Math.round(levels[gene] * (0.5 + random.unit()));
 
 function choices(data) {
@@ -37,7 +40,7 @@ test.each([
   ],
   [
     'counts, by gene',
-    { ...table(4000, 12, count), areGenes: true },
+    { ...table(4000, 12, count), rows: sideOf(range(4000).map(String), { areGenes: true }) },
     { depth: 'features', transform: 'log2-plus-1', topObjects: 1000, metric: 'pearson' },
   ],
   [

@@ -1,4 +1,3 @@
-import type { Features } from '../problem/features.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
 import { QUICK_SEARCH, type Start } from '../settings/start.ts';
@@ -17,7 +16,7 @@ const MOST_WORK = 5e9;
 const [SAMPLE, FEWEST_FEATURES] = [2000, 500];
 
 /** Chooses from the numbers alone. It never looks at the classes. */
-export function suggestStart(data: Features & Pick<DataSet, 'areGenes'>): Start {
+export function suggestStart(data: DataSet): Start {
   const choices = data.isMatrix ? [] : choicesFor(data, portray(data)).filter((choice) => choice !== false);
   const defaults: Preparation & Dissimilarity = { ...DEFAULT_PREPARATION, metric: 'euclidean', paths: false };
   const { metric, paths, ...preparation } = choices.reduce(
@@ -41,7 +40,7 @@ export function suggestStart(data: Features & Pick<DataSet, 'areGenes'>): Start 
   };
 }
 
-function choicesFor(data: Features & Pick<DataSet, 'areGenes'>, portrait: Portrait): Choice[] {
+function choicesFor(data: DataSet, portrait: Portrait): Choice[] {
   const { n, width } = data;
   const {
     isBinary,
@@ -67,7 +66,7 @@ function choicesFor(data: Features & Pick<DataSet, 'areGenes'>, portrait: Portra
 
   const lookLikeGenes =
     n >= Math.max(200, 5 * width) && isLargeAndSkewed && agreement > 0.6 && rangeRatio < 30;
-  if (width >= 3 && (data.areGenes || (width >= 4 && lookLikeGenes))) {
+  if (width >= 3 && (data.rows.areGenes || (width >= 4 && lookLikeGenes))) {
     // Most of a genome is flat, and a short list was chosen already.
     const topObjects =
       n > MOST_GENES / 4 ? Math.min(MOST_GENES, Math.max(MOST_GENES / 4, Math.round(n / 4))) : n;

@@ -24,7 +24,7 @@ const SCALINGS = {
 /** A paragraph for a paper's methods section. */
 export function methodsParagraph(report: Report): string {
   const { data, original, settings, sample, assessment, poolRank } = report;
-  const [classes] = data.classes;
+  const [classes] = data.rows.classes;
   const table = `${plural(original.n, 'object')}${data.isMatrix ? ' and their dissimilarities' : ` and ${plural(original.width, 'feature')}`}`;
   return [
     `The data (${original.name}) had ${table}.`,

@@ -35,7 +35,7 @@ export function reportPage(
     ...(data.isMatrix ? [] : describePreparation(report).filter((step) => step !== false)),
     ...data.notes,
   ];
-  const agreement = data.classes.map((classes) => {
+  const agreement = data.rows.classes.map((classes) => {
     const shown = classes.names.slice(0, MOST_CLASSES);
     const rows = clusters.map(({ members }, cluster) => [
       titles[cluster],
@@ -72,7 +72,7 @@ export function reportPage(
           formatCount(members.length),
           about + formatFixed(silhouette, 2),
           ...(check ? [formatFixed(check.stability.clusters[cluster], 2)] : []),
-          data.ids[medoid],
+          data.rows.ids[medoid],
         ]),
       ],
       clusters.length < titles.length ? `The first ${MOST_ROWS} of ${titles.length}` : undefined,

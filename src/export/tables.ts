@@ -1,6 +1,7 @@
 import { range, sort } from 'd3';
 import { effectSizes, profileFeatures } from '../analysis/effects.ts';
 import type { DataSet } from '../data/data-set.ts';
+import { placeIn } from '../data/side.ts';
 import type { Row } from '../data/write-csv.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import { type Labels, membersOf } from '../problem/solution.ts';
@@ -26,16 +27,16 @@ export function assignmentColumns({ original, data, assessment, names, sample, s
   const wanted = columns.filter(([, isWanted]) => isWanted);
   // Objects that the preparation dropped keep their row, with no cluster.
   const rows: Row[] = range(original.n).map(() => wanted.map(() => ''));
-  for (let i = 0; i < data.n; i++) rows[data.rows?.[i] ?? i] = wanted.map(([, , cell]) => cell(i));
+  for (let i = 0; i < data.n; i++) rows[placeIn(data.rows, i)] = wanted.map(([, , cell]) => cell(i));
   return [wanted.map(([name]) => name), ...rows];
 }
 
 /** A data set as a table, with the added columns after the ids. */
 export function* dataRows(
-  { n, width, values, ids, featureNames, classes, tracks = [] }: DataSet,
+  { n, width, values, rows: { ids, classes, tracks }, columns }: DataSet,
   added?: Row[],
 ): Generator<Row> {
-  yield ['id', ...(added?.[0] ?? []), ...featureNames, ...[...classes, ...tracks].map(({ name }) => name)];
+  yield ['id', ...(added?.[0] ?? []), ...columns.ids, ...[...classes, ...tracks].map(({ name }) => name)];
   for (let i = 0; i < n; i++) {
     const known = classes.map(({ names, labels }) => names[labels[i]] ?? '');
     yield [
@@ -65,7 +66,7 @@ export function summaryRows({ data, assessment, names, check }: Report): Row[] {
       members.length,
       cost,
       rounded(cost / objective),
-      data.ids[medoid],
+      data.rows.ids[medoid],
       rounded(silhouette),
       ...(check ? [rounded(check.stability.clusters[cluster])] : []),
     ]),
@@ -98,7 +99,7 @@ export function rankingRows(data: DataSet, labels: Labels, titles: string[]): Ro
     ],
     ...sort(profileFeatures(data, labels, titles.length), ({ explained }) => -explained).map(
       ({ feature, explained, peak }) => [
-        data.featureNames[feature],
+        data.columns.ids[feature],
         rounded(explained),
         titles[peak],
         ...effects.map((own) => rounded(own[feature])),

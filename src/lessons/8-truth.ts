@@ -18,7 +18,7 @@ export const truth: Lesson = {
       pointAt: 'Map',
       claims: {
         '80, 10 and 10': ({ data }) =>
-          membersOf(data.classes[0].labels, 3)
+          membersOf(data.rows.classes[0].labels, 3)
             .map(({ length }) => length)
             .join() === '80,10,10',
       },

@@ -33,7 +33,7 @@ export class Lab {
     const { matrix } = problem;
     const played: PlayedRound[] = [];
     const { best, pool } = runToEnd(grasp.run(problem, settings), (round) => played.push(round));
-    const classes = this.data.classes.at(0)?.labels;
+    const classes = this.data.rows.classes.at(0)?.labels;
     const { beats } = recordRound(matrix, settings, played[(this.scene.iteration ?? 1) - 1]);
     const optima = new Optima();
     for (const round of played) optima.add(round);

@@ -82,8 +82,8 @@ test.each(['bray-curtis', 'jaccard'])('%s takes empty rows, and names a negative
       [1, 2],
       [3, -4],
     ]),
-    ids: ['a', 'b'],
-    featureNames: ['x', 'y'],
+    rows: { ids: ['a', 'b'] },
+    columns: { ids: ['x', 'y'] },
   };
   expect(() => checkMetric(data, metric)).toThrow('object “b” has −4.00 in feature “y”');
 });

@@ -32,3 +32,17 @@ export function selectRows(features: Features, objects: number[]): Features {
   });
   return { n: objects.length, width, values, isMatrix };
 }
+
+export function selectColumns({ n, width, values }: Features, features: number[]): Features {
+  const count = features.length;
+  const selected = new Float64Array(n * count);
+  for (let i = 0; i < n; i++)
+    for (let at = 0; at < count; at++) selected[i * count + at] = values[i * width + features[at]];
+  return { n, width: count, values: selected };
+}
+
+export function transposed({ n, width, values }: Features): Features {
+  const turned = new Float64Array(n * width);
+  for (let i = 0; i < n; i++) for (let f = 0; f < width; f++) turned[f * n + i] = values[i * width + f];
+  return { n: width, width: n, values: turned };
+}

@@ -60,7 +60,7 @@ export const FORMULAS: Record<Metric, Formula> = {
 
 /** Throws an InputError that names the place, if the metric cannot take these values. */
 export function checkMetric(
-  data: Features & { ids?: string[]; featureNames?: string[]; scaling?: unknown },
+  data: Features & { rows?: { ids: string[] }; columns?: { ids: string[] }; scaling?: unknown },
   metric: Metric,
 ): void {
   const at =
@@ -69,8 +69,8 @@ export function checkMetric(
   const [object, feature] = [Math.floor(at / data.width), at % data.width];
   const name = (names: string[] | undefined, place: number) => (names ? quote(names[place]) : place + 1);
   throw new InputError(
-    `${SEARCH_FIELDS.metric.choices[metric]} needs amounts of 0 or more, but object ${name(data.ids, object)} has ` +
-      `${formatNumber(data.values[at])} in feature ${name(data.featureNames, feature)}. ` +
+    `${SEARCH_FIELDS.metric.choices[metric]} needs amounts of 0 or more, but object ${name(data.rows?.ids, object)} has ` +
+      `${formatNumber(data.values[at])} in feature ${name(data.columns?.ids, feature)}. ` +
       `Choose another dissimilarity${data.scaling ? ', or do not scale the features' : ''}.`,
   );
 }

@@ -29,7 +29,11 @@ export function corrected(
     workspace: {
       ...withReadingNoted(current, before === reading ? 'unknown' : before),
       settings: { ...workspace.settings, k: Math.min(workspace.settings.k, solved.data.n) },
-      clusterNames: carryOver(workspace.clusterNames, earlier?.ids ?? original.ids, original.ids),
+      clusterNames: carryOver(
+        workspace.clusterNames,
+        earlier?.rows.ids ?? original.rows.ids,
+        original.rows.ids,
+      ),
       labels: undefined,
     },
     news: [

@@ -97,7 +97,7 @@ export class Importing extends Store<ImportingState> {
     return {
       upload: source.upload,
       rereads: { id: this.workspaceStore.shown.id, original },
-      names: [original.ids, original.featureNames],
+      names: [original.rows.ids, original.columns.ids],
     };
   }
 

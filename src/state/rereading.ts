@@ -36,7 +36,10 @@ export async function tableAnnotatedBy(
 
 /** Names follow their objects, and k stays unless the classes call for another. */
 export function reread(workspace: Workspace, before: DataSet, after: DataSet): Workspace {
-  const named = { ...workspace, clusterNames: carryOver(workspace.clusterNames, before.ids, after.ids) };
+  const named = {
+    ...workspace,
+    clusterNames: carryOver(workspace.clusterNames, before.rows.ids, after.rows.ids),
+  };
   const k = classCount(after);
   return k && k !== classCount(before) ? withSettings(named, { k }) : named;
 }

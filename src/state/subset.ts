@@ -1,5 +1,6 @@
 import { range, sort } from 'd3';
 import Papa from 'papaparse';
+import { placeIn } from '../data/side.ts';
 import type { Labels } from '../problem/solution.ts';
 import { type DataSet, selectObjects, unscaledValue } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
@@ -45,7 +46,7 @@ export function clusterAgain(
       )
     : selectObjects(
         original,
-        objects.map((object) => data.rows?.[object] ?? object),
+        objects.map((object) => placeIn(data.rows, object)),
       );
   const preparation: Preparation = keepsValues
     ? { ...DEFAULT_PREPARATION, scale: steps.scale }
@@ -65,9 +66,13 @@ export function clusterAgain(
 
 /** As a file it is stored, shared and exported like any other. Its options leave nothing to be guessed. */
 function uploadOf(data: DataSet, name: string): Upload {
-  const { width, isMatrix = false, classes, tracks = [] } = data;
-  const [header, ...rows] = dataRows(isMatrix ? { ...data, featureNames: data.ids } : data);
-  const text = Papa.unparse([header.with(0, data.areGenes ? 'gene' : 'id'), ...rows]);
+  const {
+    width,
+    isMatrix = false,
+    rows: { classes, tracks },
+  } = data;
+  const [header, ...rows] = dataRows(isMatrix ? { ...data, columns: data.rows } : data);
+  const text = Papa.unparse([header.with(0, data.rows.areGenes ? 'gene' : 'id'), ...rows]);
   const hasValues = (feature: number) => columnOf(data, feature).some((value) => !Number.isNaN(value));
   const spans = (role: Role, first: number, count: number) =>
     count > 0 ? [{ role, columns: `${first}..${first + count - 1}` }] : [];

@@ -76,7 +76,7 @@ export class TrialPool {
   private hire(): Member {
     const worker = this.startWorker();
     const loading = worker.call((runner) =>
-      runner.load(featuresOnly(this.data), this.data.classes[0]?.labels),
+      runner.load(featuresOnly(this.data), this.data.rows.classes[0]?.labels),
     );
     const member = { worker, loading, jobs: 0 };
     this.members.push(member);

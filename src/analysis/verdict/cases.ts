@@ -1,5 +1,6 @@
 // Seeded tables with and without groups, for the tests and the benchmark.
 import { range } from 'd3';
+import { dataSetOf } from '../../data/data-set.ts';
 import { prepare } from '../../data/prepare.ts';
 import { bell } from '../../data/shapes.ts';
 import { suggestStart } from '../../data/suggest.ts';
@@ -61,19 +62,9 @@ export function plantedTable(sizes: number[], width: number, seed: number) {
 
 /** All that the page does with a table that has no classes. */
 export function openAndCheck(features: Features, givenK?: number) {
-  const { preparation, problem } = suggestStart(features);
-  const names = (count: number) => range(count).map(String);
-  const data = prepare(
-    {
-      ...features,
-      name: '',
-      ids: names(features.n),
-      featureNames: names(features.width),
-      classes: [],
-      notes: [],
-    },
-    preparation,
-  );
+  const original = dataSetOf(features);
+  const { preparation, problem } = suggestStart(original);
+  const data = prepare(original, preparation);
   const settings = { ...DEFAULT_SETTINGS, ...problem, iterations: 10 };
   settings.k = givenK ?? runToEnd(chooseK(data, { settings })).k;
   const { labels } = solve(new Problem(data, settings).matrix, settings).best;

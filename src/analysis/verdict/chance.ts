@@ -1,7 +1,7 @@
 import { deviation, max, mean, range, sort } from 'd3';
 import { variancesOf } from '../../data/spread.ts';
 import type { RunSpec } from '../../methods/methods.ts';
-import type { Features } from '../../problem/features.ts';
+import { type Features, selectColumns } from '../../problem/features.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { Problem } from '../../problem/problem.ts';
 import { randomStream } from '../../problem/random.ts';
@@ -60,15 +60,9 @@ export function* compareWithChance(all: Features, spec: RunSpec, ks: number[]): 
 }
 
 function mostVariable(features: Features, count: number): Features {
-  const { n, width, values } = features;
+  const { width } = features;
   if (width <= count) return features;
   const variances = variancesOf(features);
   const kept = sort(range(width), (f) => -variances[f]).slice(0, count);
-  return {
-    n,
-    width: count,
-    values: new Float64Array(n * count).map(
-      (_, cell) => values[Math.floor(cell / count) * width + kept[cell % count]],
-    ),
-  };
+  return selectColumns(features, kept);
 }

@@ -3,13 +3,14 @@ import type { ReadOptions } from '../../settings/reading.ts';
 import { isText } from '../../table/cells.ts';
 import { gapCount, isNumeric } from '../../table/column.ts';
 import { isClassName, isIdName, isPlainClassName } from '../../table/guess/names.ts';
-import { type Remarks, Tally } from '../../table/remarks.ts';
+import { Remarks, Tally } from '../../table/remarks.ts';
 import { scanSheet } from '../../table/scan.ts';
 import { type OpenedSheet, openSheet } from '../../table/sheet.ts';
 import { nameOf, type Table } from '../../table/table.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Classes, DataSet, Track } from '../data-set.ts';
+import type { DataSet } from '../data-set.ts';
+import type { Classes, Side, Track } from '../side.ts';
 import { classesOf } from './assemble.ts';
 import { matchIds } from './match-ids.ts';
 
@@ -18,21 +19,25 @@ const MOST_KEY_COLUMNS = 50;
 /** Numbers with more distinct values are amounts, not codes of classes. */
 const MOST_CODES = 6;
 
-/** The classes and tracks that a second file gives the objects. It is joined on whichever column matches the most ids. */
+/**
+ * The two sides of a table with what a second file says of them. It describes the side, and is joined on the column,
+ * that matches the most ids.
+ */
 export async function joinAnnotations(
   file: File,
-  data: Pick<DataSet, 'ids' | 'featureNames'>,
+  sides: Pick<DataSet, 'rows' | 'columns'>,
   options: ReadOptions,
   remarks: Remarks,
-): Promise<{ classes: Classes[]; tracks: Track[] }> {
-  const { ids, featureNames } = data;
+): Promise<Pick<DataSet, 'rows' | 'columns'>> {
+  const { rows, columns } = sides;
   const opened = await openSheet(file, { format: 'plain' });
-  const { table, columns, key, rows, matches } = joinOn(opened, ids);
   const name = quote(file.name);
-  if (matches < 2 || (matches < ids.length / 2 && joinOn(opened, featureNames).matches > matches)) {
-    if (joinOn(opened, featureNames).matches < 2)
+  const byRows = joinOn(opened, rows.ids);
+  const byColumns = byRows.matches < Math.max(2, rows.ids.length / 2) && joinOn(opened, columns.ids);
+  if (byColumns && (byRows.matches < 2 || byColumns.matches > byRows.matches)) {
+    if (byColumns.matches < 2)
       throw new InputError(
-        `No column of ${name} matches the ids, such as ${formatList(ids.slice(0, 2).map(quote))}. It needs one that names the same objects.`,
+        `No column of ${name} matches the ids, such as ${formatList(rows.ids.slice(0, 2).map(quote))}. It needs one that names the same objects.`,
       );
     remarks.notes.push(`${name} describes the features, not the objects, and was not used.`);
     if (options.transpose === undefined && !remarks.doubts.some(({ choice }) => choice.transpose)) {
@@ -42,8 +47,19 @@ export async function joinAnnotations(
         choice: { transpose: true },
       });
     }
-    return { classes: [], tracks: [] };
+    return { rows, columns: annotate(columns, byColumns, name, new Remarks()) };
   }
+  return { rows: annotate(rows, byRows, name, remarks), columns };
+}
+
+/** A side with the classes and tracks of a joined sheet before its own. */
+function annotate(
+  side: Side,
+  { table, columns, key, rows, matches }: ReturnType<typeof joinOn>,
+  name: string,
+  remarks: Remarks,
+): Side {
+  const { ids } = side;
 
   remarks.notes.push(
     `Joined ${name} on ${quote(nameOf(table, key))}, for ${formatCount(matches)} of ${plural(ids.length, 'object')}.`,
@@ -100,7 +116,7 @@ export async function joinAnnotations(
     unused,
     (many) => `Left out ${plural(many, 'column')} of ${name} that ${many > 1 ? 'form' : 'forms'} no groups`,
   );
-  return { classes, tracks };
+  return { ...side, classes: [...classes, ...side.classes], tracks: [...tracks, ...side.tracks] };
 }
 
 /** Whether a file looks like a sheet of annotations for some of these names: it names most of them. */

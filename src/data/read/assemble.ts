@@ -7,7 +7,8 @@ import { type Remarks, Tally } from '../../table/remarks.ts';
 import { nameOf, type Table } from '../../table/table.ts';
 import { formatCount, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import { type Classes, classesFrom, type DataSet } from '../data-set.ts';
+import type { DataSet } from '../data-set.ts';
+import { type Classes, classesFrom, sideOf } from '../side.ts';
 import { noteOddCells } from './odd-cells.ts';
 
 /** A data set whose numbers are not yet laid out. That is slow, and a preview has no need of it. */
@@ -48,12 +49,16 @@ export function assemble(
     width,
     layOut: () => matrix ?? layOut(),
     isMatrix: roles.matrix !== undefined,
-    ids: range(n).map((i) => (id >= 0 && table.cell(i, id)) || String(i + 1)),
-    featureNames: features.map((c) => nameOf(table, c)),
-    classes: roles.classes.map((c) => classesOf(table, c, remarks)),
-    tracks: range(columns.length)
-      .filter((c) => roles.roles[c] === 'track')
-      .map((c) => ({ name: nameOf(table, c), values: columns[c].values.slice() })),
+    rows: sideOf(
+      range(n).map((i) => (id >= 0 && table.cell(i, id)) || String(i + 1)),
+      {
+        classes: roles.classes.map((c) => classesOf(table, c, remarks)),
+        tracks: range(columns.length)
+          .filter((c) => roles.roles[c] === 'track')
+          .map((c) => ({ name: nameOf(table, c), values: columns[c].values.slice() })),
+      },
+    ),
+    columns: sideOf(features.map((c) => nameOf(table, c))),
     notes: [],
   };
 }

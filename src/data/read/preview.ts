@@ -95,7 +95,7 @@ export class Previewer {
       hasGenesInRows(scan, roles) ||
       sheet.hasGenesInRows === true ||
       remarks.doubts.some(({ choice }) => choice.transpose);
-    const objects = table.isTransposed ? 'samples' : data?.areGenes ? 'genes' : undefined;
+    const objects = table.isTransposed ? 'samples' : data?.rows.areGenes ? 'genes' : undefined;
     const first = firstColumn < table.names.length ? firstColumn : 0;
     const shown = range(first, Math.min(table.names.length, first + COLUMNS_SHOWN));
     return {
@@ -128,7 +128,7 @@ export class Previewer {
   /** The names of the objects and features as last previewed. */
   names(): string[][] {
     const data = this.read?.data;
-    return data ? [data.ids, data.featureNames] : [];
+    return data ? [data.rows.ids, data.columns.ids] : [];
   }
 
   /** The data as last previewed. */
@@ -139,7 +139,7 @@ export class Previewer {
 
 function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): string {
   const id = roles.indexOf('id');
-  const classes = data.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
+  const classes = data.rows.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
   const gaps = data.isMatrix
     ? 0
     : sum(columns, (column, c) => (roles[c] === 'feature' ? gapCount(column) : 0));
@@ -148,7 +148,9 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
     data.isMatrix ? 'a matrix of their dissimilarities.' : `${plural(data.width, 'feature')}.`,
     id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
     classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
-    data.tracks?.length ? `Tracks are in ${formatList(data.tracks.map(({ name }) => quote(name)))}.` : '',
+    data.rows.tracks.length > 0
+      ? `Tracks are in ${formatList(data.rows.tracks.map(({ name }) => quote(name)))}.`
+      : '',
     gaps > 0
       ? `${plural(gaps, 'value is', 'values are')} missing, and will be filled as set under Preparation.`
       : '',

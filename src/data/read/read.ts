@@ -12,7 +12,8 @@ import { type Scan, scanSheet } from '../../table/scan.ts';
 import { openSheet } from '../../table/sheet.ts';
 import { Archive } from '../../table/unpack.ts';
 import { shellWord } from '../../text/format.ts';
-import { canJudge, type DataSet } from '../data-set.ts';
+import type { DataSet } from '../data-set.ts';
+import { canJudge } from '../side.ts';
 import { joinAnnotations } from './annotations.ts';
 import { assemble, complete, type Draft } from './assemble.ts';
 
@@ -54,13 +55,11 @@ export async function toDraft(
 ): Promise<Draft> {
   const data = assemble(file.name, scan.table, scan.columns, roles, remarks);
   if (annotations) {
-    const joined = await joinAnnotations(annotations, data, options, remarks);
-    data.classes.unshift(...joined.classes);
-    data.tracks = [...joined.tracks, ...(data.tracks ?? [])];
+    Object.assign(data, await joinAnnotations(annotations, data, options, remarks));
   }
   if (cls) {
     const bytes = await readBytes(cls, new Remarks());
-    data.classes.unshift(
+    data.rows.classes.unshift(
       readCls(bytes instanceof Archive ? '' : decode(bytes, cls.name, {}, new Remarks()), cls.name, data.n),
     );
   }
@@ -71,8 +70,7 @@ export async function toDraft(
       hasGeneIds(scan.table, roles.roles.indexOf('id')));
   return {
     ...data,
-    classes: data.classes.filter(canJudge),
-    ...(areGenes && { areGenes }),
+    rows: { ...data.rows, classes: data.rows.classes.filter(canJudge), ...(areGenes && { areGenes }) },
     notes: scan.remarks.with(remarks).notes,
   };
 }

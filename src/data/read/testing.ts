@@ -15,14 +15,15 @@ export async function read(
     annotations: annotations === undefined ? undefined : new File([annotations], 'sheet'),
     cls: cls === undefined ? undefined : new File([cls], 'classes'),
   });
-  const { ids, width, values, featureNames, isMatrix } = data;
+  const { width, values, isMatrix } = data;
+  const { ids } = data.rows;
   return {
     ids,
     isMatrix,
-    names: featureNames,
+    names: data.columns.ids,
     rows: ids.map((_, i) => [...values.subarray(i * width, (i + 1) * width)]),
-    classes: data.classes.map(({ names, labels }) => Array.from(labels, (label) => names[label])),
-    tracks: Object.fromEntries(data.tracks!.map((track) => [track.name, [...track.values]])),
+    classes: data.rows.classes.map(({ names, labels }) => Array.from(labels, (label) => names[label])),
+    tracks: Object.fromEntries(data.rows.tracks.map((track) => [track.name, [...track.values]])),
     notes: data.notes.join('\n'),
   };
 }

@@ -13,7 +13,7 @@ const MOST_SHOWN = 60;
 /** Clusters by known classes. */
 export function ClassTable({ clustering: { assessment, titles, data } }: PanelProps) {
   const [place, setPlace] = useState(0);
-  const classes = data.classes[place];
+  const classes = data.rows.classes[place];
   const selection = useInspection((inspection) => inspection.selection);
   const names = classes.names.slice(0, MOST_SHOWN);
   const { crand, cells, unknown } = useMemo(() => {
@@ -37,10 +37,10 @@ export function ClassTable({ clustering: { assessment, titles, data } }: PanelPr
       help="CRand, the corrected Rand index, is 1 when clusters and classes agree and near 0 for chance. The classes played no part in the clustering. Click a count to select its objects."
       controls={
         <>
-          {data.classes.length > 1 && (
+          {data.rows.classes.length > 1 && (
             <Select
               label="Known classes"
-              choices={data.classes.map(({ name }) => shorten(name, 14))}
+              choices={data.rows.classes.map(({ name }) => shorten(name, 14))}
               value={place}
               onChange={(chosen) => setPlace(Number(chosen))}
             />

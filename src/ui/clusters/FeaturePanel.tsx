@@ -2,6 +2,7 @@ import { extent, range, scaleLinear, sort } from 'd3';
 import { useMemo, useState } from 'react';
 import { effectSizes } from '../../analysis/effects.ts';
 import { unscaledColumn } from '../../data/data-set.ts';
+import { placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { useInspection } from '../app.ts';
 import { Box, percentilesOf } from '../charts/Box.tsx';
@@ -69,7 +70,7 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
       ranked
         .filter(({ effect }) => sign * effect > 0)
         .slice(0, MOST_COPIED)
-        .map(({ feature }) => data.featureNames[feature]),
+        .map(({ feature }) => data.columns.ids[feature]),
       'feature',
     );
   const obstacle = data.isMatrix
@@ -165,7 +166,7 @@ function Contrasts({ clustering, rows, colour, size }: Props) {
       {rows.map(({ feature, effect, own, rest }, at) => {
         const [least = 0, most = 0] = extent([...own, ...rest]);
         const x = scaleLinear([least, most], [left, right]);
-        const name = data.featureNames[feature];
+        const name = data.columns.ids[feature];
         const strength = Number.isFinite(effect) ? formatFixed(effect, 2) : effect < 0 ? '−∞' : '∞';
         return (
           <g key={feature} transform={`translate(0,${18 + (at + 0.5) * height})`}>
@@ -195,7 +196,7 @@ function Contrasts({ clustering, rows, colour, size }: Props) {
             <Target
               area={{ left: 0, right: size.width, top: -height / 2, bottom: height / 2 }}
               label={`${name}: effect ${strength}, median ${formatNumber(own[2])} against ${formatNumber(rest[2])}. Colour the map by it`}
-              onPress={() => void showFeature(clustering, data.columns?.[feature] ?? feature)}
+              onPress={() => void showFeature(clustering, placeIn(data.columns, feature))}
             />
           </g>
         );

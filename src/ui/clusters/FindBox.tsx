@@ -11,7 +11,7 @@ export function FindBox({ clustering }: { clustering: Clustering }) {
   const [typed, setTyped] = useState('');
   const { data, original } = clustering;
   const names = useMemo(
-    () => [...new Set([...(data.isMatrix ? [] : original.featureNames), ...data.ids])],
+    () => [...new Set([...(data.isMatrix ? [] : original.columns.ids), ...data.rows.ids])],
     [data, original],
   );
   const offered = useMemo(() => {

@@ -53,7 +53,7 @@ export function FoundFeature({
   };
   return (
     <Figure
-      title={`${shortenId(clustering.original.featureNames[feature.column], 22)} by cluster`}
+      title={`${shortenId(clustering.original.columns.ids[feature.column], 22)} by cluster`}
       className="fitted"
       help={`Boxes show the median and quartiles, whiskers the 5th and 95th percentiles, for up to ${MOST_CLUSTERS} clusters. The feature also colours the map, and is in the table of objects.`}
       controls={

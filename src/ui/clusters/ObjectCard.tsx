@@ -12,12 +12,12 @@ export function ObjectCard({
   const cluster = assessment.labels[object];
   return (
     <>
-      <strong>{shorten(data.ids[object], 60)}</strong>
+      <strong>{shorten(data.rows.ids[object], 60)}</strong>
       <div>
         <Swatch mark={clusterMark(cluster)} /> {titles[cluster]}, silhouette{' '}
         {formatFixed(assessment.silhouettes[object], 2)}
       </div>
-      {data.classes.slice(0, 4).map(({ name, names, labels }, at) => (
+      {data.rows.classes.slice(0, 4).map(({ name, names, labels }, at) => (
         <div key={at} className="muted">
           {shorten(name)}: {shorten(names[labels[object]] ?? 'unknown')}
         </div>

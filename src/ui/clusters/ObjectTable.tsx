@@ -113,14 +113,14 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
                 className={selection?.has(object) ? 'selected' : undefined}
                 style={{ height: ROW_HEIGHT }}
               >
-                <td className="text" title={data.ids[object]}>
+                <td className="text" title={data.rows.ids[object]}>
                   <label>
                     <input
                       type="checkbox"
                       checked={selection?.has(object) ?? false}
                       onChange={() => app.inspection.toggle(object)}
                     />{' '}
-                    {shortenId(data.ids[object], 22)}
+                    {shortenId(data.rows.ids[object], 22)}
                   </label>
                 </td>
                 {columns.slice(1).map(({ text, value }, place) => (

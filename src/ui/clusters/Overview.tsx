@@ -85,8 +85,8 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
                     {stability ? formatFixed(stability[cluster], 2) : '…'}
                     {stability && bar(stability[cluster], cluster)}
                   </td>
-                  <td className="text" title={data.ids[medoid]}>
-                    {shortenId(data.ids[medoid], 30)}
+                  <td className="text" title={data.rows.ids[medoid]}>
+                    {shortenId(data.rows.ids[medoid], 30)}
                   </td>
                 </tr>
               );

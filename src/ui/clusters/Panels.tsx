@@ -73,7 +73,7 @@ export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
     };
   };
 
-  const hasClasses = data.classes.length > 0;
+  const hasClasses = data.rows.classes.length > 0;
   const profilesPlace = data.isMatrix || data.width < 3 ? 'nowhere' : hasProfiles(data) ? 'first' : 'later';
   const hasSweep = loaded.solved.data.n > 2;
   return (
@@ -100,7 +100,7 @@ export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
               {...{ annotations, profiles }}
               isNeeded={onCloseExport !== undefined}
             />
-            {!(data.areGenes && profilesPlace === 'first') && (
+            {!(data.rows.areGenes && profilesPlace === 'first') && (
               <FeaturePanel
                 {...shared('What sets it apart')}
                 className={profilesPlace === 'later' ? 'narrow' : 'full'}

@@ -75,7 +75,7 @@ export function ProfilesPanel({
                 domain={extremes}
                 title={titles[cluster]}
                 unit={scaleName(data, scale).replace(' of the feature', '')}
-                names={features.map((f) => data.featureNames[f])}
+                names={features.map((f) => data.columns.ids[f])}
               />
             )}
           </Plot>

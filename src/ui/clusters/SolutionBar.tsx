@@ -84,7 +84,7 @@ export function SolutionBar({
               <Button
                 onClick={() =>
                   void copyList(
-                    [...selection].map((i) => clustering.data.ids[i]),
+                    [...selection].map((i) => clustering.data.rows.ids[i]),
                     'id',
                   )
                 }

@@ -20,7 +20,7 @@ const MOST_IN_ONE_HUE = 4;
 const STEPS = 32;
 const UNKNOWN = '#a9aeb7';
 
-export function annotationsOf({ classes, tracks = [] }: DataSet): Annotation[] {
+export function annotationsOf({ rows: { classes, tracks } }: DataSet): Annotation[] {
   const hueOf = (at: number) => HUES[at % HUES.length];
   const rampOf = (hue: number) => interpolateHcl(hcl(hue - 25, 42, 33), hcl(hue + 25, 32, 82));
   return [

@@ -11,7 +11,7 @@ export async function showFeature(
   { original, preparation, data }: Clustering,
   column: number,
 ): Promise<void> {
-  const place = data.columns?.indexOf(column) ?? column;
+  const place = data.columns.places?.indexOf(column) ?? column;
   const values =
     place >= 0
       ? unscaledColumn(data, place)
@@ -19,7 +19,7 @@ export async function showFeature(
   if (app.workspaceStore.loaded.data !== data) return;
   app.inspection.set({
     colour: 'feature',
-    feature: { column, values, name: valueName({ ...data, featureNames: original.featureNames }, column) },
+    feature: { column, values, name: valueName({ ...data, columns: original.columns }, column) },
   });
   document.querySelector('.clusters')?.scrollTo({ top: 0 });
 }
@@ -32,11 +32,11 @@ export function find(clustering: Clustering, text: string): void {
       .trim()
       .replace(/^["']|["']$/g, '')
       .toLowerCase();
-  const byId = group(range(data.n), (i) => key(data.ids[i]));
+  const byId = group(range(data.n), (i) => key(data.rows.ids[i]));
   const column =
     original.isMatrix || byId.has(key(text))
       ? -1
-      : original.featureNames.findIndex((name) => key(name) === key(text));
+      : original.columns.ids.findIndex((name) => key(name) === key(text));
   app.messages.tell(undefined);
   if (column >= 0) return void showFeature(clustering, column).catch(app.messages.fail);
 
@@ -49,7 +49,7 @@ export function find(clustering: Clustering, text: string): void {
   const unknown = wanted.filter((id) => !byId.has(key(id)));
   if (unknown.length < wanted.length) app.inspection.select(wanted.flatMap((id) => byId.get(key(id)) ?? []));
   if (unknown.length === 0) return;
-  const all = new Set(original.ids.map(key));
+  const all = new Set(original.rows.ids.map(key));
   const dropped = unknown.filter((id) => all.has(key(id))).length;
   app.messages.tell(
     `Found ${formatCount(wanted.length - unknown.length)} of ${formatCount(wanted.length)}. Not among the objects: ${formatList(unknown.map(quote))}.` +

@@ -1,4 +1,5 @@
 import { range } from 'd3';
+import { placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, formatPercent } from '../../text/format.ts';
 import type { Clustering } from './use-clustering.ts';
 
@@ -27,7 +28,7 @@ export function columnsOf(
     text: (i) => (Number.isNaN(value(i)) ? '' : format(value(i))),
   });
   return [
-    { name: 'Id', text: (i) => data.ids[i] },
+    { name: 'Id', text: (i) => data.rows.ids[i] },
     { name: 'Cluster', text: (i) => titles[labels[i]] },
     numeric(
       'Silhouette',
@@ -43,18 +44,18 @@ export function columnsOf(
           ),
         ]
       : []),
-    ...data.classes.map((classes): Column => ({
+    ...data.rows.classes.map((classes): Column => ({
       name: classes.name,
       text: (i) => classes.names[classes.labels[i]] ?? '',
     })),
-    ...(data.tracks ?? []).map(({ name, values }) => numeric(name, (i) => values[i], plain)),
+    ...data.rows.tracks.map(({ name, values }) => numeric(name, (i) => values[i], plain)),
     // The user's own numbers: neither filled, nor logarithms, nor scaled.
     ...[...new Set([found ?? 0, ...range(original.width)])]
       .slice(0, data.isMatrix ? 0 : MOST_FEATURE_COLUMNS)
       .map((feature) =>
         numeric(
-          original.featureNames[feature],
-          (i) => original.values[(data.rows?.[i] ?? i) * original.width + feature],
+          original.columns.ids[feature],
+          (i) => original.values[placeIn(data.rows, i) * original.width + feature],
           plain,
         ),
       ),

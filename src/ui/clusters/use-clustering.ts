@@ -2,6 +2,7 @@ import { sort } from 'd3';
 import { type Ref, useCallback, useMemo } from 'react';
 import { nameFor } from '../../analysis/cluster-names.ts';
 import type { DataSet } from '../../data/data-set.ts';
+import { placeIn } from '../../data/side.ts';
 import type { Report } from '../../export/report.ts';
 import { isRival, type RunSpec } from '../../methods/methods.ts';
 import type { Linkage } from '../../methods/rivals/agglomerate.ts';
@@ -107,7 +108,7 @@ export function rankedPool<Member extends { objective: number }>(pool: readonly 
 }
 
 export function rowsOf({ data }: Pick<Report, 'data'>, objects: number[]): number[] {
-  return objects.map((object) => data.rows?.[object] ?? object);
+  return objects.map((object) => placeIn(data.rows, object));
 }
 
 /** What a panel with a picture gets. The report takes that picture through `handle`. */

@@ -56,7 +56,7 @@ function Replay({ loaded, isWelcoming, isBare }: { loaded: Loaded; isWelcoming: 
           </div>
         )}
         <Stage key={`${data.name} ${data.n}`} {...{ loaded, frame, landscape }} />
-        {!isWelcoming && <Caption frame={frame} ids={data.ids} />}
+        {!isWelcoming && <Caption frame={frame} ids={data.rows.ids} />}
         {!isWelcoming && (frame ? <PlayerBar frame={frame} /> : <div className="player-bar" />)}
       </section>
       {!isBare && (

@@ -59,7 +59,7 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
 
 function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded }) {
   const sample = source.kind === 'sample' ? SAMPLES[source.id] : undefined;
-  const classes = formatList(data.classes.map(({ name }) => quote(name)));
+  const classes = formatList(data.rows.classes.map(({ name }) => quote(name)));
   return (
     <div className="data-about">
       {sample && <p>{sample.teaches}</p>}

@@ -15,7 +15,7 @@ export function RunStatus({ loaded: { solved, sample, source } }: { loaded: Load
   const { model, k } = useSettings();
   const needsPoints = source.kind === 'drawing' && source.points.length < k;
   const pinned = useComparablePin();
-  const [classes] = solved.data.classes;
+  const [classes] = solved.data.rows.classes;
   const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
   return (
     <div className="run-status row" role="status" aria-label="Result" aria-busy={status === 'running'}>

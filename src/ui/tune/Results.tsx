@@ -41,7 +41,7 @@ const HELP =
 
 export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
   const { title, kind, swept, trials, configurations, preparation } = experiment;
-  const [measure, setMeasure] = useState(usualMeasure(experiment, loaded.data.classes.length > 0));
+  const [measure, setMeasure] = useState(usualMeasure(experiment, loaded.data.rows.classes.length > 0));
   const all = trials.flat();
   const measures = (Object.keys(MEASURES) as Measure[]).filter(
     (each) => each === measure || valuesOf(all, each).length > 0,

@@ -53,8 +53,8 @@ export function HeatMap({
     () =>
       layOut(
         {
-          objectNames: objects.map((i) => data.ids[i]),
-          featureNames: features.map((f) => data.featureNames[f]),
+          objectNames: objects.map((i) => data.rows.ids[i]),
+          featureNames: features.map((f) => data.columns.ids[f]),
           stripNames,
           isWholeTree: tree !== undefined,
         },
@@ -168,7 +168,7 @@ export function HeatMap({
           {hasFeatureNames ? (
             inView(down).map((at) => (
               <text key={at} y={y(at + 0.5)} dy="0.34em" fontSize={10.5}>
-                {shortenId(data.featureNames[features[at]], letters)}
+                {shortenId(data.columns.ids[features[at]], letters)}
               </text>
             ))
           ) : (
@@ -188,11 +188,11 @@ export function HeatMap({
               textAnchor="end"
               fontSize={10.5}
             >
-              {shortenId(data.ids[objects[at]], idLetters)}
+              {shortenId(data.rows.ids[objects[at]], idLetters)}
             </text>
           ))}
         <text x={(area.left + area.right) / 2} y={size.height - 4} textAnchor="middle">
-          {part(across, objects.length, data.areGenes ? 'gene' : 'object')}
+          {part(across, objects.length, data.rows.areGenes ? 'gene' : 'object')}
         </text>
         {tree && (
           <>

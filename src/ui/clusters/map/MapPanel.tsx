@@ -109,7 +109,7 @@ export function MapPanel({
               {'xy'[at]}
               <FeatureSelect
                 label={at === 0 ? 'Feature across' : 'Feature up'}
-                names={data.featureNames}
+                names={data.columns.ids}
                 value={feature}
                 onChange={(chosen) => app.inspection.set({ axes: axes.with(at, chosen) as typeof axes })}
               />

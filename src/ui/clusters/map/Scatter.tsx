@@ -129,7 +129,7 @@ export function Scatter({
               />
             ))}
         {selection && selection.size <= MOST_LABELLED && (
-          <Labels {...{ positions, selection, radius }} ids={clustering.data.ids} area={plane.area} />
+          <Labels {...{ positions, selection, radius }} ids={clustering.data.rows.ids} area={plane.area} />
         )}
         {loop && <path className="lasso" d={`M${loop.join('L')}Z`} />}
       </Svg>

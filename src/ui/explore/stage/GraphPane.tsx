@@ -127,7 +127,7 @@ export function GraphPane(props: Props) {
         {picture.named.map((object) => (
           <NameTag
             key={object}
-            name={data.ids[object]}
+            name={data.rows.ids[object]}
             at={positionOf(positions, object)}
             area={plane.area}
           />

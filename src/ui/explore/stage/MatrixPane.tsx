@@ -131,7 +131,7 @@ export default function MatrixPane(props: PaneProps & { sample: MatrixSample; du
                 y={y < top + 20 || (at === 1 && y < bottom - 20) ? y + cell + 15 : y - 4}
                 textAnchor={isLeft ? 'start' : 'end'}
               >
-                {shorten(loaded.data.ids[object], 20)}
+                {shorten(loaded.data.rows.ids[object], 20)}
               </text>
             </g>
           );

@@ -25,10 +25,10 @@ export function ObjectTooltip({ data, labels, object, at, size }: Props) {
     costs.flatMap((cost, cluster) => ({ cost, cluster })),
     ({ cost }) => cost,
   );
-  const classes = data.classes.flatMap(({ names, labels: known }) => names[known[object]] ?? []);
+  const classes = data.rows.classes.flatMap(({ names, labels: known }) => names[known[object]] ?? []);
   return (
     <Tooltip at={at} size={size}>
-      <strong>{shorten(data.ids[object], 60)}</strong>{' '}
+      <strong>{shorten(data.rows.ids[object], 60)}</strong>{' '}
       <span className="muted">{shorten(classes.join(', '), 60)}</span>
       {cheapest
         .filter(({ cluster }, rank) => rank < MOST_COSTS || cluster === own)

@@ -94,7 +94,7 @@ export default function PathsPane({
         {[...new Set([from, to])].map((object) => (
           <NameTag
             key={object}
-            name={data.ids[object]}
+            name={data.rows.ids[object]}
             at={positionOf(positions, object)}
             area={plane.area}
           />

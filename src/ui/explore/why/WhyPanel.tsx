@@ -15,8 +15,8 @@ import { ValueBars } from './ValueBars.tsx';
 export function WhyPanel({ frame, data }: { frame: Frame; data: DataSet }) {
   const picked = useStage((stage) => stage.pickedObject);
   if (picked !== undefined)
-    return <HandPanel frame={frame} object={picked} name={shorten(data.ids[picked], 16)} />;
-  const [title, content] = evidenceFor(frame, data.ids);
+    return <HandPanel frame={frame} object={picked} name={shorten(data.rows.ids[picked], 16)} />;
+  const [title, content] = evidenceFor(frame, data.rows.ids);
   return (
     <section className="why" aria-label="Why this step">
       <h2>{title}</h2>
