@@ -7,8 +7,8 @@ import { Problem } from '../problem/problem.ts';
 import { randomStream } from '../problem/random.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { assess } from './assessment.ts';
-import { nameFor } from './cluster-names.ts';
-import { effectSizes } from './effects.ts';
+import { nameFor } from '../clustering/cluster-names.ts';
+import { effectSizes } from '../clustering/markers.ts';
 
 const IRIS = featuresOf(UCI_IRIS.rows);
 const SPECIES = new Int32Array(150).map((_, i) => Math.floor(i / 50));

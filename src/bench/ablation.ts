@@ -5,7 +5,7 @@ import { readDataSet } from '../data/read/read.ts';
 import { generateShape } from '../data/shapes.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { type Rival, RIVALS } from '../methods/methods.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS, MOST_ITERATIONS, type Settings } from '../settings/search.ts';
 import { report } from './report.ts';
 

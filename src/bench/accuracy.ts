@@ -3,11 +3,11 @@ import { mean, rollup } from 'd3';
 import { openFile } from '../cli/open-file.ts';
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
-import { suggestStart } from '../data/suggest.ts';
+import { suggestStart } from '../clustering/suggest.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { RIVALS, type Rival } from '../methods/methods.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import { DISSERTATION_START, type Start } from '../settings/start.ts';
+import { DISSERTATION_START, type Start } from '../clustering/start.ts';
 import { formatFixed } from '../text/format.ts';
 import { printTable } from './report.ts';
 

@@ -1,4 +1,4 @@
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import type { Metric, Settings } from '../settings/search.ts';
 
 /** The first four are from tables 4.6–4.18 of the dissertation. The last is for the public copies of the data. */

@@ -5,7 +5,7 @@ import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { UCI_IRIS } from '../problem/literal/iris.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { applyPreset } from '../settings/presets.ts';
 import { DEFAULT_SETTINGS, type Metric, type Settings } from '../settings/search.ts';
 import { formatFixed } from '../text/format.ts';

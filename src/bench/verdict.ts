@@ -1,7 +1,7 @@
 import { cross, mean, range } from 'd3';
 import { correctedRand } from '../analysis/crand.ts';
-import { NOISE, noiseTable, openAndCheck, plantedTable } from '../analysis/verdict/cases.ts';
-import { HOLDS } from '../analysis/verdict/check.ts';
+import { NOISE, noiseTable, openAndCheck, plantedTable } from '../clustering/verdict/cases.ts';
+import { HOLDS } from '../clustering/verdict/check.ts';
 import { report } from './report.ts';
 
 const WIDTHS = [2, 5, 20, 200];

@@ -1,6 +1,6 @@
 import { assess } from '../analysis/assessment.ts';
-import { check } from '../analysis/verdict/check.ts';
-import { describeCheck } from '../analysis/verdict/words.ts';
+import { check } from '../clustering/verdict/check.ts';
+import { describeCheck } from '../clustering/verdict/words.ts';
 import { PROOF_SECONDS } from '../methods/exact/exact.ts';
 import { checkMethod, isRival, METHODS, runMethod, type MethodId } from '../methods/methods.ts';
 import type { Problem } from '../problem/problem.ts';

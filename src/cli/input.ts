@@ -1,13 +1,13 @@
 import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { drowningRemark } from '../data/spread.ts';
-import { suggestStart } from '../data/suggest.ts';
+import { suggestStart } from '../clustering/suggest.ts';
 import { flagOf, parseField, toggle } from '../settings/field.ts';
-import { PREPARATION_FIELDS } from '../settings/preparation.ts';
+import { PREPARATION_FIELDS } from '../data/preparation.ts';
 import { applyPreset, PRESET_FIELD } from '../settings/presets.ts';
 import { READING_FIELDS, type Role } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
-import { DISSERTATION_START } from '../settings/start.ts';
+import { DISSERTATION_START } from '../clustering/start.ts';
 import { InputError } from '../text/input-error.ts';
 import { METHOD_FLAG } from './cluster.ts';
 import type { parseFlags, TextFlag } from './flags.ts';

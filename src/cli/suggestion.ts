@@ -1,10 +1,10 @@
-import { chooseK } from '../analysis/verdict/choose-k.ts';
+import { chooseK } from '../clustering/verdict/choose-k.ts';
 import { classCount, type DataSet } from '../data/data-set.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { flagOf, flagWords } from '../settings/field.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import type { Start } from '../settings/start.ts';
+import type { Start } from '../clustering/start.ts';
 import { formatList } from '../text/format.ts';
 
 /** What --suggest chose, without what other flags overrode, and the notes that say so. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from './preparation.ts';
 import { columnOf } from '../problem/features.ts';
 import { featuresOf } from '../problem/literal/cases.ts';
 import { log2 } from './log2.ts';

@@ -1,11 +1,11 @@
 import { max, mean, median, minIndex, range, sort, variance } from 'd3';
 import { columnOf, rowOf } from '../problem/features.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from './preparation.ts';
 import { formatCount, formatList, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { type DataSet, selectFeatures, selectObjects } from './data-set.ts';
 import { log2 } from './log2.ts';
-import { scaleFeatures } from './scaling.ts';
+import { scaleFeatures } from './steps/scale.ts';
 import { variancesOf } from './spread.ts';
 
 /** The data as the solver sees it. The original is left as it is, so every step can be undone. */

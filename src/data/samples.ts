@@ -1,4 +1,4 @@
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from './preparation.ts';
 import type { Shape } from './shapes.ts';
 
 export interface Sample {

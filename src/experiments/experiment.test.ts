@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { expect, test } from 'vitest';
 import { generateShape } from '../data/shapes.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { plainText } from '../text/sentence.ts';
 import { randomStream } from '../problem/random.ts';

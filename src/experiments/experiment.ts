@@ -1,6 +1,6 @@
 import { cross } from 'd3';
 import { describeSetting, type SettingKey, type SettingValue } from '../settings/describe.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
 import { plural } from '../text/format.ts';

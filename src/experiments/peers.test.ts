@@ -5,7 +5,7 @@ import { readDataSet } from '../data/read/read.ts';
 import { runMethod } from '../methods/methods.ts';
 import { Problem } from '../problem/problem.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 
 test.each(['tabu', 'annealing'])(

@@ -3,11 +3,11 @@ import type { Upload } from '../data/read/read.ts';
 import type { Configuration, Experiment } from '../experiments/experiment.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
 import { flagWords } from '../settings/field.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { readingFlags } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { shellWord } from '../text/format.ts';
-import type { Report } from './report.ts';
+import type { Report } from '../clustering/clustering.ts';
 
 export const SHELL_REMARK =
   'The command is quoted for bash or zsh. On Windows, use Git Bash, or change its single quotes to double ones.';

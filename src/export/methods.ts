@@ -1,8 +1,8 @@
 import { range, sum } from 'd3';
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
-import { HALVES } from '../analysis/verdict/resampling.ts';
-import { describeCheck } from '../analysis/verdict/words.ts';
+import { HALVES } from '../clustering/verdict/resampling.ts';
+import { describeCheck } from '../clustering/verdict/words.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { rowOf } from '../problem/features.ts';
 import { NEIGHBOURS } from '../problem/neighbours.ts';
@@ -10,7 +10,7 @@ import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from
 import { DEFAULT_SETTINGS, regroupingStall } from '../settings/search.ts';
 import { formatCount, formatList, formatInFull, plural } from '../text/format.ts';
 import { plainText } from '../text/sentence.ts';
-import type { Report } from './report.ts';
+import type { Report } from '../clustering/clustering.ts';
 
 const PATHS = `: each object was joined to its ${NEIGHBOURS} nearest and to its neighbours in the minimum spanning tree, and a path’s length was the fourth root of the sum of its edges’ fourth powers`;
 

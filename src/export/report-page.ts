@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
-import type { Report } from './report.ts';
+import type { Report } from '../clustering/clustering.ts';
 import { correctedRand } from '../analysis/crand.ts';
-import { CAVEAT, describeCheck } from '../analysis/verdict/words.ts';
+import { CAVEAT, describeCheck } from '../clustering/verdict/words.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { describeProblem } from '../settings/describe.ts';
 import { escapeXml, formatCount, formatFixed } from '../text/format.ts';

@@ -1,11 +1,11 @@
 import { range, sort } from 'd3';
-import { effectSizes, profileFeatures } from '../analysis/effects.ts';
+import { effectSizes, profileFeatures } from '../clustering/markers.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { placeIn } from '../data/side.ts';
 import type { Row } from '../data/write-csv.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import { type Labels, membersOf } from '../problem/solution.ts';
-import type { Report } from './report.ts';
+import type { Report } from '../clustering/clustering.ts';
 
 const rounded = (value: number) => Number(value.toFixed(4));
 

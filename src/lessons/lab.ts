@@ -12,7 +12,7 @@ import { runToEnd } from '../problem/run-to-end.ts';
 import { Optima } from '../replay/optima.ts';
 import { recordRound } from '../replay/record.ts';
 import type { Beat, BeatOf } from '../replay/trace.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { effortOf, type Scene, settingsOf } from './lesson.ts';
 

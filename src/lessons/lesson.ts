@@ -3,7 +3,7 @@ import { DEFAULT_BUDGET, DEFAULT_RUNS } from '../experiments/experiment.ts';
 import type { QuestionId } from '../experiments/questions.ts';
 import type { Beat, Trace } from '../replay/trace.ts';
 import type { SettingKey } from '../settings/describe.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import type { Layout, View } from '../settings/views.ts';
 import type { Lab } from './lab.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PREPARATION_FIELDS } from '../settings/preparation.ts';
+import { PREPARATION_FIELDS } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS, SEARCH_FIELDS } from '../settings/search.ts';
 import { forAll } from '../problem/literal/cases.ts';
 import { readLink, writeLink } from './link.ts';

@@ -10,7 +10,7 @@ import {
   type Field,
   type ValuesOf,
 } from '../settings/field.ts';
-import { PREPARATION_FIELDS, type Preparation } from '../settings/preparation.ts';
+import { PREPARATION_FIELDS, type Preparation } from '../data/preparation.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { LAYOUTS, VIEWS } from '../settings/views.ts';
 import { formatList, quote } from '../text/format.ts';

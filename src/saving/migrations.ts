@@ -1,4 +1,4 @@
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { splitTabs } from './records.ts';
 

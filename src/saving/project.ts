@@ -5,7 +5,7 @@ import { MOST_CONFIGURATIONS } from '../experiments/experiment.ts';
 import { rivalsFor } from '../methods/methods.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
 import { isValueOf } from '../settings/field.ts';
-import { PREPARATION_FIELDS } from '../settings/preparation.ts';
+import { PREPARATION_FIELDS } from '../data/preparation.ts';
 import { SEARCH_FIELDS } from '../settings/search.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';

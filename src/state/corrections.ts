@@ -1,4 +1,4 @@
-import { carryOver } from '../analysis/cluster-names.ts';
+import { carryOver } from '../clustering/cluster-names.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
 import { plural, quote } from '../text/format.ts';

@@ -7,7 +7,7 @@ import {
   freshSeed,
   setUp,
 } from '../experiments/experiment.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import type { Settings } from '../settings/search.ts';
 import { withTrialPool } from '../workers/trial-pool.ts';
 import type { Workers } from '../workers/workers.ts';

@@ -2,7 +2,7 @@
 import { annotates, sortOut } from '../data/read/annotations.ts';
 import { Previewer } from '../data/read/preview.ts';
 import { readDataSet } from '../data/read/read.ts';
-import { suggestStart } from '../data/suggest.ts';
+import { suggestStart } from '../clustering/suggest.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { preparer } from '../workers/preparer.ts';
 import { SolverSession } from '../workers/solver-session.ts';

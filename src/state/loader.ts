@@ -5,7 +5,7 @@ import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { chooseSample } from '../problem/sampling.ts';
 import { areSame } from '../settings/field.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import { InputError } from '../text/input-error.ts';
 import { callOnce, StandingWorker } from '../workers/connect.ts';
 import type { Preparer } from '../workers/preparer.ts';

@@ -1,4 +1,4 @@
-import { carryOver } from '../analysis/cluster-names.ts';
+import { carryOver } from '../clustering/cluster-names.ts';
 import { classCount, type DataSet } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
 import { callOnce } from '../workers/connect.ts';

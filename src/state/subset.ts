@@ -6,7 +6,7 @@ import { type DataSet, selectObjects, unscaledValue } from '../data/data-set.ts'
 import type { Upload } from '../data/read/read.ts';
 import { dataRows } from '../export/tables.ts';
 import { columnOf } from '../problem/features.ts';
-import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import type { ReadOptions, Role } from '../settings/reading.ts';
 import { plural } from '../text/format.ts';
 import { callOnce } from '../workers/connect.ts';

@@ -1,7 +1,7 @@
 import { designOf } from '../experiments/questions.ts';
 import { effortOf, settingsOf, stepOf, type Scene } from '../lessons/lesson.ts';
 import { findLesson } from '../lessons/lessons.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { InputError } from '../text/input-error.ts';
 import type { App } from './app.ts';
 import { newWorkspace, SCRATCH, type Source } from './workspace.ts';

@@ -1,6 +1,6 @@
 import type { DataSet } from '../data/data-set.ts';
 import { type SampleId, SAMPLES } from '../data/samples.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
 import { corrected } from './corrections.ts';
 import type { Loaded, Loader } from './loader.ts';

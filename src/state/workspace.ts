@@ -1,14 +1,14 @@
-import { type ClusterName, nameFor } from '../analysis/cluster-names.ts';
+import { type ClusterName, nameFor } from '../clustering/cluster-names.ts';
 import type { Upload } from '../data/read/read.ts';
 import { type SampleId, SAMPLES } from '../data/samples.ts';
 import type { Point } from '../data/shapes.ts';
 import type { Experiment } from '../experiments/experiment.ts';
 import type { Labels } from '../problem/solution.ts';
 import { areSame } from '../settings/field.ts';
-import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import { isSameProblem, problemOf } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import { searchingHarder } from '../settings/start.ts';
+import { searchingHarder } from '../clustering/start.ts';
 
 /** Where data came from: enough to get it again. */
 export type Source =

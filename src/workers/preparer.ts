@@ -3,7 +3,7 @@ import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
 import { prepare } from '../data/prepare.ts';
 import { drowningRemark } from '../data/spread.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 
 export const preparer = {
   async prepare(original: DataSet, preparation: Preparation) {

@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import type { Check } from '../../analysis/verdict/check.ts';
+import type { Check } from '../../clustering/verdict/check.ts';
 import { spreadsheetFile } from '../../data/write-csv.ts';
 import { commandFor, SHELL_REMARK } from '../../export/command.ts';
 import { methodsParagraph } from '../../export/methods.ts';
 import type { TableFormat } from '../../export/original-table.ts';
 import { reportPage } from '../../export/report-page.ts';
-import type { Report } from '../../export/report.ts';
+import type { Report } from '../../clustering/clustering.ts';
 import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
 import type { Source } from '../../state/workspace.ts';
 import { explain } from '../../text/input-error.ts';

@@ -1,6 +1,6 @@
 import { extent, range, scaleLinear, sort } from 'd3';
 import { useMemo, useState } from 'react';
-import { effectSizes } from '../../analysis/effects.ts';
+import { effectSizes } from '../../clustering/markers.ts';
 import { unscaledColumn } from '../../data/data-set.ts';
 import { placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, shorten, shortenId } from '../../text/format.ts';

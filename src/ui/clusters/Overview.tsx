@@ -1,5 +1,5 @@
 import { max } from 'd3';
-import { HOLDS } from '../../analysis/verdict/check.ts';
+import { HOLDS } from '../../clustering/verdict/check.ts';
 import { withClusterName } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
 import { app, useInspection, useWorkspace } from '../app.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { hasProfiles } from '../../analysis/cell-scale.ts';
-import { profileFeatures } from '../../analysis/effects.ts';
+import { profileFeatures } from '../../clustering/markers.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';

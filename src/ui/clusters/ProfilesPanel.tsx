@@ -1,7 +1,7 @@
 import { extent, max, quantile, range, scaleLinear, sort } from 'd3';
 import { useMemo } from 'react';
 import { cellsOn, hasProfiles, scaleName, usualScale } from '../../analysis/cell-scale.ts';
-import { type FeatureProfile, mostTelling } from '../../analysis/effects.ts';
+import { type FeatureProfile, mostTelling } from '../../clustering/markers.ts';
 import { thin } from '../../problem/sampling.ts';
 import { formatCount, formatList, shorten, shortenId } from '../../text/format.ts';
 import { app } from '../app.ts';

@@ -1,5 +1,5 @@
-import type { Check } from '../../analysis/verdict/check.ts';
-import { CAVEAT, describeCheck, kWorthTrying } from '../../analysis/verdict/words.ts';
+import type { Check } from '../../clustering/verdict/check.ts';
+import { CAVEAT, describeCheck, kWorthTrying } from '../../clustering/verdict/words.ts';
 import { formatCount } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';

@@ -1,9 +1,9 @@
 import { sort } from 'd3';
 import { type Ref, useCallback, useMemo } from 'react';
-import { nameFor } from '../../analysis/cluster-names.ts';
+import { nameFor } from '../../clustering/cluster-names.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { placeIn } from '../../data/side.ts';
-import type { Report } from '../../export/report.ts';
+import type { Report } from '../../clustering/clustering.ts';
 import { isRival, type RunSpec } from '../../methods/methods.ts';
 import type { Linkage } from '../../methods/rivals/agglomerate.ts';
 import { LINKAGES } from '../../methods/rivals/linkages.ts';

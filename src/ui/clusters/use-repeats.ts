@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { useCallback } from 'react';
-import type { Check } from '../../analysis/verdict/check.ts';
-import { MOST_OBJECTS_FOR_K } from '../../analysis/verdict/choose-k.ts';
+import type { Check } from '../../clustering/verdict/check.ts';
+import { MOST_OBJECTS_FOR_K } from '../../clustering/verdict/choose-k.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { modelsOf } from '../../experiments/questions.ts';
 import type { Trial } from '../../experiments/trial.ts';

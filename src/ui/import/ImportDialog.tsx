@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
-import { STARTS } from '../../settings/start.ts';
+import { STARTS } from '../../clustering/start.ts';
 import { quote, shorten } from '../../text/format.ts';
 import { app, useImporting } from '../app.ts';
 import { Button } from '../controls/Button.tsx';

@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import { revealed, type Slide } from '../../lessons/lesson.ts';
-import { DEFAULT_PREPARATION } from '../../settings/preparation.ts';
+import { DEFAULT_PREPARATION } from '../../data/preparation.ts';
 import { showScene } from '../../state/teaching.ts';
 import { callOnce, connect } from '../../workers/connect.ts';
 import type { LessonApi } from '../../workers/lesson.worker.ts';

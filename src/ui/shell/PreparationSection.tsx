@@ -1,4 +1,4 @@
-import { DEFAULT_PREPARATION, PREPARATION_FIELDS, type Preparation } from '../../settings/preparation.ts';
+import { DEFAULT_PREPARATION, PREPARATION_FIELDS, type Preparation } from '../../data/preparation.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { plural } from '../../text/format.ts';
 import { app } from '../app.ts';

@@ -7,7 +7,7 @@ import {
   type Start,
   type StartId,
   STARTS,
-} from '../../settings/start.ts';
+} from '../../clustering/start.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withSettings } from '../../state/workspace.ts';
 import { analyse, copyToSend } from '../../workers/workers.ts';

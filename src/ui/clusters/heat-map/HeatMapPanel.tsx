@@ -1,7 +1,7 @@
 import { range, sort, sum } from 'd3';
 import { Fragment, useCallback, useMemo, useState } from 'react';
 import { areTimes, CELL_SCALES, type CellScale, usualScale } from '../../../analysis/cell-scale.ts';
-import { type FeatureProfile, mostTelling } from '../../../analysis/effects.ts';
+import { type FeatureProfile, mostTelling } from '../../../clustering/markers.ts';
 import { type Branching, MOST_LEAVES } from '../../../analysis/heat-order.ts';
 import { featuresOnly } from '../../../problem/features.ts';
 import { formatCount, formatList } from '../../../text/format.ts';

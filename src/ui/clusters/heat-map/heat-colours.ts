@@ -1,5 +1,5 @@
 import { interpolateRgb, interpolateViridis, piecewise, quantile, range } from 'd3';
-import type { Report } from '../../../export/report.ts';
+import type { Report } from '../../../clustering/clustering.ts';
 import { type CellScale, cellsOn, scaleName } from '../../../analysis/cell-scale.ts';
 import { originalValue } from '../../../data/data-set.ts';
 import { formatNumber } from '../../../text/format.ts';

@@ -3,7 +3,7 @@ import { range } from 'd3';
 import { dataSetOf } from '../../data/data-set.ts';
 import { prepare } from '../../data/prepare.ts';
 import { bell } from '../../data/shapes.ts';
-import { suggestStart } from '../../data/suggest.ts';
+import { suggestStart } from '../suggest.ts';
 import { solve } from '../../methods/grasp/search.ts';
 import type { Features } from '../../problem/features.ts';
 import { Problem } from '../../problem/problem.ts';

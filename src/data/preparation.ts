@@ -1,4 +1,4 @@
-import { choice, decimal, initialValues, integer, toggle, type ValuesOf } from './field.ts';
+import { choice, decimal, initialValues, integer, toggle, type ValuesOf } from '../settings/field.ts';
 
 /** How the data is prepared, in the order in which the steps are applied. */
 export const PREPARATION_FIELDS = {

@@ -1,7 +1,7 @@
-import { areSame } from './field.ts';
-import { DEFAULT_PREPARATION, type Preparation } from './preparation.ts';
-import type { ProblemSettings } from './problem.ts';
-import { DEFAULT_SETTINGS, type Settings } from './search.ts';
+import { areSame } from '../settings/field.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
+import type { ProblemSettings } from '../settings/problem.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 
 /** Settings to begin with. They are ordinary ones, so a better suggestion changes no saved work. */
 export interface Start {

@@ -8,7 +8,7 @@ import { runToEnd } from '../../problem/run-to-end.ts';
 import type { Labels } from '../../problem/solution.ts';
 import { problemOf } from '../../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/search.ts';
-import { meanSilhouette } from '../assessment.ts';
+import { meanSilhouette } from '../../analysis/assessment.ts';
 
 /** The same problem and method, with a search that is short enough to make dozens of times. */
 export function quickRun(problem: Problem, { settings, rival }: RunSpec, k: number): Labels {

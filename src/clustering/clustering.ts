@@ -1,8 +1,8 @@
 import type { Assessment } from '../analysis/assessment.ts';
-import type { Check } from '../analysis/verdict/check.ts';
+import type { Check } from './verdict/check.ts';
 import type { DataSet } from '../data/data-set.ts';
 import type { RunSpec } from '../methods/methods.ts';
-import type { Preparation } from '../settings/preparation.ts';
+import type { Preparation } from '../data/preparation.ts';
 
 /** All that is known about the clustering on show. */
 export interface Report extends RunSpec {

@@ -1,7 +1,7 @@
 import { bisectLeft, bisectRight, extent, mean, range } from 'd3';
 import { columnOf, rowOf, type Features } from '../../problem/features.ts';
 import type { Random } from '../../problem/random.ts';
-import { addScaled, dot, leadingEigenpairs } from '../eigen.ts';
+import { addScaled, dot, leadingEigenpairs } from '../../analysis/eigen.ts';
 import { withOnePeak } from './one-peak.ts';
 
 // Tables like the user's, but without groups. No one kind will do: skewed data looks grouped beside flat tables, and

@@ -1,8 +1,8 @@
-import { DEFAULT_PREPARATION, type Preparation } from '../settings/preparation.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
-import { QUICK_SEARCH, type Start } from '../settings/start.ts';
+import { QUICK_SEARCH, type Start } from './start.ts';
 import { formatCount } from '../text/format.ts';
-import type { DataSet } from './data-set.ts';
+import type { DataSet } from '../data/data-set.ts';
 import { type Portrait, portray } from './portrait.ts';
 
 type Choice = [changes: Partial<Preparation & Dissimilarity>, reason: string] | false;

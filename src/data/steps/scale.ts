@@ -1,7 +1,7 @@
 import { deviation, extent, mean, range } from 'd3';
-import type { Preparation } from '../settings/preparation.ts';
-import { columnOf, type Features } from '../problem/features.ts';
-import type { DataSet } from './data-set.ts';
+import type { Preparation } from '../preparation.ts';
+import { columnOf, type Features } from '../../problem/features.ts';
+import type { DataSet } from '../data-set.ts';
 
 type Scaling = Exclude<Preparation['scale'], 'none'>;
 

@@ -6,7 +6,7 @@ import { randomStream } from '../../problem/random.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import { DEFAULT_SETTINGS } from '../../settings/search.ts';
 import { plainText } from '../../text/sentence.ts';
-import { correctedRand } from '../crand.ts';
+import { correctedRand } from '../../analysis/crand.ts';
 import { NOISE, noiseTable, openAndCheck, plantedTable } from './cases.ts';
 import { HOLDS } from './check.ts';
 import { chooseK } from './choose-k.ts';

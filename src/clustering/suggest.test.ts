@@ -2,10 +2,10 @@ import { range } from 'd3';
 import { expect, test } from 'vitest';
 import { featuresOf } from '../problem/literal/cases.ts';
 import { randomStream } from '../problem/random.ts';
-import { DEFAULT_PREPARATION } from '../settings/preparation.ts';
-import { dataSetOf } from './data-set.ts';
-import { sideOf } from './side.ts';
-import { bell } from './shapes.ts';
+import { DEFAULT_PREPARATION } from '../data/preparation.ts';
+import { dataSetOf } from '../data/data-set.ts';
+import { sideOf } from '../data/side.ts';
+import { bell } from '../data/shapes.ts';
 import { suggestStart } from './suggest.ts';
 
 const random = randomStream(1, 1);
