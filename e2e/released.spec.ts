@@ -1,24 +1,44 @@
 // What users have from earlier releases. The files in `released` were made by those releases, and are never edited.
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { appOn, command, expect, test, visitOtherPage } from './fixtures.ts';
 
 const text = (name) => readFileSync(`e2e/released/${name}`, 'utf8');
 const json = (name) => JSON.parse(text(name));
 
-test('the command lines of version 1 print what they printed', () => {
-  for (const { args, ...expected } of json('commands-v1.json')) {
-    const { status, stdout, stderr } = command(...args.split(' '));
-    expect({ status, stdout, stderr }, args).toEqual(expected);
-  }
-});
+const nameOf = (page, cluster) => page.getByRole('textbox', { name: `Name of cluster ${cluster}` });
+
+/** The first columns of `compare`, up to the time, have no quoted commas. */
+function withoutTimes(csv) {
+  const rows = csv.split('\n').map((line) => line.split(','));
+  const column = rows[0].indexOf('time in seconds');
+  return rows.map((cells) => cells.filter((_, at) => at !== column).join()).join('\n');
+}
+
+for (const version of [1, 6])
+  test(`the command lines of version ${version} print what they printed`, () => {
+    for (const { args, ...expected } of json(`commands-v${version}.json`)) {
+      const { status, stdout, stderr } = command(...args.split(' '));
+      const printed = args.startsWith('compare') ? withoutTimes(stdout) : stdout;
+      expect({ status, stdout: printed, stderr }, args).toEqual(expected);
+    }
+  });
+
+/** A caption may be worded anew, but its objects and values are the run's. Large values are shown to seven digits. */
+const numbersIn = (caption) =>
+  caption
+    .replace(/(?<=\d),(?=\d{3})/g, '')
+    .match(/\d+(\.\d+)?/g)
+    ?.map((number) => Number(Number(number).toPrecision(7)));
+
+async function savedProject(app) {
+  await app.button('Project and storage').click();
+  const project = JSON.parse(readFileSync(await app.download('Save a project file'), 'utf8'));
+  await app.page.keyboard.press('Escape');
+  return project;
+}
 
 test('the links of version 1 lead to their steps', async ({ app, page, address }) => {
-  // A caption may be worded anew, but its objects and values are the run's. Large values are shown to seven digits.
-  const numbersIn = (caption) =>
-    caption
-      .replace(/(?<=\d),(?=\d{3})/g, '')
-      .match(/\d+(\.\d+)?/g)
-      ?.map((number) => Number(Number(number).toPrecision(7)));
   for (const { link, caption, iterations } of json('links-v1.json')) {
     await page.goto(address + link);
     await expect.poll(async () => numbersIn(await app.caption.textContent())).toEqual(numbersIn(caption));
@@ -37,8 +57,7 @@ test('a project of version 1 opens with its names and experiments, and is saved 
   await expect(page.getByRole('textbox', { name: 'Name of cluster 3' })).toHaveValue('=third');
   await expect(page.getByRole('alert')).toHaveCount(0);
 
-  await app.button('Project and storage').click();
-  const saved = JSON.parse(readFileSync(await app.download('Save a project file'), 'utf8'));
+  const saved = await savedProject(app);
   const { settings, preparation, clusterNames, labels, experiments } = json(
     'project-experiments-v1.grasp.json',
   );
@@ -46,7 +65,7 @@ test('a project of version 1 opens with its names and experiments, and is saved 
 });
 
 /** Runs in the page. */
-async function fillStorage({ records, files, localStorage: local, session }) {
+async function fillStorage({ records, files = {}, fileSets = {}, localStorage: local, session }) {
   Object.assign(localStorage, local);
   Object.assign(sessionStorage, session);
   const opening = indexedDB.open('grasp-explorer');
@@ -56,6 +75,10 @@ async function fillStorage({ records, files, localStorage: local, session }) {
   for (const [key, record] of Object.entries(records)) writing.objectStore('work').put(record, key);
   for (const [key, { name, text: contents }] of Object.entries(files))
     writing.objectStore('work').put(new File([contents], name), key);
+  for (const [key, set] of Object.entries(fileSets)) {
+    const entries = Object.entries(set).map(([id, file]) => [id, new File([file.text], file.name)]);
+    writing.objectStore('work').put(Object.fromEntries(entries), key);
+  }
   await new Promise((resolve) => (writing.oncomplete = resolve));
   opening.result.close();
 }
@@ -67,14 +90,87 @@ for (const [tab, shown, other] of [
   test(`tab ${tab + 1} of version 1 gets its stored work back`, async ({ page, address }) => {
     const app = appOn(page);
     const stored = json('storage-v1.json');
-    const nameOf = (cluster) => page.getByRole('textbox', { name: `Name of cluster ${cluster}` });
     await visitOtherPage(page, address);
     await page.evaluate(fillStorage, { ...stored, session: stored.tabs[tab].sessionStorage });
     await page.goto(address + stored.tabs[tab].hash);
-    await expect(nameOf(shown[0])).toHaveValue(shown[1]);
+    await expect(nameOf(page, shown[0])).toHaveValue(shown[1]);
     await expect(page.getByRole('alert')).toHaveCount(0);
     await expect(app.button('Take the first lesson')).toHaveCount(0);
     await app.sample(other[0]);
-    await expect(nameOf(other[1])).toHaveValue(other[2]);
+    await expect(nameOf(page, other[1])).toHaveValue(other[2]);
   });
 }
+
+for (const [at, { link, caption, iterations, best, labels }] of json('links-v6.json').entries())
+  test(`link ${at + 1} of versions 3 to 6 leads to its step and its clusters`, async ({ page, address }) => {
+    const app = appOn(page);
+    await page.goto(address + link);
+    await app.settle();
+    expect(numbersIn(await app.caption.textContent())).toEqual(numbersIn(caption));
+    await expect(app.result).toContainText(`Finished after ${iterations} iterations`);
+    expect(numbersIn(await app.result.textContent())).toContain(best);
+    expect((await savedProject(app)).labels.join('')).toBe(labels);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+
+const PROJECT = {
+  file: 'project-v6.grasp.json',
+  table: 'counts-v6.tsv',
+  names: { 1: 'Blätter', 3: 'stems, young' },
+  best: 0.3423466,
+};
+const SUBSET = {
+  file: 'project-subset-v6.grasp.json',
+  table: 'Blätter of counts-v6.csv',
+  names: { 2: 'inner' },
+  best: 0.1582974,
+};
+
+/** Checks that a released project is on show with its result, and that saving it again loses nothing. */
+async function expectProject(app, { file, table, names, best }) {
+  const { page } = app;
+  await expect(page.getByRole('option', { name: table, exact: true, selected: true })).toBeAttached();
+  await app.view('Clusters');
+  for (const [cluster, name] of Object.entries(names)) await expect(nameOf(page, cluster)).toHaveValue(name);
+  expect(numbersIn(await app.result.textContent())).toContain(best);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  const saved = await savedProject(app);
+  const { version: _version, parent: _parent, source, ...work } = json(file);
+  expect(saved).toMatchObject(work);
+  expect(unpacked(saved.source.upload)).toMatchObject(unpacked(source.upload));
+}
+
+/** The same text can be packed into different bytes. */
+function unpacked({ file, annotations, options }) {
+  const unpack = ({ name, contents }) => [name, gunzipSync(Buffer.from(contents, 'base64url')).toString()];
+  return { files: [file, annotations].filter(Boolean).map(unpack), options };
+}
+
+test('a project of version 6 keeps its sample sheet, names, pin and experiment', async ({ app }) => {
+  await app.pick(PROJECT.file, text(PROJECT.file));
+  await expectProject(app, PROJECT);
+  await expect(app.result).toContainText('CRand 1.000');
+  await app.view('Tune');
+  await expect(app.button('Unpin')).toBeVisible();
+  await app.choose('Experiment', '1. Does relinking help? (k = 3)');
+  await expect(app.region('Summary: objective')).toContainText('Plain GRASP');
+});
+
+test('a project of version 6 made by “Cluster them again” opens without its parent', async ({ app }) => {
+  await app.pick(SUBSET.file, text(SUBSET.file));
+  await expectProject(app, SUBSET);
+});
+
+test('the stored work of version 6 comes back, with the way from a subset to its parent', async ({
+  page,
+  address,
+}) => {
+  const app = appOn(page);
+  await visitOtherPage(page, address);
+  await page.evaluate(fillStorage, json('storage-v6.json'));
+  await page.goto(address);
+  await expectProject(app, SUBSET);
+  await app.button(`Back to ${PROJECT.table}`).click();
+  await expectProject(app, PROJECT);
+});
