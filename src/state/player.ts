@@ -1,5 +1,6 @@
 import type { Summary } from '../methods/grasp/round.ts';
 import { phaseStarts } from '../replay/actions.ts';
+import type { Frame } from '../replay/frame.ts';
 import { beatDurations, type Speed, SPEEDS } from '../replay/pace.ts';
 import type { Trace } from '../replay/trace.ts';
 import { LAST_STEP, type Playback, type StepPicker } from './playback.ts';
@@ -76,16 +77,19 @@ export class Player {
   }
 
   togglePlaying(): void {
-    const { frame, isPlaying } = this.playback.state;
-    if (isPlaying || !frame) return this.playback.pause();
-    // At the result or the very end, Play starts over. Elsewhere it answers at once with the next step.
-    if (this.playback.state.isAtResult) this.playback.goToRound(0);
-    else if (frame.step < LAST_STEP(frame.trace) || this.playback.hasRound(frame.trace, +1))
-      this.playback.goToStep(frame.step + 1);
-    else if (frame.trace.kind === 'by-hand') this.playback.goToStep(0);
-    else this.playback.goToRound(0);
+    const { frame, wanted, isPlaying, isAtResult } = this.playback.state;
+    if (isPlaying || !(frame || wanted)) return this.playback.pause();
+    // Play can be pressed before the first frame has arrived. The clock then waits for it.
+    if (isAtResult) this.playback.goToRound(0);
+    else if (frame) this.stepOrStartOver(frame);
     this.playback.set({ isPlaying: true });
     this.runClock();
+  }
+
+  private stepOrStartOver({ trace, step }: Frame): void {
+    if (step < LAST_STEP(trace) || this.playback.hasRound(trace, +1)) this.playback.goToStep(step + 1);
+    else if (trace.kind === 'by-hand') this.playback.goToStep(0);
+    else this.playback.goToRound(0);
   }
 
   private runClock(): void {
@@ -95,13 +99,13 @@ export class Player {
     let known: { trace: Trace; speed: Speed; durations: number[] } | undefined;
     const tick = (now: number) => {
       const { frame, wanted, isPlaying, speed } = this.playback.state;
-      if (!isPlaying || !frame) return;
+      if (!isPlaying) return;
       elapsed = Math.min(
         elapsed + Math.min(now - last, LONGEST_TICK_MS),
         wanted ? LONGEST_TICK_MS : Infinity,
       );
       last = now;
-      if (!wanted && now - shownAt >= SHORTEST_SHOWING_MS) {
+      if (frame && !wanted && now - shownAt >= SHORTEST_SHOWING_MS) {
         if (known?.trace !== frame.trace || known.speed !== speed)
           known = { trace: frame.trace, speed, durations: beatDurations(frame.trace, speed) };
         const { durations } = known;

@@ -26,9 +26,31 @@ export class Navigation {
     private readonly autosave: Autosave,
   ) {}
 
-  /** Puts the first work on show: that of the address, else the latest stored, else the opening example. */
+  /** Shows the first workspace, and follows the address from then on. */
   async arrive(): Promise<void> {
     const { workspaceStore, viewer, playback, lesson, messages } = this.app;
+    const arrival = this.showFirstWorkspace();
+    // The address can change while that is still loading. It is then followed afterwards, and not overwritten.
+    addEventListener('popstate', ({ state }) => {
+      const { hash } = location;
+      this.following++;
+      void arrival
+        .then(() => this.follow(hash, state))
+        .finally(() => {
+          this.following--;
+          this.stop = undefined;
+          this.write();
+        });
+    });
+    await arrival;
+    this.write();
+    for (const store of [workspaceStore, playback, viewer, viewer.stage, lesson, messages])
+      store.subscribe(() => this.schedule());
+  }
+
+  /** That of the address, else the latest stored, else the opening example. */
+  private async showFirstWorkspace(): Promise<void> {
+    const { workspaceStore, viewer, playback, messages } = this.app;
     const { hash } = location;
     const isEmbedded = new URLSearchParams(hash.slice(1)).get('embed') === '1';
     viewer.set({ isEmbedded });
@@ -38,11 +60,6 @@ export class Navigation {
     const faults = await followLink(this.app, hash || '#v=1', own);
     if (hash === '') playback.goToResult();
     if (fault || faults.length > 0) messages.warn([...faults, fault ?? ''].join(' ').trim());
-
-    this.write();
-    for (const store of [workspaceStore, playback, viewer, viewer.stage, lesson, messages])
-      store.subscribe(() => this.schedule());
-    addEventListener('popstate', ({ state }) => void this.follow(location.hash, state));
   }
 
   write(): void {
@@ -85,7 +102,6 @@ export class Navigation {
     const { workspaceStore, viewer, lesson, messages } = this.app;
     const own = this.workspaceOf(entry);
     const link = attempt(() => readLink(hash));
-    this.following++;
     if (own && link && !link.place.lesson) {
       // Back and Forward move between places. They undo nothing, so the workspace keeps its present settings.
       if (own.id === workspaceStore.shown.id && !workspaceStore.state.task) viewer.show(link.place.view);
@@ -97,9 +113,6 @@ export class Navigation {
       const faults = await followLink(this.app, hash, own);
       if (faults.length > 0) messages.warn(faults.join(' '));
     }
-    this.following--;
-    this.stop = undefined;
-    this.write();
   }
 }
 
