@@ -14,6 +14,8 @@ export interface DataSet extends Features {
   logarithm?: 'log2' | 'log2(x + 1)';
   /** If the features were scaled: what was taken from each, and what it was divided by. */
   scaling?: { origin: number; unit: number }[];
+  /** What each step of preparation did, for the methods paragraph. */
+  steps?: string[];
   /** What was left out or changed on the way here. */
   notes: string[];
 }

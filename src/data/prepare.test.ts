@@ -171,3 +171,17 @@ test('the highest value is that of the whole table', () => {
     ).values,
   ]).toEqual([38, 38, 21, 30]);
 });
+
+test('the steps that changed the data describe themselves, in their order, and the others say nothing', () => {
+  const rows = [[NaN, NaN], ...GAPPY];
+  expect(
+    prepared(rows, { dropEmpty: true, transform: 'log2', topObjects: 9, topFeatures: 1, scale: 'range' })
+      .steps,
+  ).toEqual([
+    '1 object with no values was left out.',
+    '1 missing value was replaced by the feature’s median.',
+    'Values were transformed to log2(x).',
+    'The 1 feature of largest variance was kept.',
+    'Each feature was scaled to the range 0 to 1.',
+  ]);
+});

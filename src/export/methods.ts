@@ -1,10 +1,9 @@
-import { range, sum } from 'd3';
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
 import { HALVES } from '../clustering/verdict/resampling.ts';
 import { describeCheck } from '../clustering/verdict/words.ts';
+import type { DataSet } from '../data/data-set.ts';
 import { RIVALS } from '../methods/methods.ts';
-import { rowOf } from '../problem/features.ts';
 import { NEIGHBOURS } from '../problem/neighbours.ts';
 import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from '../settings/describe.ts';
 import { DEFAULT_SETTINGS, regroupingStall } from '../settings/search.ts';
@@ -14,13 +13,6 @@ import type { Report } from '../clustering/clustering.ts';
 
 const PATHS = `: each object was joined to its ${NEIGHBOURS} nearest and to its neighbours in the minimum spanning tree, and a path’s length was the fourth root of the sum of its edges’ fourth powers`;
 
-const SCALINGS = {
-  none: 'Features were not scaled.',
-  zscore: 'Each feature was scaled to mean 0 and standard deviation 1.',
-  mad: 'Each feature was scaled to mean 0 and mean absolute deviation 1.',
-  range: 'Each feature was scaled to the range 0 to 1.',
-};
-
 /** A paragraph for a paper's methods section. */
 export function methodsParagraph(report: Report): string {
   const { data, original, settings, sample, assessment, poolRank } = report;
@@ -28,7 +20,7 @@ export function methodsParagraph(report: Report): string {
   const table = `${plural(original.n, 'object')}${data.isMatrix ? ' and their dissimilarities' : ` and ${plural(original.width, 'feature')}`}`;
   return [
     `The data (${original.name}) had ${table}.`,
-    ...(data.isMatrix ? [] : describePreparation(report)),
+    ...describePreparation(data),
     `Objects were compared by ${describeDissimilarity(settings, data)}${settings.paths ? PATHS : ''}.`,
     `The objects were partitioned into k = ${settings.k} clusters ${describeMethod(report)}`,
     sample &&
@@ -45,33 +37,8 @@ export function methodsParagraph(report: Report): string {
     .join(' ');
 }
 
-export function describePreparation({
-  original,
-  data,
-  preparation: { dropEmpty, missing, depth, floor, transform, topObjects, scale },
-}: Report): (string | false)[] {
-  const gapsByObject = range(original.n).map((i) =>
-    sum(rowOf(original, i), (value) => Number(Number.isNaN(value))),
-  );
-  const dropped = gapsByObject.filter((count) =>
-    missing === 'drop' ? count > 0 : dropEmpty && count === original.width,
-  );
-  const gaps = sum(gapsByObject) - sum(dropped);
-  const left = original.n - dropped.length;
-  return [
-    dropped.length > 0 &&
-      `${plural(dropped.length, 'object')} with ${missing === 'drop' ? 'missing' : 'no'} values ${dropped.length === 1 ? 'was' : 'were'} left out.`,
-    gaps > 0 &&
-      `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${missing === 'zero' ? '0' : missing === 'highest' ? 'the table’s highest value' : `the feature’s ${missing}`}.`,
-    depth !== 'none' && `Each ${depth === 'objects' ? 'object' : 'feature'} was scaled to the median total.`,
-    floor !== 'none' && `Values below ${floor} were raised to it.`,
-    transform !== 'none' && `Values were transformed to log2(${transform === 'log2' ? 'x' : 'x + 1'}).`,
-    topObjects !== 'none' &&
-      topObjects < left &&
-      `The ${plural(topObjects, 'object')} of largest variance were kept.`,
-    data.width < original.width && `The ${plural(data.width, 'feature')} of largest variance were kept.`,
-    SCALINGS[scale],
-  ];
+export function describePreparation({ isMatrix, steps = [], scaling }: DataSet): string[] {
+  return isMatrix || scaling ? steps : [...steps, 'Features were not scaled.'];
 }
 
 const SPELT_OUT = [

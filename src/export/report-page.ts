@@ -31,10 +31,7 @@ export function reportPage(
   const { data, settings, rival, assessment, check, titles, names } = report;
   const about = assessment.isEstimate ? '≈ ' : '';
   const clusters = assessment.clusters.slice(0, MOST_ROWS);
-  const steps = [
-    ...(data.isMatrix ? [] : describePreparation(report).filter((step) => step !== false)),
-    ...data.notes,
-  ];
+  const steps = [...describePreparation(data), ...data.notes];
   const agreement = data.rows.classes.map((classes) => {
     const shown = classes.names.slice(0, MOST_CLASSES);
     const rows = clusters.map(({ members }, cluster) => [

@@ -36,11 +36,11 @@ export type ValuesOf<Fields extends Record<string, { initial: unknown }>> = {
 
 type NumberSpec<Word> = Described<number | NoInfer<Word>> & { min: number; max: number; words?: Word[] };
 
-export function decimal<Word extends string = never>(spec: NumberSpec<Word>): NumberField<Word> {
+export function decimal<Word extends string = never>(spec: NumberSpec<Word>): NumberField<NoInfer<Word>> {
   return { kind: 'number', whole: false, words: [], ...spec };
 }
 
-export function integer<Word extends string = never>(spec: NumberSpec<Word>): NumberField<Word> {
+export function integer<Word extends string = never>(spec: NumberSpec<Word>): NumberField<NoInfer<Word>> {
   return { ...decimal(spec), whole: true };
 }
 

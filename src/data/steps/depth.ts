@@ -1,0 +1,29 @@
+import { median } from 'd3';
+import { choice } from '../../settings/field.ts';
+import { InputError } from '../../text/input-error.ts';
+import type { DataSet } from '../data-set.ts';
+import { nameOfCell, step } from './step.ts';
+
+export const depth = step({
+  field: choice({
+    label: 'One depth for',
+    help: 'Samples that were sequenced more deeply have higher counts throughout. This scales each sample to the median total, whether the samples are the objects or the features.',
+    choices: { none: 'None', objects: 'Each object', features: 'Each feature' },
+    initial: 'none',
+  }),
+  apply: (data, samples) => (samples === 'none' ? data : equaliseDepth(data, samples)),
+  describe: (samples) =>
+    `Each ${samples === 'objects' ? 'object' : 'feature'} was scaled to the median total.`,
+});
+
+function equaliseDepth(data: DataSet, samples: 'objects' | 'features'): DataSet {
+  const { n, width, values } = data;
+  const negative = values.findIndex((value) => value < 0);
+  if (negative >= 0)
+    throw new InputError(`One depth is for counts, and ${nameOfCell(data, negative)} is negative.`);
+  const sampleOf = (cell: number) => (samples === 'objects' ? Math.floor(cell / width) : cell % width);
+  const totals = new Float64Array(samples === 'objects' ? n : width);
+  values.forEach((value, cell) => (totals[sampleOf(cell)] += value));
+  const usual = median(totals.filter((total) => total > 0)) ?? 0;
+  return { ...data, values: values.map((value, cell) => value && (value * usual) / totals[sampleOf(cell)]) };
+}

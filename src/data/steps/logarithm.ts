@@ -1,0 +1,45 @@
+import { minIndex } from 'd3';
+import { choice, decimal } from '../../settings/field.ts';
+import { InputError } from '../../text/input-error.ts';
+import type { DataSet } from '../data-set.ts';
+import { log2 } from '../log2.ts';
+import { nameOfCell, step } from './step.ts';
+
+export const floor = step({
+  field: decimal({
+    label: 'Floor',
+    help: 'Raise lower values to this one. The lowest intensities are noise, which a logarithm would blow up.',
+    min: 0,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
+  apply: (data, least) =>
+    least === 'none' ? data : { ...data, values: data.values.map((value) => Math.max(least, value)) },
+  describe: (least) => `Values below ${least} were raised to it.`,
+});
+
+export const transform = step({
+  field: choice({
+    label: 'Logarithm',
+    help: 'Makes ratios count rather than differences, as is usual for intensities. Counts with zeros need log2(x + 1).',
+    choices: { none: 'None', log2: 'log2(x)', 'log2-plus-1': 'log2(x + 1)' },
+    initial: 'none',
+  }),
+  apply: (data, kind) => (kind === 'none' ? data : takeLogarithm(data, kind === 'log2' ? 0 : 1)),
+  describe: (kind) => `Values were transformed to log2(${kind === 'log2' ? 'x' : 'x + 1'}).`,
+});
+
+function takeLogarithm(data: DataSet, offset: number): DataSet {
+  const lowest = minIndex(data.values);
+  const value = data.values[lowest];
+  if (value + offset <= 0) {
+    const remedy =
+      value > -1 ? 'Use log2(x + 1).' : 'Data with negative values is often logarithmic already.';
+    throw new InputError(
+      `There is no log2(${offset ? 'x + 1' : 'x'}) of ${value}, which is ${nameOfCell(data, lowest)}. ${remedy}`,
+    );
+  }
+  const values = data.values.map((each) => log2(each + offset));
+  return { ...data, values, logarithm: offset ? 'log2(x + 1)' : 'log2' };
+}

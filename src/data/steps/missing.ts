@@ -1,0 +1,82 @@
+import { count, max, mean, median, range } from 'd3';
+import { columnOf, rowOf } from '../../problem/features.ts';
+import { choice, toggle } from '../../settings/field.ts';
+import { formatCount, formatList, plural, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import { type DataSet, selectObjects } from '../data-set.ts';
+import { nameOfCell, step, withNote } from './step.ts';
+
+export const dropEmpty = step({
+  field: toggle({
+    label: 'Leave out empty objects',
+    help: 'An object with no values at all is left out, rather than filled in.',
+    initial: false,
+  }),
+  apply: (data, isOn) => (isOn ? dropObjects(data, 'no values', (row) => row.every(Number.isNaN)) : data),
+  describe: (_, before, after) => describeDropped(before.n - after.n, 'no values'),
+});
+
+export const missing = step({
+  field: choice({
+    label: 'Missing values',
+    help: 'A missing cell is filled with its feature’s median or mean, with 0, or with the table’s highest value, as suits an undetermined Ct; or its object is dropped.',
+    choices: {
+      median: 'Median',
+      mean: 'Mean',
+      zero: 'Zero',
+      highest: 'Highest value',
+      drop: 'Drop object',
+    },
+    initial: 'median',
+  }),
+  apply: (data, rule) =>
+    rule === 'drop'
+      ? dropObjects(data, 'missing values', (row) => row.some(Number.isNaN))
+      : fillMissing(data, rule),
+  describe(rule, before, after) {
+    if (rule === 'drop') return describeDropped(before.n - after.n, 'missing values');
+    const gaps = before.values.length - count(before.values);
+    const filler =
+      rule === 'zero' ? '0' : rule === 'highest' ? 'the table’s highest value' : `the feature’s ${rule}`;
+    return `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${filler}.`;
+  },
+});
+
+function describeDropped(dropped: number, having: string): string {
+  return `${plural(dropped, 'object')} with ${having} ${dropped === 1 ? 'was' : 'were'} left out.`;
+}
+
+function dropObjects(data: DataSet, having: string, test: (row: Float64Array) => boolean): DataSet {
+  const isIncomplete = (i: number) => test(rowOf(data, i));
+  const kept = range(data.n).filter((i) => !isIncomplete(i));
+  if (kept.length === data.n) return data;
+  if (kept.length < 2) {
+    throw new InputError(
+      `Dropping objects with ${having} would leave ${kept.length} of ${formatCount(data.n)}. Fill the gaps instead.`,
+    );
+  }
+  const dropped = data.rows.ids.filter((_, i) => isIncomplete(i));
+  const note = `Dropped ${plural(dropped.length, 'object')} with ${having}: ${formatList(dropped.map(quote))}.`;
+  return withNote(selectObjects(data, kept, having), note);
+}
+
+function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero' | 'highest'): DataSet {
+  // Unlike indexOf, includes finds NaN.
+  if (!data.values.includes(NaN)) return data;
+  const values = data.values.slice();
+  const fills: number[] = [];
+  const fixed = rule === 'zero' ? 0 : rule === 'highest' ? (max(values) ?? 0) : undefined;
+  const fillOf = (feature: number) =>
+    fixed ?? (rule === 'mean' ? mean : median)(columnOf(data, feature)) ?? 0;
+  const places: string[] = [];
+  let gaps = 0;
+  values.forEach((value, cell) => {
+    if (!Number.isNaN(value)) return;
+    const feature = cell % data.width;
+    values[cell] = fills[feature] ??= fillOf(feature);
+    if (gaps++ < 3) places.push(nameOfCell(data, cell));
+  });
+  const filler = fixed?.toString() ?? `the feature’s ${rule}`;
+  const note = `Filled ${plural(gaps, 'missing value')} with ${filler}: ${formatList(places, gaps)}.`;
+  return withNote({ ...data, values }, note);
+}

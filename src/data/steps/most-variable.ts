@@ -1,0 +1,59 @@
+import { range, sort, variance } from 'd3';
+import { rowOf } from '../../problem/features.ts';
+import { integer } from '../../settings/field.ts';
+import { formatList, plural, quote } from '../../text/format.ts';
+import { selectFeatures, selectObjects } from '../data-set.ts';
+import { variancesOf } from '../spread.ts';
+import { step, withNote } from './step.ts';
+
+export const topObjects = step({
+  field: integer({
+    label: 'Most variable objects',
+    help: 'Keep only so many objects: those whose values vary most after the logarithm. Flat genes have no profile to compare.',
+    min: 2,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
+  apply(data, count) {
+    if (count === 'none' || count >= data.n) return data;
+    const variances = range(data.n).map((i) => variance(rowOf(data, i)) ?? 0);
+    const kept = sort(ranked(variances).slice(0, count));
+    return withNote(
+      selectObjects(data, kept, 'least variable'),
+      `Left out the ${plural(data.n - count, 'least variable object')}, which get no cluster.`,
+    );
+  },
+  describe: (_count, _before, { n }) => `The ${plural(n, 'object')} of largest variance were kept.`,
+});
+
+export const topFeatures = step({
+  field: integer({
+    label: 'Most variable features',
+    help: 'Keep only so many features: those with the largest variance after the logarithm and before scaling.',
+    min: 1,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
+  apply(data, count) {
+    if (count === 'none' || count >= data.width) return data;
+    const order = ranked(variancesOf(data));
+    const dropped = order.slice(count).toReversed();
+    const names = formatList(
+      dropped.slice(0, 3).map((feature) => quote(data.columns.ids[feature])),
+      dropped.length,
+    );
+    return withNote(
+      selectFeatures(data, sort(order.slice(0, count)), 'least variable'),
+      `Left out the ${plural(dropped.length, 'least variable feature')}: ${names}.`,
+    );
+  },
+  describe: (_count, _before, { width }) =>
+    `The ${plural(width, 'feature')} of largest variance ${width === 1 ? 'was' : 'were'} kept.`,
+});
+
+/** Their places, from the largest down. */
+function ranked(variances: ArrayLike<number>): number[] {
+  return sort(range(variances.length), (place) => -variances[place]);
+}

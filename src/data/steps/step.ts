@@ -1,0 +1,25 @@
+import type { Field } from '../../settings/field.ts';
+import { quote } from '../../text/format.ts';
+import type { DataSet } from '../data-set.ts';
+
+/** One step of preparation. The panel, the flag, links and the methods paragraph all come from here. */
+export interface Step<Own extends Field = Field> {
+  field: Own;
+  /** Returns the very data that it was given if it has nothing to do. */
+  apply(data: DataSet, value: Own['initial']): DataSet;
+  /** What it did, as a sentence for a paper. It is asked only if the data changed. */
+  describe(value: Own['initial'], before: DataSet, after: DataSet): string;
+}
+
+export function step<Own extends Field>(definition: Step<Own>): Step<Own> {
+  return definition;
+}
+
+export function withNote(data: DataSet, note: string): DataSet {
+  return { ...data, notes: [...data.notes, note] };
+}
+
+/** “height” of “plant 7”. */
+export function nameOfCell({ width, rows, columns }: DataSet, cell: number): string {
+  return `${quote(columns.ids[cell % width])} of ${quote(rows.ids[Math.floor(cell / width)])}`;
+}
