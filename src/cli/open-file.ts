@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { Bytes } from '../table/bytes.ts';
+import type { Bytes } from '../table/unpack.ts';
 import { checkBytes } from '../table/limits.ts';
 import { InputError } from '../text/input-error.ts';
 

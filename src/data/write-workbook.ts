@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import type { Bytes } from '../table/bytes.ts';
+import type { Bytes } from '../table/unpack.ts';
 import { DATE_FORMATS, daysOf } from '../table/formats/workbook/dates.ts';
 import { addressOf } from '../table/formats/workbook/worksheet.ts';
 import { escapeXml, formatCount } from '../text/format.ts';

@@ -2,7 +2,8 @@ import { range } from 'd3';
 import { proveOptimum } from '../methods/exact/branch-and-bound.ts';
 import { isLower } from '../problem/solution.ts';
 import { formatCount, formatObjective } from '../text/format.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const TWELVE: Scene = { sample: 'scattered', size: 12, settings: { k: 3, seed: 2 } };
 

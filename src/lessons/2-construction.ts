@@ -1,7 +1,8 @@
 import { mean } from 'd3';
 import { formatObjective } from '../text/format.ts';
 import type { Lab } from './lab.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const scene = (alpha: number, beat?: Scene['beat']): Scene => ({
   sample: 'scattered',

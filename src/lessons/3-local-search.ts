@@ -1,6 +1,7 @@
 import { isLower } from '../problem/solution.ts';
 import { formatGap, formatObjective, plural } from '../text/format.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const scene = (beat: Scene['beat']): Scene => ({
   sample: 'scattered',

@@ -1,6 +1,7 @@
 import { mean } from 'd3';
 import { formatObjective } from '../text/format.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const scene = (iterations: number): Scene => ({
   sample: 'scattered',

@@ -1,6 +1,7 @@
 import { mean, pairs, range } from 'd3';
 import { formatObjective, formatPercent } from '../text/format.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const scene = (beat: Scene['beat'], settings?: Scene['settings']): Scene => ({
   sample: 'scattered',

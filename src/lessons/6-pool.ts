@@ -1,5 +1,6 @@
 import { plural } from '../text/format.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const scene = (iteration: number, settings?: Scene['settings']): Scene => ({
   sample: 'scattered',

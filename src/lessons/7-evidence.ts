@@ -3,7 +3,8 @@ import { timesToTarget, usualTarget } from '../experiments/curves.ts';
 import { formatP, testsOf } from '../experiments/conclusion.ts';
 import { formatObjective } from '../text/format.ts';
 import type { Lab } from './lab.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const ONE_RUN: Scene = { sample: 'scattered', settings: { k: 8, iterations: 30, postOptimize: false } };
 const MANY: Scene = { ...ONE_RUN, view: 'tune', experiment: 'relinking' };

@@ -1,7 +1,8 @@
 import { maxIndex } from 'd3';
 import { membersOf } from '../problem/solution.ts';
 import { formatFixed, formatList, formatObjective } from '../text/format.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const BLOBS: Scene = { sample: 'unequal', settings: { k: 3 }, view: 'clusters' };
 const RINGS: Scene = { sample: 'rings', settings: { k: 2, model: 'k-groups' }, view: 'clusters' };

@@ -1,7 +1,8 @@
 import { mean, quantile, sort } from 'd3';
 import { diversityOf } from '../methods/grasp/pool.ts';
 import { difference } from '../problem/matching.ts';
-import type { Lesson, Scene } from './lesson.ts';
+import type { Lesson } from './lesson.ts';
+import type { Scene } from './scene.ts';
 
 const scene = (iteration: number, settings?: Scene['settings']): Scene => ({
   sample: 'scattered',

@@ -14,7 +14,7 @@ import { recordRound } from '../replay/record.ts';
 import type { Beat, BeatOf } from '../replay/trace.ts';
 import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import type { Settings } from '../settings/search.ts';
-import { effortOf, type Scene, settingsOf } from './lesson.ts';
+import { effortOf, type Scene, settingsOf } from './scene.ts';
 
 /** Makes the real runs of a scene, for a lesson to read its answers from. */
 export class Lab {

@@ -1,30 +1,6 @@
-import type { SampleId } from '../data/samples.ts';
-import { DEFAULT_BUDGET, DEFAULT_RUNS } from '../experiments/experiment.ts';
-import type { QuestionId } from '../experiments/questions.ts';
-import type { Beat, Trace } from '../replay/trace.ts';
 import type { SettingKey } from '../settings/describe.ts';
-import type { Preparation } from '../data/preparation.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import type { Layout, View } from '../settings/views.ts';
 import type { Lab } from './lab.ts';
-
-/** All that a slide sets up. */
-export interface Scene {
-  sample: SampleId;
-  size?: number;
-  preparation?: Partial<Preparation>;
-  settings: Partial<Settings>;
-  view?: View;
-  layout?: Layout;
-  /** Explore goes to this iteration, and in it to the first step of this type. */
-  iteration?: number;
-  beat?: Beat['type'];
-  experiment?: QuestionId;
-  runs?: number;
-  /** While a question asks what the verdict will be. */
-  hidesConclusion?: boolean;
-  isColouredByClass?: boolean;
-}
+import type { Scene } from './scene.ts';
 
 export interface Prediction {
   question: string;
@@ -58,18 +34,6 @@ export interface Lesson {
   title: string;
   about: string;
   slides: Slide[];
-}
-
-export function settingsOf({ settings }: Scene): Settings {
-  return { ...DEFAULT_SETTINGS, ...settings };
-}
-
-export function effortOf({ runs = DEFAULT_RUNS }: Scene) {
-  return { runs, budget: DEFAULT_BUDGET };
-}
-
-export function stepOf({ beat }: Scene, { beats }: Trace): number {
-  return beat ? beats.findIndex(({ type }) => type === beat) : 0;
 }
 
 export function revealed({ scene, prediction }: Slide): Scene {

@@ -1,5 +1,5 @@
 import { designOf } from '../experiments/questions.ts';
-import { effortOf, settingsOf, stepOf, type Scene } from '../lessons/lesson.ts';
+import { effortOf, settingsOf, stepOf, type Scene } from '../lessons/scene.ts';
 import { findLesson } from '../lessons/lessons.ts';
 import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { InputError } from '../text/input-error.ts';

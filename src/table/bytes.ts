@@ -2,9 +2,7 @@ import { formatList, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { checkBytes } from './limits.ts';
 import type { Remarks } from './remarks.ts';
-import { Archive, gunzip } from './unpack.ts';
-
-export type Bytes = Uint8Array<ArrayBuffer>;
+import { Archive, type Bytes, gunzip } from './unpack.ts';
 
 const SAVE_AS = 'Save the table as CSV or .xlsx.';
 const UNPACK = 'Unpack it, and open the table inside.';

@@ -2,7 +2,7 @@ import { analyse } from 'chardet';
 import { READING_FIELDS, type Encoding, type ReadOptions } from '../settings/reading.ts';
 import { plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import type { Bytes } from './bytes.ts';
+import type { Bytes } from './unpack.ts';
 import type { Remarks } from './remarks.ts';
 
 const NAMES = READING_FIELDS.encoding.choices;

@@ -1,8 +1,9 @@
 import { Gunzip, unzipSync } from 'fflate';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import type { Bytes } from './bytes.ts';
 import { checkBytes } from './limits.ts';
+
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Deflate packs at most a thousand to one, so no slice unpacks to much. */
 const SLICE = 16_384;

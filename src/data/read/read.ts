@@ -1,7 +1,6 @@
 import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
 import { readBytes } from '../../table/bytes.ts';
 import { decode } from '../../table/decode.ts';
-import { readCls } from '../../table/formats/cls.ts';
 import { cellsOf } from '../../table/grid.ts';
 import { hasGeneIds, looksLikeGenesBySamples } from '../../table/guess/genes.ts';
 import { pointOutMisfits } from '../../table/guess/misfits.ts';
@@ -16,6 +15,7 @@ import type { DataSet } from '../data-set.ts';
 import { canJudge } from '../side.ts';
 import { joinAnnotations } from './annotations.ts';
 import { assemble, complete, type Draft } from './assemble.ts';
+import { readCls } from './cls.ts';
 
 /** A user's table: the file, perhaps a .cls file of classes and a sheet of annotations, and how to read them. */
 export interface Upload {

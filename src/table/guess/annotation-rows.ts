@@ -1,5 +1,5 @@
-import type { Body } from './body.ts';
 import { cellsOf, type Grid } from '../grid.ts';
+import type { Header } from './header.ts';
 import type { Pattern } from './pattern.ts';
 
 const UNIT = String.raw`[\s_]*([[(].*[\])]|°?[CF]|h|min|s)?`;
@@ -20,7 +20,11 @@ export function isReadCounter(grid: Grid, row: number): boolean {
 }
 
 /** How many of the first rows of numbers describe the columns: their times, doses, replicates or classes. */
-export function countAnnotationRows(grid: Grid, { rows, header }: Body, { numeric }: Pattern): number {
+export function countAnnotationRows(
+  grid: Grid,
+  { rows, header }: { rows: number[]; header?: Header },
+  { numeric }: Pattern,
+): number {
   if (!header || numeric.includes(0) || numeric.length < 2) return 0;
   const names = rows.slice(0, 200).map((row) => grid.cell(row, 0));
   const corner = grid.cell(header.row, 0);

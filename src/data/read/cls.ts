@@ -1,4 +1,4 @@
-import { type Classes, classesFrom } from '../../data/side.ts';
+import { type Classes, classesFrom } from '../side.ts';
 import { plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 
