@@ -1,7 +1,7 @@
 import { cross, least, mean, range } from 'd3';
 import { wilcoxon } from '../analysis/wilcoxon.ts';
-import { type Experiment, finalOf, RACE_STAGES, specOf } from './experiment.ts';
-import { LEVEL, pairedDifferences } from './significance.ts';
+import { type Experiment, finalOf, RACE_STAGES, specOfRun } from './experiment.ts';
+import { SIGNIFICANCE_LEVEL, pairedDifferences } from './significance.ts';
 import type { Trial } from './trial.ts';
 import type { RunSpec } from '../methods/methods.ts';
 
@@ -23,32 +23,32 @@ export async function conduct(
     Promise.all(
       cross(runs, range(configurations.length), async (number, place) => {
         const trials = results(place);
-        trials.push(await run(specOf(finalOf(experiment), configurations[place], number)));
+        trials.push(await run(specOfRun(finalOf(experiment), configurations[place], number)));
         trials.sort((a, b) => a.seed - b.seed);
         onTrial();
       }),
     );
 
-  let field = range(experiment.configurations.length);
+  let entrants = range(experiment.configurations.length);
   if (experiment.kind !== 'race') {
-    await runEach(field, range(experiment.runs));
+    await runEach(entrants, range(experiment.runs));
     return;
   }
 
   let leader = 0;
   for (const [stage, runs] of RACE_STAGES.entries()) {
-    await runEach(field, range(RACE_STAGES[stage - 1] ?? 0, runs));
+    await runEach(entrants, range(RACE_STAGES[stage - 1] ?? 0, runs));
     // Twelve digits, so that rounding does not unseat the user's settings, which come first.
-    leader = least(field, (each) =>
+    leader = least(entrants, (each) =>
       Number(mean(experiment.trials[each], ({ objective }) => objective)!.toPrecision(12)),
     )!;
-    field = field.filter((each) => {
+    entrants = entrants.filter((each) => {
       const { p, direction } = wilcoxon(
         pairedDifferences(experiment.trials[each], experiment.trials[leader], 'objective'),
       );
-      return p >= LEVEL || direction < 0;
+      return p >= SIGNIFICANCE_LEVEL || direction < 0;
     });
-    if (field.length === 1) break;
+    if (entrants.length === 1) break;
   }
   // The winner was chosen for its luck as well as its merit, so only fresh seeds and the user's real rules can confirm it.
   const final = { winner: leader, trials: [[], []], isUnderOwnRules: true };

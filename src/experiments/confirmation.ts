@@ -35,7 +35,7 @@ export function challengerOf(
 export function confirmation(
   { name, settings, rival }: Configuration,
   current: Settings,
-  met?: Experiment,
+  foundIn?: Experiment,
 ): Design {
   return {
     title: `Check: ${name}`,
@@ -45,6 +45,6 @@ export function confirmation(
       { name: 'Your settings', settings: current },
       { name, settings, rival },
     ],
-    unit: rival ? met?.budget.unit : 'own',
+    unit: rival ? foundIn?.budget.unit : 'own',
   };
 }

@@ -9,7 +9,7 @@ import { challengerOf, confirmation } from './confirmation.ts';
 import { effectsOf } from './screening.ts';
 import { conduct, progressOf } from './conduct.ts';
 import { bandOf, bestAt, timesToTarget } from './curves.ts';
-import { comparison, DEFAULT_BUDGET, freshSeed, specOf, specOfTrial, setUp, sweep } from './experiment.ts';
+import { comparison, DEFAULT_BUDGET, freshSeed, specOfRun, specOfTrial, setUp, sweep } from './experiment.ts';
 import { designOf } from './questions.ts';
 import { parseValues } from './sweep-values.ts';
 import { TrialRunner } from './trial.ts';
@@ -120,7 +120,7 @@ test('a run that the clock ended is repeated exactly', () => {
   const experiment = prepared(comparison('', [{ name: '', settings: SETTINGS }]), {
     budget: { ...DEFAULT_BUDGET, unit: 'seconds', seconds: 0.003 },
   });
-  const { trial, labels } = runner.run(specOf(experiment, 0, 4));
+  const { trial, labels } = runner.run(specOfRun(experiment, 0, 4));
   const again = runner.run(specOfTrial(experiment, 0, trial));
   expect([again.labels, again.trial.iterations, again.trial.seed]).toEqual([labels, trial.iterations, 5]);
 });

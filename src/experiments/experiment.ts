@@ -131,7 +131,7 @@ export function setUp(
 }
 
 /** A configuration's run with this number. All configurations get the same seeds. */
-export function specOf(
+export function specOfRun(
   { configurations, budget, firstSeed }: Experiment,
   configuration: number,
   run: number,
@@ -165,7 +165,7 @@ export function specOfTrial(
   configuration: number,
   { seed, iterations }: Trial,
 ): RunSpec {
-  const { settings, rival } = specOf(experiment, configuration, 0);
+  const { settings, rival } = specOfRun(experiment, configuration, 0);
   return {
     rival,
     settings: { ...settings, seed, ...(settings.seconds !== 'none' && { seconds: 'none', iterations }) },

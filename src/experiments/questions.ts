@@ -90,7 +90,7 @@ export const QUESTIONS = {
     title: 'Find good settings',
     about:
       'Races a dozen configurations, drops the clearly worse, and checks the winner against yours on fresh seeds.',
-    design: (title, settings) => ({ title, kind: 'race', swept: [], configurations: raceField(settings) }),
+    design: (title, settings) => ({ title, kind: 'race', swept: [], configurations: raceEntrants(settings) }),
   },
 } satisfies Record<string, Question>;
 
@@ -114,7 +114,7 @@ export function nameByDifference(settings: Settings, base: Settings): string {
 }
 
 /** The user's settings, and twelve in which each α, direction and pool size meets a variety of the others. */
-function raceField(current: Settings): Configuration[] {
+function raceEntrants(current: Settings): Configuration[] {
   const others = range(12).map((at): Settings => {
     const alpha = (['random', 0.2, 1, 'reactive'] as const)[at % 4];
     return {

@@ -4,7 +4,7 @@ import { describeSetting, type SettingKey, type SettingValue } from '../settings
 import type { Settings } from '../settings/search.ts';
 import type { Design, Experiment } from './experiment.ts';
 import { valuesOf } from './measures.ts';
-import { LEVEL, testPairs } from './significance.ts';
+import { SIGNIFICANCE_LEVEL, testPairs } from './significance.ts';
 
 /** The settings of the search, each with values from across its range. */
 function valuesToTry(n: number): [SettingKey, SettingValue[]][] {
@@ -78,7 +78,7 @@ export function effectsOf({ configurations, trials }: Experiment): Effect[] {
       worst,
       share: span / meanOf(best) || 0,
       ratio: span / noise || 0,
-      isSignificant: tests.some(({ correctedP }) => correctedP * keys.length < LEVEL),
+      isSignificant: tests.some(({ correctedP }) => correctedP * keys.length < SIGNIFICANCE_LEVEL),
     };
   });
   return sort(effects, ({ ratio }) => -ratio);

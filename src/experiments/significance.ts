@@ -3,7 +3,7 @@ import { holm, wilcoxon } from '../analysis/wilcoxon.ts';
 import type { Measure } from './measures.ts';
 import type { Trial } from './trial.ts';
 
-export const LEVEL = 0.05;
+export const SIGNIFICANCE_LEVEL = 0.05;
 
 /** The first's value less the second's, for each seed that both have finished. */
 export function pairedDifferences(first: Trial[], second: Trial[], measure: Measure): number[] {
@@ -42,6 +42,6 @@ export function testPairs(trials: Trial[][], measure: Measure): PairTest[] {
   return holm(tests.map(({ p }) => p)).map((correctedP, at) => ({
     ...tests[at],
     correctedP,
-    isSignificant: correctedP < LEVEL,
+    isSignificant: correctedP < SIGNIFICANCE_LEVEL,
   }));
 }

@@ -6,7 +6,7 @@ import type { Pool } from './grasp/pool.ts';
 import type { Summary } from './grasp/round.ts';
 
 /** What a method tells after each round of its work. */
-export interface Interim {
+export interface RoundReport {
   best: Solution;
   /** Only GRASP has phases to tell of. */
   summary?: Summary;
@@ -38,5 +38,5 @@ export interface Method {
   isRestarted?: boolean;
   /** Throws an InputError if so many objects, or these settings, are out of its reach. */
   check?: (n: number, settings: Settings) => void;
-  run: (problem: Problem, settings: Settings) => Generator<Interim, Outcome>;
+  run: (problem: Problem, settings: Settings) => Generator<RoundReport, Outcome>;
 }

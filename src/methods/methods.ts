@@ -3,7 +3,7 @@ import { checkSettings, type Settings } from '../settings/search.ts';
 import { InputError } from '../text/input-error.ts';
 import { exact } from './exact/exact.ts';
 import { grasp } from './grasp/grasp.ts';
-import type { Interim, Method, Outcome } from './method.ts';
+import type { RoundReport, Method, Outcome } from './method.ts';
 import { annealing } from './rivals/annealing.ts';
 import { kMeans } from './rivals/k-means.ts';
 import { kMedians } from './rivals/k-medians.ts';
@@ -50,7 +50,11 @@ export function checkMethod(id: MethodId, { solved }: Problem, settings: Setting
     );
 }
 
-export function runMethod(id: MethodId, problem: Problem, settings: Settings): Generator<Interim, Outcome> {
+export function runMethod(
+  id: MethodId,
+  problem: Problem,
+  settings: Settings,
+): Generator<RoundReport, Outcome> {
   checkMethod(id, problem, settings);
   return METHODS[id].run(problem, settings);
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Stall } from './stopping.ts';
+import { StallCounter } from './stopping.ts';
 
 function lengths(leastGain, bests) {
-  const stall = new Stall({ leastGain });
+  const stall = new StallCounter({ leastGain });
   return bests.map((best) => (stall.note(best), stall.length));
 }
 

@@ -25,19 +25,19 @@ export function reachesTarget({ target }: Settings, best: number): boolean {
 }
 
 /** Counts the tries since the last gain that mattered. */
-export class Stall {
+export class StallCounter {
   length = 0;
 
   constructor(
     private readonly settings: Pick<Settings, 'leastGain'>,
-    private mark = Infinity,
+    private bestAtLastGain = Infinity,
   ) {}
 
   /** Takes the best value after one more try. */
   note(best: number): void {
-    const gain = this.mark - best;
+    const gain = this.bestAtLastGain - best;
     if (gain > 0 && gain >= (Math.abs(best) * this.settings.leastGain) / 100)
-      [this.mark, this.length] = [best, 0];
+      [this.bestAtLastGain, this.length] = [best, 0];
     else this.length++;
   }
 }

@@ -46,11 +46,11 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
   const kernel = new Kernel();
   const [rows, addresses, results] = kernel.blocks([n, width], [1, targets.length], [1, targets.length]);
   const { differences, prepare, finish } = FORMULAS[metric];
-  const about = new Float64Array(n);
+  const rowSummaries = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     const row = rows.values.subarray(i * rows.stride, i * rows.stride + width);
     row.set(rowOf(features, i));
-    if (prepare) about[i] = prepare(row);
+    if (prepare) rowSummaries[i] = prepare(row);
   }
   addresses.values.set(targets.map((target) => rows.address + target * rows.rowBytes));
   const sumEach =
@@ -66,7 +66,8 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
       rows.rowBytes,
     );
     for (let at = from; at < end; at++)
-      found[at] = object === targets[at] ? 0 : finish(found[at], about[object], about[targets[at]]);
+      found[at] =
+        object === targets[at] ? 0 : finish(found[at], rowSummaries[object], rowSummaries[targets[at]]);
     return found;
   };
 }

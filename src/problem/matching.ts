@@ -16,12 +16,12 @@ export function bestRenaming(labels: Labels, reference: Labels, k: number): Int3
   for (const row of costs) row.fill(0);
   for (let i = 0; i < labels.length; i++) costs[labels[i]][reference[i]]--;
   const renaming = new Int32Array(k);
-  if (!takeFavourites(renaming)) for (const pair of munkres(costs)) renaming[pair[0]] = pair[1];
+  if (!tryGreedyRenaming(renaming)) for (const pair of munkres(costs)) renaming[pair[0]] = pair[1];
   return renaming;
 }
 
 /** If each cluster has one best name and no two share it, there is nothing to solve. */
-function takeFavourites(renaming: Int32Array): boolean {
+function tryGreedyRenaming(renaming: Int32Array): boolean {
   for (let cluster = 0; cluster < costs.length; cluster++) {
     const row = costs[cluster];
     let name = 0;

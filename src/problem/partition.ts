@@ -12,10 +12,10 @@ const REBUILD_BELOW = 1e-3;
 /** An object's cost in a cluster is a slope times s(i, g), plus an offset. These are their places among a cluster's rates. */
 const [JOINING, STAYING, RATES] = [0, 2, 4];
 
-type Scope = Pick<Settings, 'k' | 'model'>;
+type PartitionSettings = Pick<Settings, 'k' | 'model'>;
 
 /** For each matrix, the partition that `copyOf` last summed afresh, for as long as nothing has taken its space. */
-const originals = new WeakMap<DissimilarityMatrix, { labels: Labels; partition: Partition }>();
+const lastBuilt = new WeakMap<DissimilarityMatrix, { labels: Labels; partition: Partition }>();
 
 /**
  * A clustering being worked on. It keeps the table s(i, g), the total dissimilarity from object i to the
@@ -42,26 +42,26 @@ export class Partition {
   private peak = 0;
 
   /** The totals live in the matrix's scratch space, so this ends the matrix's earlier partitions. */
-  static of(matrix: DissimilarityMatrix, scope: Scope, labels: Labels): Partition {
+  static of(matrix: DissimilarityMatrix, scope: PartitionSettings, labels: Labels): Partition {
     const rows = scope.k + 1 + RATES;
     const [totals, spare] = matrix.scratch([rows, matrix.n], [rows, matrix.n]);
     const partition = new Partition(matrix, scope, labels, totals, spare);
-    originals.delete(matrix);
+    lastBuilt.delete(matrix);
     partition.rebuild();
     return partition;
   }
 
   /** The same to the last bit, but far quicker when the same labels are asked for again and again. It must not be forked. */
-  static copyOf(matrix: DissimilarityMatrix, scope: Scope, labels: Labels): Partition {
-    const known = originals.get(matrix);
+  static copyOf(matrix: DissimilarityMatrix, scope: PartitionSettings, labels: Labels): Partition {
+    const known = lastBuilt.get(matrix);
     if (known?.labels !== labels || known.partition.model !== scope.model)
-      originals.set(matrix, { labels, partition: Partition.of(matrix, scope, labels) });
-    return originals.get(matrix)!.partition.fork();
+      lastBuilt.set(matrix, { labels, partition: Partition.of(matrix, scope, labels) });
+    return lastBuilt.get(matrix)!.partition.fork();
   }
 
   private constructor(
     matrix: DissimilarityMatrix,
-    { k, model }: Scope,
+    { k, model }: PartitionSettings,
     labels: Labels,
     totals: Block,
     spare: Block,
@@ -160,9 +160,9 @@ export class Partition {
     this.labels[object] = to;
     this.sizes[from]--;
     this.sizes[to]++;
-    this.reprice(from);
-    this.reprice(to);
-    this.watchRounding();
+    this.updateRates(from);
+    this.updateRates(to);
+    this.rebuildIfImprecise();
   }
 
   /** Jumps to another clustering, by moves if it is near and from scratch if it is far. */
@@ -175,7 +175,7 @@ export class Partition {
     }
     // Objects that go the same way are moved four at a time.
     const { address, rowBytes } = this.totals;
-    for (const objects of byWay(differing, this.labels, labels, this.k)) {
+    for (const objects of groupByMove(differing, this.labels, labels, this.k)) {
       const from = address + this.labels[objects[0]] * rowBytes;
       const to = address + labels[objects[0]] * rowBytes;
       const rows = objects.map((object) => this.matrix.rowAddress(object));
@@ -186,7 +186,7 @@ export class Partition {
     }
     this.labels.set(labels);
     this.recount();
-    this.watchRounding();
+    this.rebuildIfImprecise();
   }
 
   /** A copy that moves independently. It ends any earlier fork. */
@@ -224,11 +224,11 @@ export class Partition {
       twice += total * this.weight(sizes[labels[i]]);
     }
     this.objective = twice / 2;
-    for (let g = 0; g < k; g++) this.reprice(g);
+    for (let g = 0; g < k; g++) this.updateRates(g);
   }
 
   /** With w the weight, joining costs w(n + 1) (W + s) − w(n) W, and staying costs w(n) W − w(n − 1) (W − s). */
-  private reprice(cluster: number): void {
+  private updateRates(cluster: number): void {
     const { weight, rates } = this;
     const size = this.sizes[cluster];
     if (size < 2) this.within[cluster] = 0;
@@ -239,7 +239,7 @@ export class Partition {
     rates[at + STAYING + 1] = (weight(size) - weight(size - 1)) * this.within[cluster];
   }
 
-  private watchRounding(): void {
+  private rebuildIfImprecise(): void {
     if (this.objective > this.peak) this.peak = this.objective;
     else if (this.objective < REBUILD_BELOW * this.peak) this.rebuild();
   }
@@ -257,12 +257,12 @@ export class Partition {
   }
 }
 
-function byWay(objects: number[], from: Labels, to: Labels, k: number): Iterable<number[]> {
-  const ways = new Map<number, number[]>();
+function groupByMove(objects: number[], from: Labels, to: Labels, k: number): Iterable<number[]> {
+  const groups = new Map<number, number[]>();
   for (let at = 0; at < objects.length; at++) {
-    const way = from[objects[at]] * k + to[objects[at]];
-    if (ways.has(way)) ways.get(way)!.push(objects[at]);
-    else ways.set(way, [objects[at]]);
+    const move = from[objects[at]] * k + to[objects[at]];
+    if (groups.has(move)) groups.get(move)!.push(objects[at]);
+    else groups.set(move, [objects[at]]);
   }
-  return ways.values();
+  return groups.values();
 }

@@ -10,7 +10,7 @@ import {
   SPLIT_BEATS,
   type Beat,
   type BeatOf,
-  type Event,
+  type BeatEvent,
   type Phase,
   type RegroupingView,
   type Walk,
@@ -66,7 +66,7 @@ export class Narrator {
   }
 
   /** Adds a beat. Given a whole solution, the beat starts a new picture. */
-  add(event: Event, shown: number | Solution): void {
+  add(event: BeatEvent, shown: number | Solution): void {
     this.beats.push({
       ...event,
       phase: this.phase,

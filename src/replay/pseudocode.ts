@@ -10,12 +10,12 @@ export interface Line {
 }
 
 /** A line's depth, its text, and the beats that light it. */
-type Source = [number, string, ...string[]] | false;
+type LineSpec = [number, string, ...string[]] | false;
 
 /** The algorithm of the frame's phase as its settings make it, with the current line lit. */
 export function pseudocode({ trace, beat }: Frame): Line[] {
   const cue = cueOf(beat);
-  return sourceOf(beat, trace.settings, trace.kind)
+  return linesOf(beat, trace.settings, trace.kind)
     .filter((line) => line !== false)
     .map(([depth, text, ...cues]) => ({ text, depth, isLit: cues.includes(cue) }));
 }
@@ -27,7 +27,7 @@ function cueOf(beat: Beat): string {
   return beat.phase === 'by-hand' ? 'by-hand' : beat.type;
 }
 
-function sourceOf(beat: Beat, settings: Settings, kind: Frame['trace']['kind']): Source[] {
+function linesOf(beat: Beat, settings: Settings, kind: Frame['trace']['kind']): LineSpec[] {
   if (beat.phase === 'construct' || beat.type === 'filtered') return construction(settings, beat);
   if (kind === 'regroup' && (beat.phase === 'regroup' || beat.type === 'missed')) return regrouping();
   if (beat.phase === 'relink' && kind !== 'regroup') return relinking(settings, kind);
@@ -47,7 +47,7 @@ function sourceOf(beat: Beat, settings: Settings, kind: Frame['trace']['kind']):
   ];
 }
 
-function construction({ alpha, filter }: Settings, beat: Beat): Source[] {
+function construction({ alpha, filter }: Settings, beat: Beat): LineSpec[] {
   const isSampled = 'split' in beat && beat.split.candidateCount < beat.split.remaining;
   return [
     [0, 'while there are fewer than k clusters', 'graph'],
@@ -65,7 +65,7 @@ function construction({ alpha, filter }: Settings, beat: Beat): Source[] {
   ];
 }
 
-function localSearch({ localSearch: rule, maxSweeps, model }: Settings): Source[] {
+function localSearch({ localSearch: rule, maxSweeps, model }: Settings): LineSpec[] {
   if (rule === 'steepest') {
     return [
       [0, 'repeat'],
@@ -95,7 +95,7 @@ const ENDS: Partial<Record<Settings['method'], string>> = {
   'back-and-forward': 'start at the better, then at the worse',
 };
 
-function relinking(settings: Settings, kind: keyof typeof PAIRINGS): Source[] {
+function relinking(settings: Settings, kind: keyof typeof PAIRINGS): LineSpec[] {
   const { method, matchLabels, leaveEnds, truncate } = settings;
   const move = method === 'randomized' ? 'a cheap random move' : 'its cheapest move';
   const isMixed = walksFromBothEnds(method);
@@ -120,7 +120,7 @@ function relinking(settings: Settings, kind: keyof typeof PAIRINGS): Source[] {
   ];
 }
 
-function regrouping(): Source[] {
+function regrouping(): LineSpec[] {
   return [
     [0, 'draw a cluster of the best or a near miss', 'condemn'],
     [0, 'its members join their cheapest others', 'dissolve'],
@@ -131,7 +131,7 @@ function regrouping(): Source[] {
   ];
 }
 
-function pool(): Source[] {
+function pool(): LineSpec[] {
   return [
     [0, 'if full and all members are better: reject', 'too-poor'],
     [0, 'else if some member is within δ'],
@@ -142,7 +142,7 @@ function pool(): Source[] {
   ];
 }
 
-function keepingBest(): Source[] {
+function keepingBest(): LineSpec[] {
   return [
     [0, 'if the local optimum beats the best', 'keep-best'],
     [1, 'best ← the local optimum'],

@@ -48,7 +48,7 @@ export interface Pairing {
   differingWhenMatched: number;
 }
 
-export type Event =
+export type BeatEvent =
   | { type: (typeof SPLIT_BEATS)[number]; split: SplitView }
   | { type: 'constructed' }
   | { type: 'filtered'; limit: number }
@@ -74,7 +74,7 @@ export type Event =
   | { type: 'keep-best' };
 
 /** One step of the animation. */
-export type Beat = Event & {
+export type Beat = BeatEvent & {
   phase: Phase;
   objective: number;
   /** The clustering on show, where it does not follow from earlier beats and their moves. */

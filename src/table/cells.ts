@@ -53,7 +53,7 @@ export function isText(text: string): boolean {
 }
 
 export function readCell(text: string): Cell {
-  return readPlainNumber(text) ?? readRareCell(text);
+  return readPlainNumber(text) ?? readIrregularCell(text);
 }
 
 /** Nearly all cells are digits with at most a minus and one mark. They are read digit by digit. */
@@ -91,7 +91,7 @@ const GROUPED: [RegExp, RegExp, Form][] = [
   [/^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+|(?<=[.,]\d*)d[+-]\d+)?$/i, /^$/, Form.whole],
 ];
 
-function readRareCell(text: string): Cell {
+function readIrregularCell(text: string): Cell {
   if (MISSING.test(text)) return { form: Form.missing, value: NaN, notation: undefined };
   if (isMissing(text))
     return { form: Form.missing, value: NaN, notation: UNDETECTED.test(text) ? 'undetected' : 'belowLimit' };

@@ -13,7 +13,7 @@ export interface Grid {
 }
 
 /** `text` is anything but a feature. */
-export type Declared = Role | 'text';
+export type DeclaredRole = Role | 'text';
 
 /** A grid, and what its format declares about it. What is not declared has to be guessed. */
 export interface Sheet {
@@ -22,7 +22,7 @@ export interface Sheet {
   decimal?: DecimalMark;
   /** The row of names, the number of rows of annotations below it, and of columns that describe each row. */
   frame?: { header: number; annotationRows?: number; descriptorColumns?: number; isTransposed?: boolean };
-  roles?: (Declared | undefined)[];
+  roles?: (DeclaredRole | undefined)[];
   /** The column of classes that CRand is reported for. */
   target?: number;
   /** Whether the rows are genes or proteins, and the columns samples. */

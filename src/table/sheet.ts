@@ -5,7 +5,7 @@ import { readBytes } from './bytes.ts';
 import { decode } from './decode.ts';
 import { MARKS, splitText } from './delimited.ts';
 import type { Format } from './formats/format.ts';
-import { CELL_LAYOUTS, SYNTAXES } from './formats/formats.ts';
+import { CELL_LAYOUTS, WHOLE_FILE_FORMATS } from './formats/formats.ts';
 import { readWorkbook } from './formats/workbook/workbook.ts';
 import type { Sheet } from './grid.ts';
 import { detectSeparator } from './guess/separator.ts';
@@ -25,7 +25,7 @@ export async function openSheet(file: File, options: ReadOptions): Promise<Opene
   if (!(bytes instanceof Archive) && !/\S/.test(text))
     throw new InputError(`${quote(file.name)} is empty. Check that it was saved or copied in full.`);
 
-  const whole = recognise(SYNTAXES, text, remarks);
+  const whole = recognise(WHOLE_FILE_FORMATS, text, remarks);
   if (whole) return { sheet: whole, remarks };
   const plain =
     bytes instanceof Archive ? readWorkbook(bytes, options, remarks) : readDelimited(text, options);

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { plural, quote } from '../text/format.ts';
 import type { Cell } from './cells.ts';
-import type { Declared, Grid, Sheet } from './grid.ts';
+import type { DeclaredRole, Grid, Sheet } from './grid.ts';
 import type { Body } from './guess/body.ts';
 import { checkCells } from './limits.ts';
 import { type Remarks, Tally } from './remarks.ts';
@@ -19,7 +19,7 @@ export interface Table {
   /** The object's line in the file, or its column. */
   numberOf: (object: number) => number;
   /** What the format says of each column. */
-  declared: (Declared | undefined)[];
+  declared: (DeclaredRole | undefined)[];
   target?: number;
 }
 

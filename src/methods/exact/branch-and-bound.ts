@@ -5,7 +5,7 @@ import { nameAfter } from '../../problem/matching.ts';
 import type { DissimilarityMatrix } from '../../problem/matrix.ts';
 import { Partition } from '../../problem/partition.ts';
 import { isLower, sizesOf, type Labels, type Solution } from '../../problem/solution.ts';
-import { Tree } from './tree.ts';
+import { SearchTree } from './tree.ts';
 
 /** Far more than can be proved, except with very few or very many clusters. */
 export const MOST_EXACT_OBJECTS = 200;
@@ -45,7 +45,12 @@ export function proveOptimum(
       0.6 / k,
     ) ?? 0;
   const weights = order.map((i) => Float64Array.from(order, (j) => matrix.at(i, j) - shift));
-  const tree = new Tree(weights, k, 1e-11 * (known.objective + shift), performance.now() + 1000 * seconds);
+  const tree = new SearchTree(
+    weights,
+    k,
+    1e-11 * (known.objective + shift),
+    performance.now() + 1000 * seconds,
+  );
   const isProved =
     known.objective === 0 ||
     (range(n - 1, 0, -1).every((first) => tree.solveTail(first)) && tree.solveAll(shift, known.objective));

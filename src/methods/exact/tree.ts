@@ -2,7 +2,7 @@ import { range } from 'd3';
 import type { Labels } from '../../problem/solution.ts';
 
 /** Depth-first search over the ways to place objects in k clusters, cut off wherever a bound allows. */
-export class Tree {
+export class SearchTree {
   /** The best placement so far, and its cost. */
   readonly best: Labels;
   upperBound = 0;

@@ -40,7 +40,7 @@ export function gatherEdges(matrix: DissimilarityMatrix, clusters: number[][], i
   into.count = count;
 }
 
-const guide = new Int32Array(32);
+const firstClusterOfPart = new Int32Array(32);
 
 /** Fills `into` to capacity with edges drawn uniformly, with replacement, from those inside clusters. */
 export function sampleEdges(
@@ -54,16 +54,16 @@ export function sampleEdges(
   for (let g = 0; g < clusters.length; g++) starts.push(starts[g] + 2 * pairCount(clusters[g].length));
   const total = starts[clusters.length];
   // For each of a few equal parts of the range of draws, the cluster to start looking from.
-  const parts = guide.length / total;
-  for (let part = 0, cluster = 0; part < guide.length; part++) {
+  const parts = firstClusterOfPart.length / total;
+  for (let part = 0, cluster = 0; part < firstClusterOfPart.length; part++) {
     while ((starts[cluster + 1] - 1) * parts < part && cluster < clusters.length - 1) cluster++;
-    guide[part] = cluster;
+    firstClusterOfPart[part] = cluster;
   }
   const { from, to, weights } = into;
   into.count = weights.length;
   for (let e = 0; e < into.count; e++) {
     const draw = random.below(total);
-    let cluster = guide[(draw * parts) | 0];
+    let cluster = firstClusterOfPart[(draw * parts) | 0];
     while (draw >= starts[cluster + 1]) cluster++;
     const pair = draw - starts[cluster];
     const members = clusters[cluster];

@@ -88,7 +88,7 @@ export function playRound(
       ? iterate(context, round.memory)
       : task.kind === 'regroup'
         ? regroupBest(context, round.memory)
-        : relinkAgain(context, round.memory, task);
+        : relinkInPostOptimisation(context, round.memory, task);
   const summary = {
     kind: task.kind,
     isRelinkingWin: false,
@@ -151,7 +151,7 @@ function iterate(context: Context, before: Memory): Outcome {
 }
 
 /** Post-optimisation by relinking. */
-function relinkAgain(context: Context, memory: Memory, task: Task): Outcome {
+function relinkInPostOptimisation(context: Context, memory: Memory, task: Task): Outcome {
   const { matrix, settings, random } = context;
   const [first, second] =
     task.kind === 'pair' ? task.pair : [{ labels: randomLabels(matrix.n, settings.k, random) }, memory.best];

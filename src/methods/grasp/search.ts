@@ -4,7 +4,7 @@ import { Partition } from '../../problem/partition.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import type { Solution } from '../../problem/solution.ts';
 import { checkSettings, regroupingStall, type Settings } from '../../settings/search.ts';
-import { reachesTarget, Stall, stopReason, type StopReason } from '../stopping.ts';
+import { reachesTarget, StallCounter, stopReason, type StopReason } from '../stopping.ts';
 import type { Pool } from './pool.ts';
 import { EMPTY_MEMORY, type Memory, playRound, type Round, type Summary, type Task } from './round.ts';
 import type { Observer } from './steps.ts';
@@ -45,7 +45,7 @@ export function* search(
   };
 
   let iterations = 0;
-  const stall = new Stall(settings);
+  const stall = new StallCounter(settings);
   let stop: StopReason | undefined;
   while (!stop) {
     const played = play({ kind: 'iteration' });
@@ -78,7 +78,7 @@ export function* search(
 /** Each task is played before the next is asked for, so `latest` tells what it found. */
 function* postOptimisationTasks(settings: Settings, latest: () => Memory): Generator<Task> {
   // Relink all pairs of the pool, and again while that gives a new best.
-  for (const stall = new Stall(settings, latest().best.objective); stall.length === 0;) {
+  for (const stall = new StallCounter(settings, latest().best.objective); stall.length === 0;) {
     for (const pair of pairsOf(latest().pool)) yield { kind: 'pair', pair };
     stall.note(latest().best.objective);
   }
@@ -86,7 +86,7 @@ function* postOptimisationTasks(settings: Settings, latest: () => Memory): Gener
   const regroupings = settings.k > 1 ? regroupingStall(settings) : 0;
   const [kind, tries] =
     regroupings > 0 ? (['regroup', regroupings] as const) : (['shake', settings.shakes] as const);
-  for (const stall = new Stall(settings, latest().best.objective); stall.length < tries;) {
+  for (const stall = new StallCounter(settings, latest().best.objective); stall.length < tries;) {
     yield { kind };
     stall.note(latest().best.objective);
   }

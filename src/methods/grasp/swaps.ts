@@ -7,10 +7,10 @@ import type { Partition } from '../../problem/partition.ts';
  */
 export function* helpfulSwaps(partition: Partition): Generator<[number, number]> {
   const { k, labels, matrix, sizes, weight } = partition;
-  const willing = willingToMove(partition);
-  for (const [way, leaving] of willing) {
-    const [from, to] = [Math.floor(way / k), way % k];
-    const coming = from < to ? willing.get(to * k + from) : undefined;
+  const candidates = swapCandidates(partition);
+  for (const [move, leaving] of candidates) {
+    const [from, to] = [Math.floor(move / k), move % k];
+    const coming = from < to ? candidates.get(to * k + from) : undefined;
     if (!coming) continue;
     const both = weight(sizes[from]) + weight(sizes[to]);
     for (const i of leaving) {
@@ -43,17 +43,17 @@ function fromCentre(partition: Partition, object: number, cluster: number): numb
 }
 
 /** By `from * k + to`: the objects whose half costs less than their edge to a partner can save at most. */
-function willingToMove(partition: Partition): Map<number, number[]> {
+function swapCandidates(partition: Partition): Map<number, number[]> {
   const { n, k, labels, matrix, sizes, weight } = partition;
-  const willing = new Map<number, number[]>();
+  const candidates = new Map<number, number[]>();
   for (let to = 0; to < k; to++) {
     for (let i = 0; i < n; i++) {
       const most = (weight(sizes[labels[i]]) + weight(sizes[to])) * matrix.largestOf[i];
       if (labels[i] === to || halfOfSwap(partition, i, to) >= most) continue;
-      const way = labels[i] * k + to;
-      if (!willing.has(way)) willing.set(way, []);
-      willing.get(way)!.push(i);
+      const move = labels[i] * k + to;
+      if (!candidates.has(move)) candidates.set(move, []);
+      candidates.get(move)!.push(i);
     }
   }
-  return willing;
+  return candidates;
 }

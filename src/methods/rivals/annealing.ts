@@ -1,5 +1,5 @@
 import { mean, range } from 'd3';
-import { peer } from './rival.ts';
+import { metaheuristic } from './rival.ts';
 
 const SWEEPS = 120;
 const COOLING = 0.965;
@@ -7,7 +7,7 @@ const COOLING = 0.965;
 const HEAT = 0.6;
 
 /** Simulated annealing (Kirkpatrick and others, 1983): a move that costs Δ is made with probability e^(−Δ/T), while T falls. */
-export const annealing = peer('Simulated annealing', (partition, random) => {
+export const annealing = metaheuristic('Simulated annealing', (partition, random) => {
   const { n } = partition;
   const rises = range(n).map((object) => partition.change(object, partition.cheapestOther(object)));
   let temperature = HEAT * mean(rises)!;

@@ -7,8 +7,8 @@ import { isLower, type Labels, randomLabels, type Solution } from '../../problem
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/search.ts';
 import { formatInFull } from '../../text/format.ts';
 import { localSearch } from '../grasp/local-search.ts';
-import type { Interim, Method, Outcome } from '../method.ts';
-import { Stall, stopReason } from '../stopping.ts';
+import type { RoundReport, Method, Outcome } from '../method.ts';
+import { StallCounter, stopReason } from '../stopping.ts';
 
 /** A rival's clustering, and the value of its own criterion. */
 export interface Fit {
@@ -27,11 +27,11 @@ export function rival(
   about: Omit<RivalMethod, 'run'>,
   fit: (problem: Problem, settings: Settings, random: Random) => Fit,
 ): RivalMethod {
-  function* run(problem: Problem, settings: Settings): Generator<Interim, Outcome> {
+  function* run(problem: Problem, settings: Settings): Generator<RoundReport, Outcome> {
     const { k, seed } = settings;
     const began = performance.now();
     let kept: { best: Solution; criterion: number; tree?: Dendrogram } | undefined;
-    const stall = new Stall(settings);
+    const stall = new StallCounter(settings);
     for (let iterations = 1; ; iterations++) {
       const { labels, criterion, tree } = fit(problem, settings, randomStream(seed, iterations));
       if (!kept || isLower(criterion, kept.criterion)) {
@@ -54,7 +54,10 @@ export function rival(
 }
 
 /** Another metaheuristic for the same objective. Each start is a random clustering, with local search before and after `escape`. */
-export function peer(name: string, escape: (partition: Partition, random: Random) => Labels): RivalMethod {
+export function metaheuristic(
+  name: string,
+  escape: (partition: Partition, random: Random) => Labels,
+): RivalMethod {
   return rival(
     { name, criterion: 'objective', isRestarted: true, isPeer: true },
     ({ matrix }, settings, random) => {

@@ -1,8 +1,8 @@
 import { isLower } from '../../problem/solution.ts';
-import { peer } from './rival.ts';
+import { metaheuristic } from './rival.ts';
 
 /** Tabu search (Glover, 1989): always makes the best move, even uphill, but an object that has moved must then rest. */
-export const tabu = peer('Tabu search', (partition, random) => {
+export const tabu = metaheuristic('Tabu search', (partition, random) => {
   const { n } = partition;
   const restsUntil = new Int32Array(n);
   const tenure = 2 + Math.floor(n / 8);

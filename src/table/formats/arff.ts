@@ -1,6 +1,6 @@
 import { plural } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { Declared, Sheet } from '../grid.ts';
+import type { DeclaredRole, Sheet } from '../grid.ts';
 import { PackedGrid } from '../packed-grid.ts';
 import { type Remarks, Tally } from '../remarks.ts';
 import type { Format } from './format.ts';
@@ -19,7 +19,7 @@ function read(text: string, remarks: Remarks): Sheet | undefined {
   if (!/^[ \t]*@attribute\s/im.test(text.slice(0, 200_000))) return undefined;
   const weighted = new Tally();
   const names: string[] = [];
-  const roles: Declared[] = [];
+  const roles: DeclaredRole[] = [];
   /** What a sparse row means by leaving an attribute out. */
   const defaults: string[] = [];
   const grid = new PackedGrid();

@@ -37,7 +37,7 @@ export function square(names: string[], cell: (i: number, j: number) => string |
 }
 
 /** The square that rows make by their lengths: whole, or either triangle, with or without the diagonal. */
-export function squareOfRows(names: string[], rows: string[][]): Sheet | undefined {
+export function matrixOfRows(names: string[], rows: string[][]): Sheet | undefined {
   const n = names.length;
   const shapes = [
     () => [0, n],

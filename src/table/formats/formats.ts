@@ -13,7 +13,7 @@ import { TRIANGLE } from './triangle.ts';
 import { TSPLIB } from './tsplib.ts';
 
 /** Files that are no delimited text, and that only their own format can read. */
-export const SYNTAXES = [GCT, ARFF, JSON_TABLE];
+export const WHOLE_FILE_FORMATS = [GCT, ARFF, JSON_TABLE];
 
 /** Ways to lay out cells. They are tried in order, unless the user asks for a plain table. */
 export const CELL_LAYOUTS = [

@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { cellsOf, type Declared } from '../grid.ts';
+import { cellsOf, type DeclaredRole } from '../grid.ts';
 import { type Format, headed } from './format.ts';
 
 const TYPE = /^(c|continuous|d|discrete|s|string|text|t|time|)$/;
@@ -39,7 +39,7 @@ export const ORANGE: Format = {
             ?.charAt(0) ?? '',
       };
     });
-    const roles = columns.map(({ type, flag }): Declared | undefined => {
+    const roles = columns.map(({ type, flag }): DeclaredRole | undefined => {
       if (flag === 'i' || flag === 'w' || type === 't') return 'ignore';
       if (type === 'c') return flag ? 'track' : 'feature';
       if (type === 'd' || flag === 'c') return 'class';

@@ -1,4 +1,4 @@
-import { type Format, squareOfRows, wordsIn } from './format.ts';
+import { type Format, matrixOfRows, wordsIn } from './format.ts';
 
 /** A count, and then each name with its distances: a square or a triangle, whose rows may be wrapped. */
 export const PHYLIP: Format = {
@@ -22,7 +22,7 @@ export const PHYLIP: Format = {
       if (isNew) [names[names.length], rows[rows.length]] = [words.slice(0, nameEnd).join(' '), []];
       for (const word of words.slice(nameEnd)) rows.at(-1)?.push(word);
     }
-    const sheet = names.length === n && squareOfRows(names, rows);
+    const sheet = names.length === n && matrixOfRows(names, rows);
     // A count above n rows of n measurements is no matrix.
     return sheet && (rows[0].length !== n || Number(rows[0][0]) === 0 || rows[0][0] === rows[1][1])
       ? { ...sheet, decimal: 'point' }

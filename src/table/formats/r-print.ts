@@ -1,5 +1,5 @@
 import { gridOf } from '../packed-grid.ts';
-import { type Format, squareOfRows, wordsIn } from './format.ts';
+import { type Format, matrixOfRows, wordsIn } from './format.ts';
 
 /** What R prints of a wide table or of distances: blocks of columns, each under an indented line of names. */
 export const R_PRINT: Format = {
@@ -31,7 +31,7 @@ export const R_PRINT: Format = {
       names.length === labels.length &&
       names.slice(1).every((name, i) => name === labels[i])
     )
-      return squareOfRows([names[0], ...labels], [[], ...rows]);
+      return matrixOfRows([names[0], ...labels], [[], ...rows]);
     if (blocks.length === 1 || rows.some((row) => row.length !== names.length)) return undefined;
     return {
       grid: gridOf([['id', ...names], ...rows.map((row, i) => [labels[i], ...row])]),

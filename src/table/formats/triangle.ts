@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { isNumber, isText } from '../cells.ts';
 import { cellsOf, filledWidth } from '../grid.ts';
-import { type Format, squareOfRows } from './format.ts';
+import { type Format, matrixOfRows } from './format.ts';
 
 /** Half a matrix without its diagonal: each row has one number more than the last, or one fewer. */
 export const TRIANGLE: Format = {
@@ -38,6 +38,6 @@ export const TRIANGLE: Format = {
     }
     const names =
       !from && header.length === rows.length ? header : labels.map((label, i) => label || String(i + 1));
-    return squareOfRows(names, rows);
+    return matrixOfRows(names, rows);
   },
 };

@@ -3,7 +3,7 @@ import { plural } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Sheet } from '../grid.ts';
 import { PackedGrid } from '../packed-grid.ts';
-import { type Format, squareOfRows, wordsIn } from './format.ts';
+import { type Format, matrixOfRows, wordsIn } from './format.ts';
 
 /** Reinelt's format for the travelling salesman: coordinates, or a matrix as one long list. */
 export const TSPLIB: Format = {
@@ -49,5 +49,5 @@ function matrixOf(numbers: string[], n: number, format: string): Sheet {
   const rows = range(n).map((i) => numbers.slice(at, (at += lengthOf(i))));
   // A full matrix may bar the diagonal with a large number.
   if (format === 'FULL_MATRIX') rows.forEach((row, i) => (row[i] = '0'));
-  return { ...squareOfRows(range(1, n + 1).map(String), rows)!, decimal: 'point' };
+  return { ...matrixOfRows(range(1, n + 1).map(String), rows)!, decimal: 'point' };
 }

@@ -5,9 +5,9 @@ import type { Pattern } from './pattern.ts';
 const UNIT = String.raw`[\s_]*([[(].*[\])]|°?[CF]|h|min|s)?`;
 const named = (words: string) => new RegExp(String.raw`^(${words})\.?${UNIT}:?$`, 'i');
 
-const OF_CLASSES = named('class(es)?|labels?|groups?|batch|condition|replicates?|rep');
+const CLASS_ROW_NAME = named('class(es)?|labels?|groups?|batch|condition|replicates?|rep');
 /** These could be measurements as well. */
-const OF_AMOUNTS = named(
+const AMOUNT_ROW_NAME = named(
   String.raw`time([ _]?points?)?|hours?|hrs?|minutes|mins?|days?|weeks?|dose|conc(entration)?|temp(erature)?|age|cycle( nr)?|treatment|sex|stage|run|injection[ _]order`,
 );
 const COUNTER =
@@ -35,8 +35,8 @@ export function countAnnotationRows(
   const isHeaderShared = new Set(titles).size < titles.length;
   const describes = (name: string, at: number) =>
     names.lastIndexOf(name) === at &&
-    (OF_CLASSES.test(name) ||
-      (OF_AMOUNTS.test(name) && (areOthersIds || isHeaderShared)) ||
+    (CLASS_ROW_NAME.test(name) ||
+      (AMOUNT_ROW_NAME.test(name) && (areOthersIds || isHeaderShared)) ||
       (at === 0 && isHeaderShared && (name === corner || name === '')));
   const count = names.findIndex((name, at) => !describes(name, at));
   return count > 0 && count < rows.length - 1 ? count : 0;

@@ -73,9 +73,9 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
     const kind =
       row < start + declaredRows
         ? 'annotation'
-        : !frame && isRemark(grid, row, pattern)
+        : !frame && isCommentRow(grid, row, pattern)
           ? 'comment'
-          : judge(grid, row, body, pattern);
+          : classifyRow(grid, row, body, pattern);
     if (kind === 'data') body.rows.push(row);
     else if (kind === 'annotation') body.annotationRows.push(row);
     else if (kind === 'text') body.textRows.push(row);
@@ -120,7 +120,7 @@ const CAUSES = {
 type Cause = keyof typeof CAUSES;
 
 /** A whole row of numbers under a name such as “#a1” is no comment. */
-function isRemark(grid: Grid, row: number, { numeric, width }: Pattern): boolean {
+function isCommentRow(grid: Grid, row: number, { numeric, width }: Pattern): boolean {
   if (!isComment(grid, row)) return false;
   const first = grid.cell(row, 0);
   return !(
@@ -131,7 +131,12 @@ function isRemark(grid: Grid, row: number, { numeric, width }: Pattern): boolean
   );
 }
 
-function judge(grid: Grid, row: number, { header, width }: Body, pattern: Pattern): 'data' | 'text' | Cause {
+function classifyRow(
+  grid: Grid,
+  row: number,
+  { header, width }: Body,
+  pattern: Pattern,
+): 'data' | 'text' | Cause {
   const { numeric, isTriangle } = pattern;
   const [first, filled] = [grid.cell(row, 0), filledWidth(grid, row)];
   const hasNumber = numeric.some((column) => isNumber(grid.cell(row, column)));

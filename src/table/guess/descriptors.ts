@@ -21,7 +21,7 @@ const LENGTH = whole(
 const SECOND_ID = word(
   String.raw`entrez(gene)?(id)?|(ncbi|hgnc|mgi)[ _.]?(gene)?[ _.]?(id)?|tax(on)?[ _.]?id|locuslink`,
 );
-const OF_A_READING = /^(time|temp|t°|cycle|kinetic read)/i;
+const PLATE_READER_COLUMN = /^(time|temp|t°|cycle|kinetic read)/i;
 const WELL = /^[A-P]\d\d?$/;
 
 /** Such columns, as long as samples remain beside them. */
@@ -37,7 +37,7 @@ export function findDescriptors(names: string[], isNumeric: (column: number) => 
     ...statistics,
     ...(statistics.length > 1 ? named(SHORT_STATISTIC) : []),
     ...(areGenes ? [...loci, ...named(LENGTH)].filter((c) => c > 0) : []),
-    ...(named(WELL).length >= 6 ? named(OF_A_READING).filter(isNumeric) : []),
+    ...(named(WELL).length >= 6 ? named(PLATE_READER_COLUMN).filter(isNumeric) : []),
   ]);
   if (found.size + folds.length === 0) return found;
   const others = all.filter((c) => !found.has(c) && !folds.includes(c) && isNumeric(c)).length;

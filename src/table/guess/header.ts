@@ -1,7 +1,7 @@
 import { greatest, median } from 'd3';
 import { isMissing, isNumber, isText } from '../cells.ts';
 import { cellsOf, filledWidth, isComment, type Grid } from '../grid.ts';
-import { SURE_HEADER, weighNumbers } from './numeric-header.ts';
+import { SURE_HEADER, judgeNumericHeader } from './numeric-header.ts';
 import type { Pattern } from './pattern.ts';
 import type { Remarks } from '../remarks.ts';
 
@@ -80,7 +80,7 @@ export function findTop(
   const row = candidates[first];
   if (choices.header !== undefined) return choices.header ? under(row) : { start: row };
   const others = sample.filter((other) => other > row);
-  const { isHeader, isSure } = isNames(row) ? SURE_HEADER : weighNumbers(grid, row, others, pattern);
+  const { isHeader, isSure } = isNames(row) ? SURE_HEADER : judgeNumericHeader(grid, row, others, pattern);
   if (!isSure) {
     remarks.doubts.push({
       text: `Line ${grid.lineOf(row)} holds numbers, and was taken as ${isHeader ? 'the names of the columns' : 'data, though it could be names'}.`,

@@ -1,7 +1,7 @@
 import { cross, greatest, groups, mean, range } from 'd3';
 import { formatList, plural, quote } from '../../text/format.ts';
 import { isNumber, isText } from '../cells.ts';
-import type { Declared, Sheet } from '../grid.ts';
+import type { DeclaredRole, Sheet } from '../grid.ts';
 import { checkCells } from '../limits.ts';
 import { PackedGrid } from '../packed-grid.ts';
 import { type Remarks, Tally } from '../remarks.ts';
@@ -47,8 +47,10 @@ export function pivot(table: Table, isForced: boolean, remarks: Remarks): Sheet 
   );
   const [object, variable] = greatest(sides, (pair: number[]) => levels.count(...pair)) ?? [];
   if (object === undefined || variable === undefined || levels.count(object) < 3) return undefined;
-  const follows = (c: number, key: number) => levels.count(key, c) === levels.count(key);
-  const free = all.filter((c) => !follows(c, object) && !follows(c, variable) && !ACCESSORY.test(names[c]));
+  const isDeterminedBy = (c: number, key: number) => levels.count(key, c) === levels.count(key);
+  const free = all.filter(
+    (c) => !isDeterminedBy(c, object) && !isDeterminedBy(c, variable) && !ACCESSORY.test(names[c]),
+  );
   const measures = free.filter((c) => numeric.includes(c) && !keys.includes(c));
   const value =
     measures.find((c) => VALUE.test(names[c])) ??
@@ -58,10 +60,10 @@ export function pivot(table: Table, isForced: boolean, remarks: Remarks): Sheet 
   if (value === undefined) return undefined;
   // With genes by condition and time, each pair of condition and time is a variable.
   const further = levels.count(object, variable) === n ? [] : free.filter((c) => repeated.includes(c));
-  const heads = [variable, ...further];
+  const variableColumns = [variable, ...further];
 
-  const cells = levels.count(object, ...heads);
-  const fill = cells / levels.count(object) / levels.count(...heads);
+  const cells = levels.count(object, ...variableColumns);
+  const fill = cells / levels.count(object) / levels.count(...variableColumns);
   const hasOwnIds = free.some((c) => !numeric.includes(c) && levels.count(c) === n);
   const isLong =
     variableness(names[variable]) > 0 && (VALUE.test(names[value]) || variableness(names[object]) < 0)
@@ -69,10 +71,12 @@ export function pivot(table: Table, isForced: boolean, remarks: Remarks): Sheet 
       : fill >= 0.9 && cells === n && further.length === 0 && levels.count(variable) > 2 && !hasOwnIds;
   if (!isForced && (!isLong || measures.length > 1)) return undefined;
 
-  const carried = all.filter((c) => c !== object && c !== value && follows(c, object) && levels.count(c) > 1);
-  const unused = all.filter((c) => ![object, value, ...heads, ...carried].includes(c));
+  const carried = all.filter(
+    (c) => c !== object && c !== value && isDeterminedBy(c, object) && levels.count(c) > 1,
+  );
+  const unused = all.filter((c) => ![object, value, ...variableColumns, ...carried].includes(c));
   remarks.notes.push(
-    `Pivoted a long table: a row for each ${quote(nameOf(table, object))}, and a column of ${quote(nameOf(table, value))} for each ${formatList(heads.map((c) => quote(nameOf(table, c))))}.`,
+    `Pivoted a long table: a row for each ${quote(nameOf(table, object))}, and a column of ${quote(nameOf(table, value))} for each ${formatList(variableColumns.map((c) => quote(nameOf(table, c))))}.`,
   );
   if (cells < n)
     remarks.notes.push(`Averaged ${plural(n - cells, 'repeated measurement')} with the first of their kind.`);
@@ -80,15 +84,20 @@ export function pivot(table: Table, isForced: boolean, remarks: Remarks): Sheet 
     Tally.of(unused, (c) => quote(nameOf(table, c))),
     (count) => `Left out ${plural(count, 'column')} of the long table`,
   );
-  return spread(table, levels, { object, heads, value, carried });
+  return toWideSheet(table, levels, { object, variableColumns, value, carried });
 }
 
-function spread(
+function toWideSheet(
   table: Table,
   levels: Levels,
-  { object, heads, value, carried }: { object: number; heads: number[]; value: number; carried: number[] },
+  {
+    object,
+    variableColumns,
+    value,
+    carried,
+  }: { object: number; variableColumns: number[]; value: number; carried: number[] },
 ): Sheet {
-  const [objects, variables] = [levels.of(object), levels.of(...heads)];
+  const [objects, variables] = [levels.of(object), levels.of(...variableColumns)];
   checkCells(objects.firsts.length, variables.firsts.length);
   const lines = objects.firsts.map((): number[] => []);
   objects.labels.forEach((label, i) => lines[label].push(i));
@@ -97,7 +106,7 @@ function spread(
   grid.add(
     [
       ...named.map((c) => nameOf(table, c)),
-      ...variables.firsts.map((i) => heads.map((c) => table.cell(i, c)).join(' ')),
+      ...variables.firsts.map((i) => variableColumns.map((c) => table.cell(i, c)).join(' ')),
     ],
     0,
   );
@@ -115,7 +124,7 @@ function spread(
     ...carried.map((c) => (holdsNumbers(table, c) && !isClassName(table.names[c]) ? 'track' : 'text')),
     ...variables.firsts.map(() => 'feature' as const),
   ];
-  return { grid, frame: { header: 0 }, roles: roles as Declared[] };
+  return { grid, frame: { header: 0 }, roles: roles as DeclaredRole[] };
 }
 
 export function holdsNumbers(table: Table, c: number): boolean {

@@ -13,7 +13,7 @@ const TOLERANCE = 0.02;
 /** A list with two names and a number for every pair, as a square table. */
 export function squareOfPairs(table: Table, isForced: boolean, remarks: Remarks): Sheet | undefined {
   // A first column may count the lines.
-  const found = listedAt(table, 0, isForced) ?? listedAt(table, 1, isForced);
+  const found = findPairsAt(table, 0, isForced) ?? findPairsAt(table, 1, isForced);
   if (!found) return undefined;
   const { names, value, at } = found;
   const isSimilarity = /simil|corr|ident|^(r|rho|ani)$/i.test(table.names[value]);
@@ -30,7 +30,7 @@ export function squareOfPairs(table: Table, isForced: boolean, remarks: Remarks)
   });
 }
 
-function listedAt(table: Table, first: number, isForced: boolean) {
+function findPairsAt(table: Table, first: number, isForced: boolean) {
   const value = range(first + 2, Math.min(table.names.length, first + 6)).find((c) => holdsNumbers(table, c));
   if (value === undefined || table.names.length > 14) return undefined;
   const places = new Map<string, number>();

@@ -6,7 +6,7 @@ import type { Table } from '../table.ts';
 import { isClassName, isIdName } from './names.ts';
 
 /** Each scale's levels, from its lowest. A level is a pattern of all its wordings. */
-const around = (good: string, bad: string, strong: string, middle: string) => {
+const bipolarScales = (good: string, bad: string, strong: string, middle: string) => {
   const [neutral, mild] = [
     `neutral|undecided|neither .+|${middle}`,
     '(somewhat|slightly|moderately|mildly) ',
@@ -23,9 +23,9 @@ const around = (good: string, bad: string, strong: string, middle: string) => {
 const SCALES = [
   { first: 0, levels: ['no|n|false|f|absent|não|nao|nein|non', 'yes|y|true|t|present|sim|sí|si|ja|oui'] },
   ...[
-    ...around('agree', 'disagree', 'strongly|completely|totally', 'no opinion'),
-    ...around('satisfied', 'dissatisfied|unsatisfied', 'very|extremely', 'indifferent'),
-    ...around('likely', 'unlikely', 'very|extremely', 'not sure'),
+    ...bipolarScales('agree', 'disagree', 'strongly|completely|totally', 'no opinion'),
+    ...bipolarScales('satisfied', 'dissatisfied|unsatisfied', 'very|extremely', 'indifferent'),
+    ...bipolarScales('likely', 'unlikely', 'very|extremely', 'not sure'),
     ['never', 'rarely|seldom', 'sometimes|occasionally', 'often|frequently|usually', 'always|very often'],
     ['very poor', 'poor', 'fair|average|acceptable', 'good', 'very good', 'excellent'],
     [

@@ -34,7 +34,7 @@ export function matrixColumns(
   const faults = spans.map((span) => {
     const values = span.map((c) => columns[c].values);
     const mayBeSimilarities = n > 0 && values.length === n && options.format !== 'plain';
-    return faultOf(table, values, mayBeSimilarities ? topOf(n, (i, j) => values[j][i]) : 0);
+    return whyNoMatrix(table, values, mayBeSimilarities ? selfSimilarityOf(n, (i, j) => values[j][i]) : 0);
   });
   const span = spans.at(faults.includes(undefined) ? faults.indexOf(undefined) : spans.length);
   if (options.matrix && !span) throw new InputError(`This is no dissimilarity matrix: ${faults[0]}.`);
@@ -61,14 +61,14 @@ function inOrderOfRows(table: Table, columns: number[]): number[] {
 }
 
 /** Similarities have their highest value all along the diagonal. This is that value, or else 0. */
-function topOf(n: number, at: (i: number, j: number) => number): number {
+function selfSimilarityOf(n: number, at: (i: number, j: number) => number): number {
   const top = Number(at(0, 0).toPrecision(9));
   const isTop = (i: number) =>
     Math.abs(at(i, i) - top) <= 1e-6 * top && range(n).every((j) => !(at(i, j) > top * (1 + 1e-6)));
   return top > 0 && range(n).every(isTop) ? top : 0;
 }
 
-function faultOf(table: Table, columns: Float64Array[], top = 0): string | undefined {
+function whyNoMatrix(table: Table, columns: Float64Array[], top = 0): string | undefined {
   const { n } = table;
   if (columns.length !== n)
     return `it has ${plural(n, 'row')} but ${formatCount(columns.length)} columns of numbers`;
@@ -91,7 +91,7 @@ function faultOf(table: Table, columns: Float64Array[], top = 0): string | undef
 /** Fills an empty half from the other, and evens out rounding between the halves. */
 export function symmetrise(values: Float64Array, table: Table, remarks: Remarks): void {
   const { n } = table;
-  const top = topOf(n, (i, j) => values[i * n + j]);
+  const top = selfSimilarityOf(n, (i, j) => values[i * n + j]);
   if (top) {
     values.forEach((value, at) => (values[at] = Math.max(0, top - value)));
     remarks.notes.push(
