@@ -27,7 +27,18 @@ const page = (): ViteUserConfig => ({
       },
     }),
   ],
-  worker: { format: 'es', plugins: () => [assemblyScript(), libraryLicences('worker')] },
+  worker: {
+    format: 'es',
+    plugins: () => [assemblyScript(), libraryLicences('worker')],
+    // No chunk may import the worker's entry, which WebKit would run a second time.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'tasks', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') }],
+        },
+      },
+    },
+  },
   build: {
     outDir: 'dist/page',
     assetsInlineLimit: 0,

@@ -169,12 +169,30 @@ export function runExported(line) {
   return JSON.parse(runLine(`${line} --json`).stdout);
 }
 
-/** Puts some code before that of the real workers of one kind, to make them meet a failure. */
-export function patchWorker(page, kind, code) {
-  return page.route(`**/${kind}.worker-*.js`, async (route) => {
+/** Puts some code before that of the workers that start from now on, to make them meet a failure. */
+export function patchWorker(page, code) {
+  return page.route('**/tasks.worker-*.js', async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `{${code}}\n${await response.text()}` });
   });
+}
+
+/** Makes the workers, present and future, die of their nth task of this name. Returns the way to mend them. */
+export async function breakTask(page, name, nth = 1) {
+  const code = `let count = 0;
+    self.isBroken = true;
+    addEventListener('message', ({ data }) => {
+      if (self.isBroken && data.name === '${name}' && ++count === ${nth}) throw new Error('out of order');
+    });`;
+  // A worker may retire at any moment.
+  const inEach = (script) =>
+    Promise.all(page.workers().map((worker) => worker.evaluate(script).catch(() => {})));
+  await patchWorker(page, code);
+  await inEach(`{${code}}`);
+  return async () => {
+    await page.unrouteAll();
+    await inEach('self.isBroken = false');
+  };
 }
 
 /** Goes to an empty page of the same origin. */

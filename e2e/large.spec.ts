@@ -40,7 +40,6 @@ test('above 8,000 objects a sample is solved, and page, export and command all s
 test('when the browser refuses the memory, a sample is solved instead', async ({ app, page }) => {
   await patchWorker(
     page,
-    'solver',
     `const grow = WebAssembly.Memory.prototype.grow;
      WebAssembly.Memory.prototype.grow = function (pages) { return grow.call(this, pages > 60 ? 1e6 : pages); };`,
   );

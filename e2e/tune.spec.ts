@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { expect, patchWorker, runLine, save, solveJson, test } from './fixtures.ts';
+import { breakTask, expect, runLine, save, solveJson, test } from './fixtures.ts';
 
 const progress = (page) => page.getByRole('status', { name: 'Progress of the experiment' });
 const runsOf = async (app) =>
@@ -81,21 +81,18 @@ test('cancelling keeps what has finished', async ({ app, page }) => {
   await progress(page).getByRole('button', { name: 'Cancel' }).click();
   const kept = Number(/Cancelled, and kept (\d+)/.exec(await progress(page).textContent())[1]);
   expect(await runsOf(app)).toHaveLength(kept);
-  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('trial'))).toEqual([]);
+  // Only the run's worker stays.
+  await expect.poll(() => page.workers().length).toBe(1);
 });
 
 test('a worker that fails gives a message, and the page goes on working', async ({ app, page, faults }) => {
-  await patchWorker(
-    page,
-    'trial',
-    `let calls = 0; addEventListener('message', () => { if (++calls === 9) throw new Error('out of order'); });`,
-  );
+  const mend = await breakTask(page, 'trial', 9);
   await app.button('Which α?').click();
   await expect(page.getByRole('alert')).toContainText(/a background worker stopped.*out of order/);
   await expect(progress(page)).toContainText(/Failed, and kept \d+ runs/);
   expect(faults.splice(0).filter((fault) => !fault.includes('out of order'))).toEqual([]);
 
-  await page.unrouteAll();
+  await mend();
   await app.button('Questions').click();
   await app.button('Find good settings').click();
   await expect(app.region('Verdict')).toContainText(/won the race|Keep your settings/);

@@ -1,4 +1,4 @@
-import { command, expect, patchWorker, runExported, save, solveJson, test } from './fixtures.ts';
+import { breakTask, command, expect, runExported, save, solveJson, test } from './fixtures.ts';
 import { COUNTS_CSV, NOISE_CSV, THREE_GROUPS_CSV } from './tables.ts';
 
 async function accept(app, name, contents) {
@@ -62,13 +62,13 @@ for (const [choice, reason, size] of [
   });
 
 test('a suggestion that fails says so, and can be asked for again', async ({ app, page, faults }) => {
-  await patchWorker(page, 'analysis', `throw new Error('out of order');`);
+  const mend = await breakTask(page, 'suggest');
   await app.sample('Wine');
   const data = app.region('Data');
   await expect(data.getByRole('alert')).toContainText(/a background worker stopped.*out of order/);
   expect(faults.splice(0).filter((fault) => !fault.includes('out of order'))).toEqual([]);
 
-  await page.unrouteAll();
+  await mend();
   await data.getByRole('button', { name: 'Try again' }).click();
   await expect(app.radio('Suggested settings')).toBeVisible();
 });

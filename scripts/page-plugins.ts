@@ -17,17 +17,26 @@ export function contentSecurityPolicy(): Plugin {
 
 const MOST_KILOBYTES = 250;
 
-/** Reports the gzipped script that the first screen needs, its two workers included, and fails the build if it is too much. */
+/** A worker's chunks reach the page's bundle as mere text. */
+function importsOf(code: string): string[] {
+  return [...code.matchAll(/\b(?:from|import)\s*["']\.\/([^"']+)["']/g)].map(([, name]) => `assets/${name}`);
+}
+
+/** Reports the gzipped script that the first screen needs, its worker included, and fails the build if it is too much. */
 export function firstScreenBudget(): Plugin {
   return {
     name: 'first-screen-budget',
     writeBundle(_, bundle) {
-      const needed = new Set(Object.keys(bundle).filter((name) => /\/(solver|data)\.worker-/.test(name)));
+      const needed = new Set<string>();
       const addWithImports = (name: string) => {
+        if (needed.has(name)) return;
         const file = bundle[name];
         needed.add(name);
-        if (file.type === 'chunk') file.imports.filter((other) => !needed.has(other)).forEach(addWithImports);
+        (file.type === 'chunk' ? file.imports : importsOf(String(file.source))).forEach(addWithImports);
       };
+      Object.keys(bundle)
+        .filter((name) => name.includes('.worker-'))
+        .forEach(addWithImports);
       for (const file of Object.values(bundle))
         if (file.type === 'chunk' && file.isEntry) addWithImports(file.fileName);
       const sizes = [...needed]

@@ -38,10 +38,60 @@ export interface Trial {
 }
 
 const ITERATIONS_KEPT = 30;
-/** Up to this size, a worker can afford a second matrix. */
+
+/** Makes one run, and yields after each round. */
+export function* runTrial(
+  problem: Problem,
+  { settings, rival }: RunSpec,
+  classes?: Labels,
+): Generator<void, { trial: Trial; labels: Labels }> {
+  const { matrix } = problem;
+  const began = performance.now();
+  const elapsed = () => (performance.now() - began) / 1000;
+  const curve: Milestone[] = [];
+  const history: Summary[] = [];
+  let rounds = 0;
+  const work = runMethod(rival ?? 'grasp', problem, settings);
+  let step = work.next();
+  for (; !step.done; step = work.next()) {
+    const { best, summary } = step.value;
+    rounds++;
+    if (best.objective !== curve.at(-1)?.[2]) curve.push([rounds, elapsed(), best.objective]);
+    if (summary?.kind === 'iteration') history.push(summary);
+    yield;
+  }
+  const result = step.value;
+  const seconds = elapsed();
+
+  const { labels, objective } = result.best;
+  const kept = thin(
+    history.filter(({ improved }) => improved !== undefined),
+    ITERATIONS_KEPT,
+  );
+  const trial = {
+    seed: settings.seed,
+    objective,
+    silhouette: meanSilhouette(Partition.of(matrix, settings, labels)),
+    crand: classes && correctedRand(labels, classes),
+    seconds,
+    iterations: result.iterations,
+    rounds,
+    curve,
+    criterion: result.criterion,
+    diversity: result.pool && diversityOf(result.pool, settings.k),
+    winShare: mean(history, ({ relinked, isRelinkingWin }) =>
+      relinked === undefined ? undefined : Number(isRelinkingWin),
+    ),
+    constructed: kept.map(({ constructed }) => constructed!),
+    improved: kept.map(({ improved }) => improved!),
+  };
+  return { trial, labels };
+}
+
+/** Up to this size, there is room for a second matrix. */
 const MOST_OBJECTS_TWICE = 3000;
 
-/** Runs any number of trials on one data set, and keeps the matrix for as long as the dissimilarity stays. */
+/** Runs trials on one data set in this thread, and keeps the matrix for as long as the dissimilarity stays. */
 export class TrialRunner {
   private problem!: Problem;
   private earlier?: Problem;
@@ -51,44 +101,9 @@ export class TrialRunner {
     [this.problem, this.classes] = [new Problem(features, DEFAULT_SETTINGS), classes];
   }
 
-  run({ settings, rival }: RunSpec): { trial: Trial; labels: Labels } {
-    this.turnTo(settings);
-    const { matrix } = this.problem;
-    const began = performance.now();
-    const elapsed = () => (performance.now() - began) / 1000;
-    const curve: Milestone[] = [];
-    const history: Summary[] = [];
-    let rounds = 0;
-    const result = runToEnd(runMethod(rival ?? 'grasp', this.problem, settings), ({ best, summary }) => {
-      rounds++;
-      if (best.objective !== curve.at(-1)?.[2]) curve.push([rounds, elapsed(), best.objective]);
-      if (summary?.kind === 'iteration') history.push(summary);
-    });
-    const seconds = elapsed();
-
-    const { labels, objective } = result.best;
-    const kept = thin(
-      history.filter(({ improved }) => improved !== undefined),
-      ITERATIONS_KEPT,
-    );
-    const trial = {
-      seed: settings.seed,
-      objective,
-      silhouette: meanSilhouette(Partition.of(matrix, settings, labels)),
-      crand: this.classes && correctedRand(labels, this.classes),
-      seconds,
-      iterations: result.iterations,
-      rounds,
-      curve,
-      criterion: result.criterion,
-      diversity: result.pool && diversityOf(result.pool, settings.k),
-      winShare: mean(history, ({ relinked, isRelinkingWin }) =>
-        relinked === undefined ? undefined : Number(isRelinkingWin),
-      ),
-      constructed: kept.map(({ constructed }) => constructed!),
-      improved: kept.map(({ improved }) => improved!),
-    };
-    return { trial, labels };
+  run(spec: RunSpec): { trial: Trial; labels: Labels } {
+    this.turnTo(spec.settings);
+    return runToEnd(runTrial(this.problem, spec, this.classes));
   }
 
   /** Trials come seed by seed, and so may alternate between two dissimilarities. */

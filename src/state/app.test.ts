@@ -4,15 +4,14 @@ import { prepare } from '../data/prepare.ts';
 import { readDataSet } from '../data/read/read.ts';
 import { specOfTrial, sweep } from '../experiments/experiment.ts';
 import { TrialRunner } from '../experiments/trial.ts';
-import { SolverSession } from '../workers/solver-session.ts';
+import { solve } from '../methods/grasp/search.ts';
+import { Problem } from '../problem/problem.ts';
 import { createApp } from './app.ts';
 import { openListed, removeWorkspace } from './data-list.ts';
 import { fakeServices } from './fakes.test-helpers.ts';
 import { projectOf } from './saving/projects.ts';
 import { Autosave } from './saving/autosave.ts';
 import { isOwn, listOwn, withClusterName } from './workspace.ts';
-
-vi.stubGlobal('navigator', { hardwareConcurrency: 2 });
 
 const EFFORT = { runs: 2, budget: { unit: 'iterations', iterations: 2, seconds: 1 } };
 const table = (number) =>
@@ -31,7 +30,7 @@ const table = (number) =>
 
 /** A tab that has opened on what is stored. */
 async function openTab(services = fakeServices()) {
-  const app = createApp(services.workers);
+  const app = createApp(services.pool);
   const autosave = new Autosave(app, services.database);
   const { latest } = await autosave.start();
   let importing;
@@ -77,9 +76,7 @@ async function openTab(services = fakeServices()) {
 
 /** What a run of these settings on this data ends with, found afresh. */
 function bestOf(data, settings) {
-  const session = new SolverSession();
-  session.start(settings, data);
-  return session.advance(Infinity).best;
+  return solve(new Problem(data, settings).matrix, settings).best;
 }
 
 const saved = (workspaces) =>
@@ -187,7 +184,7 @@ test('after any actions, with slow and failing workers, nothing is lost and no r
       }
 
       expect(await tab.autosave.flush()).toBe(true);
-      const next = createApp(services.workers);
+      const next = createApp(services.pool);
       await new Autosave(next, services.database).start();
       expect(await saved(next.workspaceStore.state.workspaces)).toEqual(await saved(workspaces));
       seen.ends += ends.length;
@@ -281,7 +278,7 @@ test('storage that does not answer holds the page up for three seconds, and is l
 
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   let answer;
-  const app = createApp(services.workers);
+  const app = createApp(services.pool);
   const starting = new Autosave(app, {
     ...services.database,
     readAll: () => new Promise((resolve) => (answer = resolve)),
@@ -297,7 +294,7 @@ test('storage that does not answer holds the page up for three seconds, and is l
 test('storage is asked whether it takes files before a table is accepted', async () => {
   const services = fakeServices();
   const takesFiles = vi.spyOn(services.database, 'takesFiles');
-  const app = createApp(services.workers);
+  const app = createApp(services.pool);
   await new Autosave(app, services.database).start();
   expect(takesFiles).not.toHaveBeenCalled();
   app.importing.openFiles([table(1)]);
@@ -316,7 +313,7 @@ test('a page that is left right after a table is first written comes back to tha
     .mockImplementation(() => new Promise(() => {}));
   await tab.upload(table(1));
   await tab.rest();
-  const { latest } = await new Autosave(createApp(services.workers), services.database).start();
+  const { latest } = await new Autosave(createApp(services.pool), services.database).start();
   expect(latest).toBe(tab.app.workspaceStore.shown.id);
   expect(isOwn(tab.app.workspaceStore.shown)).toBe(true);
 });

@@ -1,10 +1,11 @@
 import type { Labels } from '../problem/solution.ts';
-import type { Workers } from '../workers/workers.ts';
+import type { Pool } from '../workers/pool.ts';
 import { WorkspaceStore } from './workspace-store.ts';
 import { Drawing } from './drawing.ts';
 import { Experiments } from './experiments.ts';
 import { Importing } from './importing.ts';
 import { Inspection } from './inspection.ts';
+import { Jobs } from './jobs.ts';
 import { LessonPlace } from './lesson.ts';
 import { Loader } from './loader.ts';
 import { Messages } from './messages.ts';
@@ -17,17 +18,18 @@ import { SCRATCH } from './workspace.ts';
 export type App = ReturnType<typeof createApp>;
 
 /** The page's whole state. No part watches another: all that follows from a change is written here. */
-export function createApp(workers: Workers) {
+export function createApp(pool: Pool) {
+  const jobs = new Jobs(pool);
   const messages = new Messages({});
-  const loader = new Loader(workers);
+  const loader = new Loader(jobs);
   const workspaceStore = new WorkspaceStore(loader, messages);
-  const run = new Run(workers, workspaceStore, messages);
+  const run = new Run(pool, workspaceStore, messages);
   const playback = new Playback(run, messages);
   const player = new Player(playback, run);
   const viewer = new Viewer(playback);
   const inspection = new Inspection();
-  const experiments = new Experiments(workers, workspaceStore, messages);
-  const importing = new Importing(workers, workspaceStore, messages, viewer);
+  const experiments = new Experiments(pool, workspaceStore, messages);
+  const importing = new Importing(jobs, workspaceStore, messages, viewer);
   const drawing = new Drawing(workspaceStore, messages, viewer);
   const lesson = new LessonPlace();
 
@@ -36,6 +38,7 @@ export function createApp(workers: Workers) {
     const isOtherWorkspace = shown.id !== before.shown?.id;
     const isOtherData = isOtherWorkspace || loaded !== before.loaded;
     if (isOtherData) {
+      jobs.keepOnly([loaded!.original, loaded!.data, loaded!.solved.data]);
       playback.clear();
       inspection.reset();
       viewer.stage.set({ pickedObject: undefined, pointedMember: undefined });
@@ -52,7 +55,7 @@ export function createApp(workers: Workers) {
       return playback.followNewRun();
     }
     void playback.fetchWanted();
-    if (status !== 'running' && before.status === 'running') noteEnd(best?.labels);
+    if ((status === 'done' || status === 'cancelled') && before.status === 'running') noteEnd(best?.labels);
   });
 
   /** The run is made again whenever its workspace is opened. If it ends elsewhere, the saved labels count. */
@@ -67,6 +70,7 @@ export function createApp(workers: Workers) {
   }
 
   return {
+    jobs,
     messages,
     loader,
     workspaceStore,

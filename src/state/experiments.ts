@@ -7,10 +7,11 @@ import {
   freshSeed,
   setUp,
 } from '../experiments/experiment.ts';
+import type { RunSpec } from '../methods/methods.ts';
 import type { Preparation } from '../data/preparation.ts';
 import type { Settings } from '../settings/search.ts';
-import { withTrialPool } from '../workers/trial-pool.ts';
-import type { Workers } from '../workers/workers.ts';
+import type { Pool } from '../workers/pool.ts';
+import { trialOf } from './trials.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
@@ -41,7 +42,7 @@ export class Experiments extends Store<ExperimentsState> {
   private stop?: () => void;
 
   constructor(
-    private readonly workers: Workers,
+    private readonly pool: Pool,
     private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
   ) {
@@ -55,7 +56,8 @@ export class Experiments extends Store<ExperimentsState> {
   /** Throws an InputError, and changes nothing, if the design is impossible. */
   start(design: Design, { runs, budget, workers } = this.effort.state): void {
     const { id, settings } = this.workspaceStore.shown;
-    const { preparation, reading, sample, solved } = this.workspaceStore.loaded;
+    const { loaded } = this.workspaceStore;
+    const { preparation, reading, sample, solved } = loaded;
     const conditions = {
       preparation,
       sampled: sample?.length,
@@ -88,16 +90,17 @@ export class Experiments extends Store<ExperimentsState> {
       );
     };
 
-    const running = new AbortController();
+    const size = Math.min(workers ?? Infinity, this.pool.affordableWorkers(solved.data));
+    const session = this.pool.openSession({ size });
     let redraw: ReturnType<typeof setTimeout> | undefined;
     const finish = (status: Experiment['status']) => {
-      if (running.signal.aborted) return;
-      running.abort();
+      if (session.isClosed) return;
+      session.close();
       clearTimeout(redraw);
       publish(status);
     };
     const onTrial = () => {
-      if (running.signal.aborted) return;
+      if (session.isClosed) return;
       redraw ??= setTimeout(
         () => {
           redraw = undefined;
@@ -108,22 +111,18 @@ export class Experiments extends Store<ExperimentsState> {
     };
     this.stop = () => finish('cancelled');
 
-    withTrialPool(
-      solved.data,
-      running.signal,
-      async (pool) => {
-        const { conduct } = await import('../experiments/conduct.ts');
-        await conduct(experiment, async (spec) => (await pool.run(spec)).trial, onTrial);
-      },
-      workers,
-      this.workers.trial,
-    ).then(
-      () => finish('done'),
-      (error: unknown) => {
-        if (!running.signal.aborted) this.messages.fail(error);
-        finish('failed');
-      },
-    );
+    const runTrial = async (spec: RunSpec) =>
+      (await this.pool.run('trial', { ...trialOf(loaded, spec), session })).trial;
+    import('../experiments/conduct.ts')
+      .then(({ conduct }) => conduct(experiment, runTrial, onTrial))
+      .then(
+        () => finish('done'),
+        (error: unknown) => {
+          if (!session.isClosed)
+            this.messages.failWithRetry(error, () => this.start(design, { runs, budget, workers }));
+          finish('failed');
+        },
+      );
   }
 
   cancel(): void {

@@ -1,62 +1,58 @@
 // The real workers' code and a database in this thread, as slow and as unreliable as a test wants them.
-import { annotates, sortOut } from '../data/read/annotations.ts';
-import { Previewer } from '../data/read/preview.ts';
-import { readDataSet } from '../data/read/read.ts';
-import { suggestStart } from '../clustering/suggest.ts';
-import { TrialRunner } from '../experiments/trial.ts';
-import { preparer } from '../workers/preparer.ts';
-import { SolverSession } from '../workers/solver-session.ts';
+import { Pool } from '../workers/pool.ts';
+import { serve } from '../workers/serve.ts';
+import { TASKS } from '../workers/tasks.ts';
 
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 
-/** `delay` gives the turns of the event loop that a call takes, and `fails` whether it fails. */
-export function fakeServices({ delay = () => 0, fails = () => false } = {}, records = new Map()) {
+/** `delay` gives the turns of the event loop that a task waits, and `fails` whether its worker dies of it. */
+export function fakeServices(
+  { delay = () => 0, fails = () => false, tasks = { ...TASKS, chooseK: () => ({ k: 2 }) } } = {},
+  records = new Map(),
+) {
   let busy = 0;
   const wait = async () => {
     busy++;
     for (let left = delay(); left >= 0; left--) await turn();
     busy--;
   };
-  const worker = (api) => {
+  const threads = [];
+  const startThread = (onReply, onDeath) => {
+    const unanswered = new Set();
+    const receive = serve(
+      tasks,
+      (reply) => {
+        if (reply.type !== 'progress') unanswered.delete(reply.id);
+        if (!thread.isEnded) onReply(structuredClone(reply));
+      },
+      () => (thread.isEnded ? new Promise(() => {}) : turn()),
+    );
     let queue = Promise.resolve();
-    const remote = new Proxy(api, {
-      // A worker answers in the order that it was asked.
-      get:
-        (_, name) =>
-        (...given) => {
-          const answer = queue.then(wait).then(() => {
-            if (!connection.isClosed && fails()) connection.close();
-            if (connection.isClosed) throw new Error('a background worker stopped.');
-            return api[name](...given);
-          });
-          queue = answer.catch(() => {});
-          return answer;
-        },
-    });
-    const connection = {
-      isClosed: false,
-      call: (ask) => ask(remote),
-      close: () => (connection.isClosed = true),
+    const thread = {
+      isEnded: false,
+      requests: [],
+      isBusy: () => !thread.isEnded && unanswered.size > 0,
+      // A worker gets its messages in the order that they were sent.
+      send(request) {
+        const isStart = request.type === 'start';
+        thread.requests.push(request);
+        if (isStart) unanswered.add(request.id);
+        queue = queue.then(isStart ? wait : undefined).then(() => {
+          if (!thread.isEnded && isStart && fails(request)) thread.die();
+          if (!thread.isEnded) receive(request);
+        });
+      },
+      end: () => (thread.isEnded = true),
+      die: () => onDeath(),
     };
-    return connection;
+    threads.push(thread);
+    return thread;
   };
-  const reader = (previewer) => ({
-    read: readDataSet,
-    preview: (upload, column) => previewer.preview(upload, column, () => {}),
-    annotates,
-    sortOut,
-    names: () => previewer.names(),
-    accept: () => previewer.accept(),
-  });
+  const isQuiet = () => busy === 0 && !threads.some((thread) => thread.isBusy());
   return {
     records,
-    workers: {
-      solver: () => worker(new SolverSession()),
-      preparer: () => worker(preparer),
-      analysis: () => worker({ suggestStart, chooseK: () => 2 }),
-      trial: () => worker(new TrialRunner()),
-      reader: () => worker(reader(new Previewer())),
-    },
+    threads,
+    pool: new Pool(startThread, 2),
     database: {
       readAll: () => wait().then(() => new Map([...records].sort(([a], [b]) => (a < b ? -1 : 1)))),
       takesFiles: async () => true,
@@ -70,7 +66,7 @@ export function fakeServices({ delay = () => 0, fails = () => false } = {}, reco
     },
     /** Resolves when no fake has had anything to do for a while, and `isDone`. */
     async rest(isDone = () => true) {
-      for (let quiet = 0; quiet < 8; quiet = busy === 0 && isDone() ? quiet + 1 : 0) await turn();
+      for (let quiet = 0; quiet < 8; quiet = isQuiet() && isDone() ? quiet + 1 : 0) await turn();
     },
     turn,
   };

@@ -7,12 +7,9 @@ import type { Preparation } from '../data/preparation.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { DISSERTATION_START, type Start, type StartId } from '../clustering/start.ts';
-import { explain } from '../text/input-error.ts';
-import type { AnalysisApi } from '../workers/analysis.worker.ts';
-import { callOnce, type Connection } from '../workers/connect.ts';
-import type { ReaderApi } from '../workers/reader.worker.ts';
-import { copyToSend, type Workers } from '../workers/workers.ts';
+import { explain, WorkerError } from '../text/input-error.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
+import type { Jobs, Session } from './jobs.ts';
 import type { Messages } from './messages.ts';
 import { type Annotated, reread, type Rereading, tableAnnotatedBy } from './rereading.ts';
 import { openProject } from './saving/projects.ts';
@@ -45,13 +42,13 @@ interface ImportingState {
 export class Importing extends Store<ImportingState> {
   /** The next table gets these, which came in a link without it. */
   awaited?: { settings: Settings; preparation: Preparation };
-  private reader?: Connection<ReaderApi>;
-  private suggester?: Connection<AnalysisApi>;
+  private reader?: Session;
+  private suggesting?: AbortController;
   private queue = Promise.resolve();
   private readonly copies = new WeakMap<File, Promise<File>>();
 
   constructor(
-    private readonly workers: Workers,
+    private readonly jobs: Jobs,
     private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
     private readonly viewer: Viewer,
@@ -67,14 +64,16 @@ export class Importing extends Store<ImportingState> {
       this.messages.warn(
         'Open one table at a time. A sheet of annotations and a .cls file can come with it.',
       );
-    else if (tables.length > 0) this.open(tables, cls).catch(this.messages.fail);
+    else if (tables.length > 0)
+      this.open(tables, cls).catch((error: unknown) =>
+        this.messages.failWithRetry(error, () => this.openFiles(files)),
+      );
     else if (cls && this.state.preview) this.attach({ cls });
     else if (cls) this.messages.warn('A .cls file holds only classes. Open it together with its .gct file.');
   }
 
   private async open(files: File[], cls?: File): Promise<void> {
-    const [file, annotations] =
-      files.length > 1 ? await callOnce(this.workers.reader(), (api) => api.sortOut(files)) : files;
+    const [file, annotations] = files.length > 1 ? await this.jobs.pool.run('sortOut', { files }) : files;
     const start = await file
       .slice(0, 200)
       .text()
@@ -83,7 +82,9 @@ export class Importing extends Store<ImportingState> {
       await openProject(this.workspaceStore, file);
     else {
       const annotates =
-        annotations || cls ? undefined : await tableAnnotatedBy(file, await this.tableAtHand(), this.workers);
+        annotations || cls
+          ? undefined
+          : await tableAnnotatedBy(file, await this.tableAtHand(), this.jobs.pool);
       this.preview({ file, cls, annotations, options: {} }, undefined, annotates);
     }
   }
@@ -91,7 +92,12 @@ export class Importing extends Store<ImportingState> {
   /** The table in the preview, or else the user's own on show. */
   private async tableAtHand(): Promise<Annotated | undefined> {
     const { upload, rereads, preview } = this.state;
-    if (preview) return { upload: upload!, rereads, names: await this.reader!.call((api) => api.names()) };
+    if (preview)
+      return {
+        upload: upload!,
+        rereads,
+        names: await this.jobs.pool.run('previewedNames', { session: this.reader!, upload: upload! }),
+      };
     const { source, original } = this.workspaceStore.state.loaded ?? {};
     if (source?.kind !== 'file' || !original) return undefined;
     return {
@@ -119,7 +125,7 @@ export class Importing extends Store<ImportingState> {
   private preview(upload: Upload, rereads?: Rereading, annotates?: Annotated): void {
     this.cancel();
     this.messages.warn(undefined);
-    this.reader = this.workers.reader((progress) => this.set({ progress }));
+    this.reader = this.jobs.pool.openSession();
     this.set({ upload, rereads, annotates, start: rereads || this.awaited ? undefined : 'suggested' });
     this.request((same) => same);
   }
@@ -143,7 +149,7 @@ export class Importing extends Store<ImportingState> {
 
   cancel(): void {
     this.reader?.close();
-    this.suggester?.close();
+    this.suggesting?.abort();
     this.reader = undefined;
     this.reset();
   }
@@ -160,7 +166,12 @@ export class Importing extends Store<ImportingState> {
       const column = firstColumn ?? before.preview?.firstColumn ?? 0;
       update({ progress: 0 });
       try {
-        const preview = await own.call((api) => api.preview(upload, column));
+        const preview = await this.jobs.pool.run(
+          'preview',
+          { session: own, upload, firstColumn: column },
+          undefined,
+          (progress) => update({ progress }),
+        );
         // With no number in sight there is nothing to preview.
         if (!before.preview && !preview.hasNumbers && this.reader === own) {
           if (before.annotates) this.annotate();
@@ -170,7 +181,10 @@ export class Importing extends Store<ImportingState> {
         // While the user looks at the preview. A failure comes up again when it is accepted.
         this.copyOf(upload.file).catch(() => {});
       } catch (error) {
-        if (this.reader === own && (!before.preview || own.isClosed)) this.refuse(explain(error));
+        if (this.reader === own && !before.preview) {
+          this.cancel();
+          this.messages.failWithRetry(error, () => this.preview(upload, before.rereads, before.annotates));
+        }
         update({ refusal: explain(error) });
       }
       update({ progress: undefined });
@@ -191,50 +205,46 @@ export class Importing extends Store<ImportingState> {
   async accept(): Promise<void> {
     const own = this.reader!;
     await this.queue;
-    // A refused change may have left the worker with another reading than the one on show.
-    if (this.state.refusal) this.request((same) => same);
-    await this.queue;
     const { upload, preview, rereads } = this.state;
     if (this.reader !== own || preview!.problem || this.state.isSuggesting) return;
     try {
-      const original = await own.call((api) => api.accept());
+      const original = await this.jobs.pool.run('previewedData', { session: own, upload: upload! });
       const copied = await mapFiles(upload!, (file) => this.copyOf(file));
       const source: Source = { kind: 'file', upload: copied };
-      const start = await this.startFor(source, original, rereads);
+      const start = await this.startFor(original, rereads);
       if (this.reader !== own) return;
       this.cancel();
       const isShown = await this.takeIn(source, original, start, rereads);
       if (isShown && start) this.viewer.show('clusters');
     } catch (error) {
       if (this.reader !== own) return;
+      // The preview stays, with all that was chosen in it, and can be accepted again.
+      if (error instanceof WorkerError)
+        return this.set({ refusal: explain(error), isSuggesting: false, progress: undefined });
       this.cancel();
       this.messages.fail(error);
     }
   }
 
-  private async startFor(
-    source: Source,
-    original: DataSet,
-    rereads?: Rereading,
-  ): Promise<StartWithK | undefined> {
+  private async startFor(original: DataSet, rereads?: Rereading): Promise<StartWithK | undefined> {
     // Samples in place of genes are another problem altogether.
     const isTurned =
       rereads && rereads.original.n !== original.n && rereads.original.width !== original.width;
     const wasSuggested = this.workspaceStore.find(rereads?.id)?.settings.model === 'k-groups';
     const start = this.state.start ?? (isTurned && wasSuggested ? 'suggested' : undefined);
     if (start !== 'suggested') return start && { start: DISSERTATION_START, k: plainK(original) };
-    this.set({ isSuggesting: true, progress: 0 });
-    const suggester = (this.suggester = this.workers.analysis((progress) => this.set({ progress })));
-    return callOnce(suggester, async (api) => {
-      const suggested = await api.suggestStart(copyToSend(original));
-      // The second core prepares the data meanwhile.
-      this.workspaceStore.prepareAhead(source, suggested.preparation, original);
-      const settings = { ...DEFAULT_SETTINGS, ...suggested.problem };
-      return {
-        start: suggested,
-        k: classCount(original) ?? (await api.chooseK(copyToSend(original), suggested.preparation, settings)),
-      };
-    });
+    this.set({ isSuggesting: true, progress: 0, refusal: undefined });
+    const { signal } = (this.suggesting = new AbortController());
+    const suggested = await this.jobs.run('suggest', { original }, signal);
+    const { preparation } = suggested;
+    // Another core prepares the data meanwhile. A failure comes up again when the loader asks for the same.
+    this.jobs.run('prepare', { original, preparation }, signal).catch(() => {});
+    const settings = { ...DEFAULT_SETTINGS, ...suggested.problem };
+    const choose = () =>
+      this.jobs.run('chooseK', { original, preparation, settings }, signal, (progress) =>
+        this.set({ progress }),
+      );
+    return { start: suggested, k: classCount(original) ?? (await choose()).k };
   }
 
   private takeIn(

@@ -6,10 +6,10 @@ import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { chooseSample } from '../problem/sampling.ts';
 import { areSame } from '../settings/field.ts';
 import type { Preparation } from '../data/preparation.ts';
+import type { Dissimilarity } from '../settings/problem.ts';
 import { InputError } from '../text/input-error.ts';
-import { callOnce, StandingWorker } from '../workers/connect.ts';
-import type { Preparer } from '../workers/preparer.ts';
-import { copyToSend, type Workers } from '../workers/workers.ts';
+import type { ProblemSpec } from '../workers/protocol.ts';
+import type { Jobs } from './jobs.ts';
 import { isSameSource, nameOf, type Source } from './workspace.ts';
 
 /** Filled in by the build. */
@@ -32,38 +32,33 @@ export interface Loaded {
   drowning?: string;
 }
 
+/** What tasks on this data are given. All who give the same share one matrix. */
+export function problemFor(
+  { data, sample }: Pick<Loaded, 'data' | 'sample'>,
+  { metric, paths }: Dissimilarity,
+): ProblemSpec {
+  return { features: data, dissimilarity: { metric, paths }, sampleSize: sample?.length ?? 'all' };
+}
+
 export class Loader {
-  private readonly preparer: StandingWorker<Preparer>;
   /** The data on show, and the user's table before it: a look at a sample should not cost a second reading. */
   private recent: Loaded[] = [];
-  private ahead?: { source: Source; preparation: Preparation; loading: Promise<Loaded> };
+  private loading = new AbortController();
 
-  constructor(private readonly workers: Workers) {
-    this.preparer = new StandingWorker(workers.preparer);
-  }
+  constructor(private readonly jobs: Jobs) {}
 
   async load(source: Source, preparation: Preparation, alreadyRead?: DataSet): Promise<Loaded> {
-    const { ahead } = this;
-    this.ahead = undefined;
-    if (ahead?.source === source && areSame(ahead.preparation, preparation)) return ahead.loading;
+    const { signal } = this.loading;
     const known = this.recent.find((loaded) => isSameSource(loaded.source, source));
     if (known && areSame(known.preparation, preparation)) return known;
     const original = alreadyRead ?? known?.original ?? (await this.read(source));
-    const { data = original, ...about } = await this.preparer
-      .get()
-      .call((api) => api.prepare(copyToSend(original), preparation));
+    const { data = original, ...about } = await this.jobs.run('prepare', { original, preparation }, signal);
     const { projection } = about;
     const sample = chooseSample(data.n, preparation.sampleSize);
     const solved = sample
       ? { data: selectObjects(data, sample), projection: selectPlaces(projection, sample) }
       : { data, projection };
     return { ...about, source, original, preparation, data, sample, solved };
-  }
-
-  loadAhead(source: Source, preparation: Preparation, original: DataSet): void {
-    this.ahead = { source, preparation, loading: this.load(source, preparation, original) };
-    // A failure comes up when the data is asked for.
-    this.ahead.loading.catch(() => {});
   }
 
   /** The data of work that was saved when files were read as plain tables, and that reading beside it. */
@@ -92,7 +87,8 @@ export class Loader {
   }
 
   cancel(): void {
-    this.preparer.close();
+    this.loading.abort();
+    this.loading = new AbortController();
   }
 
   private async read(source: Source): Promise<DataSet> {
@@ -100,8 +96,9 @@ export class Loader {
     if (source.kind === 'drawing') return pointsToDataSet(source.points, name);
     if (source.kind === 'sample' && isShape(source.id))
       return generateShape(source.id, source.size ?? SAMPLES[source.id].size!, name);
+    const { signal } = this.loading;
     const upload = source.kind === 'file' ? source.upload : await fetchSample(source.id);
-    return callOnce(this.workers.reader(), (api) => api.read(upload));
+    return this.jobs.pool.run('read', { upload }, signal);
   }
 }
 

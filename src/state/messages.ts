@@ -1,4 +1,4 @@
-import { explain } from '../text/input-error.ts';
+import { explain, WorkerError } from '../text/input-error.ts';
 import { Store } from './store.ts';
 
 interface News {
@@ -7,12 +7,23 @@ interface News {
 }
 
 /** The one problem that needs the user's attention, and the one piece of news, if any. */
-export class Messages extends Store<{ problem?: string; news?: News }> {
+export class Messages extends Store<{ problem?: string; retry?: () => void; news?: News }> {
   warn(problem: string | undefined): void {
-    this.set({ problem });
+    this.set({ problem, retry: undefined });
   }
 
   readonly fail = (error: unknown): void => this.warn(explain(error));
+
+  /** The same, with an offer to try again if a worker died. */
+  failWithRetry(error: unknown, retry: () => void): void {
+    this.set({ problem: explain(error), retry: error instanceof WorkerError ? retry : undefined });
+  }
+
+  tryAgain(): void {
+    const { retry } = this.state;
+    this.warn(undefined);
+    retry?.();
+  }
 
   tell(text: string | undefined, action?: News['action']): void {
     this.set({ news: text === undefined ? undefined : { text, action } });

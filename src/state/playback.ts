@@ -86,7 +86,7 @@ export class Playback extends Store<PlaybackState> {
     };
     this.pause();
     try {
-      const trace = await this.run.ask((session) => session.detour(detour));
+      const trace = await this.run.detour(detour);
       const now = this.state;
       if (now.frame === frame && !now.wanted)
         this.set({ detour, isAtResult: false, frame: frameAt(trace, detour.moves.length) });
@@ -111,12 +111,10 @@ export class Playback extends Store<PlaybackState> {
     this.fetching = wanted;
     const isStillWanted = () => this.state.wanted === wanted;
     try {
-      const trace = await this.run.ask((session) =>
-        session.trace(
-          wanted.round === Infinity
-            ? history.findLastIndex(({ isNewBest }) => isNewBest)
-            : Math.min(wanted.round, history.length - 1),
-        ),
+      const trace = await this.run.trace(
+        wanted.round === Infinity
+          ? history.findLastIndex(({ isNewBest }) => isNewBest)
+          : Math.min(wanted.round, history.length - 1),
       );
       if (!isStillWanted()) return;
       const step = Math.max(0, Math.min(wanted.pick(trace), LAST_STEP(trace)));
@@ -124,7 +122,7 @@ export class Playback extends Store<PlaybackState> {
     } catch (error) {
       if (!isStillWanted()) return;
       this.set({ wanted: undefined, isPlaying: false });
-      this.messages.fail(error);
+      this.messages.failWithRetry(error, () => this.goToRound(wanted.round, wanted.pick, wanted.step));
     }
   }
 

@@ -1,8 +1,7 @@
 import { carryOver } from '../clustering/cluster-names.ts';
 import { classCount, type DataSet } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
-import { callOnce } from '../workers/connect.ts';
-import type { Workers } from '../workers/workers.ts';
+import type { Pool } from '../workers/pool.ts';
 import { withSettings, type Workspace } from './workspace.ts';
 
 /** A workspace whose table is read again, and its data as it was. */
@@ -25,13 +24,11 @@ const LARGEST_ANNOTATIONS = 5 * 2 ** 20;
 export async function tableAnnotatedBy(
   file: File,
   table: Annotated | undefined,
-  workers: Workers,
+  pool: Pool,
 ): Promise<Annotated | undefined> {
   if (!table || file.size > LARGEST_ANNOTATIONS || file.name === table.upload.file.name) return undefined;
   // What is wrong with the file is said when it is opened.
-  return (await callOnce(workers.reader(), (api) => api.annotates(file, ...table.names)).catch(() => false))
-    ? table
-    : undefined;
+  return (await pool.run('annotates', { file, names: table.names }).catch(() => false)) ? table : undefined;
 }
 
 /** Names follow their objects, and k stays unless the classes call for another. */

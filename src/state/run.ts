@@ -1,18 +1,20 @@
-import type { Remote } from 'comlink';
-import type { DataSet } from '../data/data-set.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import type { Result } from '../methods/grasp/search.ts';
-import { featuresOnly } from '../problem/features.ts';
 import { checkMetric } from '../problem/metrics.ts';
+import { smallerSample } from '../problem/sampling.ts';
 import type { Solution } from '../problem/solution.ts';
-import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
+import type { Detour } from '../replay/by-hand.ts';
+import type { Course } from '../replay/run-record.ts';
+import type { Trace } from '../replay/trace.ts';
+import { isSameProblem } from '../settings/problem.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
-import { explain } from '../text/input-error.ts';
-import { type Connection, StandingWorker } from '../workers/connect.ts';
-import type { SolverSession } from '../workers/solver-session.ts';
-import type { Workers } from '../workers/workers.ts';
+import { explain, WorkerError } from '../text/input-error.ts';
+import type { Pool } from '../workers/pool.ts';
+import type { ProblemSpec } from '../workers/protocol.ts';
+import type { Session } from '../workers/session.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
+import { problemFor } from './loader.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
 
@@ -39,58 +41,73 @@ export interface Ghost {
 const FIRST_SLICE_MS = 10;
 const SLICE_MS = 50;
 
-/** A larger matrix is freed at once, by ending its worker: the garbage collector may take its time. */
-const LARGEST_LEFT_TO_COLLECT = 1000;
-
 /** The run of the workspace on show. It is emptied the moment its data or settings change, so it is never out of date. */
 export class Run extends Store<RunState> {
-  private readonly solver: StandingWorker<SolverSession>;
-  /** What the worker has a matrix of. */
-  private held?: { worker: Connection<SolverSession>; data: DataSet; settings: Settings };
+  private current?: { session: Session; problem: ProblemSpec; settings: Settings };
+  /** Ends the first slice, which lasts as long as the matrix takes. The others end by themselves. */
+  private building?: AbortController;
 
   constructor(
-    workers: Workers,
+    private readonly pool: Pool,
     private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
   ) {
     super({ id: 0, status: 'running', matrixShare: 0, history: [] });
-    this.solver = new StandingWorker(workers.solver);
   }
 
   async start(): Promise<void> {
     const { settings } = this.workspaceStore.shown;
-    const { data } = this.workspaceStore.loaded.solved;
+    const { loaded } = this.workspaceStore;
+    const { n } = loaded.solved.data;
+    const problem = problemFor(loaded, settings);
     const id = this.state.id + 1;
-    const isComparable = this.held?.data === data && isSameProblem(this.held.settings, settings);
+    const before = this.current;
+    const isComparable =
+      before?.problem.features === problem.features &&
+      before.problem.sampleSize === problem.sampleSize &&
+      isSameProblem(before.settings, settings);
+    before?.session.close();
+    this.current = { session: this.pool.openSession({ sharesMatrix: true }), problem, settings };
+    const { signal } = (this.building = new AbortController());
     const previous = this.state.status === 'done' ? ghostOf(this.state.history) : this.state.previous;
     this.reset({ id, previous: isComparable ? previous : undefined });
     const isWanted = () => this.state.id === id && this.state.status === 'running';
 
     try {
-      checkSettings(settings, data.n);
-      checkMetric(this.workspaceStore.loaded.data, settings.metric);
-      const worker = await this.hand(data, settings);
-      for (let slice = FIRST_SLICE_MS; isWanted(); slice = SLICE_MS) {
-        const { summaries, sampleSize, ...progress } = await worker.call((session) => session.advance(slice));
+      checkSettings(settings, n);
+      checkMetric(loaded.data, settings.metric);
+      for (let milliseconds = FIRST_SLICE_MS; isWanted(); milliseconds = SLICE_MS) {
+        const from = this.state.history.length;
+        const { summaries, ...progress } = await this.pool.run(
+          'advance',
+          { ...this.inputs, from, milliseconds },
+          from === 0 ? signal : undefined,
+          (matrixShare) => isWanted() && this.set({ matrixShare }),
+        );
         if (!isWanted()) return;
-        if (sampleSize) return await this.fallBack(data.n, sampleSize);
         const history = this.state.history.concat(summaries);
-        this.set({ ...progress, history, status: progress.result ? 'done' : 'running' });
+        this.set({ ...progress, matrixShare: 1, history, status: progress.result ? 'done' : 'running' });
       }
     } catch (error) {
-      if (isWanted()) this.set({ status: 'failed', failure: explain(error) });
+      if (!isWanted()) return;
+      const sampleSize = error instanceof Error && error.name === 'MemoryError' && smallerSample(n);
+      if (sampleSize) return this.fallBack(n, sampleSize);
+      this.set({ status: 'failed', failure: explain(error) });
+      if (error instanceof WorkerError) this.messages.failWithRetry(error, () => void this.start());
     }
   }
 
-  /** Starts over, and lets go of where the run ended before. */
+  /** Starts over, and lets go of where the run ended before, unless it failed on the way there. */
   again(): void {
-    this.workspaceStore.edit((workspace) => ({ ...workspace, labels: undefined }));
+    if (this.state.status !== 'failed')
+      this.workspaceStore.edit((workspace) => ({ ...workspace, labels: undefined }));
     void this.start();
   }
 
   /** Keeps what has been found so far. */
   cancel(): void {
     this.set({ status: 'cancelled' });
+    this.building?.abort();
   }
 
   /** Resolves once no run is under way. */
@@ -123,20 +140,21 @@ export class Run extends Store<RunState> {
     this.workspaceStore.edit((workspace) => ({ ...workspace, pin: undefined }));
   }
 
-  /** Asks the worker about this run. */
-  ask<Answer>(question: (session: Remote<SolverSession>) => Promise<Answer>): Promise<Answer> {
-    return this.solver.get().call(question);
+  /** What a task about this run is given. It is enough to make the run again, should its worker be gone. */
+  get inputs(): { session: Session; problem: ProblemSpec; course: Course } {
+    const { session, problem, settings } = this.current!;
+    const { history, result } = this.state;
+    const iterations = iterationCount(history);
+    const isPastIterations = result !== undefined || iterations < history.length;
+    return { session, problem, course: { settings, iterations, isPastIterations } };
   }
 
-  private async hand(data: DataSet, settings: Settings): Promise<Connection<SolverSession>> {
-    const { held } = this;
-    const isOtherMatrix = held && (held.data !== data || !isSameDissimilarity(held.settings, settings));
-    if (isOtherMatrix && held.data.n > LARGEST_LEFT_TO_COLLECT) this.solver.close();
-    const worker = this.solver.get();
-    const features = held?.worker === worker && held.data === data ? undefined : featuresOnly(data);
-    this.held = { worker, data, settings };
-    await worker.call((session) => session.start(settings, features));
-    return worker;
+  trace(round: number): Promise<Trace> {
+    return this.pool.run('trace', { ...this.inputs, round });
+  }
+
+  detour(detour: Detour): Promise<Trace> {
+    return this.pool.run('detour', { problem: this.current!.problem, detour });
   }
 
   private async fallBack(n: number, sampleSize: number): Promise<void> {

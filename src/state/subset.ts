@@ -9,15 +9,14 @@ import { columnOf } from '../problem/features.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import type { ReadOptions, Role } from '../settings/reading.ts';
 import { plural } from '../text/format.ts';
-import { callOnce } from '../workers/connect.ts';
-import type { Workers } from '../workers/workers.ts';
+import type { Jobs } from './jobs.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import { newWorkspace } from './workspace.ts';
 
 /** Opens some objects of the data on show as a table of their own, under the same settings and with a k that suits them. */
 export function clusterAgain(
   workspaceStore: WorkspaceStore,
-  workers: Workers,
+  jobs: Jobs,
   selection: ReadonlySet<number>,
   titles: string[],
   labels: Labels,
@@ -54,8 +53,8 @@ export function clusterAgain(
 
   return workspaceStore.openWhenReady('Clustering the selection', async () => {
     const upload = uploadOf(part, name);
-    const read = await callOnce(workers.reader(), (api) => api.read(upload));
-    const k = await callOnce(workers.analysis(), (api) => api.chooseK(read, preparation, settings));
+    const read = await jobs.pool.run('read', { upload });
+    const { k } = await jobs.run('chooseK', { original: read, preparation, settings });
     const workspace = newWorkspace({ kind: 'file', upload });
     return [
       { ...workspace, parent: id, preparation, settings: { ...settings, k, target: 'none' } },

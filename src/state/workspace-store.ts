@@ -92,16 +92,12 @@ export class WorkspaceStore extends Store<WorkspacesState> {
       const [workspace, change] = await obtain();
       return this.wanted === ticket && (await this.open(workspace, change));
     } catch (error) {
-      if (this.wanted === ticket) this.messages.fail(error);
+      if (this.wanted === ticket)
+        this.messages.failWithRetry(error, () => void this.openWhenReady(task, obtain));
       return false;
     } finally {
       this.settle(ticket);
     }
-  }
-
-  /** Begins on data that is about to be opened. */
-  prepareAhead(source: Source, preparation: Preparation, original: DataSet): void {
-    this.loader.loadAhead(source, preparation, original);
   }
 
   /** The workspace of a sample, which begins with the present way of searching. */
@@ -154,7 +150,7 @@ export class WorkspaceStore extends Store<WorkspacesState> {
       if (news) this.messages.tell(news);
       return isWanted;
     } catch (error) {
-      if (isCurrent()) this.messages.fail(error);
+      if (isCurrent()) this.messages.failWithRetry(error, () => void this.open(latest(), change));
       return false;
     } finally {
       if (isCurrent()) {

@@ -8,3 +8,8 @@ export function explain(error: unknown): string {
   if (!(error instanceof Error)) return `Something went wrong: ${String(error)}`;
   return error.name === 'InputError' ? error.message : `Something went wrong: ${error.message}`;
 }
+
+/** A worker died under a task. The same task may well succeed in another. */
+export class WorkerError extends Error {
+  override name = 'WorkerError';
+}

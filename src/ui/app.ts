@@ -1,14 +1,15 @@
 import { useStore } from 'zustand';
 import type { Settings } from '../settings/search.ts';
 import { createApp } from '../state/app.ts';
+import { browserPool } from '../state/browser-pool.ts';
+import { problemFor } from '../state/loader.ts';
 import { openDatabase } from '../state/saving/database.ts';
 import { Autosave } from '../state/saving/autosave.ts';
 import type { Store } from '../state/store.ts';
 import { comparablePin, type Pin, type Workspace } from '../state/workspace.ts';
-import { WORKERS } from '../workers/workers.ts';
 
 /** The page's one state, and the hooks that read it. */
-export const app = createApp(WORKERS);
+export const app = createApp(browserPool());
 export const autosave = new Autosave(app, openDatabase());
 
 function hookOf<State extends object>({ api }: Store<State>) {
@@ -37,6 +38,14 @@ export function useWorkspace<Part>(select: (workspace: Workspace) => Part): Part
 
 export function useSettings(): Settings {
   return useWorkspace(({ settings }) => settings);
+}
+
+/** The problem of the run on show, for jobs that use its matrix. */
+export function useProblem(): ReturnType<typeof problemFor> {
+  return problemFor(
+    useWorkspaceStore(({ loaded }) => loaded!),
+    useSettings(),
+  );
 }
 
 export function useComparablePin(): Pin | undefined {

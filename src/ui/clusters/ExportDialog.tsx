@@ -9,7 +9,6 @@ import type { Report } from '../../clustering/clustering.ts';
 import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
 import type { Source } from '../../state/workspace.ts';
 import { explain } from '../../text/input-error.ts';
-import { analyse, copyToSend, withReader } from '../../workers/workers.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
@@ -33,9 +32,10 @@ export function ExportDialog({ source, report, gather, onClose }: Props) {
 
   const assignments = (format: TableFormat) => () => {
     const added = assignmentColumns(report);
-    if (upload) return withReader((api) => api.besideOriginal(upload, added, format));
-    const rows = [...dataRows(original, added)];
-    return format === 'csv' ? spreadsheetFile(rows) : withReader((api) => api.workbookOf(rows));
+    if (upload) return app.jobs.run('besideOriginal', { upload, added, format });
+    return format === 'csv'
+      ? spreadsheetFile(dataRows(original, added))
+      : app.jobs.run('workbook', { original, added });
   };
   const files: [
     label: string,
@@ -79,9 +79,12 @@ export function ExportDialog({ source, report, gather, onClose }: Props) {
       `${stem}-features.csv`,
       async () =>
         spreadsheetFile(
-          await analyse((api) =>
-            api.ranking(copyToSend(original), report.preparation, report.assessment.labels, report.titles),
-          ),
+          await app.jobs.run('ranking', {
+            original,
+            preparation: report.preparation,
+            labels: report.assessment.labels,
+            titles: report.titles,
+          }),
         ),
       !original.isMatrix,
     ],

@@ -4,7 +4,6 @@ import type { Loaded } from '../../state/loader.ts';
 import { clusterAgain } from '../../state/subset.ts';
 import { nameOf } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatObjective, plural, shorten } from '../../text/format.ts';
-import { WORKERS } from '../../workers/workers.ts';
 import { app, useWorkspaceStore, useInspection, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FindBox } from './FindBox.tsx';
@@ -96,7 +95,7 @@ export function SolutionBar({
                 onClick={() =>
                   void clusterAgain(
                     app.workspaceStore,
-                    WORKERS,
+                    app.jobs,
                     selection,
                     clustering.titles,
                     clustering.assessment.labels,

@@ -5,14 +5,14 @@ import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { SentenceText } from '../controls/SentenceText.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import type { Task } from '../controls/use-task.ts';
+import type { Job } from '../use-job.ts';
 import type { Clustering } from './use-clustering.ts';
 
 /**
  * Whether to believe the clusters. They go by number, as in the table below: a name is saved as the mouse is pressed
  * elsewhere, and a line more here would move the target of that click.
  */
-export function VerdictPanel({ clustering, task }: { clustering: Clustering; task: Task<Check> }) {
+export function VerdictPanel({ clustering, task }: { clustering: Clustering; task: Job<Check> }) {
   const check = task.answer;
   const better = check && kWorthTrying(check);
   return (

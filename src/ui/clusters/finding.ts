@@ -1,7 +1,6 @@
 import { group, range } from 'd3';
 import { unscaledColumn, valueName } from '../../data/data-set.ts';
 import { formatCount, formatList, plural, quote, shorten } from '../../text/format.ts';
-import { analyse, copyToSend } from '../../workers/workers.ts';
 import { app } from '../app.ts';
 import { copyText } from '../controls/copy-text.ts';
 import type { Clustering } from './use-clustering.ts';
@@ -15,7 +14,7 @@ export async function showFeature(
   const values =
     place >= 0
       ? unscaledColumn(data, place)
-      : await analyse((api) => api.column(copyToSend(original), preparation, column));
+      : await app.jobs.run('column', { original, preparation, column });
   if (app.workspaceStore.loaded.data !== data) return;
   app.inspection.set({
     colour: 'feature',

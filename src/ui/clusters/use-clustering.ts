@@ -1,21 +1,17 @@
 import { sort } from 'd3';
-import { type Ref, useCallback, useMemo } from 'react';
+import { type Ref, useMemo } from 'react';
 import { nameFor } from '../../clustering/cluster-names.ts';
-import type { DataSet } from '../../data/data-set.ts';
 import { placeIn } from '../../data/side.ts';
 import type { Report } from '../../clustering/clustering.ts';
-import { isRival, type RunSpec } from '../../methods/methods.ts';
-import type { Linkage } from '../../methods/rivals/agglomerate.ts';
-import { LINKAGES } from '../../methods/rivals/linkages.ts';
+import { isRival } from '../../methods/methods.ts';
 import type { Dendrogram } from '../../problem/dendrogram.ts';
-import { featuresOnly } from '../../problem/features.ts';
-import type { Loaded } from '../../state/loader.ts';
+import type { Labels } from '../../problem/solution.ts';
+import type { InputsOf, JobContext } from '../../state/jobs.ts';
+import { type Loaded, problemFor } from '../../state/loader.ts';
 import { iterationCount } from '../../state/run.ts';
-import { withTrialPool } from '../../workers/trial-pool.ts';
-import { analyse } from '../../workers/workers.ts';
-import { app, useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
+import { useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
 import type { Snapshot } from '../charts/snapshot.ts';
-import { type Job, useTask } from '../controls/use-task.ts';
+import { useJob } from '../use-job.ts';
 
 /** What the panels share. */
 export interface Clustering extends Report {
@@ -40,50 +36,41 @@ export function useClustering(loaded: Loaded) {
   const rival = typeof shown === 'string' && isRival(shown) ? shown : undefined;
   const run = rival ? undefined : ended;
 
-  const job = useCallback<Job<Omit<Clustering, 'names' | 'titles'>>>(
-    async (signal, onProgress) => {
-      const { original, preparation, data, sample, solved } = loaded;
-      const outcome = rival && (await runRival(solved.data, { settings, rival }, signal));
-      const poolRank = typeof shown === 'number' ? shown : undefined;
-      const { labels } =
-        outcome ??
-        (saved && { labels: saved }) ??
-        (poolRank ? rankedPool(run!.result?.pool)[poolRank - 1] : run!.best!);
-      const assessment = await (sample
-        ? analyse(
-            (api) => api.assess(featuresOnly(data), settings, preparation.sampleSize, labels),
-            signal,
-            onProgress,
-          )
-        : app.run.ask((session) => session.assess(labels)));
-      const isCancelled = run?.status === 'cancelled';
-      return {
-        original,
-        preparation,
-        data,
-        sample,
-        rival,
-        poolRank,
-        assessment,
-        settings: isCancelled ? { ...settings, postOptimize: false } : settings,
-        isSaved: saved !== undefined,
-        solvedLabels: labels,
-        criterion: outcome?.criterion,
-        tree: outcome?.tree,
-        iterations: outcome?.iterations ?? iterationCount(run!.history),
-        wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
-        wasCutShort: isCancelled || settings.seconds !== 'none',
-        order: assessment.clusters.flatMap(({ members }) =>
-          members.toSorted((a, b) => assessment.silhouettes[b] - assessment.silhouettes[a]),
-        ),
-      };
-    },
-    [loaded, settings, shown, saved, rival, run],
+  const poolRank = typeof shown === 'number' ? shown : undefined;
+  const labels = run && (saved ?? (poolRank ? rankedPool(run.result?.pool)[poolRank - 1] : run.best!).labels);
+  const task = useJob(
+    solveAndAssess,
+    rival || run ? { problem: problemFor(loaded, settings), spec: { settings, rival }, labels } : undefined,
   );
-  const task = useTask(rival || run ? job : undefined);
+
+  const answer = useMemo((): Omit<Clustering, 'names' | 'titles'> | undefined => {
+    if (!task.answer) return undefined;
+    const { original, preparation, data, sample } = loaded;
+    const { outcome, assessment, solvedLabels } = task.answer;
+    const isCancelled = run?.status === 'cancelled';
+    return {
+      original,
+      preparation,
+      data,
+      sample,
+      rival,
+      poolRank,
+      assessment,
+      settings: isCancelled ? { ...settings, postOptimize: false } : settings,
+      isSaved: saved !== undefined,
+      solvedLabels,
+      criterion: outcome?.criterion,
+      tree: outcome?.tree,
+      iterations: outcome?.iterations ?? iterationCount(run!.history),
+      wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
+      wasCutShort: isCancelled || settings.seconds !== 'none',
+      order: assessment.clusters.flatMap(({ members }) =>
+        members.toSorted((a, b) => assessment.silhouettes[b] - assessment.silhouettes[a]),
+      ),
+    };
+  }, [task.answer, loaded, settings, poolRank, saved, rival, run]);
 
   const given = useWorkspace(({ clusterNames }) => clusterNames);
-  const { answer } = task;
   const clustering = useMemo((): Clustering | undefined => {
     if (!answer) return undefined;
     const names = answer.assessment.clusters.map(
@@ -94,13 +81,19 @@ export function useClustering(loaded: Loaded) {
   return { task, clustering };
 }
 
-async function runRival(data: DataSet, { settings, rival }: Required<RunSpec>, signal: AbortSignal) {
-  if (rival in LINKAGES) {
-    const { best, ...rest } = await app.run.ask((session) => session.link(rival as Linkage, settings));
-    return { ...rest, labels: best.labels };
-  }
-  const { trial, labels } = await withTrialPool(data, signal, (pool) => pool.run({ settings, rival }));
-  return { labels, criterion: trial.criterion, iterations: trial.iterations, tree: undefined };
+/** Without labels, the rival is run first. */
+async function solveAndAssess(
+  { problem, spec, labels }: InputsOf<'solve'> & { labels?: Labels },
+  { run }: JobContext,
+) {
+  const outcome = labels ? undefined : await run('solve', { problem, spec });
+  const solvedLabels = labels ?? outcome!.best.labels;
+  const { k, model } = spec.settings;
+  return {
+    outcome,
+    solvedLabels,
+    assessment: await run('assess', { problem, scope: { k, model }, labels: solvedLabels }),
+  };
 }
 
 export function rankedPool<Member extends { objective: number }>(pool: readonly Member[] = []): Member[] {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { explain } from '../../text/input-error.ts';
+import type { Job } from '../use-job.ts';
 import { Button } from './Button.tsx';
-import type { Task } from './use-task.ts';
 
 interface Props {
-  task: Task<unknown>;
+  task: Job<unknown>;
   /** "Running UMAP". */
   doing: string;
   /** What the button that starts it says. */

@@ -1,11 +1,12 @@
-import { useCallback, useState, type RefObject } from 'react';
+import { useState, type RefObject } from 'react';
+import type { JobContext } from '../../state/jobs.ts';
 import { app } from '../app.ts';
 import { saveSnapshot, snapshot } from '../charts/snapshot.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
 import { Menu } from '../controls/Menu.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import { useTask, type Job } from '../controls/use-task.ts';
+import { useJob } from '../use-job.ts';
 
 /** Saves the stage for slides: this iteration as a film, or this step, with the panel that explains it, as a picture. */
 export function SaveMenu({ stage }: { stage: RefObject<HTMLElement | null> }) {
@@ -37,15 +38,13 @@ function FilmDialog({
   stage: RefObject<HTMLElement | null>;
   setIsFilming: (is: boolean) => void;
 }) {
-  const job = useCallback<Job<void>>(
-    async (signal, onProgress) => {
-      const { filmRound } = await import('./film.ts');
-      download('iteration.gif', await filmRound(stage.current!, signal, onProgress));
-      setIsFilming(false);
-    },
-    [stage, setIsFilming],
-  );
-  const task = useTask(job);
+  // A new function for each dialog makes a new job, since the film shows whatever is on the stage by then.
+  const [save] = useState(() => async (_: object, { signal, report }: JobContext) => {
+    const { filmRound } = await import('./film.ts');
+    download('iteration.gif', await filmRound(stage.current!, signal, report));
+    setIsFilming(false);
+  });
+  const task = useJob(save, {});
   return (
     <Dialog title="Saving the iteration as a GIF" onClose={() => setIsFilming(false)}>
       <TaskStatus task={{ ...task, cancel: () => setIsFilming(false) }} doing="Going through its steps" />

@@ -1,11 +1,12 @@
-import { useCallback } from 'react';
 import type { Labels } from '../../problem/solution.ts';
-import { app, usePlayback } from '../app.ts';
-import { useTask } from '../controls/use-task.ts';
+import { usePlayback, useProblem, useSettings } from '../app.ts';
+import { useJob } from '../use-job.ts';
 
 /** An object's cost in each cluster that has members, once the worker has summed them. */
 export function useCosts(labels: Labels | undefined, object: number): number[] | undefined {
   const isCurrent = usePlayback(({ wanted }) => !wanted);
-  const ask = useCallback(() => app.run.ask((session) => session.costs(labels!, object)), [labels, object]);
-  return useTask(labels && isCurrent ? ask : undefined).answer;
+  const problem = useProblem();
+  const { k, model } = useSettings();
+  return useJob('costs', labels && isCurrent ? { problem, scope: { k, model }, labels, object } : undefined)
+    .answer;
 }

@@ -1,30 +1,28 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { revealed, type Slide } from '../../lessons/lesson.ts';
 import { DEFAULT_PREPARATION } from '../../data/preparation.ts';
+import type { Scene } from '../../lessons/scene.ts';
+import type { JobContext } from '../../state/jobs.ts';
 import { showScene } from '../../state/teaching.ts';
-import { callOnce, connect } from '../../workers/connect.ts';
-import type { LessonApi } from '../../workers/lesson.worker.ts';
 import { app } from '../app.ts';
 import { Explained } from '../controls/Explained.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import { useTask } from '../controls/use-task.ts';
+import { useJob } from '../use-job.ts';
+
+async function judge(
+  { id, index, sample, size }: { id: string; index: number } & Pick<Scene, 'sample' | 'size'>,
+  { run }: JobContext,
+) {
+  const { data } = await app.loader.load({ kind: 'sample', id: sample, size }, DEFAULT_PREPARATION);
+  return run('judgePrediction', { id, slide: index, data });
+}
 
 /** Asks for a prediction, and checks it against the slide's own run, whatever the student has changed since. */
 export function Question({ id, index, slide }: { id: string; index: number; slide: Slide }) {
   const { question, choices, reveal } = slide.prediction!;
   const [chosen, setChosen] = useState<number>();
   const { sample, size } = slide.scene;
-  const job = useCallback(
-    async (signal: AbortSignal) => {
-      const { data } = await app.loader.load({ kind: 'sample', id: sample, size }, DEFAULT_PREPARATION);
-      const worker = connect<LessonApi>(
-        new Worker(new URL('../../workers/lesson.worker.ts', import.meta.url), { type: 'module' }),
-      );
-      return callOnce(worker, (api) => api.judge(id, index, data), signal);
-    },
-    [id, index, sample, size],
-  );
-  const task = useTask(chosen === undefined ? undefined : job);
+  const task = useJob(judge, chosen === undefined ? undefined : { id, index, sample, size });
   const { answer } = task;
   const choose = (choice: number) => {
     if (chosen !== undefined) return;

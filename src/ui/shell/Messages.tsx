@@ -2,7 +2,7 @@ import { app, useWorkspaceStore, useImporting, useMessages } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 
 export function Messages() {
-  const { problem, news } = useMessages();
+  const { problem, retry, news } = useMessages();
   const task = useWorkspaceStore((workspaceStore) => workspaceStore.task);
   const reading = useImporting(({ preview, progress }) => (preview ? undefined : progress));
   return (
@@ -39,6 +39,11 @@ export function Messages() {
       {problem && (
         <div className="message row" role="alert">
           <p>{problem}</p>
+          {retry && (
+            <Button look="primary" onClick={() => app.messages.tryAgain()}>
+              Try again
+            </Button>
+          )}
           <Button
             className="push"
             look="quiet"

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { writeLink } from '../../saving/link.ts';
 import { uploadToLink } from '../../saving/uploads.ts';
 import type { Loaded } from '../../state/loader.ts';
@@ -7,15 +7,14 @@ import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { useTask } from '../controls/use-task.ts';
+import { useJob } from '../use-job.ts';
 import { saveProject } from './save-project.ts';
 
 export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClose: () => void }) {
   const [link] = useState(() => currentLink(app));
   const [isIncluded, setIsIncluded] = useState(false);
   const upload = loaded.source.kind === 'file' ? loaded.source.upload : undefined;
-  const pack = useCallback(() => uploadToLink(upload!), [upload]);
-  const { answer: table, status } = useTask(upload && pack);
+  const { answer: table, status } = useJob(uploadToLink, upload);
   const addressOf = (embed: boolean) =>
     location.href.split('#')[0] +
     writeLink({

@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import { areSame } from '../../settings/field.ts';
 import type { Settings } from '../../settings/search.ts';
 import {
@@ -10,22 +9,16 @@ import {
 } from '../../clustering/start.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withSettings } from '../../state/workspace.ts';
-import { analyse, copyToSend } from '../../workers/workers.ts';
 import { app, useSettings } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import { type Job, useTask } from '../controls/use-task.ts';
+import { useJob } from '../use-job.ts';
 
 /** The suggested settings with their reasons, and the dissertation's, each one click away. */
 export default function StartSection({ loaded: { original, preparation } }: { loaded: Loaded }) {
   const settings = useSettings();
-  const task = useTask(
-    useCallback<Job<Start>>(
-      (signal) => analyse((api) => api.suggestStart(copyToSend(original)), signal),
-      [original],
-    ),
-  );
+  const task = useJob('suggest', { original });
   const { answer } = task;
   if (task.status === 'failed') return <TaskStatus task={task} doing="Suggesting settings" />;
   if (!answer) return <div className="starts" aria-busy />;

@@ -1,7 +1,6 @@
 import type { Budget } from '../../experiments/experiment.ts';
 import { choice, decimal, integer } from '../../settings/field.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { affordableWorkers } from '../../workers/trial-pool.ts';
 import { app, useEffort } from '../app.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 
@@ -36,7 +35,7 @@ const SECONDS = decimal({
 /** How many runs the next experiment makes, and how long each may be. */
 export function EffortControls({ loaded }: { loaded: Loaded }) {
   const { runs, budget, workers } = useEffort();
-  const most = affordableWorkers(loaded.solved.data);
+  const most = app.jobs.pool.affordableWorkers(loaded.solved.data);
   const spend = (changes: Partial<Budget>) =>
     app.experiments.effort.set({ budget: { ...budget, ...changes } });
   const field = integer({

@@ -1,18 +1,16 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { MOST_EXACT_OBJECTS, type Proof } from '../../methods/exact/branch-and-bound.ts';
-import { featuresOnly } from '../../problem/features.ts';
 import { isLower } from '../../problem/solution.ts';
 import { integer } from '../../settings/field.ts';
-import type { Loaded } from '../../state/loader.ts';
+import { type Loaded, problemFor } from '../../state/loader.ts';
 import { formatCount, formatGap, formatObjective } from '../../text/format.ts';
-import { analyse } from '../../workers/workers.ts';
 import { app, useRun, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { download, fileStem } from '../controls/download.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import { useTask, type Job } from '../controls/use-task.ts';
+import { useJob } from '../use-job.ts';
 
 const LIMIT = integer({
   label: 'Seconds allowed',
@@ -27,13 +25,14 @@ export function ExactPanel({ loaded }: { loaded: Loaded }) {
   const settings = useSettings();
   const best = useRun((run) => (run.status === 'running' ? undefined : run.best));
   const [seconds, setSeconds] = useState(LIMIT.initial);
-  const job = useCallback<Job<Proof>>(
-    (signal) => analyse((api) => api.prove(featuresOnly(data), settings, best!, seconds), signal),
-    [data, settings, best, seconds],
-  );
-  const task = useTask(best && job, false);
+  const task = useJob('prove', best && { features: data, settings, known: best, seconds }, {
+    startsByItself: false,
+  });
   const saveModel = async () => {
-    const model = await analyse((api) => api.model(featuresOnly(data), settings));
+    const model = await app.jobs.run('integerModel', {
+      problem: problemFor(loaded, settings),
+      k: settings.k,
+    });
     download(`${fileStem(data.name)}-k${settings.k}.lp`, new Blob([model], { type: 'text/plain' }));
   };
 

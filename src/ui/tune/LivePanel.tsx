@@ -23,22 +23,15 @@ import { useBands } from './use-bands.ts';
 const MOST_OBJECTS_UNASKED = 2000;
 
 /** What the side panel's settings do over many seeds, beside the last few. */
-export function LivePanel({
-  loaded: {
-    solved: { data },
-  },
-  isShown,
-}: {
-  loaded: Loaded;
-  isShown: boolean;
-}) {
+export function LivePanel({ loaded, isShown }: { loaded: Loaded; isShown: boolean }) {
+  const { data } = loaded.solved;
   const settings = useSettings();
   const pin = useComparablePin();
   const runStatus = useRun(({ status }) => status);
   const [isOn, setIsOn] = useState(data.n <= MOST_OBJECTS_UNASKED);
   const [clock, setClock] = useState<Clock>('iterations');
   const isWanted = isOn && isShown && runStatus !== 'failed';
-  const bands = useBands(data, settings, pin?.settings, isWanted);
+  const bands = useBands(loaded, settings, pin?.settings, isWanted);
   const lowest = min(
     bands.flatMap(({ trials }) => trials),
     ({ objective }) => objective,

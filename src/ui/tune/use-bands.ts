@@ -1,12 +1,13 @@
 import { range } from 'd3';
 import { useEffect, useRef, useState } from 'react';
-import type { DataSet } from '../../data/data-set.ts';
 import { LIVE_RUNS } from '../../experiments/experiment.ts';
 import type { Trial } from '../../experiments/trial.ts';
 import { areSame } from '../../settings/field.ts';
 import { isSameProblem } from '../../settings/problem.ts';
 import { seedAfter, type Settings } from '../../settings/search.ts';
-import { TrialPool } from '../../workers/trial-pool.ts';
+import type { Session } from '../../state/jobs.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { trialOf } from '../../state/trials.ts';
 import { app } from '../app.ts';
 
 /** Some settings, and their runs so far on the seeds from theirs on. */
@@ -16,31 +17,34 @@ export interface Band {
 }
 
 const MOST_GHOSTS = 3;
-/** A run on more objects can take so long that ending its worker is quicker than waiting for it. */
-const MOST_OBJECTS_AWAITED = 1000;
 const REDRAW_MS = 120;
 
 /** Runs the newest settings on many seeds, and then the pinned ones. The last few finished bands stay, oldest first. */
 export function useBands(
-  data: DataSet,
+  loaded: Loaded,
   settings: Settings,
   pinned: Settings | undefined,
   isWanted: boolean,
 ): Band[] {
   const [bands, setBands] = useState<Band[]>([]);
   const finished = useRef<Band[]>([]);
-  const pool = useRef<TrialPool>(undefined);
-  useEffect(
-    () => () => {
-      pool.current?.close();
-      pool.current = undefined;
-    },
-    [isWanted],
-  );
+  const [attempt, setAttempt] = useState(0);
+  // One session outlasts the changes of settings, so that its workers keep their matrices.
+  const workers = useRef<Session>(undefined);
+  useEffect(() => {
+    if (!isWanted) return undefined;
+    const { pool } = app.jobs;
+    const session = (workers.current = pool.openSession({
+      size: pool.affordableWorkers(loaded.solved.data),
+    }));
+    return () => session.close();
+  }, [loaded, isWanted]);
 
   useEffect(() => {
     if (!isWanted) return undefined;
-    let isCurrent = true;
+    const session = workers.current!;
+    const asking = new AbortController();
+    const { signal } = asking;
     let redraw: ReturnType<typeof setTimeout> | undefined;
     const kept = finished.current.filter((band) => isSameProblem(band.settings, settings));
     const bandFor = (own: Settings) =>
@@ -53,7 +57,6 @@ export function useBands(
       finished.current = all.filter(({ trials }) => trials.length === LIVE_RUNS);
       setBands(all.map((band) => ({ ...band, trials: [...band.trials] })));
     };
-    const workers = (pool.current ??= new TrialPool(data, new AbortController().signal));
     // Only a few runs are handed out at a time, so that a newer request has few to wait for.
     const waiting = due
       .toReversed()
@@ -61,29 +64,25 @@ export function useBands(
     const work = async (lane: number) => {
       // The page's own run has just begun too. With a core left to it, the first results come sooner.
       if (lane > 0 && lane === navigator.hardwareConcurrency - 1) await app.run.ended();
-      for (let next = waiting.shift(); next && isCurrent; next = waiting.shift()) {
+      for (let next = waiting.shift(); next && !signal.aborted; next = waiting.shift()) {
         const { band, run } = next;
-        const { trial } = await workers.run({
-          settings: { ...band.settings, seed: seedAfter(band.settings.seed, run) },
-        });
-        if (!isCurrent) return;
+        const spec = { settings: { ...band.settings, seed: seedAfter(band.settings.seed, run) } };
+        const { trial } = await app.jobs.run('trial', { ...trialOf(loaded, spec), session }, signal);
+        if (signal.aborted) return;
         if (band.trials.push(trial) === LIVE_RUNS || band.trials.length === 1) show();
         else redraw ??= setTimeout(show, REDRAW_MS);
       }
     };
     show();
-    Promise.all(range(workers.size).map(work)).catch((error: unknown) => {
-      if (!isCurrent) return;
-      pool.current = undefined;
-      app.messages.fail(error);
+    Promise.all(range(session.size).map(work)).catch((error: unknown) => {
+      if (signal.aborted) return;
+      asking.abort();
+      app.messages.failWithRetry(error, () => setAttempt(attempt + 1));
     });
     return () => {
-      isCurrent = false;
+      asking.abort();
       clearTimeout(redraw);
-      if (data.n <= MOST_OBJECTS_AWAITED) return;
-      workers.close();
-      pool.current = undefined;
     };
-  }, [data, settings, pinned, isWanted]);
+  }, [loaded, settings, pinned, isWanted, attempt]);
   return bands;
 }

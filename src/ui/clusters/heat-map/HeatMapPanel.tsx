@@ -1,11 +1,9 @@
 import { range, sort, sum } from 'd3';
-import { Fragment, useCallback, useMemo, useState } from 'react';
+import { Fragment, useMemo, useState } from 'react';
 import { areTimes, CELL_SCALES, type CellScale, usualScale } from '../../../analysis/cell-scale.ts';
 import { type FeatureProfile, mostTelling } from '../../../clustering/markers.ts';
-import { type Branching, MOST_LEAVES } from '../../../analysis/heat-order.ts';
-import { featuresOnly } from '../../../problem/features.ts';
+import { MOST_LEAVES } from '../../../analysis/heat-order.ts';
 import { formatCount, formatList } from '../../../text/format.ts';
-import { analyse } from '../../../workers/workers.ts';
 import { useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { BOX, Swatch } from '../../charts/Legend.tsx';
@@ -16,7 +14,7 @@ import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
 import { useSight } from '../../controls/use-sight.ts';
-import { type Job, useTask } from '../../controls/use-task.ts';
+import { useJob } from '../../use-job.ts';
 import type { Annotation } from '../annotations.tsx';
 import type { PanelProps } from '../use-clustering.ts';
 import { heatColours } from './heat-colours.ts';
@@ -56,28 +54,32 @@ export function HeatMapPanel({ clustering, annotations, profiles, isNeeded, hand
   const strips = useMemo(() => shown.map((track) => annotations[track]), [shown, annotations]);
 
   const [sight, isSeen] = useSight();
-  const job = useCallback<Job<{ objects: Branching[]; features: Branching }>>(
-    async (signal) => {
-      const rows =
-        which === 'few'
-          ? mostTelling(profiles, FEW)
-          : sort(
-              sort(profiles, ({ deviation }) => -deviation)
-                .slice(0, MOST_LEAVES)
-                .map(({ feature }) => feature),
-            );
-      const clusters = tree ? [] : assessment.clusters.map(({ members }) => members);
-      const trees = await analyse((api) => api.trees(featuresOnly(data), metric, clusters, rows), signal);
-      // Times are read in their own order.
-      return {
-        objects: tree ? [{ items: sample ?? range(data.n), tree }] : trees.objects,
-        features: areTimes(data) ? { items: sort(rows), tree: [] } : trees.features,
-      };
-    },
-    [data, metric, assessment, profiles, which, tree, sample],
+  const rows = useMemo(
+    () =>
+      which === 'few'
+        ? mostTelling(profiles, FEW)
+        : sort(
+            sort(profiles, ({ deviation }) => -deviation)
+              .slice(0, MOST_LEAVES)
+              .map(({ feature }) => feature),
+          ),
+    [profiles, which],
   );
-  const task = useTask(isSeen || isNeeded ? job : undefined);
-  const trees = task.answer;
+  const clusters = tree ? undefined : { labels: assessment.labels, k: assessment.clusters.length };
+  const task = useJob(
+    'trees',
+    isSeen || isNeeded ? { features: data, metric, clusters, shown: rows } : undefined,
+  );
+  const { answer } = task;
+  const trees = useMemo(
+    () =>
+      answer && {
+        objects: tree ? [{ items: sample ?? range(data.n), tree }] : answer.objects,
+        // Times are read in their own order.
+        features: areTimes(data) ? { items: sort(rows), tree: [] } : answer.features,
+      },
+    [answer, data, rows, tree, sample],
+  );
   const objectCount = sum(trees?.objects ?? [], ({ items }) => items.length);
   const thinning =
     trees &&

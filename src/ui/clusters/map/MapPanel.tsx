@@ -1,8 +1,6 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { featureProjection, type Projection } from '../../../analysis/projection.ts';
-import { featuresOnly } from '../../../problem/features.ts';
 import { MAPS } from '../../../state/inspection.ts';
-import { analyse } from '../../../workers/workers.ts';
 import { app, useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
@@ -11,7 +9,7 @@ import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
-import { type Job, useTask } from '../../controls/use-task.ts';
+import { useJob } from '../../use-job.ts';
 import type { Annotation } from '../annotations.tsx';
 import { FeatureSelect } from '../FeatureSelect.tsx';
 import type { PanelProps } from '../use-clustering.ts';
@@ -36,19 +34,12 @@ export function MapPanel({
 
   const { metric, paths, seed } = settings;
   const { sampleSize } = clustering.preparation;
-  const job = useCallback<Job<Projection>>(
-    (signal, onProgress) =>
-      analyse(
-        (api) =>
-          map === 'umap'
-            ? api.umap(featuresOnly(data), metric, seed)
-            : api.scale(featuresOnly(data), { metric, paths }, sampleSize),
-        signal,
-        onProgress,
-      ),
-    [map, data, metric, paths, sampleSize, seed],
+  const embedding = useJob('umap', map === 'umap' ? { features: data, metric, seed } : undefined);
+  const scaled = useJob(
+    'scaling',
+    map === 'scaling' ? { features: data, dissimilarity: { metric, paths }, sampleSize } : undefined,
   );
-  const task = useTask(map === 'umap' || map === 'scaling' ? job : undefined);
+  const task = map === 'umap' ? embedding : scaled;
   const ofFeatures = useMemo(
     () => (map === 'features' ? featureProjection(data, ...axes) : undefined),
     [map, data, axes],

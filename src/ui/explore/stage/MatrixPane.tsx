@@ -1,7 +1,7 @@
 import { bisectLeft, rollups } from 'd3';
 import { useCallback, useId, useMemo, type MouseEvent } from 'react';
+import type { MatrixSample } from '../../../replay/matrix-views.ts';
 import { formatNumber, shorten } from '../../../text/format.ts';
-import type { MatrixSample } from '../../../workers/solver-session.ts';
 import { app } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { clusterMark, MarkPath } from '../../charts/Legend.tsx';

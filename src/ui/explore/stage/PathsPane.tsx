@@ -2,7 +2,7 @@ import { greatest, range } from 'd3';
 import { useCallback, useMemo, useState, type MouseEvent } from 'react';
 import type { Edge } from '../../../replay/split-view.ts';
 import { formatNumber, plural } from '../../../text/format.ts';
-import { app } from '../../app.ts';
+import { useProblem } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { clipTo, markRadius, paintMarks } from '../../charts/paint-clusters.ts';
 import { fitPlane, nearestObject, place, positionOf, zoomPlane, zoomPositions } from '../../charts/plane.ts';
@@ -10,7 +10,7 @@ import { PlaneAxes } from '../../charts/PlaneAxes.tsx';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
 import { usePointing } from '../../charts/use-pointing.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
-import { useTask } from '../../controls/use-task.ts';
+import { useJob } from '../../use-job.ts';
 import { NameTag } from './Annotations.tsx';
 import type { PaneProps } from './GraphPane.tsx';
 
@@ -47,11 +47,8 @@ export default function PathsPane({
       range(data.n).filter((object) => labels?.[object] === labels?.[from]),
       (object: number) => Math.hypot(x.values[object] - x.values[from], y.values[object] - y.values[from]),
     )!;
-  const ask = useCallback(
-    async () => (edges.length > 0 ? app.run.ask((session) => session.path(from, to)) : undefined),
-    [from, to, edges],
-  );
-  const { answer: path } = useTask(ask);
+  const problem = useProblem();
+  const { answer: path } = useJob('path', edges.length > 0 ? { problem, from, to } : undefined);
 
   const paint = useCallback<Paint>(
     (context, theme) => {

@@ -1,20 +1,18 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { type Frame, isComplete } from '../../../replay/frame.ts';
+import type { MatrixSample } from '../../../replay/matrix-views.ts';
 import { beatDurations } from '../../../replay/pace.ts';
-import { isSameDissimilarity } from '../../../settings/problem.ts';
-import type { Settings } from '../../../settings/search.ts';
 import { LAYOUTS } from '../../../settings/views.ts';
 import type { Loaded } from '../../../state/loader.ts';
 import { formatCount } from '../../../text/format.ts';
-import type { MatrixSample } from '../../../workers/solver-session.ts';
-import { app, usePlayback, useRun, useSettings, useStage } from '../../app.ts';
+import { app, usePlayback, useProblem, useRun, useSettings, useStage } from '../../app.ts';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { ZoomButtons } from '../../charts/Zoom.tsx';
 import { onDemand } from '../../controls/on-demand.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { useEarlier } from '../../controls/use-earlier.ts';
-import { useTask } from '../../controls/use-task.ts';
+import { useJob } from '../../use-job.ts';
 import type { Survey } from '../landscape/use-landscape.ts';
 import { edgesTo, isGraphSampled } from './drawn-edges.ts';
 import { GraphPane } from './GraphPane.tsx';
@@ -32,8 +30,11 @@ export function Stage({ loaded, frame, landscape }: { loaded: Loaded; frame?: Fr
   const hasPaths = useSettings().paths;
   const layout = chosenLayout === 'paths' && !hasPaths ? 'map' : chosenLayout;
   const [view, setView] = useState(WHOLE_VIEW);
-  const sample = useMatrixAnswer(loaded, layout === 'matrix', askForSample);
-  const edges = useMatrixAnswer(loaded, layout === 'paths', askForEdges);
+  const problem = useProblem();
+  // The matrix is the run's to build, and to give up if it is cancelled.
+  const once = { startsByItself: useRun(({ history }) => history.length > 0) };
+  const sample = useJob('matrixSample', layout === 'matrix' ? { problem } : undefined, once).answer;
+  const edges = useJob('neighbourEdges', layout === 'paths' ? { problem } : undefined, once).answer;
   const duration = useTransitionDuration(frame);
   const panes = useMemo(() => {
     const all = frame ? panesOf(frame, frame.pool[pointedMember ?? -1]) : UNCLUSTERED;
@@ -111,25 +112,6 @@ export function Stage({ loaded, frame, landscape }: { loaded: Loaded; frame?: Fr
       </div>
     </div>
   );
-}
-
-const askForSample = () => app.run.ask((session) => session.matrixSample());
-const askForEdges = () => app.run.ask((session) => session.neighbourEdges());
-
-function useMatrixAnswer<Answer>(
-  { data }: Loaded,
-  isNeeded: boolean,
-  question: () => Promise<Answer>,
-): Answer | undefined {
-  const settings = useSettings();
-  const isReady = useRun(({ history }) => history.length > 0);
-  // The question names what the matrix depends on, so that the picture stays up while other settings change.
-  const [asked, setAsked] = useState<{ data: unknown; settings: Settings }>();
-  const isAsked = asked?.data === data && isSameDissimilarity(asked.settings, settings);
-  if (isNeeded && isReady && !isAsked) setAsked({ data, settings });
-  const ask = useCallback(async () => asked && question(), [asked, question]);
-  const { answer } = useTask(ask);
-  return isNeeded && isAsked ? answer : undefined;
 }
 
 /** With more, a jump is shown at once: its transition would explain nothing, and delay the next jump. */

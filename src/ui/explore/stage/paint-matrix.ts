@@ -1,6 +1,6 @@
 import { quantile, range, rgb, sort } from 'd3';
 import type { Labels } from '../../../problem/solution.ts';
-import type { MatrixSample } from '../../../workers/solver-session.ts';
+import type { MatrixSample } from '../../../replay/matrix-views.ts';
 import type { Theme } from '../../charts/palette.ts';
 import type { Picture } from './picture.ts';
 

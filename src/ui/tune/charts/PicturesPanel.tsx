@@ -1,43 +1,36 @@
 import { least } from 'd3';
-import { useCallback } from 'react';
 import { specOfTrial, type Experiment } from '../../../experiments/experiment.ts';
 import type { Trial } from '../../../experiments/trial.ts';
 import { areSame } from '../../../settings/field.ts';
 import type { Loaded } from '../../../state/loader.ts';
+import { runTrials, trialOf } from '../../../state/trials.ts';
 import { formatFixed } from '../../../text/format.ts';
-import { withTrialPool } from '../../../workers/trial-pool.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { SmallMap } from '../../charts/SmallMap.tsx';
 import { TaskStatus } from '../../controls/TaskStatus.tsx';
-import { useTask } from '../../controls/use-task.ts';
+import { useJob } from '../../use-job.ts';
 import { openTrial } from '../open-trial.ts';
 
 const MOST_PICTURES = 12;
 
 /** Each configuration's best clustering on the map. Trials keep no labels, so those runs are made again. */
 export function PicturesPanel({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
-  const { data, projection } = loaded.solved;
+  const { projection } = loaded.solved;
   const isReady =
     experiment.status !== 'running' &&
     experiment.reading === loaded.reading &&
     areSame(experiment.preparation, loaded.preparation);
-  const job = useCallback(
-    (signal: AbortSignal) =>
-      withTrialPool(data, signal, (pool) =>
-        Promise.all(
-          experiment.trials.slice(0, MOST_PICTURES).flatMap((trials, place) => {
-            const trial = least(trials, (each: Trial) => each.objective);
-            return trial
-              ? pool
-                  .run(specOfTrial(experiment, place, trial))
-                  .then(({ labels }) => ({ place, trial, labels }))
-              : [];
-          }),
-        ),
-      ),
-    [data, experiment],
+  const bests = experiment.trials.slice(0, MOST_PICTURES).flatMap((trials, place) => {
+    const trial = least(trials, (each: Trial) => each.objective);
+    return trial ? { place, trial } : [];
+  });
+  const task = useJob(
+    runTrials,
+    isReady
+      ? { trials: bests.map(({ place, trial }) => trialOf(loaded, specOfTrial(experiment, place, trial))) }
+      : undefined,
   );
-  const task = useTask(isReady ? job : undefined);
+  const pictures = task.answer?.map(({ labels }, at) => ({ ...bests[at], labels }));
   if (!isReady) return null;
   return (
     <Figure
@@ -48,7 +41,7 @@ export function PicturesPanel({ loaded, experiment }: { loaded: Loaded; experime
     >
       <TaskStatus task={task} doing="Drawing" />
       <div className="cards pictures">
-        {task.answer?.map(({ place, trial, labels }) => (
+        {pictures?.map(({ place, trial, labels }) => (
           <button key={place} className="card" onClick={() => openTrial(experiment, place, trial)}>
             <strong>{experiment.configurations[place].name}</strong>
             {trial.crand !== undefined && <span>CRand {formatFixed(trial.crand, 3)}</span>}

@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { preparer } from './preparer.ts';
-
-expose(preparer);

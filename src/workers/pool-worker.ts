@@ -1,0 +1,130 @@
+import { sum } from 'd3';
+import type { Features } from '../problem/features.ts';
+import type { Call } from './call.ts';
+import { identityOf } from './identity.ts';
+import { copyToSend, isFeatures, type ProblemSpec, type Thread } from './protocol.ts';
+import type { Session } from './session.ts';
+
+/** What a worker may hold beside the needs of its newest task: enough for trials that alternate between two matrices. */
+const SPARE_BYTES = 80 * 2 ** 20;
+/** More garbage than this is freed by ending the worker, since the collector may take its time. */
+const MOST_BYTES_LEFT_TO_COLLECT = 8 * 2 ** 20;
+/** Reading a file leaves about so many times its size behind. */
+const GARBAGE_PER_FILE_BYTE = 8;
+
+interface Held {
+  bytes: number;
+  /** The key of the data set that it is, or was made from. */
+  data: string;
+}
+
+/** One of the pool's workers, and the account of what it does and holds. */
+export class PoolWorker {
+  readonly calls = new Map<number, Call>();
+  session?: Session;
+  /** Whether it should be ended as soon as nothing needs it. */
+  isSpent = false;
+  retirement?: ReturnType<typeof setTimeout>;
+  /** Data sets and matrices, from the one that was used longest ago. */
+  private readonly held = new Map<string, Held>();
+
+  constructor(readonly thread: Thread) {}
+
+  get bytes(): number {
+    return sum(this.held.values(), ({ bytes }) => bytes);
+  }
+
+  get isNeeded(): boolean {
+    return this.session !== undefined || [...this.calls.values()].some(({ isWanted }) => isWanted);
+  }
+
+  hasMatrixFor({ problem }: Call): boolean {
+    return problem !== undefined && this.held.has(keyOf(problem));
+  }
+
+  hasDataFor({ problem, values }: Call): boolean {
+    return [problem?.features, ...Object.values(values)].some(
+      (each) => isFeatures(each) && this.held.has(identityOf(each)),
+    );
+  }
+
+  /** Whether the call's matrix would push a large one out, which a new worker frees sooner. */
+  isTooFullFor(call: Call): boolean {
+    return call.problem !== undefined && !this.hasMatrixFor(call) && this.bytes > SPARE_BYTES;
+  }
+
+  start(call: Call): void {
+    const { id, name, problem, session } = call;
+    const inputs = Object.entries(call.values);
+    const data = inputs.flatMap(([input, value]) =>
+      isFeatures(value) ? [[input, this.hold(value)] as const] : [],
+    );
+    const sent = problem && { ...problem, key: keyOf(problem), features: this.hold(problem.features) };
+    if (sent) this.use(sent.key, { bytes: matrixBytes(problem), data: sent.features });
+    this.thread.send({
+      type: 'start',
+      id,
+      name,
+      values: Object.fromEntries(inputs.filter(([, value]) => !isFeatures(value))),
+      data: Object.fromEntries(data),
+      problem: sent,
+      session: session && identityOf(session),
+    });
+    this.calls.set(id, call);
+    this.session ??= session;
+    this.noteGarbage(GARBAGE_PER_FILE_BYTE * fileBytes(call));
+    this.trim([sent?.key, sent?.features, ...data.map(([, key]) => key)]);
+  }
+
+  leaveSession(): void {
+    this.thread.send({ type: 'forget', key: identityOf(this.session!) });
+    this.session = undefined;
+  }
+
+  keepOnly(dataKeys: string[]): void {
+    for (const [key, { data }] of this.held) if (!dataKeys.includes(data)) this.forget(key);
+  }
+
+  /** Forgets what was used longest ago, until the rest fits. */
+  private trim(needed: (string | undefined)[]): void {
+    const spare = [...this.held].filter(([key]) => !needed.includes(key));
+    while (sum(spare, ([, { bytes }]) => bytes) > SPARE_BYTES) this.forget(spare.shift()![0]);
+  }
+
+  private hold(data: Features): string {
+    const key = identityOf(data);
+    if (!this.held.has(key)) {
+      const [copy, transfer] = copyToSend(data);
+      this.thread.send({ type: 'hold', key, data: copy }, transfer);
+    }
+    this.use(key, { bytes: data.values.byteLength, data: key });
+    return key;
+  }
+
+  private use(key: string, held: Held): void {
+    this.held.delete(key);
+    this.held.set(key, held);
+  }
+
+  private forget(key: string): void {
+    this.noteGarbage(this.held.get(key)!.bytes);
+    this.held.delete(key);
+    this.thread.send({ type: 'forget', key });
+  }
+
+  private noteGarbage(bytes: number): void {
+    this.isSpent ||= bytes > MOST_BYTES_LEFT_TO_COLLECT;
+  }
+}
+
+function keyOf({ features, dissimilarity, sampleSize }: ProblemSpec): string {
+  return `${identityOf(features)} ${JSON.stringify(dissimilarity)} ${sampleSize}`;
+}
+
+function matrixBytes({ features, sampleSize }: ProblemSpec): number {
+  return 8 * (sampleSize === 'all' ? features.n : sampleSize) ** 2;
+}
+
+function fileBytes({ values: { upload } }: Call): number {
+  return upload instanceof Object && 'file' in upload && upload.file instanceof Blob ? upload.file.size : 0;
+}

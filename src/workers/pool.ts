@@ -1,0 +1,226 @@
+import { greatest, least, sum } from 'd3';
+import type { Features } from '../problem/features.ts';
+import { WorkerError } from '../text/input-error.ts';
+import type { Call } from './call.ts';
+import { identityOf } from './identity.ts';
+import { PoolWorker } from './pool-worker.ts';
+import type { ProblemSpec, Reply, StartThread } from './protocol.ts';
+import { Session } from './session.ts';
+import type { TaskAnswer, TaskInputs, TaskName } from './tasks.ts';
+
+const MEMORY_BUDGET = 600 * 2 ** 20;
+const MOST_CORES = 8;
+/** Workers beyond the cores, so that long tasks do not hold up short ones. */
+const SPARE_WORKERS = 2;
+/** A session's worker has its next task waiting, so that it never idles while the page is busy drawing. */
+const MOST_HANDED_OUT = 2;
+/** How long a cancelled task gets to yield before its worker is ended. It gets longer if others would have to start over. */
+const PATIENCE_MS = { alone: 200, shared: 3000 };
+const IDLE_MS = 3000;
+
+/** Runs tasks on workers, which it starts when they are needed and ends when they are not. */
+export class Pool {
+  private readonly workers = new Set<PoolWorker>();
+  /** The calls that wait for a worker, by their session. */
+  private readonly queues = new Map<Session | undefined, Set<Call>>();
+  private readonly cores: number;
+  private count = 0;
+
+  constructor(
+    private readonly startThread: StartThread,
+    cores: number,
+  ) {
+    this.cores = Math.min(MOST_CORES, Math.max(2, cores));
+  }
+
+  /** As many as there are cores, and as fit in memory: each holds the features twice, and a matrix of its own. */
+  affordableWorkers({ n, width }: Features): number {
+    return Math.max(1, Math.min(this.cores, Math.floor(MEMORY_BUDGET / (8 * n * (n + 2 * width)))));
+  }
+
+  openSession({ size = 1, sharesMatrix = false } = {}): Session {
+    const session: Session = new Session(size, sharesMatrix, () => this.close(session));
+    return session;
+  }
+
+  run<Name extends TaskName>(
+    name: Name,
+    inputs: TaskInputs<Name>,
+    signal?: AbortSignal,
+    onProgress?: (share: number) => void,
+  ): Promise<TaskAnswer<Name>> {
+    const { problem, session, ...values } = inputs as { problem?: ProblemSpec; session?: Session };
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted || session?.isClosed) return reject(cancellation());
+      const cancel = () => {
+        this.cancel(call);
+        this.handOut();
+      };
+      const settle = (tell: (outcome: never) => void) => (outcome: unknown) => {
+        call.isWanted = false;
+        signal?.removeEventListener('abort', cancel);
+        tell(outcome as never);
+      };
+      const call: Call = {
+        id: ++this.count,
+        name,
+        values,
+        problem,
+        session,
+        onProgress,
+        isWanted: true,
+        resolve: settle(resolve),
+        reject: settle(reject),
+      };
+      signal?.addEventListener('abort', cancel);
+      this.enqueue([call]);
+      this.handOut();
+    });
+  }
+
+  /** Frees all other data sets, and their matrices. */
+  keepOnly(data: Features[]): void {
+    for (const worker of this.workers) worker.keepOnly(data.map(identityOf));
+    this.handOut();
+  }
+
+  private enqueue(calls: Call[]): void {
+    for (const call of calls)
+      this.queues.set(call.session, (this.queues.get(call.session) ?? new Set<Call>()).add(call));
+  }
+
+  private handOut(): void {
+    for (const [session, queue] of this.queues) {
+      for (const call of queue) {
+        try {
+          const worker = this.workerFor(call);
+          if (!worker && session) break;
+          if (!worker) continue;
+          worker.start(call);
+        } catch (error) {
+          call.reject(error);
+        }
+        queue.delete(call);
+      }
+      if (queue.size === 0) this.queues.delete(session);
+    }
+    this.retireUnneeded();
+  }
+
+  /** Gives none if the call must wait. */
+  private workerFor(call: Call): PoolWorker | undefined {
+    const { session } = call;
+    const all = [...this.workers];
+    const own = all.filter((worker) => session && worker.session === session);
+    const freest = least(own, ({ calls }) => calls.size);
+    if (freest && (freest.calls.size === 0 || own.length === session!.size))
+      return freest.calls.size < MOST_HANDED_OUT ? freest : undefined;
+
+    const holders = all.filter((worker) => worker.hasMatrixFor(call) && mayJoin(call, worker));
+    if (holders.length > 0) return holders.find((worker) => worker.session) ?? holders[0];
+
+    const unbound = all.filter((worker) => !worker.session);
+    const idle = unbound.filter(({ calls }) => calls.size === 0);
+    for (const worker of idle) if (worker.isSpent || worker.isTooFullFor(call)) this.end(worker);
+    const best = greatest(
+      idle.filter((worker) => this.workers.has(worker)),
+      (worker) => 2 * Number(worker.hasMatrixFor(call)) + Number(worker.hasDataFor(call)),
+    );
+    const mayHire = session || unbound.length - idle.length < this.cores + SPARE_WORKERS;
+    return best ?? (mayHire ? this.hire() : undefined);
+  }
+
+  private hire(): PoolWorker {
+    const worker: PoolWorker = new PoolWorker(
+      this.startThread(
+        (reply) => this.receive(worker, reply),
+        (cause) => this.bury(worker, cause),
+      ),
+    );
+    this.workers.add(worker);
+    return worker;
+  }
+
+  private receive(worker: PoolWorker, reply: Reply): void {
+    const call = worker.calls.get(reply.id);
+    if (!call) return;
+    if (reply.type === 'progress') return call.isWanted ? call.onProgress?.(reply.share) : undefined;
+    // A worker remembers an import that failed, so the next try needs another.
+    if (reply.type === 'failed' && reply.name === 'TypeError' && /\bimport/i.test(reply.message))
+      return this.bury(worker, reply.message);
+    worker.calls.delete(reply.id);
+    if (reply.type === 'done') call.resolve(reply.answer);
+    if (reply.type === 'failed') call.reject(Object.assign(new Error(reply.message), { name: reply.name }));
+    this.handOut();
+  }
+
+  private bury(worker: PoolWorker, cause?: string): void {
+    const error = new WorkerError(`a background worker stopped${cause ? ` (${cause})` : ''}.`);
+    for (const call of worker.calls.values()) call.reject(error);
+    this.end(worker);
+    this.handOut();
+  }
+
+  private cancel(call: Call): void {
+    if (!call.isWanted) return;
+    call.reject(cancellation());
+    if (this.queues.get(call.session)?.delete(call)) return;
+    const worker = [...this.workers].find(({ calls }) => calls.has(call.id))!;
+    worker.thread.send({ type: 'cancel', id: call.id });
+    const endIfStuck = (mayEnd: () => boolean) => () => {
+      if (!worker.calls.has(call.id) || !mayEnd()) return;
+      this.end(worker);
+      this.handOut();
+    };
+    const isShared = () => worker.session?.sharesMatrix || (!worker.session && worker.isNeeded);
+    setTimeout(
+      endIfStuck(() => !isShared()),
+      PATIENCE_MS.alone,
+    );
+    setTimeout(
+      endIfStuck(() => true),
+      PATIENCE_MS.shared,
+    );
+  }
+
+  private close(session: Session): void {
+    const own = [...this.workers].filter((worker) => worker.session === session);
+    const calls = [
+      ...(this.queues.get(session) ?? []),
+      ...own.flatMap((worker) => [...worker.calls.values()]),
+    ];
+    for (const call of calls) if (call.session === session) this.cancel(call);
+    for (const worker of own) worker.leaveSession();
+    // A session that follows at once can then have the same worker, and its matrix.
+    queueMicrotask(() => this.handOut());
+  }
+
+  private retireUnneeded(): void {
+    for (const worker of this.workers) {
+      if (worker.isNeeded) {
+        clearTimeout(worker.retirement);
+        worker.retirement = undefined;
+      } else if (worker.isSpent || sum(this.workers, ({ bytes }) => bytes) > MEMORY_BUDGET) this.end(worker);
+      else worker.retirement ??= setTimeout(() => this.end(worker), IDLE_MS);
+    }
+  }
+
+  /** Tasks that are still wanted start over elsewhere. */
+  private end(worker: PoolWorker): void {
+    clearTimeout(worker.retirement);
+    worker.thread.end();
+    this.workers.delete(worker);
+    this.enqueue([...worker.calls.values()].filter(({ isWanted }) => isWanted));
+    worker.calls.clear();
+  }
+}
+
+/** Only tasks on a matrix take turns. A worker serves one session, and timed trials have theirs to themselves. */
+function mayJoin({ session }: Call, worker: PoolWorker): boolean {
+  const isOpen = session ? session.sharesMatrix && !worker.session : (worker.session?.sharesMatrix ?? true);
+  return isOpen && [...worker.calls.values()].every(({ problem }) => problem);
+}
+
+function cancellation(): Error {
+  return new Error('the work was cancelled.');
+}

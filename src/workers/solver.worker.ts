@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { SolverSession } from './solver-session.ts';
-
-expose(new SolverSession());

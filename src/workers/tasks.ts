@@ -1,0 +1,189 @@
+import { assess } from '../analysis/assessment.ts';
+import { project } from '../analysis/projection.ts';
+import type { DataSet } from '../data/data-set.ts';
+import { fingerprint } from '../data/fingerprint.ts';
+import { prepare, withAllFeatures } from '../data/prepare.ts';
+import type { Upload } from '../data/read/read.ts';
+import { drowningRemark } from '../data/spread.ts';
+import type { Row } from '../data/write-csv.ts';
+import type { TableFormat } from '../export/original-table.ts';
+import type { RunSpec } from '../methods/methods.ts';
+import { columnOf, type Features } from '../problem/features.ts';
+import { Problem, type SampleSize } from '../problem/problem.ts';
+import { type Labels, membersOf, type Solution } from '../problem/solution.ts';
+import { type Detour, recordDetour } from '../replay/by-hand.ts';
+import { costsOf, sampleOfMatrix, shortestPath } from '../replay/matrix-views.ts';
+import { type Course, RunRecord } from '../replay/run-record.ts';
+import type { Preparation } from '../data/preparation.ts';
+import type { Dissimilarity } from '../settings/problem.ts';
+import type { Metric, Settings } from '../settings/search.ts';
+import type { ProblemSpec } from './protocol.ts';
+import type { Task } from './serve.ts';
+import type { Keep, Session } from './session.ts';
+
+type OnProblem<More = unknown> = { problem: Problem } & More;
+type OnRun<More = unknown> = OnProblem<{ session: Keep; course: Course } & More>;
+type OnPreview = { session: Keep; upload: Upload };
+type OnTable<More = unknown> = { original: DataSet; preparation: Preparation } & More;
+type Scope = Pick<Settings, 'k' | 'model'>;
+
+const recordOf = ({ problem, session, course }: OnRun) =>
+  session(() => new RunRecord(problem.matrix, course));
+
+async function previewed({ session, upload }: OnPreview, firstColumn = 0, report?: (share: number) => void) {
+  const { Previewer } = await import('../data/read/preview.ts');
+  const previewer = session(() => new Previewer());
+  return { previewer, preview: await previewer.preview(upload, firstColumn, report) };
+}
+
+/**
+ * All work that is done off the page. A task's answer follows from its inputs alone. Code that the first screen can
+ * do without is imported when it is needed.
+ *
+ * A task that takes a `problem` shares a worker with the run, so it should yield often. One that cannot takes
+ * `features` instead, and gets a worker to itself.
+ */
+export const TASKS = {
+  // Reading
+
+  read: async ({ upload }: { upload: Upload }) => (await import('../data/read/read.ts')).readDataSet(upload),
+  sortOut: async ({ files }: { files: File[] }) =>
+    (await import('../data/read/annotations.ts')).sortOut(files),
+  annotates: async ({ file, names }: { file: File; names: string[][] }) =>
+    (await import('../data/read/annotations.ts')).annotates(file, ...names),
+  preview: async (inputs: OnPreview & { firstColumn: number }, report) =>
+    (await previewed(inputs, inputs.firstColumn, report)).preview,
+  previewedNames: async (inputs: OnPreview) => (await previewed(inputs)).previewer.names(),
+  previewedData: async (inputs: OnPreview, report) => (await previewed(inputs, 0, report)).previewer.accept(),
+
+  // Preparing
+
+  async prepare({ original, preparation }: OnTable) {
+    const data = prepare(original, preparation);
+    return {
+      // Data that came out as it went in need not be copied back.
+      data: data === original ? undefined : data,
+      reading: fingerprint(original),
+      projection: await project(data),
+      drowning: drowningRemark(data),
+    };
+  },
+  suggest: async ({ original }: { original: DataSet }) =>
+    (await import('../clustering/suggest.ts')).suggestStart(original),
+  chooseK: async ({ original, preparation, settings }: OnTable<{ settings: Settings }>) =>
+    (await import('../clustering/verdict/choose-k.ts')).chooseK(prepare(original, preparation), { settings }),
+
+  // The run
+
+  advance: (inputs: OnRun<{ from: number; milliseconds: number }>) =>
+    recordOf(inputs).advance(inputs.from, inputs.milliseconds),
+  trace: (inputs: OnRun<{ round: number }>) => recordOf(inputs).trace(inputs.round),
+  survey: async (inputs: OnRun<{ rounds: number }>) =>
+    recordOf(inputs).survey((await import('../replay/landscape.ts')).Landscape, inputs.rounds),
+  trail: async (inputs: OnRun<{ rounds: number; round: number }>) =>
+    recordOf(inputs).trail((await import('../replay/landscape.ts')).Landscape, inputs.rounds, inputs.round),
+  detour: ({ problem, detour }: OnProblem<{ detour: Detour }>) => recordDetour(problem.matrix, detour),
+  costs: ({ problem, scope, labels, object }: OnProblem<{ scope: Scope; labels: Labels; object: number }>) =>
+    costsOf(problem.matrix, scope, labels, object),
+  matrixSample: ({ problem }: OnProblem) => sampleOfMatrix(problem.matrix),
+  neighbourEdges: ({ problem }: OnProblem) => problem.paths?.edges() ?? [],
+  path: ({ problem, from, to }: OnProblem<{ from: number; to: number }>) => shortestPath(problem, from, to),
+
+  // Other runs
+
+  solve: async ({ problem, spec }: OnProblem<{ spec: RunSpec }>) =>
+    (await import('../methods/methods.ts')).runMethod(spec.rival ?? 'grasp', problem, spec.settings),
+  trial: async ({ problem, spec, classes }: OnProblem<{ spec: RunSpec; classes?: Labels }>) =>
+    (await import('../experiments/trial.ts')).runTrial(problem, spec, classes),
+  async prove({
+    features,
+    settings,
+    known,
+    seconds,
+  }: {
+    features: Features;
+    settings: Settings;
+    known: Solution;
+    seconds: number;
+  }) {
+    const { proveOptimum } = await import('../methods/exact/branch-and-bound.ts');
+    return proveOptimum(new Problem(features, settings).matrix, settings.k, known, seconds);
+  },
+  async judgePrediction({ id, slide, data }: { id: string; slide: number; data: DataSet }) {
+    const [{ findLesson }, { Lab }] = await Promise.all([
+      import('../lessons/lessons.ts'),
+      import('../lessons/lab.ts'),
+    ]);
+    const { scene, prediction } = findLesson(id)!.slides[slide];
+    return prediction!.judge(new Lab(scene, data));
+  },
+
+  // Looking at clusters
+
+  assess: ({ problem, scope, labels }: OnProblem<{ scope: Scope; labels: Labels }>) =>
+    assess(problem, scope, labels),
+  check: async ({ problem, spec, labels }: OnProblem<{ spec: RunSpec; labels: Labels }>) =>
+    (await import('../clustering/verdict/check.ts')).check(problem.solved, spec, labels),
+  scaling: async ({
+    features,
+    dissimilarity,
+    sampleSize,
+  }: {
+    features: Features;
+    dissimilarity: Dissimilarity;
+    sampleSize: SampleSize;
+  }) =>
+    (await import('../analysis/flatten.ts')).scalingProjection(
+      new Problem(features, dissimilarity, sampleSize),
+    ),
+  umap: async ({ features, metric, seed }: { features: Features; metric: Metric; seed: number }) =>
+    (await import('../analysis/umap.ts')).umapProjection(features, metric, seed),
+  async trees({
+    features,
+    metric,
+    clusters,
+    shown,
+  }: {
+    features: Features;
+    metric: Metric;
+    clusters?: { labels: Labels; k: number };
+    shown: number[];
+  }) {
+    const { treeOfFeatures, treesOfClusters } = await import('../analysis/heat-order.ts');
+    return {
+      objects: treesOfClusters(features, metric, clusters ? membersOf(clusters.labels, clusters.k) : []),
+      features: treeOfFeatures(features, shown),
+    };
+  },
+  column: ({ original, preparation, column }: OnTable<{ column: number }>) =>
+    columnOf(withAllFeatures(original, preparation), column),
+
+  // Exporting
+
+  ranking: async ({ original, preparation, labels, titles }: OnTable<{ labels: Labels; titles: string[] }>) =>
+    (await import('../export/tables.ts')).rankingRows(withAllFeatures(original, preparation), labels, titles),
+  besideOriginal: async ({ upload, added, format }: { upload: Upload; added: Row[]; format: TableFormat }) =>
+    (await import('../export/original-table.ts')).besideOriginal(upload, added, format),
+  async workbook({ original, added }: { original: DataSet; added: Row[] }) {
+    const [{ workbookFile }, { dataRows }] = await Promise.all([
+      import('../data/write-workbook.ts'),
+      import('../export/tables.ts'),
+    ]);
+    return workbookFile(dataRows(original, added));
+  },
+  integerModel: async ({ problem, k }: OnProblem<{ k: number }>) =>
+    (await import('../methods/exact/integer-model.ts')).integerModel(problem.matrix, k),
+} satisfies Record<string, Task>;
+
+export type TaskName = keyof typeof TASKS;
+
+/** A task's inputs as the page gives them. Any task can be run in a session. */
+export type TaskInputs<Name extends TaskName> = AsGiven<Parameters<(typeof TASKS)[Name]>[0]> & {
+  session?: Session;
+};
+type AsGiven<Inputs> = {
+  [Key in keyof Inputs]: Key extends 'problem' ? ProblemSpec : Key extends 'session' ? Session : Inputs[Key];
+};
+
+export type TaskAnswer<Name extends TaskName> = Finished<Awaited<ReturnType<(typeof TASKS)[Name]>>>;
+type Finished<Work> = Work extends Generator<unknown, infer Answer> ? Answer : Work;
