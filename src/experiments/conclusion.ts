@@ -16,10 +16,16 @@ import { effectsOf } from './screening.ts';
 import { type PairTest, testPairs } from './significance.ts';
 import type { Trial } from './trial.ts';
 
-/** With more, the correction for all their pairs would leave no test any power. */
+/**
+ * Experiments with more configurations are not tested: after correcting for so many pairs, hardly any
+ * difference could be significant.
+ */
 const MOST_TESTED = 24;
 
-/** A share of the objective under which a difference changes few objects, if any. */
+/**
+ * Relative differences of the objective below this are reported as hardly mattering: they move few objects,
+ * if any.
+ */
 const SLIGHT = 0.0005;
 
 export function formatP(p: number): string {
@@ -39,7 +45,7 @@ export function comparesModels(experiment: Experiment): boolean {
   );
 }
 
-/** What an experiment is judged by at first. */
+/** The measure that an experiment is compared by until the user picks another. */
 export function usualMeasure(experiment: Experiment, hasClasses: boolean): Measure {
   return hasOneProblem(experiment)
     ? 'objective'
@@ -119,7 +125,7 @@ export function conclusionOf(experiment: Experiment, measure: Measure, tests: Pa
   ];
 }
 
-/** Where all reach the same value, what is left to compare is the work that it took. */
+/** When all runs reach the same objective, compares how many iterations they took to reach it. */
 function effortConclusion({ configurations, trials }: Experiment): string {
   const efforts = trials.map((own) => own.map((trial) => ({ ...trial, objective: trial.curve.at(-1)![0] })));
   const meanOf = (each: number) => mean(valuesOf(efforts[each], 'objective'))!;

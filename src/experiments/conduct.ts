@@ -6,8 +6,8 @@ import type { Trial } from './trial.ts';
 import type { RunSpec } from '../methods/methods.ts';
 
 /**
- * Makes an experiment's runs, and files each in it as it finishes. Which runs are made never depends on the
- * order in which they finish, so the number of workers changes nothing but the time.
+ * Makes an experiment's runs, and adds each to `experiment` as it finishes. Which runs are made never depends
+ * on the order in which they finish, so the number of workers affects only the time taken.
  */
 export async function conduct(
   experiment: Experiment,
@@ -38,7 +38,8 @@ export async function conduct(
   let leader = 0;
   for (const [stage, runs] of RACE_STAGES.entries()) {
     await runEach(entrants, range(RACE_STAGES[stage - 1] ?? 0, runs));
-    // Twelve digits, so that rounding does not unseat the user's settings, which come first.
+    // Compare means to twelve digits, so that rounding error counts as a tie. Ties go to the user's settings,
+    // which come first.
     leader = least(entrants, (each) =>
       Number(mean(experiment.trials[each], ({ objective }) => objective)!.toPrecision(12)),
     )!;
@@ -50,7 +51,8 @@ export async function conduct(
     });
     if (entrants.length === 1) break;
   }
-  // The winner was chosen for its luck as well as its merit, so only fresh seeds and the user's real rules can confirm it.
+  // The winner may just have been lucky on these seeds. So it is run against the user's settings on new
+  // seeds, each under its own stopping rules.
   const final = { winner: leader, trials: [[], []], isUnderOwnRules: true };
   experiment.final = final;
   const fresh = RACE_STAGES.at(-1)!;

@@ -31,7 +31,10 @@ export function challengerOf(
   return order.map((each) => experiment.configurations[each]).find((each) => !isInUse(each, current));
 }
 
-/** A challenger against the user's settings, both as they would really run. Another method keeps the budget that it was met at. */
+/**
+ * The design that tests one configuration against the user's settings, each under its own stopping rules. A
+ * rival method instead keeps the kind of budget of `foundIn`, the experiment that it came from.
+ */
 export function confirmation(
   { name, settings, rival }: Configuration,
   current: Settings,

@@ -34,7 +34,10 @@ export function usualTarget(trials: Trial[]): number {
 
 const MOMENTS = 120;
 
-/** The quartiles of the best so far, from when half of the runs have one. */
+/**
+ * The quartiles of the runs' best objective at evenly spaced moments up to `end`. Moments at which fewer than
+ * half of the runs have a result are left out.
+ */
 export function bandOf(trials: Trial[], clock: Clock, end: number) {
   return range(1, MOMENTS + 1).flatMap((step) => {
     const moment = end * (step / MOMENTS);

@@ -31,14 +31,20 @@ export interface Design {
   title: string;
   /** A confirmation sets the user's settings beside one other configuration, on seeds that played no part in choosing it. */
   kind: 'sweep' | 'comparison' | 'race' | 'screening' | 'confirmation';
-  /** In a sweep, the configurations run through these, the last fastest. */
+  /**
+   * In a sweep: the settings that vary. The configurations are all combinations of their values, with the
+   * last setting changing fastest.
+   */
   swept: SweptSetting[];
   configurations: Configuration[];
   /** The budget that the design needs, whatever the user has chosen. */
   unit?: Budget['unit'];
 }
 
-/** A design at work. It is plain data, and holds all that is needed to repeat any of its runs. */
+/**
+ * A design with its conditions and its results so far. It is plain data, and holds all that is needed to
+ * repeat any of its runs.
+ */
 export interface Experiment extends Design {
   preparation: Preparation;
   /** The fingerprint of the data, as it was read then. */
@@ -52,18 +58,27 @@ export interface Experiment extends Design {
   /** For each configuration, its finished runs. */
   trials: Trial[][];
   status: 'running' | 'done' | 'cancelled' | 'failed';
-  /** A race's last word: its winner and the user's settings, on seeds that played no part in the choice. */
+  /**
+   * A race's final: the winner's runs and those of the user's settings, on seeds that played no part in
+   * choosing the winner.
+   */
   final?: { winner: number; trials: Trial[][]; isUnderOwnRules?: boolean };
 }
 
-/** A race looks at its field after so many runs each. Under six, no difference could be significant. */
+/**
+ * A race drops the clearly worse configurations after each of these numbers of runs. With fewer than six
+ * runs, no difference could be significant.
+ */
 export const RACE_STAGES = [8, 14, 20];
 
 export const DEFAULT_BUDGET: Budget = { unit: 'iterations', iterations: 30, seconds: 0.1 };
 export const DEFAULT_RUNS = 30;
 export const MOST_CONFIGURATIONS = 144;
 
-/** A common budget would overrule these, and sweeping them would then show nothing. */
+/**
+ * The settings that decide when a run stops. A common budget would override them, so a sweep of one lets each
+ * run use its own rules.
+ */
 const STOPPING: SettingKey[] = [
   'stall',
   'leastGain',
@@ -130,7 +145,10 @@ export function setUp(
   };
 }
 
-/** A configuration's run with this number. All configurations get the same seeds. */
+/**
+ * The settings for run number `run` of a configuration, with the budget applied. All configurations get the
+ * same seeds.
+ */
 export function specOfRun(
   { configurations, budget, firstSeed }: Experiment,
   configuration: number,
@@ -146,7 +164,10 @@ export function specOfRun(
   return { rival, settings: { ...settings, ...limits[budget.unit], seed: seedAfter(firstSeed, run) } };
 }
 
-/** The experiment as its race's final was run. Older finals had the budget of the heats. */
+/**
+ * The experiment with the budget that its race's final uses. In projects from older versions, the final had
+ * the same budget as the earlier stages.
+ */
 export function finalOf(experiment: Experiment): Experiment {
   return experiment.final?.isUnderOwnRules
     ? { ...experiment, budget: { ...experiment.budget, unit: 'own' } }
@@ -159,7 +180,10 @@ export function describeBudget({ budget }: Experiment): string {
   return `at ${budget.unit === 'seconds' ? `${budget.seconds} s` : plural(budget.iterations, 'iteration')} a run, without post-optimisation`;
 }
 
-/** What repeats a finished run exactly, even if the clock ended it. */
+/**
+ * The settings that repeat a finished run exactly. A time limit is replaced by the number of iterations that
+ * the run made.
+ */
 export function specOfTrial(
   experiment: Experiment,
   configuration: number,
@@ -183,7 +207,7 @@ export function hasOneProblem({ configurations }: Design): boolean {
 
 export const LIVE_RUNS = 20;
 
-/** The first seed that none of these experiments, nor the live band, has used. */
+/** A seed beyond all those used by these experiments and by the LIVE_RUNS runs of Tune's live chart. */
 export function freshSeed(experiments: Experiment[], seed: number): number {
   const endOf = ({ kind, firstSeed, runs }: Experiment) =>
     firstSeed + runs + (kind === 'race' ? RACE_STAGES.at(-1)! : 0);

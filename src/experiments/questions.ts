@@ -113,7 +113,7 @@ export function nameByDifference(settings: Settings, base: Settings): string {
   return changed.map((key) => describeSetting(key, settings[key])).join(', ');
 }
 
-/** The user's settings, and twelve in which each α, direction and pool size meets a variety of the others. */
+/** The user's settings, and up to twelve others that combine α, direction and pool size in varied ways. */
 function raceEntrants(current: Settings): Configuration[] {
   const others = range(12).map((at): Settings => {
     const alpha = (['random', 0.2, 1, 'reactive'] as const)[at % 4];

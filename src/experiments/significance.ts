@@ -11,12 +11,16 @@ export function pairedDifferences(first: Trial[], second: Trial[], measure: Meas
   return first.flatMap((trial) => {
     const [own, other] = [trial[measure], others.get(trial.seed)];
     if (own === undefined || other === undefined) return [];
-    // Equal results differ in their last digits, and so do equal differences. Neither may break a tie.
+    // Round away floating-point error, so that the rank test sees equal results as a difference of 0, and
+    // equal differences as ties.
     return Math.abs(own - other) <= 1e-11 * Math.abs(own) ? 0 : Number((own - other).toPrecision(8));
   });
 }
 
-/** A test of two configurations, told from the side of the one that tends to be lower. */
+/**
+ * A paired test of two configurations. `lower` and `higher` are their indices, by which one tends to have the
+ * lower values.
+ */
 export interface PairTest {
   lower: number;
   higher: number;

@@ -5,9 +5,9 @@ import type { Scene } from './scene.ts';
 export interface Prediction {
   question: string;
   choices: string[];
-  /** The choice that the real run bears out, and why. */
+  /** Makes the real run, and returns the index of the right choice and the explanation. */
   judge: (lab: Lab) => { right: number; because: string } | Promise<{ right: number; because: string }>;
-  /** The choice that the lesson was written for. The tests hold `judge` to it. */
+  /** The index of the choice that the author expects to be right. The tests check that `judge` agrees. */
   expected: number;
   /** What changes on screen once the student has answered. */
   reveal?: Partial<Scene>;
@@ -21,7 +21,7 @@ export interface Slide {
   pointAt?: string;
   /** Settings to offer on the slide itself. */
   controls?: SettingKey[];
-  /** Sets the objective on show beside the solver's best. */
+  /** Shows the current objective beside the solver's best, as a score. */
   hasScore?: boolean;
   prediction?: Prediction;
   /** Whatever the text says about the run, as checks that the tests make. */
@@ -29,7 +29,7 @@ export interface Slide {
 }
 
 export interface Lesson {
-  /** Stands in links, so it never changes. */
+  /** It appears in links, so it must never change. */
   id: string;
   title: string;
   about: string;

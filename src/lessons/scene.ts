@@ -6,7 +6,7 @@ import type { Preparation } from '../data/preparation.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import type { Layout, View } from '../settings/views.ts';
 
-/** All that a slide sets up. */
+/** The data, settings and place in the page that a slide shows. */
 export interface Scene {
   sample: SampleId;
   size?: number;
@@ -19,7 +19,7 @@ export interface Scene {
   beat?: Beat['type'];
   experiment?: QuestionId;
   runs?: number;
-  /** While a question asks what the verdict will be. */
+  /** Hides the experiment's conclusion, while the student is asked to predict it. */
   hidesConclusion?: boolean;
   isColouredByClass?: boolean;
 }

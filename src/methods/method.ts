@@ -5,10 +5,10 @@ import type { Settings } from '../settings/search.ts';
 import type { Pool } from './grasp/pool.ts';
 import type { Summary } from './grasp/round.ts';
 
-/** What a method tells after each round of its work. */
+/** What a method yields after each round of its work. */
 export interface RoundReport {
   best: Solution;
-  /** Only GRASP has phases to tell of. */
+  /** The objective after each phase of the round. Only GRASP gives it. */
   summary?: Summary;
 }
 
@@ -31,7 +31,7 @@ export interface Method {
   name: string;
   /** What it minimises, where that is not the problem's objective. */
   criterion?: string;
-  /** Whether that criterion is the objective after all. */
+  /** Whether it minimises the same objective as GRASP, as tabu search and annealing do. */
   isPeer?: boolean;
   needsFeatures?: boolean;
   /** Whether it makes many random starts, of which the best counts. */

@@ -11,7 +11,10 @@ import { LINKAGES } from './rivals/linkages.ts';
 import { pam } from './rivals/pam.ts';
 import { tabu } from './rivals/tabu.ts';
 
-/** Methods to set beside the search. Their keys stand in flags and in projects. */
+/**
+ * The methods that GRASP can be compared with. Their keys appear in command lines and project files, and must
+ * not change.
+ */
 export const RIVALS = {
   kmeans: kMeans,
   kmedians: kMedians,

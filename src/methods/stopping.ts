@@ -24,7 +24,10 @@ export function reachesTarget({ target }: Settings, best: number): boolean {
   return target !== 'none' && !isLower(target, best);
 }
 
-/** Counts the tries since the last gain that mattered. */
+/**
+ * Counts the tries since the best value last improved by at least `leastGain` per cent. Smaller gains add up
+ * until they reach that.
+ */
 export class StallCounter {
   length = 0;
 
@@ -33,7 +36,7 @@ export class StallCounter {
     private bestAtLastGain = Infinity,
   ) {}
 
-  /** Takes the best value after one more try. */
+  /** Call this after each try, with the best value so far. */
   note(best: number): void {
     const gain = this.bestAtLastGain - best;
     if (gain > 0 && gain >= (Math.abs(best) * this.settings.leastGain) / 100)

@@ -15,7 +15,8 @@ export function* buildMatrix(features: Features, metric: Metric): Generator<numb
   const measure = measureTo(range(n), features, metric);
   for (let first = 0; first < n; first += ROWS_PER_REPORT) {
     const end = Math.min(n, first + ROWS_PER_REPORT);
-    // With j outside, each row of features is fetched once for the whole band.
+    // The loop over j is the outer one, so that row j's features are loaded once for all rows from `first` to
+    // `end`.
     for (let j = 0; j < end; j++) {
       const from = Math.max(first, j + 1);
       const distances = measure(j, from, end);
@@ -30,7 +31,10 @@ export function computeMatrix(features: Features, metric: Metric): Dissimilarity
   return runToEnd(buildMatrix(features, metric));
 }
 
-/** An object's dissimilarity to each target, or to those at places `from` to `end`. The array is reused. */
+/**
+ * Returns an object's dissimilarity to each target, or only to the targets at indices `from` to `end`. The
+ * next call overwrites the returned array.
+ */
 export type Measure = (object: number, from?: number, end?: number) => Float64Array;
 
 export function measureTo(targets: number[], features: Features, metric: Metric): Measure {

@@ -7,7 +7,9 @@ export interface Features {
   isMatrix?: boolean;
 }
 
-/** The numbers alone, without the names that a data set would drag along to a worker. */
+/**
+ * Strips a data set down to its numbers, so that ids and names are not copied when it is sent to a worker.
+ */
 export function featuresOnly({ n, width, values, isMatrix }: Features): Features {
   return { n, width, values, isMatrix };
 }

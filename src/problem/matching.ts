@@ -4,7 +4,10 @@ import type { Labels, Solution } from './solution.ts';
 
 export type MatchingSettings = Pick<Settings, 'k' | 'matchLabels'>;
 
-/** Kept between calls, since making k rows takes longer than filling them. */
+/**
+ * The cost table of the assignment problem. It is reused between calls, because allocating it takes longer
+ * than filling it.
+ */
 let costs: Int32Array[] = [];
 
 /**
@@ -20,7 +23,10 @@ export function bestRenaming(labels: Labels, reference: Labels, k: number): Int3
   return renaming;
 }
 
-/** If each cluster has one best name and no two share it, there is nothing to solve. */
+/**
+ * Gives each cluster the name that it overlaps most. Returns whether that is the only optimum, with no ties
+ * and no name used twice, so that the Hungarian method can be skipped.
+ */
 function tryGreedyRenaming(renaming: Int32Array): boolean {
   for (let cluster = 0; cluster < costs.length; cluster++) {
     const row = costs[cluster];
@@ -56,8 +62,9 @@ export function difference(a: Labels, b: Labels, settings: MatchingSettings): nu
 }
 
 /**
- * A solution as people see it, so that a cluster keeps its number and colour through a run: named after the
- * one shown before it, or for the first, in order of appearance. The search itself never sees these names.
+ * Renumbers a solution's clusters for display, so that a cluster keeps its number and colour through a run.
+ * They are matched to those of `previous`, or without it numbered in order of first appearance. The search
+ * itself never uses these numbers.
  */
 export function nameAfter(
   { labels, objective }: Solution,

@@ -41,12 +41,15 @@ export class DissimilarityMatrix {
     if (value > this.largestOf[j]) this.largestOf[j] = value;
   }
 
-  /** Where the kernel finds row i. */
+  /** The byte address of row i in the kernel's memory. */
   rowAddress(i: number): number {
     return this.block.address + i * this.block.rowBytes;
   }
 
-  /** Working space behind the matrix. There is only one: asking for it again takes it from its last user. */
+  /**
+   * Blocks of working space, in the same WebAssembly memory as the matrix. Every call returns the same
+   * region, so the blocks of an earlier call must no longer be used.
+   */
   scratch(...shapes: [rows: number, columns: number][]): Block[] {
     const [own, ...scratch] = this.kernel.blocks([this.n, this.n], ...shapes);
     this.block = own;

@@ -7,7 +7,10 @@ import type { Features } from './features.ts';
 /** A dissimilarity as a sum over the differences of two prepared rows, which is what the kernel computes. */
 interface Formula {
   differences: 'squared' | 'absolute';
-  /** Changes a row in place, and returns the one number about it that `finish` needs. */
+  /**
+   * Transforms a row in place. Returns one number about the row, such as its total, which `finish` receives
+   * as `first` or `second`.
+   */
   prepare?: (row: Float64Array) => number;
   finish: (sum: number, first: number, second: number) => number;
   /** Whether it compares the directions of rows, which `prepare` scales to length 1. */
@@ -39,7 +42,8 @@ export const FORMULAS: Record<Metric, Formula> = {
   spearman: angular((row) => normalise(toRanks(row), true)),
   'abs-cosine': angular((row) => normalise(row, false), true),
   'abs-pearson': angular((row) => normalise(row, true), true),
-  // In these two, empty rows are alike, and as far as can be from all others.
+  // Under Bray–Curtis and Jaccard, two all-zero rows are at distance 0 from each other, and at distance 1
+  // from any other row.
   'bray-curtis': {
     differences: 'absolute',
     needsCounts: true,

@@ -15,14 +15,14 @@ export const WEIGHTS: Record<Model, Weight> = {
 };
 
 /**
- * What an object costs in a cluster: the cluster's cost with it, less that without. `others` and `within` are the
- * number and the W of the members besides it, and `total` is its dissimilarity to them all.
+ * How much a cluster's cost rises when an object joins it. `others` is the number of members before it joins,
+ * `within` is their W, and `total` is the sum of the object's dissimilarities to them.
  */
 export function costOfJoining(weight: Weight, others: number, within: number, total: number): number {
   return weight(others + 1) * total + (weight(others + 1) - weight(others)) * within;
 }
 
-/** W of some objects. */
+/** W: the sum of the dissimilarities over all pairs of these objects. */
 export function sumWithin(matrix: DissimilarityMatrix, members: number[]): number {
   let sum = 0;
   for (let a = 0; a < members.length; a++) {

@@ -6,7 +6,10 @@ export interface Neighbours {
   distances: number[];
 }
 
-/** The places of the least values, nearest first. Of equals, the first come first. */
+/**
+ * The indices and values of the `count` smallest entries, smallest first, skipping index `except`. Ties keep
+ * their order.
+ */
 export function nearestPlaces(all: Float64Array, count: number, except = -1): Neighbours {
   const [places, distances]: number[][] = [[], []];
   for (let place = 0; place < all.length; place++) {
@@ -21,13 +24,16 @@ export function nearestPlaces(all: Float64Array, count: number, except = -1): Ne
 
 export const NEIGHBOURS = 10;
 
-/** For each object, the objects that it is joined to: its nearest, those it is nearest to, and those of the spanning tree. */
+/**
+ * Adjacency lists of an undirected graph that joins each object to its nearest neighbours, plus the edges of
+ * a minimum spanning tree.
+ */
 export function neighbourGraph(matrix: DissimilarityMatrix): number[][] {
   const joined = Array.from({ length: matrix.n }, () => new Set<number>());
   const join = (i: number, j: number) => (joined[i].add(j), joined[j].add(i));
   for (let i = 0; i < matrix.n; i++)
     for (const j of nearestPlaces(matrix.row(i), NEIGHBOURS, i).places) join(i, j);
-  // The tree joins groups that have all their neighbours among themselves.
+  // The spanning tree keeps the graph connected when a group's nearest neighbours all lie within that group.
   for (const [i, j] of spanningTree(matrix)) join(i, j);
   return joined.map((others) => [...others]);
 }

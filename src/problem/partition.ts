@@ -4,17 +4,30 @@ import type { DissimilarityMatrix } from './matrix.ts';
 import { WEIGHTS, type Weight } from './models.ts';
 import { differingObjects, membersOf, type Labels, type Solution } from './solution.ts';
 
-/** Rounding in the totals stays well under this share of the largest objective they have described. */
+/**
+ * Changes smaller than this share of `peak` are treated as rounding error. The real error in the totals stays
+ * well below it.
+ */
 const NOISE = 1e-13;
-/** After a fall to this share of that objective (a far outlier was isolated, say), noise would matter. */
+/**
+ * When the objective falls below this share of `peak` (say, once a far outlier is isolated), the accumulated
+ * rounding error would matter, so the totals are recomputed.
+ */
 const REBUILD_BELOW = 1e-3;
 
-/** An object's cost in a cluster is a slope times s(i, g), plus an offset. These are their places among a cluster's rates. */
+/**
+ * An object's cost in cluster g is slope × s(i, g) + offset. Each cluster has RATES numbers in `rates`: the
+ * slope and offset for an object that joins it start at JOINING, and those for a member that stays start at
+ * STAYING.
+ */
 const [JOINING, STAYING, RATES] = [0, 2, 4];
 
 type PartitionSettings = Pick<Settings, 'k' | 'model'>;
 
-/** For each matrix, the partition that `copyOf` last summed afresh, for as long as nothing has taken its space. */
+/**
+ * The cache of `copyOf`: for each matrix, the partition that it last built. `of` clears the entry, since it
+ * overwrites the same scratch space.
+ */
 const lastBuilt = new WeakMap<DissimilarityMatrix, { labels: Labels; partition: Partition }>();
 
 /**
@@ -32,16 +45,24 @@ export class Partition {
   readonly within: Float64Array;
   objective = 0;
   readonly matrix: DissimilarityMatrix;
-  /** Row g holds s(i, g) for every i. The labels and the rates lie behind them, where the kernel can read them. */
+  /**
+   * Row g holds s(i, g) for every i. The labels and the rates are stored in further rows of this block, so
+   * that the kernel can read them.
+   */
   private readonly totals: Block;
   private readonly rates: Float64Array;
   /** Room for the totals of a fork. */
   private readonly spare: Block;
   private forked?: Partition;
-  /** The largest objective since the totals were summed afresh. */
+  /**
+   * The largest objective since the totals were last recomputed. Their rounding error is proportional to it.
+   */
   private peak = 0;
 
-  /** The totals live in the matrix's scratch space, so this ends the matrix's earlier partitions. */
+  /**
+   * Builds a partition from labels. It uses the matrix's only scratch space, so earlier partitions of that
+   * matrix must not be used again.
+   */
   static of(matrix: DissimilarityMatrix, scope: PartitionSettings, labels: Labels): Partition {
     const rows = scope.k + 1 + RATES;
     const [totals, spare] = matrix.scratch([rows, matrix.n], [rows, matrix.n]);
@@ -51,7 +72,10 @@ export class Partition {
     return partition;
   }
 
-  /** The same to the last bit, but far quicker when the same labels are asked for again and again. It must not be forked. */
+  /**
+   * Gives exactly what `of` gives, but caches the totals, which is much faster when called repeatedly with
+   * the same `labels` array. The result is itself a fork, and must not be forked again.
+   */
   static copyOf(matrix: DissimilarityMatrix, scope: PartitionSettings, labels: Labels): Partition {
     const known = lastBuilt.get(matrix);
     if (known?.labels !== labels || known.partition.model !== scope.model)
@@ -87,7 +111,10 @@ export class Partition {
     return this.totals.values[cluster * this.totals.stride + object];
   }
 
-  /** What the cluster costs with the object, less what it costs without. Under min-sum that is s(i, g) itself. */
+  /**
+   * The object's cost in a cluster: the cluster's cost with the object minus its cost without. Under min-sum
+   * that is s(i, g) itself.
+   */
   cost(object: number, cluster: number): number {
     if (this.model === 'min-sum') return this.total(object, cluster);
     const at = RATES * cluster + (cluster === this.labels[object] ? STAYING : JOINING);
@@ -99,7 +126,10 @@ export class Partition {
     return this.cost(object, cluster) - this.cost(object, this.labels[object]);
   }
 
-  /** Whether a change is a real fall. Moves that gain mere rounding could go round in circles. */
+  /**
+   * Whether a change lowers the objective by more than rounding error. Accepting smaller gains could make a
+   * search cycle forever.
+   */
   isImprovement(change: number): boolean {
     return change < -NOISE * this.peak;
   }
@@ -165,7 +195,10 @@ export class Partition {
     this.rebuildIfImprecise();
   }
 
-  /** Jumps to another clustering, by moves if it is near and from scratch if it is far. */
+  /**
+   * Changes to the given labels. The totals are updated if at most half of the objects move, and recomputed
+   * otherwise.
+   */
   become(labels: Labels): void {
     const differing = differingObjects(this.labels, labels);
     if (differing.length === 0) return;
@@ -173,7 +206,7 @@ export class Partition {
       this.labels.set(labels);
       return this.rebuild();
     }
-    // Objects that go the same way are moved four at a time.
+    // Objects with the same source and target cluster are moved four at a time.
     const { address, rowBytes } = this.totals;
     for (const objects of groupByMove(differing, this.labels, labels, this.k)) {
       const from = address + this.labels[objects[0]] * rowBytes;
@@ -189,7 +222,10 @@ export class Partition {
     this.rebuildIfImprecise();
   }
 
-  /** A copy that moves independently. It ends any earlier fork. */
+  /**
+   * A copy that can be changed independently. There is room for only one, so a new fork overwrites the
+   * previous one.
+   */
   fork(): Partition {
     const copy = (this.forked ??= new Partition(this.matrix, this, this.labels, this.spare, this.totals));
     copy.totals.values.set(this.totals.values);
@@ -211,7 +247,7 @@ export class Partition {
     this.peak = this.objective;
   }
 
-  /** Takes the sizes from the labels, and all else from the totals. */
+  /** Recomputes the sizes, W, the objective and the rates from the labels and the totals. */
   private recount(): void {
     const { n, k, labels, sizes, within } = this;
     sizes.fill(0);

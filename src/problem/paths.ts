@@ -18,7 +18,9 @@ export class Paths {
   private readonly starts: Int32Array;
   private readonly ends: Int32Array;
   private readonly powers: Float64Array;
-  /** The heaviest edge. In this unit no power overflows. */
+  /**
+   * The weight of the heaviest edge. Weights are divided by it, so that their fourth powers cannot overflow.
+   */
   private readonly unit: number;
   private readonly previous: Int32Array;
   private readonly queue = new FlatQueue<number>();
@@ -37,8 +39,9 @@ export class Paths {
   *fill(matrix: DissimilarityMatrix): Generator<number, void> {
     const { n } = matrix;
     const { starts, ends, powers } = this;
-    // Until the end, a finished row holds fourth powers. Its paths are those of a neighbour too, one hop longer, which
-    // leaves Dijkstra's method only the rest. Objects with many edges help most, and go first.
+    // Rows hold fourth powers until the last loop takes the roots. Each row starts from the finished rows of
+    // its neighbours plus one hop, so Dijkstra's method only has to find the paths that are shorter still.
+    // Objects with many edges go first, because their rows help the most neighbours.
     const isFinished = new Uint8Array(n);
     for (const [done, i] of sort(range(n), (each) => starts[each] - starts[each + 1]).entries()) {
       const lengths = matrix.row(i).fill(Infinity);
@@ -70,7 +73,11 @@ export class Paths {
     return path;
   }
 
-  /** Replaces an outside object's direct dissimilarities by those through its nearest objects in the filled matrix. */
+  /**
+   * For an object outside the solved sample: turns its direct dissimilarities into lengths of paths, in
+   * place. Each path hops to one of its nearest solved objects and goes on by `matrix`, which `fill` must
+   * have filled.
+   */
   extend(matrix: DissimilarityMatrix, direct: Float64Array): Float64Array {
     const { places, distances } = nearestPlaces(direct, NEIGHBOURS);
     const unit = Math.max(this.unit, distances.at(-1)!);
@@ -78,7 +85,7 @@ export class Paths {
     const lengths = direct.fill(Infinity);
     places.forEach((neighbour, rank) => {
       const hop = fourthPower(distances[rank] * perUnit);
-      // A neighbour that is reached as well through a nearer one leads nowhere new.
+      // If a nearer neighbour already gives a path to this one that is no longer, it cannot shorten any path.
       if (hop >= lengths[neighbour]) return;
       const row = matrix.row(neighbour);
       for (let j = 0; j < row.length; j++) {
@@ -90,7 +97,7 @@ export class Paths {
     return lengths;
   }
 
-  /** Dijkstra's method. It shortens the lengths that it is given. */
+  /** Dijkstra's method. `lengths` holds upper bounds at the start, and is lowered in place. */
   private search(source: number, lengths: Float64Array): void {
     const { starts, ends, powers, previous, queue } = this;
     lengths[source] = 0;

@@ -10,7 +10,10 @@ export function runToEnd<Report, Result>(
   }
 }
 
-/** Reports some work's share done as that of a part of larger work. */
+/**
+ * Runs `work` as one stage of a larger job: its progress from 0 to 1 is reported as progress from `from` to
+ * `to`.
+ */
 export function* asPart<Result>(
   from: number,
   to: number,

@@ -12,15 +12,17 @@ export function thin<Item>(items: Item[], most: number): Item[] {
 const USUAL_SAMPLE = 3000;
 
 /**
- * The objects to solve, in order, unless that is all of them. The sample has a seed of its own, so that runs
- * with different seeds solve the same problem.
+ * The sorted indices of a random sample to solve, or undefined if all objects are solved. The sample has a
+ * fixed seed, so that runs with different seeds solve the same problem.
  */
 export function chooseSample(n: number, wanted: number | 'auto'): number[] | undefined {
   const size = wanted === 'auto' ? (n > MOST_MATRIX_OBJECTS ? USUAL_SAMPLE : n) : wanted;
   return size < n ? sort(shuffler(randomStream(0, 0).unit)(range(n)).slice(0, size)) : undefined;
 }
 
-/** The size to try after there was no memory for the matrix of so many objects. */
+/**
+ * The next sample size to try when the matrix of n objects did not fit in memory, or undefined to give up.
+ */
 export function smallerSample(n: number): number | undefined {
   return n > 200 ? Math.min(USUAL_SAMPLE, Math.floor(n / 2)) : undefined;
 }

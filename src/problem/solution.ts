@@ -10,7 +10,10 @@ export interface Solution {
   readonly objective: number;
 }
 
-/** One clustering reached by two routes differs in the last digits of its objective. That is no improvement. */
+/**
+ * The same clustering, reached by different moves, can differ in the last digits of its objective. Relative
+ * differences below this are ignored.
+ */
 const ROUNDING = 1e-11;
 
 export function isLower(objective: number, than: number): boolean {

@@ -32,7 +32,10 @@ function labelsAtStep(beats: Beat[], step: number): Labels {
   return labels;
 }
 
-/** Where the walker from one end of a path stands after the path's first so many moves. */
+/**
+ * The solution reached from one end of a path, once the first `moveCount` moves of the path (from either end)
+ * have been made.
+ */
 export function walkerAfter(path: Path, end: End, moveCount: number) {
   const last = path.moves.slice(0, moveCount).findLast((move) => move.end === end);
   const point = last ?? { end, distance: 0, objective: path[end].objective };

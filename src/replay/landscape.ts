@@ -7,7 +7,7 @@ import { frameAt } from './frame.ts';
 import type { Optimum } from './optima.ts';
 import type { Beat, Trace } from './trace.ts';
 
-/** A solution's place among the others. */
+/** A solution's position on the map of solutions. */
 export interface Spot {
   x: number;
   y: number;
@@ -16,13 +16,16 @@ export interface Spot {
   distance: number;
 }
 
-/** A descent by local search, or one walker's path. A spot is on show from its step on. */
+/**
+ * A line on the map: one local search, or the moves from one end of a relinking path. Each spot appears when
+ * playback reaches its `step`.
+ */
 export interface Stroke {
   isPath: boolean;
   spots: (Spot & { step: number })[];
 }
 
-/** One round's way through the landscape. */
+/** The lines and labels that one round draws on the map. */
 export interface Trail {
   round: number;
   strokes: Stroke[];
@@ -33,8 +36,9 @@ const MOST_LANDMARKS = 32;
 const MOST_SPOTS_A_STROKE = 24;
 
 /**
- * A plane for the solutions of a finished run, by classical scaling. The count of objects placed differently serves as a
- * squared distance, as for any two lists of bits. A place then depends on the solution alone, and a path has no jumps.
+ * A two-dimensional map of a finished run's solutions, by classical scaling against a fixed set of landmark
+ * solutions. The number of objects placed differently is used as the squared distance, as a Hamming distance
+ * can be. A solution's position thus depends on nothing but its labels, and a path is drawn without jumps.
  */
 export class Landscape {
   readonly optima: (Optimum & Spot)[];

@@ -65,7 +65,10 @@ export class Narrator {
     }
   }
 
-  /** Adds a beat. Given a whole solution, the beat starts a new picture. */
+  /**
+   * Adds a beat. `shown` is its objective, or a whole solution if its labels do not follow from the beats
+   * before it.
+   */
   add(event: BeatEvent, shown: number | Solution): void {
     this.beats.push({
       ...event,
@@ -89,7 +92,8 @@ export class Narrator {
   }
 
   private tellConstruction(constructed: Solution): void {
-    // Adding up from the end spares the small values from cancelling against the large.
+    // Work out the objective before each split backwards from the final one. Subtracting from the large first
+    // objective would lose the precision of the small later ones.
     const objectives = [constructed.objective];
     for (const { split } of this.splits.toReversed()) objectives.unshift(objectives[0] + split.fall);
 

@@ -2,11 +2,14 @@ import type { PlayedRound } from '../methods/grasp/search.ts';
 import type { Labels, Solution } from '../problem/solution.ts';
 
 export interface Optimum extends Solution {
-  /** Each round that reached it, once for each time. */
+  /** The indices of the rounds that reached it. A round that reached it twice is listed twice. */
   rounds: number[];
 }
 
-/** Beyond so many, only those that enter the pool are kept, up to twice as many; and every new best. */
+/**
+ * Once this many optima are kept, only those better than some pool member are added, up to twice this many. A
+ * new best is always added.
+ */
 const MOST_OPTIMA = 300;
 
 /** The distinct local optima of a run. */
@@ -30,7 +33,10 @@ export class Optima {
   }
 }
 
-/** The same for all namings of a clustering: two hashes of each object's first companion. */
+/**
+ * A key that is the same however the clusters are numbered: two hashes over the first member of each object's
+ * cluster.
+ */
 function keyOf(labels: Labels): string {
   const firsts: number[] = [];
   let [a, b] = [0, 0];

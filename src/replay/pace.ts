@@ -2,17 +2,23 @@ import { rollup, sum } from 'd3';
 import { passagesOf } from './story.ts';
 import type { Beat, Trace } from './trace.ts';
 
-/** Multiples of the normal pace, and last a whole round each second. */
+/** Multiples of the normal speed. `round` plays one whole round each second. */
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 10, 'round'] as const;
 export type Speed = (typeof SPEEDS)[number];
 
 const BEAT_MS = 1300;
 const MOVE_MS = 900;
-/** A series of moves shows its first few at leisure, and fits the rest into a fixed time. */
+/**
+ * In a series of moves, the first few get the full MOVE_MS. The others are sped up so that the series takes
+ * about SERIES_MS.
+ */
 const LEISURELY_MOVES = 4;
 const SERIES_MS = 14_000;
 
-/** From the normal pace up, Play tells a story. Below it, every step has its full caption. */
+/**
+ * Whether playback at this speed shows the short captions of `story.ts`, each covering several steps. At
+ * slower speeds every step has its own full caption.
+ */
 export function isStory(speed: Speed): boolean {
   return speed === 'round' || speed >= 1;
 }
@@ -24,7 +30,7 @@ export function beatDurations(trace: Trace, speed: Speed): number[] {
   return durations.map((duration) => duration / factor);
 }
 
-/** A passage's phases share its time equally, and their steps theirs. */
+/** Each passage's time is divided equally among its phases, and each phase's time equally among its steps. */
 function storyDurations(trace: Trace): number[] {
   return passagesOf(trace).flatMap(({ end, milliseconds }, at, passages) => {
     const beats = trace.beats.slice(passages[at - 1]?.end ?? 0, end);

@@ -20,7 +20,10 @@ export interface SplitView extends Pick<
   /** Edges of L and of the RCL, thinned evenly if there are many. */
   listEdges: Edge[];
   rclEdges: Edge[];
-  /** The candidates by weight, in equal bins from `lightest` to `cmax`. Each count includes the next. */
+  /**
+   * A histogram of the candidates' weights, in equal bins from `lightest` to `cmax`. Each bin counts all
+   * candidates, those of them in L, and those of them in the RCL.
+   */
   lightest: number;
   bins: { all: number; listed: number; restricted: number }[];
   sideSizes: [number, number];

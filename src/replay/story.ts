@@ -10,12 +10,15 @@ export interface Passage {
   milliseconds: number;
 }
 
-/** A glance, and then about four words a second. */
+/** The milliseconds needed to read a caption: half a second, plus about four words a second. */
 export function readingTime(text: string): number {
   return 500 + 240 * text.split(' ').length;
 }
 
-/** The first rounds explain the first step of each kind and sum up its repeats. Later ones get one caption, and ever less time. */
+/**
+ * Divides a round into passages. In the first iterations, the first step of each kind has its own caption and
+ * its repeats share one. Later rounds are one passage each, which gets shorter as the run goes on.
+ */
 export function passagesOf(trace: Trace): Passage[] {
   const { beats, index, kind, settings } = trace;
   if (kind !== 'by-hand' && (kind !== 'iteration' || index > Math.min(3, settings.rho)))

@@ -9,8 +9,8 @@ import type { SplitView } from './split-view.ts';
 export type Phase = 'construct' | 'by-hand' | 'regroup' | 'improve' | 'relink' | 'improve-again' | 'pool';
 
 /**
- * One round as the page tells it: plain data that can leave a worker. Its clusters are renamed after the run's
- * best solution, so a cluster's number is also its colour.
+ * One round, prepared for playback as plain data that a worker can send. Its clusters are renumbered to match
+ * the run's best solution, so a cluster's number also picks its colour.
  */
 export interface Trace {
   kind: Task['kind'] | 'by-hand';
@@ -61,7 +61,10 @@ export type BeatEvent =
   | { type: 'path-move'; walk: Walk; move: number }
   | { type: 'path-end'; walk: Walk }
   | { type: 'compare'; walks: Walk[] }
-  /** `differences` are from the members as they were, and `pool` is what the offer made of them. */
+  /**
+   * `differences` are the candidate's differences from the members before the offer, and `pool` is the pool
+   * after it.
+   */
   | {
       type: 'offer';
       admission: Admission;

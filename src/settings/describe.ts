@@ -18,7 +18,7 @@ const SYMBOLS: Partial<Record<SettingKey, string>> = {
   filter: 'filter',
 };
 
-/** A setting's name where there is little room. */
+/** A setting's short name, for chart labels and the names of configurations. */
 export function shortName(key: SettingKey): string {
   return SYMBOLS[key] ?? SEARCH_FIELDS[key].label.toLowerCase();
 }

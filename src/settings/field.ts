@@ -29,7 +29,7 @@ export interface SwitchField extends Described<boolean> {
 
 export type Field = NumberField | ChoiceField | SwitchField;
 
-/** The values that a table of fields describes. */
+/** The type of an object that has one value for each of these fields. */
 export type ValuesOf<Fields extends Record<string, { initial: unknown }>> = {
   [Key in keyof Fields]: Fields[Key]['initial'];
 };

@@ -25,7 +25,9 @@ const CHANGES: Record<Preset, Partial<Settings>> = {
   },
 };
 
-/** A preset sets everything but the problem, the direction and the seed. */
+/**
+ * Replaces all settings by the preset's, except k, the model, the dissimilarity, the direction and the seed.
+ */
 export function applyPreset(settings: Settings, preset: Preset): Settings {
   const { method, seed } = settings;
   return { ...DEFAULT_SETTINGS, ...CHANGES[preset], ...problemOf(settings), method, seed };

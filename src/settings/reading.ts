@@ -1,6 +1,6 @@
 import { choice, flagWords, integer, toggle, type ValuesOf } from './field.ts';
 
-/** What the reader otherwise guesses. */
+/** Options for reading a file. Each overrides something that the reader would otherwise detect. */
 export const READING_FIELDS = {
   format: choice({
     label: 'Format',
@@ -95,7 +95,7 @@ export interface RoleChoice {
   role: Role;
 }
 
-/** Whatever is left out is detected. */
+/** The user's choices on how to read a file. The reader detects every option that is not given. */
 export interface ReadOptions extends Partial<ValuesOf<typeof READING_FIELDS>> {
   /** A workbook's sheet, by name or number. */
   sheet?: string;
@@ -103,7 +103,7 @@ export interface ReadOptions extends Partial<ValuesOf<typeof READING_FIELDS>> {
   missingMark?: string;
   /** Objects to leave out, by their line; or by their column, where objects are columns. */
   ignoredObjects?: number[];
-  /** Of two choices for a column, the later counts. */
+  /** Roles for columns. If two entries name the same column, the later one wins. */
   roles?: RoleChoice[];
 }
 
@@ -112,7 +112,7 @@ export type DecimalMark = Exclude<typeof READING_FIELDS.decimal.initial, 'auto'>
 export type Encoding = Exclude<typeof READING_FIELDS.encoding.initial, 'auto'>;
 
 export function mergeOptions(options: ReadOptions, changes: ReadOptions): ReadOptions {
-  // Another sheet or orientation has other columns.
+  // Choices about single columns and objects are dropped when a change gives the table different columns.
   const keepsColumns = !(
     'sheet' in changes ||
     'transpose' in changes ||

@@ -230,14 +230,17 @@ export function checkSettings({ k, rho, poolSize, method }: Settings, objectCoun
   }
 }
 
-/** How many regroupings in a row must fail to end post-optimisation. With 0, it shakes instead. */
+/**
+ * How many regroupings in a row must fail before post-optimisation ends. 0 means that it uses shakes instead
+ * of regroupings.
+ */
 export function regroupingStall({ regroupings, model, k }: Settings): number {
   const perCluster =
     regroupings !== 'auto' ? regroupings : model === 'k-groups' ? Math.min(40, 10 + 2 * k) : 0;
   return perCluster * k;
 }
 
-/** The seed so many after another, going round at the largest. */
+/** `seed + steps`, wrapping around to 0 after the largest allowed seed. */
 export function seedAfter(seed: number, steps: number): number {
   return (seed + steps) % (SEARCH_FIELDS.seed.max + 1);
 }

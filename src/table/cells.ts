@@ -1,9 +1,15 @@
-/** What a cell holds. A number's form is its evidence about the decimal mark. */
+/**
+ * The kinds of cell. Numbers are told apart by the mark that they contain, which is the evidence for the
+ * table's decimal mark.
+ */
 export const Form = {
   whole: 0,
   point: 1,
   comma: 2,
-  /** Such as 1.234 and 1,234, which are decimals or thousands. Their value is that of the decimal. */
+  /**
+   * Ambiguous numbers such as 1.234 and 1,234, whose mark may be decimal or group thousands. `value` holds
+   * the decimal reading until that is decided.
+   */
   pointOrGroup: 3,
   commaOrGroup: 4,
   missing: 5,
@@ -11,13 +17,16 @@ export const Form = {
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
 
-/** What a cell says besides its number, or in place of one. */
+/**
+ * Special ways to write a value: with a currency or per cent sign, as a limit (“<5”), with a spread (“1.2 ±
+ * 0.3”), or as words for no signal (“Undetermined”, “<LOD”).
+ */
 export type Notation = 'sign' | 'limit' | 'spread' | 'undetected' | 'belowLimit';
 
 export interface Cell {
   form: Form;
   value: number;
-  /** Always present, so that all cells have one shape for the engine. */
+  /** Not optional, so that all cells have the same hidden class in the JavaScript engine, which is faster. */
   notation: Notation | undefined;
 }
 
@@ -83,7 +92,10 @@ export function readPlainNumber(text: string): Cell | undefined {
 }
 
 const UNIT = /^([+-]?)(?:R?\$|[€£¥])\s?|\s?[%€]$/;
-/** Each form, and the marks to take out of it. Groups of two are India's. */
+/**
+ * Patterns of numbers, each with the thousands separator to remove and the form that it implies. Groups of
+ * two digits are Indian usage.
+ */
 const GROUPED: [RegExp, RegExp, Form][] = [
   [/^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/, /,/g, Form.point],
   [/^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/, /\./g, Form.comma],

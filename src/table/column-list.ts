@@ -25,7 +25,7 @@ export function findColumns(wanted: string, names: string[]): number[] {
   );
 }
 
-/** Whether a name is these pieces in order, with anything between them. */
+/** Whether a name matches a pattern with `*`, given as the pieces between the stars. */
 function fits(name: string, [first, ...rest]: string[]): boolean {
   if (!name.startsWith(first)) return false;
   let at = first.length;
@@ -37,7 +37,10 @@ function fits(name: string, [first, ...rest]: string[]): boolean {
   return rest.length === 0 ? at === name.length : name.slice(at).endsWith(rest.at(-1)!);
 }
 
-/** The list that means the columns from `first` to `last`, even where columns have numbers for names. */
+/**
+ * The text that `findColumns` reads as the columns `first` to `last` (from 0). A single column is written as
+ * a range if its number is also some column's name.
+ */
 export function listOf(first: number, last: number, names: string[]): string {
   return first === last && !names.includes(String(first + 1))
     ? String(first + 1)

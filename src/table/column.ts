@@ -9,9 +9,12 @@ export interface Column {
   forms: Uint8Array;
   /** How many cells have each form. */
   counts: number[];
-  /** The objects whose cell had each notation. */
+  /** For each notation, the objects whose cell uses it. */
   notated: Partial<Record<Notation, number[]>>;
-  /** If its texts stand for numbers, which are then among its values: how, and whether that makes it a feature. */
+  /**
+   * Set if texts such as “agree” or “5 mg” were converted to numbers in `values`. `as` describes the
+   * conversion to the user, and `isFeature` says whether the column is clustered by default.
+   */
   spelt?: { as: string; isFeature: boolean };
   decimal: DecimalMark;
 }

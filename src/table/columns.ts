@@ -41,7 +41,8 @@ export function readColumns(
       }
     }
   };
-  // A column that is a line of the file is read straight through. Across lines, a band of them stays in the cache.
+  // In a transposed table a column is one line of the file, and is read in one go. Otherwise BAND columns are
+  // read together, so that each line is fetched into the cache once for all of them.
   const width = table.isTransposed ? 1 : BAND;
   for (let first = 0, band = 0; first < names.length; first += width) {
     if (band++ % Math.ceil(CELLS_PER_REPORT / width / n) === 0) onProgress(first / names.length);
@@ -58,7 +59,10 @@ export function readColumns(
   return columns;
 }
 
-/** “<40” and “≥40” with no exact number among them are classes. In a plain table, no notation is read. */
+/**
+ * Turns cells back into text where their notation should not be read as a number: in a column of nothing but
+ * bins such as “<40” and “≥40”, which are classes, and anywhere if the user asked for a plain table.
+ */
 function settleNotations(table: Table, column: Column, c: number, isPlain: boolean): void {
   if (!column.notated.limit && !isPlain) return;
   const { limit = [], spread = [], belowLimit = [] } = column.notated;

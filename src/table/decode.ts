@@ -50,7 +50,7 @@ function count(text: string, pattern: RegExp): number {
   return matches;
 }
 
-/** By its byte-order mark, or else by the zero byte that comes with each digit. */
+/** Detects UTF-16 by its byte-order mark, or else by the zero byte that each ASCII character has in it. */
 function utf16Of(bytes: Bytes): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -65,7 +65,10 @@ function isMisread(text: string): boolean {
   return text.includes('\ufffd') && count(text, /\ufffd/g) > count(text, /[\x80-\ufffc]/g) / 2;
 }
 
-/** chardet knows languages, not tables, so it is shown only the words that are not plain ASCII. */
+/**
+ * Guesses the legacy encoding. chardet's statistics are for prose, and a table's digits would drown them, so
+ * it is given only the words with non-ASCII bytes.
+ */
 function codePageOf(bytes: Bytes): Encoding {
   const words: number[] = [];
   let [high, pairs, letters] = [0, 0, 0];

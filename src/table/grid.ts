@@ -12,7 +12,10 @@ export interface Grid {
   lineOf(row: number): number;
 }
 
-/** `text` is anything but a feature. */
+/**
+ * The role that a file format gives a column. `text` means that it is no feature, and leaves its exact role
+ * to be guessed.
+ */
 export type DeclaredRole = Role | 'text';
 
 /** A grid, and what its format declares about it. What is not declared has to be guessed. */
@@ -20,7 +23,10 @@ export interface Sheet {
   grid: Grid;
   separator?: Separator;
   decimal?: DecimalMark;
-  /** The row of names, the number of rows of annotations below it, and of columns that describe each row. */
+  /**
+   * The table's position, if the format fixes it: the header's row, the number of annotation rows below it,
+   * and the number of leading columns that describe each row.
+   */
   frame?: { header: number; annotationRows?: number; descriptorColumns?: number; isTransposed?: boolean };
   roles?: (DeclaredRole | undefined)[];
   /** The column of classes that CRand is reported for. */
@@ -41,7 +47,7 @@ export function filledWidth(grid: Grid, row: number): number {
   return width;
 }
 
-/** A mark followed directly by a digit, as in “#12”, begins a name. */
+/** Whether a row starts with #, %, ! or //. Names such as “#12” and the missing value “#N/A” do not count. */
 export function isComment(grid: Grid, row: number): boolean {
   return /^([#%!]|\/\/)(?![\d/]|N\/A)/.test(grid.cell(row, 0));
 }

@@ -46,7 +46,10 @@ export class LooseSplitter {
     return { cells, isOpen };
   }
 
-  /** The quote that ends the cell in which `from` lies. It is negative if there is none, or if the first is mere text. */
+  /**
+   * The index of the quote that closes the cell containing `from`. UNCLOSED if there is none, and STRAY if
+   * the next quote is in the middle of a cell, so that the opening one was ordinary text.
+   */
   closingQuote(text: string, from: number): number {
     const endsCell = (at: number) => ((this.cellEnd.lastIndex = at + 1), this.cellEnd.test(text));
     for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {

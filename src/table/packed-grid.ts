@@ -2,7 +2,10 @@ import { type Cell, Form, readCell, readPlainNumber } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { checkCells } from './limits.ts';
 
-/** A grid that keeps one text for each row, where its cells begin, and their numbers. A text for each cell would take five times the memory. */
+/**
+ * A grid that stores each row as one string, with the offsets and numeric values of its cells in typed
+ * arrays. A string for each cell would take five times the memory.
+ */
 export class PackedGrid implements Grid {
   rowCount = 0;
   private readonly texts: string[] = [];
@@ -10,7 +13,10 @@ export class PackedGrid implements Grid {
   /** For each row, the start of each cell and then one past the row's end. */
   private starts = new Int32Array(1024);
   private readonly firstCells = [0];
-  /** Plain numbers are read once, as they come, for a preview goes over them with every option. Other cells count as text here. */
+  /**
+   * Plain numbers are parsed once, as rows are added, because the preview rereads the grid whenever an option
+   * changes. Other cells are marked as text here, and `read` parses them on demand.
+   */
   private values = new Float64Array(1024);
   private forms = new Uint8Array(1024);
 

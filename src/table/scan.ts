@@ -24,7 +24,7 @@ export interface Scan {
   reshaped?: 'long' | 'pairs';
 }
 
-/** Sheet to table, and table to columns. */
+/** Finds the table in a sheet, reshapes or transposes it if needed, and reads its columns. */
 export function scanSheet(
   opened: OpenedSheet,
   options: ReadOptions,
@@ -52,7 +52,10 @@ export function scanSheet(
   return { sheet, body, table, columns, remarks, reshaped: other?.kind };
 }
 
-/** Who has chosen roles for the file's own columns wants those columns. */
+/**
+ * Whether the file may be converted from a long table or a list of pairs. Not automatically once the user has
+ * chosen roles, since those refer to the file's own columns.
+ */
 export function mayReshape({ format = 'auto', roles = [] }: ReadOptions): boolean {
   return format === 'auto' ? roles.length === 0 : format !== 'plain';
 }

@@ -39,7 +39,10 @@ export async function openSheet(file: File, options: ReadOptions): Promise<Opene
   return { sheet: { ...plain, ...declared }, remarks };
 }
 
-/** Who says where the table begins, or what it is, has overruled any format. */
+/**
+ * Whether the user has chosen the format, the header or the first line. If so, no layout of `CELL_LAYOUTS` is
+ * looked for.
+ */
 export function isLayoutChosen({ format = 'auto', header, firstLine = 'auto' }: ReadOptions): boolean {
   return format !== 'auto' || header !== undefined || firstLine !== 'auto';
 }

@@ -68,7 +68,7 @@ function namesOf(grid: Grid, { header, width, rows, textRows, annotationRows }: 
   return names;
 }
 
-/** Says which rows an upright table has no use for. */
+/** Notes the text rows and annotation rows that are left out when the objects are rows. */
 export function noteOtherRows(
   { grid, roles = [] }: Sheet,
   { textRows, annotationRows }: Body,

@@ -44,7 +44,8 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
   );
   const isTaken = new Set([...descriptors, ...ignored]);
   const objects = range(body.width).filter((column) => !isTaken.has(column));
-  // Names say more than the counter that may come before them.
+  // The column that names the features: a declared id, else the first with text, which is better than a row
+  // counter before it.
   const naming =
     descriptors.find((column) => upright.declared[column] === 'id') ??
     (frame ? undefined : descriptors.find((column) => isText(upright.cell(0, column)))) ??

@@ -5,7 +5,10 @@ import { checkBytes } from './limits.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Deflate packs at most a thousand to one, so no slice unpacks to much. */
+/**
+ * Input is unpacked in slices of this many bytes. Deflate expands at most a thousandfold, so the size limit
+ * is checked at least every 16 MB or so.
+ */
 const SLICE = 16_384;
 
 /** Unpacks all members. `DecompressionStream` stops after the first, and bgzip writes hundreds. */

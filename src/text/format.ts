@@ -20,7 +20,7 @@ export function formatNumber(value: number, digits = 3): string {
   return value < 0 ? `−${text}` : text;
 }
 
-/** An objective value on screen: about seven significant digits, grouped from five whole ones on. */
+/** An objective value on screen: about seven significant digits, with thousands separators from 10,000 on. */
 export function formatObjective(value: number): string {
   if (value < 9999.9995 || value >= 1e10) return formatInFull(value);
   return formatNumber(Number(value.toPrecision(7)), 7).replace(/^\d+/, (whole) => formatCount(Number(whole)));
@@ -35,7 +35,10 @@ export function formatPercent(share: number, decimals = 0): string {
   return `${(share * 100).toFixed(decimals)}%`;
 }
 
-/** A part of a whole, which is never rounded to all or nothing. */
+/**
+ * A share as a percentage. Very small and very large shares read “under 0.1%” and “over 99.9%”, not 0% and
+ * 100%.
+ */
 export function formatShare(share: number): string {
   return share > 0.999 ? 'over 99.9%' : share < 0.001 ? 'under 0.1%' : formatPercent(share, 1);
 }
@@ -76,7 +79,7 @@ export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** So many decimals, with a true minus and never as −0.00. */
+/** A number with a fixed count of decimals. It uses the typographic minus sign, and never reads −0.00. */
 export function formatFixed(value: number, decimals: number): string {
   const size = Math.abs(value).toFixed(decimals);
   return value < 0 && Number(size) > 0 ? `−${size}` : size;
@@ -89,7 +92,7 @@ export function formatGap(value: number, reference: number): string {
   return gap > 0 && gap < 0.0001 ? 'under 0.0001%' : `${formatNumber(gap, 2)}%`;
 }
 
-/** Users' text as text in XML and HTML. */
+/** Escapes text for use in XML or HTML content and in double-quoted attributes. */
 export function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -1,4 +1,7 @@
-/** Terms that explain themselves wherever they appear. */
+/**
+ * Technical terms and their definitions. The page offers the definition wherever such a term appears in a
+ * text.
+ */
 export const GLOSSARY: Record<string, string> = {
   RCL: 'The restricted candidate list: the heaviest edges, from which one is drawn at random. α sets how far down it reaches.',
   α: 'Alpha, from 0 to 1: how much chance there is in a construction. At 0 the heaviest edge is always cut.',
@@ -17,7 +20,7 @@ export const GLOSSARY: Record<string, string> = {
 
 const TERM = new RegExp(`(?<![\\p{L}\\d])(${Object.keys(GLOSSARY).join('|')})(?![\\p{L}\\d])`, 'u');
 
-/** A text in pieces, of which every second is a term. */
+/** Splits a text at glossary terms. The terms are the pieces at odd indices. */
 export function splitAtTerms(text: string): string[] {
   return text.split(TERM);
 }

@@ -3,7 +3,10 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
-/** One line about any failure. It goes by name, because an error loses its class when it leaves a worker. */
+/**
+ * The message to show for an error. It checks `name` rather than `instanceof`, because an error loses its
+ * class when it is sent from a worker.
+ */
 export function explain(error: unknown): string {
   if (!(error instanceof Error)) return `Something went wrong: ${String(error)}`;
   return error.name === 'InputError' ? error.message : `Something went wrong: ${error.message}`;

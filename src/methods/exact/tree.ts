@@ -13,7 +13,10 @@ export class SearchTree {
   private readonly sizes: Int32Array;
   /** `costs[i * k + g]` is s(i, g) over the objects placed so far. */
   private readonly costs: Float64Array;
-  /** For each depth, the costs as they were. Taking sums back by subtraction would leave rounding behind. */
+  /**
+   * For each depth, the costs before an object was placed, to restore on backtracking. Subtracting instead
+   * would accumulate rounding error.
+   */
   private readonly saved: Float64Array[];
   private pairCost = 0;
   private readonly weights: Float64Array[];
@@ -71,7 +74,10 @@ export class SearchTree {
     return true;
   }
 
-  /** The objects left cost at least their own optimum, each its cheapest cluster, and the pairs of even sizes. */
+  /**
+   * A lower bound on what the objects from `first` on will add: their optimum among themselves, plus each
+   * one's cheapest cluster given the placed objects, plus `pairCost` for the fewest pairs that they can form.
+   */
   private boundFrom(first: number): number {
     const { costs } = this;
     const [n, k] = [this.labels.length, this.sizes.length];
@@ -85,7 +91,9 @@ export class SearchTree {
     return this.pairCost > 0 ? bound + this.pairCost * this.fewestNewPairs(n - first) : bound;
   }
 
-  /** The smallest clusters are filled first, one level at a time. */
+  /**
+   * The fewest pairs that adding this many objects can create, which is when each joins the smallest cluster.
+   */
   private fewestNewPairs(objects: number): number {
     let pairs = 0;
     for (let level = 0; objects > 0; level++) {

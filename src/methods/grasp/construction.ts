@@ -61,7 +61,10 @@ function restrict(list: EdgeList, alpha: number) {
   return { rcl, cmin, cmax, threshold };
 }
 
-/** Each member joins i if it is nearer to i, else j. The ends themselves always part, also at weight 0. */
+/**
+ * Splits a cluster at the edge i–j: each member joins i if it is nearer to i, else j. The objects i and j
+ * always end up on different sides, even if their dissimilarity is 0.
+ */
 export function divide(
   matrix: DissimilarityMatrix,
   members: number[],

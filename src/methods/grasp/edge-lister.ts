@@ -4,14 +4,23 @@ import { pairCount } from '../../problem/solution.ts';
 import type { Model, Settings } from '../../settings/search.ts';
 import { EdgeList, gatherEdges, sampleEdges, selectHeaviest } from './edges.ts';
 
-/** With fewer objects, L holds every remaining edge; from here on, at most a tenth of the complete graph. */
+/**
+ * L is the list of the heaviest edges that remain inside clusters. Below this many objects it holds all of
+ * them; otherwise at most a tenth of the edges of the complete graph.
+ */
 const SHORT_LIST_FROM = 15;
-/** Above so many objects, so many edges stand in for all. K-groups gains more from regrouping than from fine constructions. */
+/**
+ * With more than `above` objects, L is chosen from a random sample of `size` edges. K-groups takes a smaller
+ * sample, because it gains more from regrouping than from careful constructions.
+ */
 const SAMPLING: Record<Model, { above: number; size: number }> = {
   'min-sum': { above: 200, size: 512 },
   'k-groups': { above: 55, size: 64 },
 };
-/** Up to this many edges, the first listing is worth the memory to keep it. */
+/**
+ * The listing for the first split is the same in every construction. It is cached if the graph has at most
+ * this many edges.
+ */
 const MOST_EDGES_KEPT = 2_000_000;
 
 /** The list L, the edges that it was chosen from, and the number of edges that remain. */
@@ -27,7 +36,7 @@ class EdgeLister {
   private readonly matrix: DissimilarityMatrix;
   private readonly longestList: number;
   private readonly buffers: Listing;
-  /** That of the complete graph, which every construction begins with. */
+  /** The cached listing for the first split, when all objects are in one cluster. */
   private first?: Listing;
 
   constructor(matrix: DissimilarityMatrix, capacity: number) {

@@ -49,11 +49,13 @@ export function sampleEdges(
   into: EdgeList,
   random: Random,
 ): void {
-  // Each edge is counted from both of its ends, so that one draw names a cluster and two of its members.
+  // Number the ordered pairs of members, cluster after cluster. One random number then picks a cluster and
+  // two of its members.
   const starts = [0];
   for (let g = 0; g < clusters.length; g++) starts.push(starts[g] + 2 * pairCount(clusters[g].length));
   const total = starts[clusters.length];
-  // For each of a few equal parts of the range of draws, the cluster to start looking from.
+  // A look-up table that shortens the search for a draw's cluster: for each equal part of the range of draws,
+  // the first cluster that can hold it.
   const parts = firstClusterOfPart.length / total;
   for (let part = 0, cluster = 0; part < firstClusterOfPart.length; part++) {
     while ((starts[cluster + 1] - 1) * parts < part && cluster < clusters.length - 1) cluster++;
@@ -72,7 +74,7 @@ export function sampleEdges(
     from[e] = members[a];
     to[e] = members[b < a ? b : b + 1];
   }
-  // In a loop of their own, the look-ups wait for memory all at once.
+  // Reading the weights in a separate loop lets the processor overlap the cache misses.
   for (let e = 0; e < into.count; e++) weights[e] = matrix.at(from[e], to[e]);
 }
 

@@ -5,8 +5,8 @@ import type { Observer, PricedMove, Step } from './steps.ts';
 import { helpfulSwaps } from './swaps.ts';
 
 /**
- * Moves single objects between clusters for as long as that lowers the objective. Where it has got under
- * `swapsBelow`, it goes on by swapping pairs.
+ * Moves single objects between clusters for as long as that lowers the objective. If the objective is then
+ * below `swapsBelow`, it also tries swapping pairs, and repeats while a swap helps.
  */
 export function localSearch(
   partition: Partition,

@@ -4,7 +4,9 @@ import { better, differingObjects, isLower, type Labels, type Solution } from '.
 
 export type End = 'start' | 'guide';
 
-/** A solution on a path: the one reached from one of its ends in so many moves. */
+/**
+ * A solution on a path, identified by the end that it was reached from and the number of moves from there.
+ */
 export interface PathPoint {
   end: End;
   distance: number;
@@ -35,7 +37,7 @@ interface WalkOptions {
   /** Whether the guide walks toward the start as well, in turns. */
   fromBothEnds: boolean;
   truncate: number;
-  /** With this, moves are drawn from those near the cheapest. */
+  /** If given, each move is drawn at random from the cheap ones, instead of being the cheapest. */
   random?: Random;
 }
 
@@ -81,7 +83,10 @@ export function walkPath(partition: Partition, start: Solution, guide: Solution,
   return path;
 }
 
-/** The place in `differing` of the cheapest move toward the goal. A move that would empty a cluster waits. */
+/**
+ * The index in `differing` of the cheapest move toward the goal, as a list of one or none. Moves that would
+ * empty a cluster are skipped.
+ */
 function cheapestMove(walker: Partition, goal: Labels, differing: number[]): number[] {
   let cheapest = -1;
   let least = Infinity;
@@ -96,7 +101,9 @@ function cheapestMove(walker: Partition, goal: Labels, differing: number[]): num
   return cheapest < 0 ? [] : [cheapest];
 }
 
-/** The places of the moves within α of the cheapest, where 1 reaches the dearest: the path's own RCL. */
+/**
+ * The indices in `differing` of the moves that may be drawn: α = 0 admits only the cheapest, and α = 1 all.
+ */
 function cheapMoves(walker: Partition, goal: Labels, differing: number[], alpha: number): number[] {
   let least = Infinity;
   let most = -Infinity;
@@ -123,7 +130,8 @@ export function choosePoint(path: Path, leaveEnds: boolean): PathPoint {
   const lowest = path.moves.reduce<PathPoint>(better, betterEnd);
   if (!leaveEnds || isLower(lowest.objective, betterEnd.objective)) return lowest;
 
-  // The ends are local optima, so local search would get nowhere from them, and back to them from nearby.
+  // Both ends are local optima: local search cannot improve them, and from a point near one it would just
+  // return there. So take the best point in the middle of the path.
   const margin = middleMargin(path);
   const middle = path.moves.filter(({ distance }) => Math.min(distance, path.length - distance) >= margin);
   return middle.length > 0 ? middle.reduce(better) : betterEnd;

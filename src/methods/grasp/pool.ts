@@ -26,7 +26,8 @@ export function offerToPool(pool: Pool, candidate: Solution, settings: PoolSetti
     return { outcome: 'too-poor', worst: Math.max(...pool.map((member) => member.objective)), pool };
   }
 
-  // Most candidates are a member met again, which its objective gives away without matching all the others.
+  // Most candidates are already in the pool. Comparing objectives first finds that member without matching
+  // labels against every other.
   const twin = pool.findIndex(
     (member) =>
       !isBetterThanCandidate(member) &&

@@ -10,13 +10,19 @@ const EDGES_DRAWN = 2;
 const NEAR = 0.5;
 const TRIES_PER_CLUSTER = 2;
 
-/** Some optima lie two regroupings away, past a slightly worse solution. So a near miss is regrouped for a while too. */
+/**
+ * A solution slightly worse than the best. Some optima take two regroupings to reach, with such a solution in
+ * between, so the next tries start from it instead of from the best.
+ */
 export interface NearMiss {
   solution: Solution;
   triesLeft: number;
 }
 
-/** The near miss after a regrouping that gave no new best. */
+/**
+ * The near miss that the next regrouping starts from, after one that gave no new best. Undefined means
+ * starting from the best again.
+ */
 export function nextNearMiss(
   before: NearMiss | undefined,
   result: Solution,
@@ -45,7 +51,8 @@ export function regroup(partition: Partition, random: Random, observe?: Observer
     partition.move(object, partition.cheapestOther(object));
   const between = observe && partition.toSolution();
 
-  // A dear cluster is the likeliest to hold two groups. Among copies none costs anything, and any of two or more will do.
+  // Draw the cluster to split in proportion to its cost, since a costly one is likeliest to hold two groups.
+  // If all costs are 0 (identical objects), take any cluster with two or more members.
   const costs: number[] = [];
   let total = 0;
   for (let g = 0; g < k; g++) total += costs[g] = Math.max(0, weight(sizes[g]) * within[g]);

@@ -14,7 +14,7 @@ export function starvedPoolRemark(history: Summary[], { method, rho, delta }: Se
   );
 }
 
-/** Says so if a finished run had nothing to choose between. */
+/** A remark for the user if every iteration of a finished run reached the same objective. */
 export function sameSolutionRemark(history: Summary[], { alpha, method }: Settings): string | undefined {
   const optima = history.flatMap((summary) => summary.improved ?? []);
   const best = history.at(-1)?.best ?? 0;

@@ -38,7 +38,10 @@ export type Task =
   | { kind: 'shake' }
   | { kind: 'regroup' };
 
-/** A task at its place in a run: all that is needed to play it. */
+/**
+ * One round of a run: a task and the search's state before it. With the matrix and the settings, this is
+ * enough to replay the round.
+ */
 export interface Round {
   /** Counts from 0 through the whole run, and picks the round's random stream. */
   index: number;
@@ -180,7 +183,11 @@ function regroupBest(context: Context, memory: Memory): Outcome {
   return { memory: next === nearMiss ? memory : { ...memory, nearMiss: next }, ...values };
 }
 
-/** Swaps make up for min-sum's hold on the sizes. K-groups has none, so there they only polish a new best. */
+/**
+ * The objective below which local search in post-optimisation also tries swaps. Min-sum penalises unequal
+ * sizes, which blocks single moves, so swaps are always worth trying there. K-groups does not, so by default
+ * it tries them only on a new best.
+ */
 function swapsBelow({ swaps, model }: Settings, { best }: Memory): number {
   if (swaps === 'never') return 0;
   return swaps === 'post' && model === 'k-groups' ? best.objective : Infinity;

@@ -69,20 +69,24 @@ export function* search(
     if (reachesTarget(settings, memory.best.objective)) stop = 'target';
   }
 
-  // Summed afresh, the reported objective carries no rounding from the moves that led to it.
+  // Recompute the objective from the labels, so that it has no rounding error from the moves that led to it.
   const best = Partition.of(matrix, settings, named!.labels).toSolution();
   const pool = memory.pool.map((member) => nameAfter(member, best, settings.k));
   return { best, pool, iterations, stop };
 }
 
-/** Each task is played before the next is asked for, so `latest` tells what it found. */
+/**
+ * The tasks of post-optimisation. The caller plays each before asking for the next, so `latest()` returns the
+ * state after it.
+ */
 function* postOptimisationTasks(settings: Settings, latest: () => Memory): Generator<Task> {
   // Relink all pairs of the pool, and again while that gives a new best.
   for (const stall = new StallCounter(settings, latest().best.objective); stall.length === 0;) {
     for (const pair of pairsOf(latest().pool)) yield { kind: 'pair', pair };
     stall.note(latest().best.objective);
   }
-  // Edge elimination always cuts at heavy edges, so it seldom leads to some optima. These two get there from the best.
+  // Construction always cuts at heavy edges, so there are optima that it seldom leads to. Regrouping and
+  // shaking reach them by perturbing the best solution.
   const regroupings = settings.k > 1 ? regroupingStall(settings) : 0;
   const [kind, tries] =
     regroupings > 0 ? (['regroup', regroupings] as const) : (['shake', settings.shakes] as const);

@@ -30,19 +30,28 @@ export function* helpfulSwaps(partition: Partition): Generator<[number, number]>
   }
 }
 
-/** The price of a move at unchanged sizes. At a local optimum it is not negative, if no cost is. */
+/**
+ * One object's part in the cost of a swap: the cost of its move if the clusters' sizes stayed the same. At a
+ * local optimum it is not negative, as long as no cost is.
+ */
 function halfOfSwap(partition: Partition, object: number, to: number): number {
   if (partition.model === 'min-sum') return partition.change(object, to);
   return fromCentre(partition, object, to) - fromCentre(partition, object, partition.labels[object]);
 }
 
-/** Under squared distances, the object's to the cluster's mean. The term in W cancels between the halves of a swap. */
+/**
+ * The object's k-groups cost in a cluster of fixed size. Under squared Euclidean distances, this is its
+ * squared distance to the cluster's mean. The term in W cancels between the two halves of a swap.
+ */
 function fromCentre(partition: Partition, object: number, cluster: number): number {
   const size = partition.sizes[cluster];
   return (partition.total(object, cluster) - partition.within[cluster] / size) / size;
 }
 
-/** By `from * k + to`: the objects whose half costs less than their edge to a partner can save at most. */
+/**
+ * The objects that could be part of a helpful swap, keyed by `from * k + to`. An object is ruled out if its
+ * half of the swap costs at least as much as its heaviest edge could save.
+ */
 function swapCandidates(partition: Partition): Map<number, number[]> {
   const { n, k, labels, matrix, sizes, weight } = partition;
   const candidates = new Map<number, number[]>();

@@ -28,7 +28,7 @@ export function agglomerate(
   const d = new Float64Array(pairCount(n));
   for (let i = 0, at = 0; i < n; i++) for (let j = 0; j < i; j++) d[at++] = dissimilarity(i, j);
 
-  // A cluster goes by the name of one of its objects.
+  // Each cluster is identified by the index of one of its objects.
   const active = range(n);
   const sizes = new Int32Array(n).fill(1);
   const heights = new Float64Array(n);
@@ -38,7 +38,7 @@ export function agglomerate(
   while (active.length > 1) {
     if (chain.length === 0) chain.push(active[0]);
     const a = chain.at(-1)!;
-    // A tie goes to the cluster that led here, so that the chain cannot circle.
+    // On a tie, prefer the previous cluster of the chain. Otherwise the chain could cycle.
     let b = chain.at(-2) ?? active[active[0] === a ? 1 : 0];
     let least = d[placeOf(a, b)];
     for (const c of active) {

@@ -4,7 +4,10 @@ import type { Labels } from '../../problem/solution.ts';
 
 export type Distance = (a: Float64Array, b: Float64Array) => number;
 
-/** Alternating methods can go round in circles where their centre does not minimise their distance. */
+/**
+ * A limit on the passes of k-means and k-medians. They can cycle if the kind of centre does not minimise the
+ * chosen distance.
+ */
 export const MOST_PASSES = 100;
 
 export function squaredDistance(a: Float64Array, b: Float64Array): number {

@@ -58,7 +58,7 @@ function medianOf({ width, values }: Features, members: number[]): Float64Array 
   });
 }
 
-/** Between prepared rows. */
+/** The metric as a function of two rows that have already been through its `prepare`. */
 function distanceFor(metric: Metric): Distance {
   const { isAngular, differences, finish } = FORMULAS[metric];
   if (isAngular) {

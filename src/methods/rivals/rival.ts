@@ -20,8 +20,8 @@ export interface Fit {
 export type RivalMethod = Method & { criterion: string };
 
 /**
- * Makes a method of a function that clusters once. If that depends on chance, it is restarted under the search's
- * stopping rules.
+ * Wraps a function that clusters once as a `Method`. With `isRestarted`, it is called again with new random
+ * numbers until the search's stopping rules say stop, and the best result is kept.
  */
 export function rival(
   about: Omit<RivalMethod, 'run'>,

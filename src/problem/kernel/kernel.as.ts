@@ -57,7 +57,11 @@ export function shiftFourRows(
   }
 }
 
-/** The first object from `first` on whose least total is below its own by more than `noise`; n if there is none. */
+/**
+ * The first object from `first` on that would cost less in another cluster by more than `noise`, or n if
+ * there is none. This is for min-sum, where an object's cost in a cluster is its total dissimilarity to the
+ * members.
+ */
 export function firstMisplaced(
   totals: usize,
   labels: usize,
@@ -87,15 +91,16 @@ export function firstMisplaced(
   return n;
 }
 
-/** For two neighbouring objects, each one's total in its own cluster. */
+/** For two consecutive objects, each one's total dissimilarity to its own cluster. */
 function ownTotals(column: usize, labels: usize, bytes: usize): v128 {
   const first = v128.load64_zero(column + (load<i32>(labels) as usize) * bytes);
   return v128.load64_lane(column + 8 + (load<i32>(labels, 4) as usize) * bytes, first, 1);
 }
 
 /**
- * The same where a cost is a slope times the total, plus an offset. Each cluster has four `rates`: these two for
- * an object that joins it, and then for one that stays.
+ * Like `firstMisplaced`, for models where an object's cost is slope × total + offset. `rates` holds four
+ * numbers for each cluster: the slope and offset for an object that joins it, then those for a member that
+ * stays.
  */
 export function firstMisplacedAtRates(
   totals: usize,
@@ -115,7 +120,8 @@ export function firstMisplacedAtRates(
       inline.always(costsAt(column + 16, own + 8, bytes, rates + 16)),
       f64x2.splat(noise),
     );
-    // Count the clusters that are cheaper to join. A true comparison is −1, so the count starts with the own one taken off.
+    // Count the clusters that would be cheaper to join than staying is. The loop also counts the object's own
+    // cluster, so the count starts at −1 (a true SIMD comparison) where that one would qualify.
     let low = f64x2.lt(inline.always(costsAt(column, own, bytes, rates)), lowBar);
     let high = f64x2.lt(inline.always(costsAt(column + 16, own + 8, bytes, rates)), highBar);
     for (
@@ -135,7 +141,10 @@ export function firstMisplacedAtRates(
   return n;
 }
 
-/** For two neighbouring objects, each one's cost in its own cluster, at the first two of that cluster's `rates`. */
+/**
+ * For two consecutive objects, each one's cost in its own cluster. `rates` points at the slope and offset to
+ * use for cluster 0.
+ */
 function costsAt(column: usize, labels: usize, bytes: usize, rates: usize): v128 {
   const first = v128.load(rates + 32 * (load<i32>(labels) as usize));
   const second = v128.load(rates + 32 * (load<i32>(labels, 4) as usize));

@@ -11,16 +11,19 @@ export interface Block {
   rowBytes: number;
 }
 
-/** The SIMD loops, with a space to work in. */
+/** The SIMD loops, together with the region of WebAssembly memory that they work on. */
 export class Kernel {
   private space?: Space;
 
-  /** The loops that reach the latest blocks. */
+  /** The loops of the memory that holds the blocks last returned by `blocks`. */
   get loops(): Loops {
     return this.space!.loops;
   }
 
-  /** Lays out blocks one after the other. The values stay, but may move, so this ends all earlier blocks. */
+  /**
+   * Lays out blocks of these shapes one after the other, from the start of the region. Existing contents are
+   * kept but may be moved, so blocks from earlier calls must not be used again.
+   */
   blocks(...shapes: [rows: number, columns: number][]): Block[] {
     let bytes = 0;
     const layouts = shapes.map(([rows, columns]) => {

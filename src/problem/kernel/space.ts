@@ -1,6 +1,6 @@
 import { loopsOver, type Loops } from './loops.ts';
 
-/** A stretch of a WebAssembly memory, and the loops that can reach it. */
+/** A range of bytes in a WebAssembly memory, and the loops that were instantiated on that memory. */
 export interface Space {
   memory: WebAssembly.Memory;
   loops: Loops;
@@ -14,16 +14,23 @@ export class MemoryError extends Error {
 
 const PAGE_BYTES = 65_536;
 /**
- * Chromium allows a page and its workers about 130 memories, and counts those that await garbage collection.
- * One verdict needs as many spaces, so small ones share a memory, which is collected after the last of them.
+ * Chromium allows a page and its workers about 130 WebAssembly memories, including those that await garbage
+ * collection. Computing one verdict needs about that many spaces. So small spaces share a memory, which is
+ * freed once none of them is in use.
  */
 const SHARED_BYTES = 32 * 2 ** 20;
 const LARGEST_SMALL = 4 * 2 ** 20;
 
-/** What is left of the latest shared memory. It is never grown, which would detach the others' arrays. */
+/**
+ * The unused rest of the newest shared memory. A shared memory is never grown, because that would detach the
+ * typed arrays of the spaces already in it.
+ */
 let free: Space | undefined;
 
-/** A space of at least so many bytes. It begins with the contents of the earlier one, and has zeros after them. */
+/**
+ * A space of at least `bytes` bytes. It starts with the contents of `earlier`, if given, and the rest is
+ * zero.
+ */
 export function reserve(bytes: number, earlier?: Space): Space {
   if (earlier && bytes <= earlier.bytes) return earlier;
   try {

@@ -3,15 +3,20 @@ import { checkCells } from '../limits.ts';
 import { gridOf, PackedGrid } from '../packed-grid.ts';
 import type { Remarks } from '../remarks.ts';
 
-/** One way to write a table. */
+/** A file format that the reader can recognise. */
 export interface Format<Input = { text: string; grid: Grid }> {
   /** As the preview says it, after “in”. */
   name: string;
-  /** What the format knows of a file, or nothing if the file is not in it. A workbook has a grid but no text. */
+  /**
+   * Returns the file's sheet with all that the format declares, or undefined if the file is not in this
+   * format. For a workbook, `text` is empty.
+   */
   read: (input: Input, remarks: Remarks) => Sheet | undefined;
 }
 
-/** Some rows of a grid, under other names and rows of annotations. */
+/**
+ * A sheet made of new top rows (the header, then any annotation rows), followed by the chosen rows of a grid.
+ */
 export function headed(grid: Grid, top: string[][], rows: number[]): Sheet {
   const head = gridOf(top);
   const at = (row: number) => rows[row - top.length];
@@ -36,7 +41,10 @@ export function square(names: string[], cell: (i: number, j: number) => string |
   return { grid, frame: { header: 0 }, roles: ['id'] };
 }
 
-/** The square that rows make by their lengths: whole, or either triangle, with or without the diagonal. */
+/**
+ * Builds a square table from rows whose lengths show them to be a full matrix, or a lower or upper triangle
+ * with or without the diagonal. Undefined if they are none of these.
+ */
 export function matrixOfRows(names: string[], rows: string[][]): Sheet | undefined {
   const n = names.length;
   const shapes = [

@@ -12,10 +12,13 @@ import { R_PRINT } from './r-print.ts';
 import { TRIANGLE } from './triangle.ts';
 import { TSPLIB } from './tsplib.ts';
 
-/** Files that are no delimited text, and that only their own format can read. */
+/** Formats with a syntax of their own. They are tried on the whole text, before it is split into cells. */
 export const WHOLE_FILE_FORMATS = [GCT, ARFF, JSON_TABLE];
 
-/** Ways to lay out cells. They are tried in order, unless the user asks for a plain table. */
+/**
+ * Formats that are recognised after the file has been split into cells. They are tried in order, unless the
+ * user has chosen the layout.
+ */
 export const CELL_LAYOUTS = [
   TSPLIB,
   PHYLIP,

@@ -23,7 +23,8 @@ export const PHYLIP: Format = {
       for (const word of words.slice(nameEnd)) rows.at(-1)?.push(word);
     }
     const sheet = names.length === n && matrixOfRows(names, rows);
-    // A count above n rows of n measurements is no matrix.
+    // A count followed by n rows of n measurements looks the same, so a full square must begin its diagonal
+    // with 0 or with two equal values.
     return sheet && (rows[0].length !== n || Number(rows[0][0]) === 0 || rows[0][0] === rows[1][1])
       ? { ...sheet, decimal: 'point' }
       : undefined;

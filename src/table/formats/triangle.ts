@@ -22,7 +22,7 @@ export const TRIANGLE: Format = {
     const rows = body.map((row) => numbersIn(row, from));
     if (!rows.every((row, i) => row.every(isNumber) && row.length === rows[0].length + step * i))
       return undefined;
-    // A triangle that has its diagonal, or the room for it, is a table like any other.
+    // Leave a triangle that includes its diagonal, or has empty cells for it, to the ordinary reader.
     const edge = rows.map((row) => row.at(step === 1 ? -1 : 0));
     const header = hasHeader ? numbersIn(filled[0], 0) : [];
     const labels = body.map((row) => (from ? grid.cell(row, 0) : ''));

@@ -47,7 +47,7 @@ function matrixOf(numbers: string[], n: number, format: string): Sheet {
     );
   let at = 0;
   const rows = range(n).map((i) => numbers.slice(at, (at += lengthOf(i))));
-  // A full matrix may bar the diagonal with a large number.
+  // Some files put a large number on the diagonal, to forbid a trip from a city to itself.
   if (format === 'FULL_MATRIX') rows.forEach((row, i) => (row[i] = '0'));
   return { ...matrixOfRows(range(1, n + 1).map(String), rows)!, decimal: 'point' };
 }

@@ -6,7 +6,7 @@ const UNIT = String.raw`[\s_]*([[(].*[\])]|°?[CF]|h|min|s)?`;
 const named = (words: string) => new RegExp(String.raw`^(${words})\.?${UNIT}:?$`, 'i');
 
 const CLASS_ROW_NAME = named('class(es)?|labels?|groups?|batch|condition|replicates?|rep');
-/** These could be measurements as well. */
+/** Names of rows that may describe the columns, but may also be real measurements. */
 const AMOUNT_ROW_NAME = named(
   String.raw`time([ _]?points?)?|hours?|hrs?|minutes|mins?|days?|weeks?|dose|conc(entration)?|temp(erature)?|age|cycle( nr)?|treatment|sex|stage|run|injection[ _]order`,
 );

@@ -54,7 +54,8 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
     ? { header: { row: frame.header, shift: 0 }, start: frame.header + 1 }
     : findTop(grid, candidates, pattern, { ...options, isStartGiven: from !== undefined }, remarks);
   const named = header ? filledWidth(grid, header.row) + header.shift : 0;
-  // Where spaces part the cells, a header that is too long has spaces in its names.
+  // With spaces as the separator, a header wider than the data has names with spaces in them, so it does not
+  // widen the table.
   const width = frame ? named : separator === 'spaces' ? pattern.width : Math.max(pattern.width, named);
   if (named > width)
     remarks.notes.push(`The header has ${named} names for ${width} columns, so they may be misplaced.`);
@@ -119,7 +120,10 @@ const CAUSES = {
 };
 type Cause = keyof typeof CAUSES;
 
-/** A whole row of numbers under a name such as “#a1” is no comment. */
+/**
+ * Like `isComment`, but a full row of numbers whose name happens to start with a comment mark, such as “#a1”,
+ * counts as data.
+ */
 function isCommentRow(grid: Grid, row: number, { numeric, width }: Pattern): boolean {
   if (!isComment(grid, row)) return false;
   const first = grid.cell(row, 0);
@@ -170,7 +174,8 @@ function takeFooter(grid: Grid, rows: number[], { numeric, width }: Pattern): nu
   const isFooter = (row: number) => {
     const [name] = filledCells(row);
     const column = cellsOf(grid, row).indexOf(name);
-    // A name that earlier rows have too is a class.
+    // A name such as “Total” or “Mean” marks a footer, unless an earlier row has it too: then it is a class
+    // label.
     if (isSummaryName(name)) return !rows.some((other) => other < row && grid.cell(other, column) === name);
     const isSetOff = range(lastFull ?? row, row).some((other) => filledWidth(grid, other) === 0);
     const isWordsOnly = numeric.every((each) => grid.cell(row, each) === '' || isText(grid.cell(row, each)));

@@ -7,7 +7,10 @@ import type { Sheet } from '../grid.ts';
 import type { Remarks } from '../remarks.ts';
 import { nameOf, placeOf, type Table } from '../table.ts';
 
-/** Decides whether 1,234 and 1.234 are decimals or thousands: by their column, else by the table, else by custom. */
+/**
+ * Decides whether 1,234 and 1.234 are decimals or thousands, and corrects their values. It goes by the other
+ * numbers in the column, else by those in the table, else by what is usual with this separator.
+ */
 export function settleDecimalMarks(
   table: Table,
   all: Column[],
@@ -55,7 +58,10 @@ export function settleDecimalMarks(
   });
 }
 
-/** One slip of the finger must not turn a column of 1.234 into thousands, so an unexpected mark needs some weight. */
+/**
+ * The decimal mark that the unambiguous numbers point to, if any. Where it would turn ambiguous numbers such
+ * as 1.234 into thousands, it needs enough cells behind it, so that one typing error cannot decide.
+ */
 function markShownBy(counts: number[], expected: DecimalMark | undefined): DecimalMark | undefined {
   const [point, comma] = [counts[Form.point], counts[Form.comma]];
   if (point === comma) return undefined;

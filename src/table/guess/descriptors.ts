@@ -7,7 +7,7 @@ const word = (words: string) => new RegExp(String.raw`(^|[^a-z\d])(${words})($|[
 const whole = (words: string) => new RegExp(`^(${words})$`, 'i');
 
 const FOLD_CHANGE = word(String.raw`log2?[ _.]?(fc|fold[ _.]?change)|fold[ _.]?change|lfc`);
-/** Of DESeq2, edgeR and limma. */
+/** Names of the statistics that DESeq2, edgeR and limma write. */
 const STATISTIC = word(
   String.raw`base[ _.]?mean[ab]?|lfcse|logcpm|aveexpr|fdr|padj|(adj[ _.]?)?[pq][ _.-]?val(ue)?`,
 );
@@ -24,13 +24,17 @@ const SECOND_ID = word(
 const PLATE_READER_COLUMN = /^(time|temp|t°|cycle|kinetic read)/i;
 const WELL = /^[A-P]\d\d?$/;
 
-/** Such columns, as long as samples remain beside them. */
+/**
+ * The columns that describe genes or readings, by their names. None are returned if fewer than two other
+ * numeric columns would remain.
+ */
 export function findDescriptors(names: string[], isNumeric: (column: number) => boolean): Set<number> {
   const all = range(names.length);
   const named = (pattern: RegExp) => all.filter((c) => pattern.test(names[c]));
   const [folds, statistics, loci] = [FOLD_CHANGE, STATISTIC, LOCUS].map(named);
   const hasStatistics = folds.length + statistics.length > 0;
-  // A leaf has a length too.
+  // Names such as “length” and “start” are ordinary measurements in other tables, so they count only where
+  // the rows are genes.
   const areGenes = isGeneName(names[0] ?? '') || loci.length > 2 || hasStatistics;
   const found = new Set([
     ...named(SECOND_ID).filter((c) => c > 0),

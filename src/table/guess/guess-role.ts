@@ -36,7 +36,7 @@ export function guessRole(table: Table, columns: Column[], c: number, isAnnotati
   const column = columns[c];
   if (!isAnnotation) {
     if (isNumeric(column)) return guessForNumbers(table, columns, c);
-    // A gene that was detected in no sample is a gene all the same.
+    // A column with nothing but “Undetermined” is still a feature: a gene that no sample expressed.
     if (column.spelt?.isFeature || (column.notated.undetected && column.counts[Form.text] === 0))
       return { role: 'feature' };
   }
@@ -114,7 +114,8 @@ function guessForNumbers(table: Table, columns: Column[], c: number): Guess {
       return hasNames ? { role: 'feature', alternative: 'id' } : { ...idNumbers, alternative: 'feature' };
     if (c === 0 && n >= 8 && isInOrder) return { role: 'feature', alternative: 'id' };
   }
-  // Repeated measurements of a “patient”.
+  // A first column named like “patient” holds ids even if its numbers repeat, as with several measurements of
+  // each.
   if (c === 0 && mayBeIdName(name) && !/\s/.test(name)) return { ...idNumbers, alternative: 'feature' };
   const mayBeClass = isEdge && !hasNames && count > 1 && count <= Math.min(12, n / 3);
   return { role: 'feature', alternative: mayBeClass ? 'class' : undefined };

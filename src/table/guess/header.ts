@@ -49,7 +49,8 @@ export function findTop(
     // Lines such as “Temperature, 25” hold numbers too, but fill few cells.
     const isSolid = (row: number) => isData(row) && (pattern.isTriangle || fills(row) >= 0.75 * usualFill);
     const solid = Math.max(0, candidates.findIndex(isSolid));
-    // In a narrow table they fill as many, and only a blank line before the header sets them apart.
+    // In a narrow table such lines fill as many cells as the data does. Then the header is recognised by the
+    // blank line before it.
     const isSetOff = (row: number, at: number) => at > 0 && candidates[at - 1] < row - 1 && isNames(row);
     const names =
       namesAmong(grid, candidates.slice(0, solid).filter(isNames), pattern) ??
@@ -91,7 +92,10 @@ export function findTop(
   return isHeader ? under(row) : { start: row };
 }
 
-/** Of the last block of text rows above the data, the one that tells the most columns apart. */
+/**
+ * Picks the header among text rows above the data: in their last consecutive block, the row with the most
+ * distinct names.
+ */
 function namesAmong(grid: Grid, rows: number[], pattern: Pattern) {
   const plain = rows.filter((row) => !isComment(grid, row));
   // A comment is a header only if it has a name for each column, and nothing else has.
@@ -101,7 +105,7 @@ function namesAmong(grid: Grid, rows: number[], pattern: Pattern) {
   let from = block.length - 1;
   while (from > 0 && block[from - 1] === block[from] - 1) from--;
   const distinct = (row: number) => new Set(cellsOf(grid, row).filter((cell) => cell !== '')).size;
-  // One name fewer, as in R's files, is no fault.
+  // R writes no name over the first column, so one name fewer scores as well as a full header.
   const merit = (row: number) => Math.min(pattern.width - 1, distinct(row)) - (fits(row) ? 0 : 0.5);
   return { row: greatest(block.slice(from), merit)!, start: block[from] };
 }

@@ -8,7 +8,10 @@ import { type Remarks, Tally } from '../remarks.ts';
 import { nameOf, type Table } from '../table.ts';
 import { isClassName } from './names.ts';
 
-/** How much a column's name says that it names what was measured, rather than on what. */
+/**
+ * Scores for column names: positive if the column likely names what was measured (a variable), negative if it
+ * names what it was measured on (an object).
+ */
 const VARIABLE_NAMES: [RegExp, number][] = [
   [
     /^(variable|feature|parameter|measure(ment)?|attribute|trait|item|question|key|time.*|hours?|days?|weeks?|year|month|visit|dose|wavelength)$/i,
@@ -22,14 +25,20 @@ const VARIABLE_NAMES: [RegExp, number][] = [
 ];
 const VALUE =
   /^(values?|counts?|reads|expr(ession)?|abundance|c[tqтp]|tpm|fpkm|intensity|result|score|conc(entration)?)$/i;
-/** Numbers that come with a measurement without being another. */
+/**
+ * Names of numeric columns that accompany a measurement, such as its standard deviation, and are not
+ * measurements themselves.
+ */
 const ACCESSORY =
   /^(n|sd|sem?|std.*|err.*|rep(licate)?|well.*|quantity.*|c[tqт] .+|tm\d?|baseline.*|\.\.\.1|)$/i;
 const MOST_COLUMNS = 40;
 
 const variableness = (name: string) => VARIABLE_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? 0;
 
-/** A table with one measurement a line, as one with a row for each object. Nothing if it does not look like one. */
+/**
+ * Pivots a long table (one measurement a line) into one with a row for each object. Undefined if the table
+ * does not look long.
+ */
 export function pivot(table: Table, isForced: boolean, remarks: Remarks): Sheet | undefined {
   const { n, names } = table;
   if (names.length > MOST_COLUMNS || n < 6) return undefined;

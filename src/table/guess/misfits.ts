@@ -6,7 +6,10 @@ import type { Column } from '../column.ts';
 import type { Remarks } from '../remarks.ts';
 import { nameOf, placeOf, type Table } from '../table.ts';
 
-/** A misfit is so many times as large as the largest of the others, or as small as the smallest. */
+/**
+ * A row or column is a misfit if its values are at least this many times larger, or smaller, than those of
+ * all the others.
+ */
 const GAP = 10;
 const MOST_MISFITS = 3;
 const FEWEST_OTHERS = 4;
@@ -18,7 +21,10 @@ interface Profile {
   count: number;
 }
 
-/** The net under all formats that we do not know: points out rows and columns that are wildly unlike the others. */
+/**
+ * Warns of rows and columns whose values are wildly unlike the others. This catches totals and metadata in
+ * formats that the reader does not know.
+ */
 export function pointOutMisfits(
   table: Table,
   columns: Column[],
@@ -37,7 +43,8 @@ export function pointOutMisfits(
   features.forEach((c, at) => {
     const { values } = columns[c];
     for (let i = 0; i < table.n; i++) {
-      // A rare feature is not a small one.
+      // Skip zeros and missing values, so that a feature that is seldom present does not seem to have small
+      // values.
       if (!values[i]) continue;
       add(ofRows[i], values[i]);
       add(ofColumns[at], values[i]);

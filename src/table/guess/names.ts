@@ -64,7 +64,9 @@ export function isSummaryName(name: string): boolean {
   );
 }
 
-/** Where a gene lies, as read counters list it before the samples. */
+/**
+ * Names of the columns for a gene's position and length, which read-counting tools put before the samples.
+ */
 export function isLocusName(name: string): boolean {
   return /^(start|end|stop|(gene[ _]?)?length|pos|position)$/i.test(name);
 }

@@ -7,7 +7,10 @@ import type { Remarks } from '../remarks.ts';
 import { nameOf, type Table } from '../table.ts';
 import { holdsNumbers } from './long-table.ts';
 
-/** Programs that compare each way round on its own, such as fastANI, differ by this much. */
+/**
+ * The relative difference allowed between the values for (a, b) and (b, a). Programs such as fastANI compute
+ * the two separately.
+ */
 const TOLERANCE = 0.02;
 
 /** A list with two names and a number for every pair, as a square table. */
@@ -51,7 +54,8 @@ function findPairsAt(table: Table, first: number, isForced: boolean) {
     );
     return Math.abs(a - b) <= (isForced ? Infinity : TOLERANCE * Math.abs(a));
   };
-  // A few small numbers cover all pairs by chance.
+  // Two columns of a few small whole numbers can list every pair by chance, so numeric names need more
+  // objects.
   const fewest = names.every(isNumber) && !isForced ? 6 : 3;
   return names.length >= fewest && names.every((_, i) => range(i).every((j) => isAgreed(i, j)))
     ? { names, value, at }

@@ -31,7 +31,8 @@ export function patternOf(
 
   const steps = candidates.slice(2).map((row, at) => grid.widthOf(row) - grid.widthOf(candidates[at + 1]));
   const isTriangle = steps.length >= 2 && steps.every((step) => step === 1);
-  // A preamble may have more lines than the table, but they are narrower.
+  // The usual width is weighted toward wide rows, because a preamble can have more lines than the table, but
+  // narrower ones.
   const widths = rollups(
     rows,
     (same) => same.length,

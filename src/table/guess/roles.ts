@@ -88,7 +88,8 @@ function declaredRole(table: Table, columns: Column[], c: number, isPlain: boole
   if (!role || role === 'text') return undefined;
   if (role !== 'feature') return { role, reason: 'declared' };
   const { values, notated } = columns[c];
-  // ARFF has no type for ids. A gene may be called anything, but no measurement counts 1, 2, 3, ….
+  // ARFF has no type for ids, so they are declared numeric. A first column is taken for ids only if it is
+  // named like one and also counts 1, 2, 3, …, since a gene could have such a name.
   const isCounter =
     c === 0 && isIdName(table.names[c]) && values.every((value, i) => value === values[0] + i);
   return isPlain || isCounter || (gapCount(columns[c]) === table.n && !notated.undetected)
@@ -122,7 +123,8 @@ function noteUnused(table: Table, columns: Column[], guesses: Guess[], remarks: 
     const unused = tally(({ role, reason }) => role === 'ignore' && reason === cause);
     remarks.count(unused, (count) => `Left out ${plural(count, 'column')} ${text}`);
   }
-  // Numbers that are not clustered deserve a word, unless their name says why.
+  // Tell the user about numeric columns that were taken as ids or classes, unless their name makes that
+  // obvious.
   for (const role of ['id', 'class'] as const) {
     const isObvious = (c: number) => /^(id|class|label|)$/i.test(table.names[c]) && table.hasNames;
     const kept = tally(

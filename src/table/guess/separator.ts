@@ -18,18 +18,21 @@ export function detectSeparator(text: string): Separator {
   const [spaces, wide] = trials.slice(4);
   const spaced = wide.isEven && wide.score > (spaces.isEven ? spaces.score : 0) ? wide : spaces;
 
-  // In `a;b;2,5` a comma too parts a number from the rest.
+  // Splitting `a;b;2,5` at its decimal comma also gives even rows that end in a number. Prefer a separator
+  // that gives more columns.
   const wider = trials
     .slice(0, 3)
     .find(({ width, evenness, isEven }) => width > 2 && isEven && evenness > 0.5);
   if (marked.separator === 'comma' && marked.width === 2 && wider) return wider.separator;
   if (marked.separator === 'comma' && isOneColumnOfDecimals(sample)) return 'semicolon';
-  // Spaces stand inside names too often to outscore a separator that is plainly there. But a comma may be decimal.
+  // Names often contain spaces, so a tab, semicolon or pipe that splits most rows wins over spaces whatever
+  // the scores. A comma wins that way only if the commas are not decimal marks.
   const isPlain = marked.evenness > 0.5 && (marked.separator !== 'comma' || spaced.hasLooseCommas);
   if (marked.score > 0 && (isPlain || (marked.score >= spaced.score && marked.score > wide.score)))
     return marked.separator;
   if (spaced.score > 0 && (spaced.evenness > 0.5 || marked.score > 0)) return spaced.separator;
-  // One column, or no numbers at all. A tab splits nothing that should stay whole.
+  // The file has one column, or no numbers at all. Take a separator that splits nearly all rows, or else the
+  // tab, which is the least likely to cut a cell in two.
   return greatest(trials.slice(0, 4), ({ splitShare }) => (splitShare > 0.9 ? 1 : 0))!.separator;
 }
 

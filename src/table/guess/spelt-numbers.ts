@@ -5,7 +5,10 @@ import { type Column, isNumeric, numberCount } from '../column.ts';
 import type { Table } from '../table.ts';
 import { isClassName, isIdName } from './names.ts';
 
-/** Each scale's levels, from its lowest. A level is a pattern of all its wordings. */
+/**
+ * The five-level and seven-level answer scales between two opposites, such as “disagree” and “agree”. Levels
+ * run from the lowest up, and each is a regular expression for its wordings.
+ */
 const bipolarScales = (good: string, bad: string, strong: string, middle: string) => {
   const [neutral, mild] = [
     `neutral|undecided|neither .+|${middle}`,
@@ -41,7 +44,10 @@ const SCALES = [
 type Scale = (typeof SCALES)[number];
 
 const MOST_WORDINGS = 24;
-/** Words are no unit, so that “12 monkeys” stays text; and “3rd” is none either. */
+/**
+ * A number with a short unit. Longer words do not match, so “12 monkeys” stays text, and neither do ordinals
+ * such as “3rd”.
+ */
 const WITH_UNIT =
   /^([−+-]?[\d.,]+(?:e[+-]?\d+)?)\s?((?!st$|nd$|rd$|th$)[°\p{L}]{1,5}[²³23]?(?:\/[\p{L}]{1,4}[²³23]?)?)$/u;
 

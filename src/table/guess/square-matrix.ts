@@ -7,7 +7,10 @@ import { type Column, isNumeric } from '../column.ts';
 import { type Remarks, Tally } from '../remarks.ts';
 import { placeOf, type Table } from '../table.ts';
 
-/** Programs that compute each half on its own differ in the last digits that they print. */
+/**
+ * The relative asymmetry that is allowed. Programs that compute the two triangles separately differ in the
+ * last printed digits.
+ */
 const TOLERANCE = 1e-4;
 
 /** The columns that form a dissimilarity matrix, if the table is one. */

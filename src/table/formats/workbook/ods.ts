@@ -68,7 +68,7 @@ export function readOds(archive: Archive): Worksheet[] {
   return sheets;
 }
 
-/** A cell's text is rounded for show, and its value is not. */
+/** A cell's stored value. Its displayed text may be rounded, so this is preferred. */
 function valueOf(attribute: Attribute): string | undefined {
   const time = /^PT(\d+)H(\d+)M([\d.]+)S$/
     .exec(attribute('time-value') ?? '')

@@ -6,7 +6,10 @@ import { checkCells } from '../../limits.ts';
 import { PackedGrid } from '../../packed-grid.ts';
 import { type Remarks, Tally } from '../../remarks.ts';
 
-/** So few cells, after so many empty rows or columns, are no part of the table. */
+/**
+ * Up to `cells` cells that lie beyond more than `gap` empty rows or columns are strays, and are left out of
+ * the table.
+ */
 const STRAY = { cells: 20, gap: 50 };
 
 /** One sheet's cells, kept sparsely: a lone cell in the last row costs no more than one in the first. */
@@ -77,7 +80,7 @@ export class Worksheet {
     for (const [top, left, bottom, right] of this.merges) {
       const own = this.rows.get(top);
       const text = own?.[left];
-      // A title across the table would pass for its header.
+      // Do not repeat a merged title over its columns: it would then look like the header.
       if (!text || (left === 0 && right > 0 && Object.keys(own).length === 1)) continue;
       const [below, beyond] = [Math.min(bottom + 1, height), Math.min(right + 1, width)];
       checkCells(0, 0, (work += Math.max(0, below - top) * Math.max(1, beyond - left)));
