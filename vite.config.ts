@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
@@ -67,8 +68,32 @@ const command = (): ViteUserConfig => ({
   build: { ...BESIDE_THE_PAGE, license: { fileName: 'library-licences.md' }, rolldownOptions: IN_ONE_PIECE },
 });
 
+/** The library is one file too. It is built as for a browser, so that it needs nothing of Node's. */
+const library = (): ViteUserConfig => ({
+  plugins: [
+    {
+      name: 'public-types',
+      generateBundle() {
+        this.emitFile({
+          type: 'asset',
+          fileName: 'index.d.ts',
+          source: readFileSync('src/library/public.d.ts'),
+        });
+      },
+    },
+  ],
+  build: {
+    ...BESIDE_THE_PAGE,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+    minify: false,
+    rolldownOptions: IN_ONE_PIECE,
+  },
+});
+
+const MODES: Record<string, () => ViteUserConfig> = { single, library };
+
 export default defineConfig(({ isSsrBuild, mode }) => {
-  const { plugins = [], ...target } = isSsrBuild ? command() : mode === 'single' ? single() : page();
+  const { plugins = [], ...target } = isSsrBuild ? command() : (MODES[mode] ?? page)();
   return {
     ...target,
     // Relative addresses let the page work under any path of any static host.

@@ -1,14 +1,13 @@
-import { execSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer, get } from 'node:http';
-import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import readWorkbook from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
 import { CONTENT_SECURITY_POLICY } from '../scripts/page-plugins.ts';
 import { serveBuild } from '../scripts/serve-build.ts';
 import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
+import { installTarball } from './tarball.ts';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
@@ -97,18 +96,7 @@ test('a browser without SIMD gets a plain message', async ({ page, address }) =>
 test('installed from its tarball, the command solves, and serves the build and nothing else', async ({
   page,
 }) => {
-  const folder = mkdtempSync(join(tmpdir(), 'grasp-explorer-'));
-  const run = (line, cwd) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  // Packing a copy of what the package lists keeps npm from building again under the other tests.
-  const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const [source, user] = ['source', 'user'].map((name) => join(folder, name));
-  for (const entry of manifest.files) cpSync(entry, join(source, entry), { recursive: true });
-  writeFileSync(join(source, 'package.json'), JSON.stringify(manifest));
-  mkdirSync(user);
-  run(
-    `npm install --prefix . --offline --no-audit "${join(source, run('npm pack --silent', source).trim())}"`,
-    user,
-  );
+  const { user, run, remove } = installTarball();
   expect(
     JSON.parse(
       run(`npx --offline grasp-explorer solve "${resolve('public/samples/iris.csv')}" --k 3 --json`, user),
@@ -122,5 +110,5 @@ test('installed from its tarball, the command solves, and serves the build and n
   const [response] = await once(get({ hostname, port, path: '/../cli.js' }), 'response');
   expect([hostname, response.statusCode]).toEqual(['127.0.0.1', 404]);
   server.stop();
-  rmSync(folder, { recursive: true });
+  remove();
 });

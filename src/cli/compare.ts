@@ -1,3 +1,5 @@
+import { plan } from '../clustering/plan.ts';
+import { methodOf } from '../clustering/recipe.ts';
 import { type DataSet, selectObjects } from '../data/data-set.ts';
 import { writeCsv } from '../data/write-csv.ts';
 import { conduct, progressOf } from '../experiments/conduct.ts';
@@ -18,15 +20,15 @@ import { checkMethod, isRival } from '../methods/methods.ts';
 import { featuresOnly } from '../problem/features.ts';
 import { checkMetric } from '../problem/metrics.ts';
 import { Problem } from '../problem/problem.ts';
-import { chooseSample } from '../problem/sampling.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
 import { SETTING_KEYS, type SettingKey } from '../settings/describe.ts';
-import { flagOf, integer, isValueOf, parseField } from '../settings/field.ts';
+import { flagOf, integer, option, parseField } from '../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { formatCount, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { plainText } from '../text/sentence.ts';
 import { parseFlags } from './flags.ts';
-import { INPUT_FLAGS, option, readInput, text } from './input.ts';
+import { INPUT_FLAGS, readInput, text } from './input.ts';
 import { withThreads } from './threads.ts';
 
 export const COMPARE_FLAGS = {
@@ -63,14 +65,15 @@ export const COMPARE_FLAGS = {
 export async function compareCommand(args: string[]): Promise<void> {
   const parsed = parseFlags(args, { ...INPUT_FLAGS, ...COMPARE_FLAGS });
   const { given, texts } = parsed;
-  const input = await readInput(parsed, 'compare');
-  const { data, preparation, method } = input;
-  if (!isValueOf(SEARCH_FIELDS.method, method))
-    throw new InputError(`To compare ${method}, give --with "NAME: method=${method}".`);
-  const settings = Object.fromEntries(
-    SETTING_KEYS.map((key) => [key, key === 'method' ? method : input.settings[key]]),
-  ) as Settings;
-  const sample = chooseSample(data.n, preparation.sampleSize);
+  const {
+    recipe,
+    data,
+    problem: { sample },
+    notes,
+  } = runToEnd(plan(await readInput(parsed, 'compare'), given));
+  const { settings, preparation } = recipe;
+  const method = methodOf(recipe);
+  if (method !== 'grasp') throw new InputError(`To compare ${method}, give --with "NAME: method=${method}".`);
   const solved = sample ? selectObjects(data, sample) : data;
 
   const all = (flag: string) => texts.filter(([key]) => key === flag).map(([, value]) => value);
@@ -100,7 +103,7 @@ export async function compareCommand(args: string[]): Promise<void> {
     checkMetric(solved, own.metric);
     checkMethod(rival ?? 'grasp', new Problem(solved, own), own);
   }
-  for (const note of input.notes) if (note) console.error(note);
+  for (const note of notes) console.error(note);
   if (sample) console.error(`All figures are for a sample of ${formatCount(sample.length)} objects.`);
 
   const report = () => {

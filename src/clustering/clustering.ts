@@ -1,29 +1,84 @@
 import type { Assessment } from '../analysis/assessment.ts';
-import type { Check } from './verdict/check.ts';
 import type { DataSet } from '../data/data-set.ts';
-import type { RunSpec } from '../methods/methods.ts';
-import type { Preparation } from '../data/preparation.ts';
+import { placeIn } from '../data/side.ts';
+import type { Dendrogram } from '../problem/dendrogram.ts';
+import type { Labels } from '../problem/solution.ts';
+import { type ClusterName, nameFor } from './cluster-names.ts';
+import type { Recipe } from './recipe.ts';
+import type { Check } from './verdict/check.ts';
 
-/** All that is known about the clustering on show. */
-export interface Report extends RunSpec {
-  original: DataSet;
-  preparation: Preparation;
-  data: DataSet;
-  /** The objects that were solved, if not all. */
-  sample?: number[];
-  assessment: Assessment;
-  /** Empty where the user gave none. */
-  names: string[];
+/** Clusters of the solved objects, and how they were come by. */
+export interface Found {
+  labels: Labels;
   iterations: number;
+  /** A rival's own criterion. */
+  criterion?: number;
+  /** A hierarchical rival's tree of the solved objects. */
+  tree?: Dendrogram;
   /** Whether the iterations were ended by the clock or the user, rather than by a rule that repeats. */
-  wasCutShort: boolean;
+  wasCutShort?: boolean;
   /** Whether the user cancelled during post-optimisation, which no command can repeat. */
-  wasInterrupted: boolean;
+  wasInterrupted?: boolean;
   /** If it is not the run's best: its rank in the pool, from 1. */
   poolRank?: number;
   /** Whether the labels are a project's, which the run did not repeat. */
-  isSaved: boolean;
+  isSaved?: boolean;
+}
+
+/** A recipe, and its data before and after preparation. */
+export interface Prepared extends Recipe {
+  original: DataSet;
+  data: DataSet;
+  /** The objects that are solved, if not all. */
+  sample?: number[];
+}
+
+/** One recipe's result, which the page, the command, the library and the report all show. */
+export interface Clustering extends Prepared, Omit<Found, 'labels'> {
+  solvedLabels: Labels;
+  assessment: Assessment;
+  /** All objects, by cluster and then by falling silhouette. */
+  order: number[];
+  /** What the user calls each cluster, or an empty text. */
+  names: string[];
+  /** That name, or else "Cluster 2". */
+  titles: string[];
+}
+
+export function clusteringOf(
+  prepared: Prepared,
+  { labels, ...found }: Found,
+  assessment: Assessment,
+): Clustering {
+  const { clusters, silhouettes } = assessment;
+  const order = clusters.flatMap(({ members }) =>
+    members.toSorted((a, b) => silhouettes[b] - silhouettes[a]),
+  );
+  return named({ ...prepared, ...found, solvedLabels: labels, assessment, order }, []);
+}
+
+/** The clustering under the names that the user has given. */
+export function named(clustering: Omit<Clustering, 'names' | 'titles'>, given: ClusterName[]): Clustering {
+  const names = clustering.assessment.clusters.map(
+    ({ members }) => nameFor(rowsOf(clustering, members), given)?.name ?? '',
+  );
+  return { ...clustering, names, titles: names.map((name, cluster) => name || `Cluster ${cluster + 1}`) };
+}
+
+/** The places of some objects in the table that was read. */
+export function rowsOf({ data }: Pick<Prepared, 'data'>, objects: number[]): number[] {
+  return objects.map((object) => placeIn(data.rows, object));
+}
+
+/** Each object's stability. It is NaN outside the sample. */
+export function stabilityOf({ data, sample }: Prepared, { stability }: Check): Float64Array {
+  if (!sample) return stability.objects;
+  const ofAll = new Float64Array(data.n).fill(NaN);
+  sample.forEach((object, place) => (ofAll[object] = stability.objects[place]));
+  return ofAll;
+}
+
+/** A clustering with its verdict, if it has been tested. */
+export interface Report extends Clustering {
   check?: Check;
-  /** NaN for objects outside the sample. */
-  stability?: Float64Array;
 }

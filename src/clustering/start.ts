@@ -3,14 +3,34 @@ import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import type { ProblemSettings } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 
+export type Changes = Partial<Preparation & Settings>;
+
+/** One decision of the suggestion, and why. */
+export interface Choice {
+  changes: Changes;
+  reason: string;
+}
+
 /** Settings to begin with. They are ordinary ones, so a better suggestion changes no saved work. */
 export interface Start {
   preparation: Preparation;
   problem: Omit<ProblemSettings, 'k'>;
   /** For a large table: a shorter search. */
   effort?: typeof QUICK_SEARCH;
-  /** One line for each choice. */
-  reasons: string[];
+  choices: Choice[];
+}
+
+/** The model and dissimilarity of a start, and whatever else differs from the defaults. */
+export function changesOf({ preparation, problem, effort }: Start): Changes {
+  const steps = Object.entries(preparation).filter(
+    ([key, value]) => value !== DEFAULT_PREPARATION[key as keyof Preparation],
+  );
+  return { ...Object.fromEntries(steps), ...problem, ...effort };
+}
+
+/** The choices that nothing has overridden. Only their reasons still explain anything. */
+export function choicesInForce({ choices }: Start, values: Preparation & Settings): Choice[] {
+  return choices.filter(({ changes }) => areSame<Changes>(changes, values));
 }
 
 export const QUICK_SEARCH = {
@@ -31,7 +51,7 @@ export function searchingHarder(settings: Settings): Settings {
 export const DISSERTATION_START: Start = {
   preparation: DEFAULT_PREPARATION,
   problem: { model: 'min-sum', metric: 'euclidean', paths: false },
-  reasons: [],
+  choices: [],
 };
 
 export const STARTS = { suggested: 'Suggested settings', dissertation: 'The dissertation’s model' };

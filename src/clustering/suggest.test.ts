@@ -63,11 +63,15 @@ test.each([
 });
 
 test('a matrix gets only the model', () => {
-  const { preparation, problem, reasons } = suggestStart({
+  const {
+    preparation,
+    problem,
+    choices: made,
+  } = suggestStart({
     ...table(5, 5, (i, j) => Math.abs(i - j)),
     isMatrix: true,
   });
   expect(preparation).toEqual(DEFAULT_PREPARATION);
   expect(problem.model).toBe('k-groups');
-  expect(reasons).toHaveLength(1);
+  expect(made).toHaveLength(1);
 });

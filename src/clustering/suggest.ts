@@ -28,12 +28,18 @@ export function suggestStart(data: DataSet): Start {
     preparation: n > MOST_SOLVED ? { ...preparation, sampleSize: SAMPLE } : preparation,
     problem: { model: 'k-groups', metric, paths },
     effort: n > MOST_SEARCHED_HARD ? QUICK_SEARCH : undefined,
-    reasons: [
-      ...choices.map(([, reason]) => reason),
-      'Any sizes, since real groups are rarely equal.',
+    choices: [
+      ...choices.map(([changes, reason]) => ({ changes, reason })),
+      { changes: { model: 'k-groups' }, reason: 'Any sizes, since real groups are rarely equal.' },
       ...(n > MOST_SEARCHED_HARD
+        ? [{ changes: { stall: QUICK_SEARCH.stall }, reason: 'A short search, to answer in seconds.' }]
+        : []),
+      ...(n > MOST_SOLVED
         ? [
-            `A short search${n > MOST_SOLVED ? ` on a sample of ${formatCount(SAMPLE)}` : ''}, to answer in seconds.`,
+            {
+              changes: { sampleSize: SAMPLE },
+              reason: `A sample of ${formatCount(SAMPLE)} is solved, and the others join it.`,
+            },
           ]
         : []),
     ],
@@ -110,7 +116,7 @@ function choicesFor(data: DataSet, portrait: Portrait): Choice[] {
   return [
     empty,
     rangeRatio > 3 && [{ scale: 'range' }, 'Each feature from 0 to 1, since their ranges differ widely.'],
-    [{ paths: true }, 'Euclidean along paths, to follow groups of any shape.'],
+    [{ metric: 'euclidean', paths: true }, 'Euclidean along paths, to follow groups of any shape.'],
   ];
 }
 

@@ -23,11 +23,7 @@ pre { white-space: pre-wrap; padding: .6em; border: 1px solid #ccd2dc } small { 
 @page { margin: 16mm } @media print { body { margin: 0; max-width: none; font-size: 10pt } figure > svg { max-height: 112mm } }`;
 
 /** One page without scripts that tells all about a clustering. `figures` are SVG; all else is escaped here. */
-export function reportPage(
-  report: Report & { titles: string[] },
-  figures: string[],
-  command: string,
-): string {
+export function reportPage(report: Report, figures: string[], command: string): string {
   const { data, settings, rival, assessment, check, titles, names } = report;
   const about = assessment.isEstimate ? '≈ ' : '';
   const clusters = assessment.clusters.slice(0, MOST_ROWS);

@@ -5,12 +5,14 @@ import { placeIn } from '../data/side.ts';
 import type { Row } from '../data/write-csv.ts';
 import type { Summary } from '../methods/grasp/round.ts';
 import { type Labels, membersOf } from '../problem/solution.ts';
-import type { Report } from '../clustering/clustering.ts';
+import { type Report, stabilityOf } from '../clustering/clustering.ts';
 
 const rounded = (value: number) => Number(value.toFixed(4));
 
 /** The columns that the result adds to the user's table: a header, then a row for each original object. */
-export function assignmentColumns({ original, data, assessment, names, sample, stability }: Report): Row[] {
+export function assignmentColumns(report: Report): Row[] {
+  const { original, data, assessment, names, sample, check } = report;
+  const stability = check && stabilityOf(report, check);
   const { labels, silhouettes } = assessment;
   const solved = new Set(sample);
   const columns: [name: string, isWanted: boolean, cell: (object: number) => string | number][] = [

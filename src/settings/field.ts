@@ -54,6 +54,19 @@ export function toggle(spec: Described<boolean>): SwitchField {
   return { kind: 'switch', ...spec };
 }
 
+/** A switch that is off unless it is given, and has no control on the page. */
+export function option(help: string): SwitchField {
+  return toggle({ label: '', help, initial: false });
+}
+
+/** Of many values, those that a table of fields describes. */
+export function pickValues<Fields extends Record<string, Field>>(
+  fields: Fields,
+  values: ValuesOf<Fields>,
+): ValuesOf<Fields> {
+  return Object.fromEntries(Object.keys(fields).map((key) => [key, values[key]])) as ValuesOf<Fields>;
+}
+
 export function initialValues<Fields extends Record<string, Field>>(fields: Fields): ValuesOf<Fields> {
   const entries = Object.entries(fields).map(([key, field]) => [key, field.initial]);
   return Object.fromEntries(entries) as ValuesOf<Fields>;

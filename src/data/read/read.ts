@@ -87,3 +87,11 @@ export async function readDataSet(upload: Upload): Promise<DataSet> {
     );
   return { ...data, notes: [...data.notes, ...doubts] };
 }
+
+/** For the command and the library, which have no preview to show that a table was taken for a matrix. */
+export async function readWithFlags(upload: Upload): Promise<DataSet> {
+  const data = await readDataSet(upload);
+  if (data.isMatrix && upload.options.matrix === undefined)
+    data.notes.unshift('The table was read as a dissimilarity matrix. To change that, add --no-matrix.');
+  return data;
+}

@@ -17,7 +17,7 @@ import { download, fileStem } from '../controls/download.ts';
 
 interface Props {
   source: Source;
-  report: Report & { titles: string[] };
+  report: Report;
   /** The main figures as SVG, and the verdict, once they are ready. */
   gather: () => Promise<{ figures: string[]; check?: Check }>;
   onClose: () => void;

@@ -1,5 +1,6 @@
 import { extent, range, scaleLinear, sort } from 'd3';
 import { useMemo, useState } from 'react';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { effectSizes } from '../../clustering/markers.ts';
 import { unscaledColumn } from '../../data/data-set.ts';
 import { placeIn } from '../../data/side.ts';
@@ -16,7 +17,7 @@ import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { Select } from '../controls/Select.tsx';
 import { copyList, showFeature } from './finding.ts';
-import type { Clustering, PanelProps } from './use-clustering.ts';
+import type { PanelProps } from './use-clustering.ts';
 
 const PAGE = 8;
 const MOST_COPIED = 100;

@@ -1,7 +1,7 @@
 import { sort } from 'd3';
 import { useId, useMemo, useState } from 'react';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { find } from './finding.ts';
-import type { Clustering } from './use-clustering.ts';
 
 const MOST_OFFERED = 30;
 

@@ -1,5 +1,6 @@
 import { extent, scaleLinear } from 'd3';
 import { useMemo } from 'react';
+import type { Clustering } from '../../clustering/clustering.ts';
 import type { InspectionState } from '../../state/inspection.ts';
 import { formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { app } from '../app.ts';
@@ -10,7 +11,6 @@ import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
-import type { Clustering } from './use-clustering.ts';
 
 const MOST_CLUSTERS = 12;
 

@@ -1,6 +1,6 @@
+import type { Clustering } from '../../clustering/clustering.ts';
 import { formatFixed, shorten } from '../../text/format.ts';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
-import type { Clustering } from './use-clustering.ts';
 
 export function ObjectCard({
   clustering: { data, assessment, titles },

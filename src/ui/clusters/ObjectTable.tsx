@@ -1,12 +1,12 @@
 import { range } from 'd3';
 import { useDeferredValue, useMemo, useState } from 'react';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { formatCount, plural, shortenId } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { Button } from '../controls/Button.tsx';
 import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy } from './object-columns.ts';
-import type { Clustering } from './use-clustering.ts';
 
 /** Only the rows in view exist, so all must have this height. */
 const ROW_HEIGHT = 28;

@@ -1,4 +1,5 @@
 import { correctedRand } from '../../analysis/crand.ts';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { bestRenaming, rename } from '../../problem/matching.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { formatFixed } from '../../text/format.ts';
@@ -7,7 +8,6 @@ import { Figure } from '../charts/Figure.tsx';
 import { SmallMap } from '../charts/SmallMap.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { useSight } from '../controls/use-sight.ts';
-import type { Clustering } from './use-clustering.ts';
 import { type OtherWay, useOtherWays } from './use-repeats.ts';
 
 /** The same data under other models. Groups that all of them find are the easiest to believe. */

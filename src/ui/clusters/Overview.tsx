@@ -1,4 +1,5 @@
 import { max } from 'd3';
+import { type Clustering, rowsOf } from '../../clustering/clustering.ts';
 import { HOLDS } from '../../clustering/verdict/check.ts';
 import { withClusterName } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
@@ -6,7 +7,6 @@ import { app, useInspection, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
-import { type Clustering, rowsOf } from './use-clustering.ts';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
 const MOST_ROWS = 200;

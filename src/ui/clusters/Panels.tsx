@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { hasProfiles } from '../../analysis/cell-scale.ts';
+import { type Clustering, stabilityOf } from '../../clustering/clustering.ts';
 import { profileFeatures } from '../../clustering/markers.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
@@ -20,7 +21,6 @@ import { Overview } from './Overview.tsx';
 import { ProfilesPanel } from './ProfilesPanel.tsx';
 import { SilhouettePanel } from './SilhouettePanel.tsx';
 import { SweepPanel } from './SweepPanel.tsx';
-import type { Clustering } from './use-clustering.ts';
 import { useCheck } from './use-repeats.ts';
 import { VerdictPanel } from './VerdictPanel.tsx';
 
@@ -39,14 +39,9 @@ const REPORTED = ['Map', 'Heat map', 'Profiles', 'What sets it apart', 'Silhouet
 export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
   const checking = useCheck(loaded, clustering);
   const check = checking.answer;
-  const { data, sample, assessment, settings, rival } = clustering;
+  const { data, assessment, settings, rival } = clustering;
   const feature = useInspection((inspection) => inspection.feature);
-  const stability = useMemo(() => {
-    if (!check || !sample) return check?.stability.objects;
-    const ofAll = new Float64Array(data.n).fill(NaN);
-    sample.forEach((object, place) => (ofAll[object] = check.stability.objects[place]));
-    return ofAll;
-  }, [check, data, sample]);
+  const stability = useMemo(() => check && stabilityOf(clustering, check), [check, clustering]);
   const annotations = useMemo(() => annotationsOf(data), [data]);
   const profiles = useMemo(
     () => (data.isMatrix ? [] : profileFeatures(data, assessment.labels, assessment.clusters.length)),
@@ -120,7 +115,7 @@ export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
         {onCloseExport && (
           <ExportDialog
             source={loaded.source}
-            report={{ ...clustering, check, stability }}
+            report={{ ...clustering, check }}
             gather={gather}
             onClose={onCloseExport}
           />

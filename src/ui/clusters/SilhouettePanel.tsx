@@ -1,4 +1,5 @@
 import { min, scaleLinear } from 'd3';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { thin } from '../../problem/sampling.ts';
 import { describeDissimilarity } from '../../settings/describe.ts';
 import { formatCount, formatFixed } from '../../text/format.ts';
@@ -9,7 +10,7 @@ import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
-import type { Clustering, PanelProps } from './use-clustering.ts';
+import type { PanelProps } from './use-clustering.ts';
 
 export function SilhouettePanel({ clustering, handle }: PanelProps) {
   const misfits = clustering.order.filter((i) => clustering.assessment.silhouettes[i] < 0);

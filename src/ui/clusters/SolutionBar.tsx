@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { type Rival, RIVALS, rivalsFor } from '../../methods/methods.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { clusterAgain } from '../../state/subset.ts';
@@ -8,7 +9,7 @@ import { app, useWorkspaceStore, useInspection, useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FindBox } from './FindBox.tsx';
 import { copyList } from './finding.ts';
-import { type Clustering, rankedPool } from './use-clustering.ts';
+import { rankedPool } from './use-clustering.ts';
 
 /** Which solution is on show, its main figures, and the selection. */
 export function SolutionBar({

@@ -1,3 +1,4 @@
+import type { Clustering } from '../../clustering/clustering.ts';
 import type { Check } from '../../clustering/verdict/check.ts';
 import { CAVEAT, describeCheck, kWorthTrying } from '../../clustering/verdict/words.ts';
 import { formatCount } from '../../text/format.ts';
@@ -6,7 +7,6 @@ import { Button } from '../controls/Button.tsx';
 import { SentenceText } from '../controls/SentenceText.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import type { Job } from '../use-job.ts';
-import type { Clustering } from './use-clustering.ts';
 
 /**
  * Whether to believe the clusters. They go by number, as in the table below: a name is saved as the mouse is pressed

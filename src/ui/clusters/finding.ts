@@ -1,9 +1,9 @@
 import { group, range } from 'd3';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { unscaledColumn, valueName } from '../../data/data-set.ts';
 import { formatCount, formatList, plural, quote, shorten } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { copyText } from '../controls/copy-text.ts';
-import type { Clustering } from './use-clustering.ts';
 
 /** Shows a feature of the user's table by cluster, on the map and in the table, also one that preparation left out. */
 export async function showFeature(

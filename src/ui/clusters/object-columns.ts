@@ -1,7 +1,7 @@
 import { range } from 'd3';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, formatPercent } from '../../text/format.ts';
-import type { Clustering } from './use-clustering.ts';
 
 export interface Column {
   name: string;

@@ -1,4 +1,5 @@
 import { range } from 'd3';
+import type { Clustering } from '../../clustering/clustering.ts';
 import { MOST_OBJECTS_FOR_K } from '../../clustering/verdict/choose-k.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { modelsOf } from '../../experiments/questions.ts';
@@ -9,7 +10,6 @@ import { isSameProblem } from '../../settings/problem.ts';
 import { type Loaded, problemFor } from '../../state/loader.ts';
 import { runTrials, trialOf } from '../../state/trials.ts';
 import { useJob } from '../use-job.ts';
-import type { Clustering } from './use-clustering.ts';
 
 /** Repeated runs start unasked only where they take a moment. */
 function isQuick({ n, width }: DataSet, { settings, rival, iterations }: Clustering): boolean {

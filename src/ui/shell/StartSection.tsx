@@ -1,6 +1,7 @@
 import { areSame } from '../../settings/field.ts';
 import type { Settings } from '../../settings/search.ts';
 import {
+  choicesInForce,
   DISSERTATION_START,
   searchingHarder,
   type Start,
@@ -45,11 +46,9 @@ export default function StartSection({ loaded: { original, preparation } }: { lo
       <Segmented label="Settings" choices={STARTS} value={current} onChange={(id) => adopt(starts[id])} />
       {current === 'suggested' && (
         <ul className="notes" aria-label="Reasons">
-          {starts.suggested.reasons
-            .slice(0, answer.effort && harder === settings ? -1 : undefined)
-            .map((reason) => (
-              <li key={reason}>{reason}</li>
-            ))}
+          {choicesInForce(answer, { ...preparation, ...settings }).map(({ reason }) => (
+            <li key={reason}>{reason}</li>
+          ))}
         </ul>
       )}
       {harder !== settings && <Button onClick={searchHarder}>Search harder</Button>}

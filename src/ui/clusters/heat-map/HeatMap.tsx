@@ -1,6 +1,7 @@
 import { cumsum, max, pairs, range, scaleLinear } from 'd3';
 import { type MouseEvent, useCallback, useMemo, useState } from 'react';
 import { type Branching, inOrder } from '../../../analysis/heat-order.ts';
+import type { Clustering } from '../../../clustering/clustering.ts';
 import { originalValue, unscaledValue, valueName } from '../../../data/data-set.ts';
 import { formatCount, formatNumber, plural, shorten, shortenId } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
@@ -14,7 +15,6 @@ import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
 import type { Annotation } from '../annotations.tsx';
 import { ObjectCard } from '../ObjectCard.tsx';
-import type { Clustering } from '../use-clustering.ts';
 import { Cut } from './Cut.tsx';
 import type { HeatColours } from './heat-colours.ts';
 import { binsOf, heatImage, type Span, stripImage } from './heat-image.ts';

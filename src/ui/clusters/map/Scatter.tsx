@@ -1,6 +1,7 @@
 import { polygonContains, range } from 'd3';
 import { type PointerEvent, use, useCallback, useMemo, useState } from 'react';
 import type { Projection } from '../../../analysis/projection.ts';
+import type { Clustering } from '../../../clustering/clustering.ts';
 import { plural } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
@@ -23,7 +24,6 @@ import { Tooltip } from '../../charts/Tooltip.tsx';
 import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
 import { ObjectCard } from '../ObjectCard.tsx';
-import type { Clustering } from '../use-clustering.ts';
 import type { Colouring } from './colouring.tsx';
 import { Labels } from './Labels.tsx';
 

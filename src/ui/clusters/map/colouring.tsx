@@ -1,9 +1,9 @@
 import { interpolateViridis } from 'd3';
+import type { Clustering } from '../../../clustering/clustering.ts';
 import type { InspectionState } from '../../../state/inspection.ts';
 import { shorten } from '../../../text/format.ts';
 import { clusterMark, Legend } from '../../charts/Legend.tsx';
 import { amountOf, type Annotation } from '../annotations.tsx';
-import type { Clustering } from '../use-clustering.ts';
 
 /** The mark of each object: that of a cluster, or with `shades`, a dot in one of them. */
 export type Colouring = Pick<Annotation, 'marks' | 'legend'> & { shades?: string[] };

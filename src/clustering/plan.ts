@@ -1,0 +1,92 @@
+import { classCount, type DataSet } from '../data/data-set.ts';
+import { DEFAULT_PREPARATION, STEPS } from '../data/preparation.ts';
+import { prepare } from '../data/prepare.ts';
+import { drowningRemark } from '../data/spread.ts';
+import { Problem } from '../problem/problem.ts';
+import { flagOf, flagWords } from '../settings/field.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
+import { formatList, shellWord } from '../text/format.ts';
+import type { Recipe } from './recipe.ts';
+import { recipeOf, type RecipeRequest } from './request.ts';
+import { type Changes, changesOf, choicesInForce, type Start } from './start.ts';
+import { suggestStart } from './suggest.ts';
+import { chooseK } from './verdict/choose-k.ts';
+
+/** A request, worked out for one data set as far as the search. */
+export interface Plan {
+  recipe: Recipe;
+  original: DataSet;
+  data: DataSet;
+  problem: Problem;
+  /** What the suggestion chose, without what the request overrode. */
+  suggested?: Changes;
+  notes: string[];
+}
+
+/** Yields the share done, while k is being chosen. */
+export function* plan(original: DataSet, request: RecipeRequest): Generator<number, Plan> {
+  const start = request.suggest ? suggestStart(original) : undefined;
+  const suggested = start && notOverridden(start, request);
+  const { preparation, settings } = recipeOf(request, suggested);
+  const data = prepare(original, preparation);
+  const problem = new Problem(data, settings, preparation.sampleSize);
+  const notes = [...data.notes, ...remarksOnMatrix(original, request)];
+
+  if (start && suggested) {
+    const classes = classCount(data);
+    if (request.k === undefined) suggested.k = classes ?? (yield* chooseK(data, { settings })).k;
+    const overridden = Object.entries(changesOf(start)).filter(
+      ([key, value]) => key in request && value !== DEFAULTS[key],
+    );
+    notes.push(
+      `Suggested: ${flagsFor(suggested, request).join(' ') || 'nothing more'}.`,
+      ...choicesInForce(start, { ...preparation, ...settings }).map(({ reason }) => reason),
+    );
+    if (suggested.k)
+      notes.push(
+        `k = ${suggested.k}, ${classes ? 'the number of known classes' : 'the best by mean silhouette'}.`,
+      );
+    if (overridden.length > 0)
+      notes.push(
+        `Your own ${formatList(
+          overridden.map(([key]) => flagOf(key)),
+          overridden.length,
+          9,
+        )} took the place of the suggestion.`,
+      );
+  }
+  const drowning = drowningRemark(data);
+  if (drowning) notes.push(`${drowning} To give all the same weight, add --scale zscore.`);
+  return { recipe: recipeOf(request, suggested), original, data, problem, suggested, notes };
+}
+
+const DEFAULTS: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
+
+function notOverridden(start: Start, request: RecipeRequest): Changes {
+  // A preset says how hard to search, and the pool must be able to hold ρ solutions.
+  const effort =
+    start.effort && !request.preset
+      ? { ...start.effort, poolSize: Math.max(start.effort.poolSize, request.rho ?? 1) }
+      : undefined;
+  const changes = Object.entries(changesOf({ ...start, effort }));
+  return { k: undefined, ...Object.fromEntries(changes.filter(([key]) => !(key in request))) };
+}
+
+/** The flags that can stand in for `--suggest` beside the others of the request. */
+function flagsFor(suggested: Changes, request: RecipeRequest): string[] {
+  const { preparation, settings } = recipeOf(request);
+  const without: Record<string, unknown> = { ...preparation, ...settings, k: undefined };
+  return Object.entries(suggested)
+    .filter(([key, value]) => value !== without[key])
+    .flatMap(([key, value]) => flagWords(key, value))
+    .map(shellWord);
+}
+
+function remarksOnMatrix({ isMatrix }: DataSet, request: RecipeRequest): string[] {
+  const idle = ['metric', ...Object.keys(STEPS)].filter((key) => key in request);
+  return isMatrix && idle.length > 0
+    ? [
+        `The file is a dissimilarity matrix, so what needs features was not applied: ${idle.map(flagOf).join(', ')}.`,
+      ]
+    : [];
+}

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { dataSetOf } from '../data/data-set.ts';
+import { flagOf } from '../settings/field.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
+import { plan } from './plan.ts';
+import { REQUEST_FIELDS } from './request.ts';
+import { findClusters } from './solve.ts';
+import { plantedTable } from './verdict/cases.ts';
+
+function table(sizes, width) {
+  const data = dataSetOf(plantedTable(sizes, width, 1).features);
+  return { ...data, values: data.values.map((value, cell) => (cell % width === 0 ? 50 * value : value)) };
+}
+const TABLES = [table([20, 10], 3), table([10, 10], 60), table([700, 400], 2), table([3000, 1100], 2)];
+
+/** Reads printed flags back, as a shell and the command would. */
+function requestIn(note) {
+  const flags = note.replace(/^Suggested: |\.$/g, '').matchAll(/(--\S+)(?: ([^-]\S*))?/g);
+  const keyOf = (flag) => Object.keys(REQUEST_FIELDS).find((key) => flagOf(key) === flag);
+  return Object.fromEntries(
+    [...flags].map(([, flag, value]) => [
+      keyOf(flag),
+      value === undefined || (Number.isNaN(Number(value)) ? value : Number(value)),
+    ]),
+  );
+}
+
+test('the printed flags, beside the user’s own, always give the recipe that was suggested', () => {
+  const own = fc.record(
+    {
+      rho: fc.integer({ min: 1, max: 14 }),
+      poolSize: fc.integer({ min: 14, max: 20 }),
+      preset: fc.constantFrom('default', 'dissertation'),
+      stall: fc.constantFrom(8, 50),
+      scale: fc.constantFrom('none', 'zscore'),
+      metric: fc.constantFrom('euclidean', 'cosine'),
+      model: fc.constantFrom('min-sum', 'k-groups'),
+      method: fc.constantFrom('mixed', 'pam'),
+      sampleSize: fc.constantFrom('auto', 100),
+      paths: fc.boolean(),
+      k: fc.constant(2),
+    },
+    { requiredKeys: ['k'] },
+  );
+  fc.assert(
+    fc.property(fc.nat(TABLES.length - 1), own, (at, request) => {
+      const { recipe, notes } = runToEnd(plan(TABLES[at], { ...request, suggest: true }));
+      const printed = requestIn(notes.find((note) => note.startsWith('Suggested:')));
+      expect(runToEnd(plan(TABLES[at], { ...printed, ...request })).recipe).toEqual(recipe);
+    }),
+    { seed: 1, numRuns: 80, examples: [[2, { k: 2, rho: 6 }]] },
+  );
+});
+
+test('with k left to the suggestion, the printed flags give the same clusters', () => {
+  const suggested = runToEnd(findClusters(TABLES[0], { suggest: true, rho: 6 }));
+  const printed = requestIn(suggested.notes.find((note) => note.startsWith('Suggested:')));
+  const again = runToEnd(findClusters(TABLES[0], { ...printed, rho: 6 }));
+  expect([again.solvedLabels, again.objective, again.iterations]).toEqual([
+    suggested.solvedLabels,
+    suggested.objective,
+    suggested.iterations,
+  ]);
+});
+
+test('a step that a flag overrode has no reason printed', () => {
+  const notesWith = (request) =>
+    runToEnd(plan(TABLES[2], { k: 2, suggest: true, ...request })).notes.join('\n');
+  for (const [request, reason] of [
+    [{ scale: 'none' }, 'from 0 to 1'],
+    [{ paths: false }, 'along paths'],
+    [{ model: 'min-sum' }, 'Any sizes'],
+    [{ preset: 'dissertation' }, 'A short search'],
+  ]) {
+    expect(notesWith({})).toContain(reason);
+    expect(notesWith(request)).not.toContain(reason);
+  }
+});

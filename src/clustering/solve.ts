@@ -1,0 +1,112 @@
+import { assess } from '../analysis/assessment.ts';
+import { correctedRand } from '../analysis/crand.ts';
+import type { DataSet } from '../data/data-set.ts';
+import type { Outcome } from '../methods/method.ts';
+import { checkMethod, runMethod } from '../methods/methods.ts';
+import { asPart } from '../problem/run-to-end.ts';
+import { formatCount } from '../text/format.ts';
+import { plainText } from '../text/sentence.ts';
+import { clusteringOf, type Report } from './clustering.ts';
+import { plan } from './plan.ts';
+import { methodOf } from './recipe.ts';
+import type { RecipeRequest } from './request.ts';
+import type { Changes } from './start.ts';
+import { check } from './verdict/check.ts';
+import { describeCheck } from './verdict/words.ts';
+
+/** A report, with what only the command and the library tell. */
+export interface Solved extends Report {
+  /** As the search summed it, or through a sample, as estimated. */
+  objective: number;
+  isProved?: boolean;
+  suggested?: Changes;
+  notes: string[];
+  timing: { matrixMs: number; searchMs: number };
+}
+
+/** From a data set and a request to the whole result. It yields the share done. */
+export function* findClusters(
+  original: DataSet,
+  request: RecipeRequest,
+  isChecked = false,
+): Generator<number, Solved> {
+  const { recipe, data, problem, suggested, notes } = yield* asPart(0, 0.15, plan(original, request));
+  const { settings } = recipe;
+  checkMethod(methodOf(recipe), problem, settings);
+  const began = performance.now();
+  yield* asPart(0.15, 0.3, problem.build());
+  const ready = performance.now();
+  const end = isChecked ? 0.7 : 1;
+  const { best, isProved, remark, ...found } = yield* asPart(
+    0.3,
+    end - 0.1,
+    runWithProgress(methodOf(recipe), problem, settings),
+  );
+  const assessment = yield* asPart(end - 0.1, end, assess(problem, settings, best.labels));
+  const timing = { matrixMs: ready - began, searchMs: performance.now() - ready };
+
+  const { sample } = problem;
+  const clustering = clusteringOf(
+    { ...recipe, original, data, sample },
+    { ...found, labels: best.labels, wasCutShort: settings.seconds !== 'none' },
+    assessment,
+  );
+  const checked = isChecked ? yield* asPart(end, 1, check(problem.solved, recipe, best.labels)) : undefined;
+  const sampling =
+    sample &&
+    `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(data.n)} objects, and gave each of ` +
+      'the others the cluster where it costs least. The objective is an estimate.';
+  return {
+    ...clustering,
+    check: checked,
+    objective: (sample ? assessment : best).objective,
+    // A sample's optimum proves nothing about all the objects.
+    isProved: isProved && !sample,
+    suggested,
+    notes: [...notes, sampling, remark, checked && plainText(describeCheck(checked))].filter(
+      (note) => note !== undefined,
+    ),
+    timing,
+  };
+}
+
+/** A search cannot know how long it will last, so its share only creeps toward 1. */
+function* runWithProgress(...run: Parameters<typeof runMethod>): Generator<number, Outcome> {
+  const rounds = runMethod(...run);
+  for (let done = 1; ; done++) {
+    const step = rounds.next();
+    if (step.done) return step.value;
+    yield done / (done + 100);
+  }
+}
+
+/** What `solve --json` prints. A field that is undefined is left out there. */
+export function resultOf(solved: Solved) {
+  const {
+    data,
+    assessment,
+    objective,
+    iterations,
+    notes,
+    criterion,
+    isProved,
+    sample,
+    check: checked,
+    suggested,
+  } = solved;
+  const [classes] = data.rows.classes;
+  return {
+    objects: data.n,
+    features: data.isMatrix ? 0 : data.width,
+    objective,
+    labels: Array.from(assessment.labels, (label) => label + 1),
+    crand: classes ? correctedRand(assessment.labels, classes.labels) : null,
+    iterations,
+    notes,
+    criterion,
+    proved: isProved,
+    sample: sample?.length,
+    check: checked && { verdict: checked.verdict, stability: checked.stability.clusters },
+    suggested,
+  };
+}

@@ -1,0 +1,146 @@
+// The whole public surface of the package. It is shipped as it is, and the functions are checked against it.
+
+/** A table that has been read. Its rows are the objects, and its columns their features. */
+export interface DataSet {
+  readonly rows: { readonly ids: readonly string[] };
+  readonly columns: { readonly ids: readonly string[] };
+  /** What was left out, changed or doubted in reading it. */
+  readonly notes: readonly string[];
+}
+
+export type Contents = string | ArrayBuffer | Uint8Array | Blob;
+
+/** The command's flags for reading, in camel case. Whatever is left out is detected. */
+export interface ReadOptions {
+  /** What notes and errors call the table. */
+  name?: string;
+  /** A sample sheet. */
+  annotations?: Contents;
+  cls?: Contents;
+  format?: 'auto' | 'plain' | 'long' | 'pairs';
+  transpose?: boolean;
+  header?: boolean;
+  matrix?: boolean;
+  separator?: 'auto' | 'comma' | 'semicolon' | 'tab' | 'pipe' | 'spaces' | 'wide-spaces';
+  decimal?: 'auto' | 'point' | 'comma';
+  encoding?: string;
+  firstLine?: number | 'auto';
+  lastLine?: number | 'auto';
+  sheet?: string | number;
+  missingMark?: string | number;
+  ignoreObject?: number | readonly number[];
+  idColumn?: string | number;
+  classColumn?: Columns;
+  featureColumn?: Columns;
+  trackColumn?: Columns;
+  ignoreColumn?: Columns;
+}
+
+/** Names, numbers from 1, ranges such as `5..9` and patterns such as `gene*`. */
+export type Columns = string | number | readonly (string | number)[];
+
+/** The command's flags for preparing and solving, in camel case. `grasp-explorer --help` explains each. */
+export interface Settings {
+  k?: number;
+  model?: 'min-sum' | 'k-groups';
+  metric?:
+    | 'euclidean'
+    | 'sqeuclidean'
+    | 'cityblock'
+    | 'cosine'
+    | 'pearson'
+    | 'spearman'
+    | 'abs-cosine'
+    | 'abs-pearson'
+    | 'bray-curtis'
+    | 'jaccard';
+  paths?: boolean;
+
+  dropEmpty?: boolean;
+  missing?: 'median' | 'mean' | 'zero' | 'highest' | 'drop';
+  depth?: 'none' | 'objects' | 'features';
+  floor?: number | 'none';
+  transform?: 'none' | 'log2' | 'log2-plus-1';
+  topObjects?: number | 'none';
+  topFeatures?: number | 'none';
+  scale?: 'none' | 'zscore' | 'mad' | 'range';
+  sampleSize?: number | 'auto';
+
+  preset?: 'default' | 'dissertation';
+  method?:
+    | 'forward'
+    | 'backward'
+    | 'back-and-forward'
+    | 'mixed'
+    | 'randomized'
+    | 'grasp'
+    | 'kmeans'
+    | 'kmedians'
+    | 'pam'
+    | 'single'
+    | 'complete'
+    | 'average'
+    | 'ward'
+    | 'tabu'
+    | 'annealing'
+    | 'exact';
+  alpha?: number | 'random' | 'reactive';
+  candidateEdges?: 'sample' | 'all';
+  filter?: number | 'none';
+  localSearch?: 'sweep' | 'steepest';
+  maxSweeps?: number | 'none';
+  swaps?: 'never' | 'post' | 'always';
+  truncate?: number;
+  matchLabels?: boolean;
+  leaveEnds?: boolean;
+  poolSize?: number;
+  rho?: number;
+  delta?: number;
+  warmUp?: 'improved' | 'constructed';
+  postOptimize?: boolean;
+  shakes?: number;
+  regroupings?: number | 'auto';
+  stall?: number;
+  leastGain?: number;
+  iterations?: number | 'none';
+  seconds?: number | 'none';
+  target?: number | 'none';
+  seed?: number;
+}
+
+export interface ClusterOptions extends Settings {
+  suggest?: boolean;
+  check?: boolean;
+  timing?: boolean;
+  /** Gets the share done, which rises to 1. */
+  onProgress?: (share: number) => void;
+  /** Aborting it rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** What `grasp-explorer solve --json` prints. */
+export interface Result {
+  objects: number;
+  features: number;
+  objective: number;
+  /** Each object's cluster, from 1. */
+  labels: number[];
+  crand: number | null;
+  iterations: number;
+  notes: string[];
+  criterion?: number;
+  proved?: boolean;
+  sample?: number;
+  check?: { verdict: 'clear' | 'weak' | 'none'; stability: number[] };
+  suggested?: Settings;
+  timing?: { matrixMs: number; searchMs: number };
+}
+
+/** Reads a table in any format that the page opens. */
+export function readTable(contents: Contents, options?: ReadOptions): Promise<DataSet>;
+
+/** Clusters a data set, or rows of numbers in which NaN or null is a missing value. */
+export function cluster(
+  data: DataSet | readonly ArrayLike<number | null>[],
+  options?: ClusterOptions,
+): Promise<Result>;

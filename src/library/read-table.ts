@@ -1,0 +1,48 @@
+import { readWithFlags } from '../data/read/read.ts';
+import { READING_FIELDS, type Role, ROLES } from '../settings/reading.ts';
+import { checkBytes } from '../table/limits.ts';
+import { quote } from '../text/format.ts';
+import { InputError } from '../text/input-error.ts';
+import { checkOptions } from './options.ts';
+
+import type * as Public from './public.d.ts';
+
+export const readTable: typeof Public.readTable = async (contents, options = {}) => {
+  const { name = 'table', annotations, cls, sheet, missingMark, ignoreObject = [], ...rest } = options;
+  const roleOf = (key: string) =>
+    Object.keys(ROLES).find((role) => key === `${role}Column`) as Role | undefined;
+  const entries = Object.entries(rest);
+  const roles = entries.flatMap(([key, lists]) => {
+    const role = roleOf(key);
+    return role && lists !== undefined
+      ? [lists].flat().map((columns) => ({ role, columns: String(columns) }))
+      : [];
+  });
+  const ignoredObjects = [ignoreObject].flat();
+  for (const place of ignoredObjects)
+    checkOptions({ ignoreObject: place }, { ignoreObject: { ...READING_FIELDS.firstLine, words: [] } });
+  return readWithFlags({
+    file: fileOf(contents, name),
+    annotations: annotations === undefined ? undefined : fileOf(annotations, 'annotations'),
+    cls: cls === undefined ? undefined : fileOf(cls, 'cls'),
+    options: {
+      ...checkOptions(Object.fromEntries(entries.filter(([key]) => !roleOf(key))), READING_FIELDS),
+      sheet: sheet?.toString(),
+      missingMark: missingMark?.toString(),
+      ignoredObjects,
+      roles,
+    },
+  });
+};
+
+function fileOf(contents: Public.Contents, name: string): File {
+  const isReadable =
+    typeof contents === 'string' ||
+    ArrayBuffer.isView(contents) ||
+    contents instanceof ArrayBuffer ||
+    contents instanceof Blob;
+  if (!isReadable) throw new InputError(`${quote(name)} must be text, bytes or a Blob.`);
+  const file = contents instanceof File ? contents : new File([contents as BlobPart], name);
+  checkBytes(file.size, file.name);
+  return file;
+}
