@@ -1,50 +1,54 @@
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { range } from 'd3';
-import { type Trial, TrialRunner } from '../experiments/trial.ts';
+import { setImmediate } from 'node:timers/promises';
+import { parentPort, Worker } from 'node:worker_threads';
+import { runTrial, type Trial } from '../experiments/trial.ts';
 import type { RunSpec } from '../methods/methods.ts';
 import type { Features } from '../problem/features.ts';
 import type { Labels } from '../problem/solution.ts';
-
-interface Load {
-  features: Features;
-  classes?: Labels;
-}
+import { Pool, workersFitting } from '../workers/pool.ts';
+import { problemSpec, type StartThread } from '../workers/protocol.ts';
+import { serve } from '../workers/serve.ts';
+import type { TASKS } from '../workers/tasks.ts';
 
 const MEMORY_BUDGET = 2 ** 31;
 
-/** What a thread does. The command is one file, so it starts itself again for each. */
+/** What a thread does. It serves only this task, so that the command need not carry the page's. */
 export function serveTrials(): void {
-  const { features, classes } = workerData as Load;
-  const runner = new TrialRunner();
-  runner.load(features, classes);
-  parentPort!.on('message', (spec: RunSpec) => parentPort!.postMessage(runner.run(spec).trial));
+  const trial: typeof TASKS.trial = async ({ problem, spec, classes }) => runTrial(problem, spec, classes);
+  parentPort!.on(
+    'message',
+    serve({ trial }, (reply, transfer) => parentPort!.postMessage(reply, transfer), setImmediate),
+  );
 }
+
+/** The command is one file, so it starts itself again for each thread. */
+const startThread: StartThread = (onReply, onDeath) => {
+  const thread = new Worker(new URL(import.meta.url));
+  thread.on('message', onReply).on('error', ({ message }) => onDeath(message));
+  return {
+    send: (request, transfer) => thread.postMessage(request, transfer),
+    end: () => void thread.terminate(),
+  };
+};
 
 /** Runs trials on as many threads as there are cores, and as fit in memory. */
 export async function withThreads(
-  load: Load,
+  { features, classes }: { features: Features; classes?: Labels },
   wanted: number | 'auto',
   work: (run: (spec: RunSpec) => Promise<Trial>) => Promise<void>,
 ): Promise<void> {
-  const { n, width } = load.features;
-  const size =
-    wanted !== 'auto'
-      ? wanted
-      : Math.max(1, Math.min(availableParallelism(), Math.floor(MEMORY_BUDGET / (8 * n * (n + 2 * width)))));
-  const threads = range(size).map(() => new Worker(new URL(import.meta.url), { workerData: load }));
-  const [idle, waiting] = [[...threads], [] as ((thread: Worker) => void)[]];
+  const cores = availableParallelism();
+  const pool = new Pool(startThread, cores);
+  const size = wanted === 'auto' ? Math.min(cores, workersFitting(features, MEMORY_BUDGET)) : wanted;
+  const session = pool.openSession({ size });
   try {
-    await work(async (spec) => {
-      const thread = idle.pop() ?? (await new Promise<Worker>((resolve) => waiting.push(resolve)));
-      thread.postMessage(spec);
-      const [trial] = (await once(thread, 'message')) as [Trial];
-      if (waiting.length > 0) waiting.shift()!(thread);
-      else idle.push(thread);
-      return trial;
-    });
+    await work(
+      async (spec) =>
+        (await pool.run('trial', { problem: problemSpec(features, spec.settings), spec, classes, session }))
+          .trial,
+    );
   } finally {
-    await Promise.all(threads.map((thread) => thread.on('error', () => {}).terminate()));
+    session.close();
+    pool.endWorkers();
   }
 }

@@ -65,7 +65,7 @@ export function fakeServices(
       },
     },
     /** Resolves when no fake has had anything to do for a while, and `isDone`. */
-    async rest(isDone = () => true) {
+    rest: async (isDone = () => true) => {
       for (let quiet = 0; quiet < 8; quiet = isQuiet() && isDone() ? quiet + 1 : 0) await turn();
     },
     turn,

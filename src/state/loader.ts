@@ -8,7 +8,7 @@ import { areSame } from '../settings/field.ts';
 import type { Preparation } from '../data/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
 import { InputError } from '../text/input-error.ts';
-import type { ProblemSpec } from '../workers/protocol.ts';
+import { type ProblemSpec, problemSpec } from '../workers/protocol.ts';
 import type { Jobs } from './jobs.ts';
 import { isSameSource, nameOf, type Source } from './workspace.ts';
 
@@ -35,9 +35,9 @@ export interface Loaded {
 /** What tasks on this data are given. All who give the same share one matrix. */
 export function problemFor(
   { data, sample }: Pick<Loaded, 'data' | 'sample'>,
-  { metric, paths }: Dissimilarity,
+  dissimilarity: Dissimilarity,
 ): ProblemSpec {
-  return { features: data, dissimilarity: { metric, paths }, sampleSize: sample?.length ?? 'all' };
+  return problemSpec(data, dissimilarity, sample?.length);
 }
 
 export class Loader {

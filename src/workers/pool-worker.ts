@@ -24,7 +24,9 @@ export class PoolWorker {
   session?: Session;
   /** Whether it should be ended as soon as nothing needs it. */
   isSpent = false;
-  retirement?: ReturnType<typeof setTimeout>;
+  /** While it is idle: calls off its retirement. */
+  stayOn?: () => void;
+  private readonly timers = new Set<ReturnType<typeof setTimeout>>();
   /** Data sets and matrices, from the one that was used longest ago. */
   private readonly held = new Map<string, Held>();
 
@@ -74,6 +76,25 @@ export class PoolWorker {
     this.session ??= session;
     this.noteGarbage(GARBAGE_PER_FILE_BYTE * fileBytes(call));
     this.trim([sent?.key, sent?.features, ...data.map(([, key]) => key)]);
+  }
+
+  /** A timer that ends with the worker. Returns the way to call it off. */
+  after(milliseconds: number, act: () => void): () => void {
+    const callOff = () => {
+      clearTimeout(timer);
+      this.timers.delete(timer);
+    };
+    const timer = setTimeout(() => {
+      callOff();
+      act();
+    }, milliseconds);
+    this.timers.add(timer);
+    return callOff;
+  }
+
+  end(): void {
+    for (const timer of this.timers) clearTimeout(timer);
+    this.thread.end();
   }
 
   leaveSession(): void {

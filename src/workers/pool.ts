@@ -18,6 +18,11 @@ const MOST_HANDED_OUT = 2;
 const PATIENCE_MS = { alone: 200, shared: 3000 };
 const IDLE_MS = 3000;
 
+/** Each worker holds the features twice, and a matrix of its own. */
+export function workersFitting({ n, width }: Features, bytes: number): number {
+  return Math.max(1, Math.floor(bytes / (8 * n * (n + 2 * width))));
+}
+
 /** Runs tasks on workers, which it starts when they are needed and ends when they are not. */
 export class Pool {
   private readonly workers = new Set<PoolWorker>();
@@ -33,9 +38,9 @@ export class Pool {
     this.cores = Math.min(MOST_CORES, Math.max(2, cores));
   }
 
-  /** As many as there are cores, and as fit in memory: each holds the features twice, and a matrix of its own. */
-  affordableWorkers({ n, width }: Features): number {
-    return Math.max(1, Math.min(this.cores, Math.floor(MEMORY_BUDGET / (8 * n * (n + 2 * width)))));
+  /** How many trials on this data should run side by side. */
+  affordableWorkers(features: Features): number {
+    return Math.min(this.cores, workersFitting(features, MEMORY_BUDGET));
   }
 
   openSession({ size = 1, sharesMatrix = false } = {}): Session {
@@ -82,6 +87,11 @@ export class Pool {
   keepOnly(data: Features[]): void {
     for (const worker of this.workers) worker.keepOnly(data.map(identityOf));
     this.handOut();
+  }
+
+  /** For a process that is done, and should not wait for its workers to retire. */
+  endWorkers(): void {
+    for (const worker of this.workers) this.bury(worker);
   }
 
   private enqueue(calls: Call[]): void {
@@ -167,20 +177,18 @@ export class Pool {
     if (this.queues.get(call.session)?.delete(call)) return;
     const worker = [...this.workers].find(({ calls }) => calls.has(call.id))!;
     worker.thread.send({ type: 'cancel', id: call.id });
-    const endIfStuck = (mayEnd: () => boolean) => () => {
-      if (!worker.calls.has(call.id) || !mayEnd()) return;
-      this.end(worker);
-      this.handOut();
-    };
-    const isShared = () => worker.session?.sharesMatrix || (!worker.session && worker.isNeeded);
-    setTimeout(
-      endIfStuck(() => !isShared()),
-      PATIENCE_MS.alone,
-    );
-    setTimeout(
-      endIfStuck(() => true),
-      PATIENCE_MS.shared,
-    );
+    this.endIfStuck(worker, call);
+  }
+
+  private endIfStuck(worker: PoolWorker, { id }: Call): void {
+    const after = (milliseconds: number, mayEnd: () => boolean) =>
+      worker.after(milliseconds, () => {
+        if (!worker.calls.has(id) || !mayEnd()) return;
+        this.end(worker);
+        this.handOut();
+      });
+    after(PATIENCE_MS.alone, () => (worker.session ? !worker.session.sharesMatrix : !worker.isNeeded));
+    after(PATIENCE_MS.shared, () => true);
   }
 
   private close(session: Session): void {
@@ -198,17 +206,16 @@ export class Pool {
   private retireUnneeded(): void {
     for (const worker of this.workers) {
       if (worker.isNeeded) {
-        clearTimeout(worker.retirement);
-        worker.retirement = undefined;
+        worker.stayOn?.();
+        worker.stayOn = undefined;
       } else if (worker.isSpent || sum(this.workers, ({ bytes }) => bytes) > MEMORY_BUDGET) this.end(worker);
-      else worker.retirement ??= setTimeout(() => this.end(worker), IDLE_MS);
+      else worker.stayOn ??= worker.after(IDLE_MS, () => this.end(worker));
     }
   }
 
   /** Tasks that are still wanted start over elsewhere. */
   private end(worker: PoolWorker): void {
-    clearTimeout(worker.retirement);
-    worker.thread.end();
+    worker.end();
     this.workers.delete(worker);
     this.enqueue([...worker.calls.values()].filter(({ isWanted }) => isWanted));
     worker.calls.clear();

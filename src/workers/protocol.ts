@@ -9,6 +9,14 @@ export interface ProblemSpec<Data = Features> {
   sampleSize: Exclude<SampleSize, 'auto'>;
 }
 
+export function problemSpec(
+  features: Features,
+  { metric, paths }: Dissimilarity,
+  sampleSize: ProblemSpec['sampleSize'] = 'all',
+): ProblemSpec {
+  return { features, dissimilarity: { metric, paths }, sampleSize };
+}
+
 /** From the pool to a worker. What a worker holds between tasks goes by a key, and the pool decides for how long. */
 export type Request =
   | { type: 'hold'; key: string; data: Features }

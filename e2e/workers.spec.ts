@@ -1,0 +1,67 @@
+import { breakTask, expect, IRIS_CSV, test } from './fixtures.ts';
+
+const STOPPED = /a background worker stopped.*out of order/;
+
+/** Does something while a task kills its worker, and expects to be told. */
+async function meetDeath({ page, faults }, task, act, place = page) {
+  const mend = await breakTask(page, task);
+  await act();
+  await expect(place.getByRole('alert')).toContainText(STOPPED);
+  await mend();
+  expect(faults.splice(0).filter((fault) => !fault.includes('out of order'))).toEqual([]);
+}
+
+test('a run whose worker dies can be tried again', async ({ app, page, faults }) => {
+  await app.type('Clusters k', 6);
+  await app.settle();
+  const result = await app.result.textContent();
+  await app.type('Clusters k', 2);
+  await app.settle();
+  await meetDeath({ page, faults }, 'advance', () => app.type('Clusters k', 6));
+  await app.button('Try again').click();
+  await expect(app.result).toHaveText(result);
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('a panel can be tried again, and the run that shared its worker can still be watched', async ({
+  app,
+  page,
+  faults,
+}) => {
+  const [result, caption] = [await app.result.textContent(), await app.caption.textContent()];
+  const verdict = app.region('Verdict');
+  await meetDeath(
+    { page, faults },
+    'check',
+    () => page.getByRole('tab', { name: 'Clusters' }).click(),
+    verdict,
+  );
+  await verdict.getByRole('button', { name: 'Test the clusters' }).click();
+  await expect(verdict).toContainText('No more than chance');
+
+  await app.view('Explore');
+  await expect(app.result).toHaveText(result);
+  await app.button('Next iteration').click();
+  await expect(app.caption).not.toHaveText(caption);
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('a preview outlives its worker, with what was chosen in it', async ({ app, page, faults }) => {
+  await meetDeath({ page, faults }, 'preview', () => app.pick('iris.csv', IRIS_CSV));
+  await app.button('Try again').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('combobox', { name: /sepal width/ }).selectOption('ignore');
+  await expect(dialog.getByRole('status', { name: 'Detected' })).toContainText('3 features');
+  await meetDeath({ page, faults }, 'previewedData', () => app.button('Use this data').click(), dialog);
+  await app.accept('iris.csv');
+  await expect(app.region('Data')).toContainText('3 features');
+});
+
+test('an experiment whose worker dies can be tried again', async ({ app, page, faults }) => {
+  await app.view('Tune');
+  await app.type('Runs', 2);
+  await meetDeath({ page, faults }, 'trial', () => app.button('Which direction?').click());
+  await app.button('Try again').click();
+  await expect(app.region('Verdict')).toBeVisible();
+  await expect(page.getByRole('alert')).toBeHidden();
+});

@@ -1,0 +1,175 @@
+import { range } from 'd3';
+import { afterEach, expect, test, vi } from 'vitest';
+import { clouds } from '../bench/tables.ts';
+import { runMethod } from '../methods/methods.ts';
+import { Problem } from '../problem/problem.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
+import { DEFAULT_SETTINGS } from '../settings/search.ts';
+import { fakeServices } from '../state/fakes.test-helpers.ts';
+import { InputError } from '../text/input-error.ts';
+import { problemSpec } from './protocol.ts';
+import { TASKS } from './tasks.ts';
+
+const SETTINGS = { ...DEFAULT_SETTINGS, k: 3, iterations: 6 };
+const tasks = {
+  ...TASKS,
+  count: ({ data }) => data.n,
+  *halves() {
+    yield 0.5;
+    return 'whole';
+  },
+  *endless() {
+    for (;;) yield;
+  },
+  stuck: () => new Promise(() => {}),
+  refuses() {
+    throw new InputError('No.');
+  },
+  unloadable() {
+    throw new TypeError('Failed to fetch dynamically imported module');
+  },
+};
+
+let services;
+function setUp(n = 60) {
+  services = fakeServices({ tasks });
+  const data = clouds(n, 3, 3);
+  const living = () => services.threads.filter(({ isEnded }) => !isEnded);
+  return { ...services, data, problem: problemSpec(data, SETTINGS), living };
+}
+
+/** Starts a task, and gives the way to cancel it. */
+function begin(pool, name, inputs) {
+  const asking = new AbortController();
+  const ending = pool.run(name, inputs, asking.signal).catch(({ message }) => message);
+  return () => (asking.abort(), ending);
+}
+
+const started = ({ requests }) => requests.filter(({ type }) => type === 'start').map(({ name }) => name);
+const stopTime = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+
+afterEach(() => {
+  services.pool.endWorkers();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
+
+test('a task reports its progress, and its refusal keeps its kind', async () => {
+  const { pool } = setUp();
+  const onProgress = vi.fn<(share: number) => void>();
+  expect(await pool.run('halves', {}, undefined, onProgress)).toBe('whole');
+  expect(onProgress.mock.calls).toEqual([[0.5]]);
+  await expect(pool.run('refuses', {})).rejects.toMatchObject({ name: 'InputError', message: 'No.' });
+});
+
+test('a data set is sent once, until it is let go', async () => {
+  const { pool, data, threads } = setUp();
+  const sendings = () => threads.flatMap(({ requests }) => requests).filter(({ type }) => type === 'hold');
+  for (const _ of range(3)) expect(await pool.run('count', { data })).toBe(60);
+  expect(sendings()).toHaveLength(1);
+  pool.keepOnly([]);
+  expect(await pool.run('count', { data })).toBe(60);
+  expect(sendings()).toHaveLength(2);
+});
+
+test('tasks that take turns on one matrix give what they give alone', async () => {
+  const { pool, data, problem, threads } = setUp();
+  const specs = [undefined, 'tabu', 'pam', 'ward', 'kmeans'].flatMap((rival) =>
+    [2, 5].map((k) => ({ rival, settings: { ...SETTINGS, k } })),
+  );
+  const alone = specs.map(
+    ({ rival, settings }) =>
+      runToEnd(runMethod(rival ?? 'grasp', new Problem(data, settings), settings)).best,
+  );
+  // Every slice is over at its first yield.
+  let time = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (time += 100));
+  const together = await Promise.all(specs.map((spec) => pool.run('solve', { problem, spec })));
+  expect(together.map(({ best }) => best)).toEqual(alone);
+  expect(threads).toHaveLength(1);
+});
+
+test('a long task lets others at its matrix, and leaves it there when it is cancelled', async () => {
+  const { pool, problem, threads, rest } = setUp();
+  const build = vi.spyOn(Problem.prototype, 'build');
+  const cancel = begin(pool, 'endless', { problem });
+  await pool.run('matrixSample', { problem });
+  expect(await cancel()).toContain('cancelled');
+  await rest();
+  await pool.run('matrixSample', { problem });
+  expect([build.mock.calls.length, threads.length]).toEqual([1, 1]);
+});
+
+test('a cancelled task that does not yield ends its worker, and the others there start over', async () => {
+  stopTime();
+  const { pool, problem, threads } = setUp();
+  await begin(pool, 'stuck', {})();
+  vi.advanceTimersByTime(200);
+  expect(threads[0].isEnded).toBe(true);
+
+  const cancel = begin(pool, 'stuck', { problem });
+  begin(pool, 'endless', { problem });
+  await cancel();
+  vi.advanceTimersByTime(200);
+  expect(threads[1].isEnded).toBe(false);
+  vi.advanceTimersByTime(3000);
+  expect([threads[1].isEnded, started(threads[2])]).toEqual([true, ['endless']]);
+});
+
+test('work that may block, and timed trials, stay off the run’s worker', async () => {
+  const { pool, problem, threads } = setUp();
+  await pool.run('halves', { problem, session: pool.openSession({ sharesMatrix: true }) });
+  begin(pool, 'stuck', {});
+  const session = pool.openSession({ size: 2 });
+  await Promise.all(
+    range(6).map(() => pool.run('trial', { problem, session, spec: { settings: SETTINGS } })),
+  );
+  await pool.run('matrixSample', { problem });
+  expect(threads.map((thread) => [...new Set(started(thread))])).toEqual([
+    ['halves', 'matrixSample'],
+    ['stuck'],
+    ['trial'],
+    ['trial'],
+  ]);
+});
+
+test('tasks wait when all workers are taken, and idle workers retire', async () => {
+  stopTime();
+  const { pool, living, rest } = setUp();
+  const cancels = range(4).map(() => begin(pool, 'endless', {}));
+  const waiting = pool.run('halves', {});
+  expect(living().flatMap(started)).toEqual(Array(4).fill('endless'));
+  await Promise.all(cancels.map((cancel) => cancel()));
+  expect(await waiting).toBe('whole');
+  await rest();
+  vi.advanceTimersByTime(3000);
+  expect(living()).toEqual([]);
+});
+
+test('closing a session cancels all its tasks', async () => {
+  const { pool } = setUp();
+  const session = pool.openSession();
+  const endings = range(5).map(() => pool.run('endless', { session }));
+  session.close();
+  const outcomes = await Promise.allSettled([...endings, pool.run('halves', { session })]);
+  expect(outcomes.map(({ status }) => status)).toEqual(Array(6).fill('rejected'));
+});
+
+test('a large matrix is freed at once, by ending its worker', async () => {
+  const { pool, data, problem, threads } = setUp(3300);
+  await pool.run('halves', { problem });
+  await pool.run('halves', { problem: problemSpec(data, { ...SETTINGS, metric: 'cityblock' }) });
+  expect(threads.map(({ isEnded }) => isEnded)).toEqual([true, false]);
+  pool.keepOnly([]);
+  expect(threads[1].isEnded).toBe(true);
+});
+
+test('a death fails the tasks of that worker alone, and the next try gets another', async () => {
+  const { pool, problem, threads } = setUp();
+  const [doomed, spared] = [pool.run('halves', { problem }), pool.run('halves', {})];
+  threads[0].die();
+  await expect(doomed).rejects.toMatchObject({ name: 'WorkerError' });
+  expect([await spared, await pool.run('halves', { problem })]).toEqual(['whole', 'whole']);
+  await expect(pool.run('unloadable', { problem })).rejects.toMatchObject({ name: 'WorkerError' });
+  expect(threads[1].isEnded).toBe(true);
+});
