@@ -17,7 +17,7 @@ import { SCRATCH } from './workspace.ts';
 
 export type App = ReturnType<typeof createApp>;
 
-/** The page's whole state. No part watches another: all that follows from a change is written here. */
+/** The page's whole state. What follows in one part from a change in another is written here. Only `saving` watches from outside. */
 export function createApp(pool: Pool) {
   const jobs = new Jobs(pool);
   const messages = new Messages({});

@@ -1,5 +1,5 @@
 import { assess } from '../analysis/assessment.ts';
-import { project } from '../analysis/projection.ts';
+import { project } from '../analysis/project.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
 import { prepare, withAllFeatures } from '../data/prepare.ts';

@@ -49,12 +49,10 @@ function Replay({ loaded, isWelcoming, isBare }: { loaded: Loaded; isWelcoming: 
     <>
       <section ref={stage} className="theatre" aria-label="Stage" aria-busy={isWaiting}>
         {isWelcoming ? <Welcome /> : frame ? <PhaseBar frame={frame} /> : <div className="phase-bar" />}
-        {frame && (
-          <div className="stage-tools row" hidden={isWelcoming}>
-            <SaveMenu stage={stage} />
-            <Keys />
-          </div>
-        )}
+        <div className="stage-tools row" hidden={isWelcoming || !frame}>
+          {frame && <SaveMenu stage={stage} />}
+          <Keys />
+        </div>
         <Stage key={`${data.name} ${data.n}`} {...{ loaded, frame, landscape }} />
         {!isWelcoming && <Caption frame={frame} ids={data.rows.ids} />}
         {!isWelcoming && (frame ? <PlayerBar frame={frame} /> : <div className="player-bar" />)}
