@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, IRIS_CSV, runExported, save, test } from './fixtures.ts';
+import { expect, IRIS_CSV, patchWorker, runExported, save, test } from './fixtures.ts';
 import { COUNTS_CSV } from './tables.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
@@ -33,6 +33,41 @@ test('the report is one file without scripts, in which users’ text stays text'
   await expect(
     page.getByRole('figure').filter({ hasText: 'a<b>.csv, 150 objects; k = 3; min-sum' }),
   ).toHaveCount(5);
+});
+
+test('the report is the same in any window, and after its verdict and map were cancelled', async ({
+  app,
+  page,
+}) => {
+  const report = async () => {
+    await app.button('Export').click();
+    const html = readFileSync(await app.download('Report'), 'utf8');
+    await page.keyboard.press('Escape');
+    return html;
+  };
+  // The workers hold these tasks back, until they are let through.
+  await patchWorker(
+    page,
+    `addEventListener('message', (event) => {
+      if (!self.isOpen && ['check', 'scaling'].includes(event.data.name)) event.stopImmediatePropagation();
+    });`,
+  );
+  await page.reload();
+  await app.upload('iris.csv', IRIS_CSV);
+  await page.setViewportSize({ width: 420, height: 500 });
+  await app.view('Clusters');
+  await app.region('Verdict').getByRole('button', { name: 'Cancel' }).click();
+  await app.choose('Projection', 'Classical scaling');
+  await app.region('Map').getByRole('button', { name: 'Cancel' }).click();
+  await page.unrouteAll();
+  await Promise.all(page.workers().map((worker) => worker.evaluate('self.isOpen = true').catch(() => {})));
+  const narrow = await report();
+  expect(narrow).toContain('In random halves');
+  expect(narrow.match(/<figure>/g)).toHaveLength(5);
+
+  await page.setViewportSize({ width: 1600, height: 1000 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect(await report()).toBe(narrow);
 });
 
 test('a pasted list selects and labels its objects, and says what is not there', async ({ app, page }) => {

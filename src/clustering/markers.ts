@@ -1,4 +1,7 @@
 import { group, sort } from 'd3';
+import { MOST_LEAVES } from '../analysis/heat-order.ts';
+import { percentilesOf } from '../analysis/percentiles.ts';
+import { type DataSet, unscaledColumn } from '../data/data-set.ts';
 import { variancesOf } from '../data/spread.ts';
 import type { Features } from '../problem/features.ts';
 import { type Labels, sizesOf } from '../problem/solution.ts';
@@ -25,6 +28,36 @@ export function effectSizes({ n, width, values }: Features, members: Iterable<nu
   return squares.map(
     (square, f) => (means[1][f] - means[0][f]) / Math.sqrt(square / Math.max(1, n - 2)) || 0,
   );
+}
+
+export interface Marker {
+  feature: number;
+  /** Cohen's d. */
+  effect: number;
+}
+
+/** All features, by how far they set the members apart from the rest in either direction. */
+export function rankMarkers(data: Features, members: Iterable<number>): Marker[] {
+  if (data.isMatrix) return [];
+  return sort(
+    Array.from(effectSizes(data, members), (effect, feature) => ({ feature, effect })),
+    ({ effect }) => -Math.abs(effect),
+  );
+}
+
+/** A marker with the percentiles of the members and of the rest, in the units before scaling. */
+export interface Contrast extends Marker {
+  own: number[];
+  rest: number[];
+}
+
+export function contrastOf(data: DataSet, members: ReadonlySet<number>, marker: Marker): Contrast {
+  const values = unscaledColumn(data, marker.feature);
+  return {
+    ...marker,
+    own: percentilesOf(values.filter((_, object) => members.has(object))),
+    rest: percentilesOf(values.filter((_, object) => !members.has(object))),
+  };
 }
 
 /** For each feature: its mean and deviation, the cluster where it is highest, and the share of its variance that lies between clusters. */
@@ -66,4 +99,16 @@ export function mostTelling(profiles: FeatureProfile[], count: number): number[]
   return sort(turns, ({ turn }) => turn)
     .slice(0, count)
     .map(({ feature }) => feature);
+}
+
+export type HeatRows = 'all' | 'few';
+
+/** So many rows of a heat map still have room for their names. */
+export const FEW_ROWS = 24;
+
+/** The features in a heat map. Where all are too many for a tree, the most variable stand for them. */
+export function heatMapRows(profiles: FeatureProfile[], which: HeatRows): number[] {
+  if (which === 'few') return mostTelling(profiles, FEW_ROWS);
+  const mostVariable = sort(profiles, ({ deviation }) => -deviation).slice(0, MOST_LEAVES);
+  return sort(mostVariable.map(({ feature }) => feature));
 }

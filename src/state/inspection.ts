@@ -1,3 +1,5 @@
+import type { CellScale } from '../analysis/cell-scale.ts';
+import type { HeatRows } from '../clustering/markers.ts';
 import type { Rival } from '../methods/methods.ts';
 import type { Labels } from '../problem/solution.ts';
 import { Store } from './store.ts';
@@ -23,12 +25,25 @@ export interface InspectionState {
   feature?: { column: number; name: string; values: Float64Array };
   /** The annotations above the heat map, from the top. */
   tracks: number[];
+  heatRows: HeatRows;
+  /** Unless chosen, it follows from the data. */
+  heatScale?: CellScale;
+  /** The cluster whose markers are shown. A selection takes its place, unless the cluster was chosen despite it. */
+  described: { cluster: number; despite?: ReadonlySet<number> };
 }
 
 /** What the Clusters view shows. */
 export class Inspection extends Store<InspectionState> {
   constructor() {
-    super({ shown: 'best', map: 'components', axes: [0, 1], colour: 'cluster', tracks: [0, 1, 2, 3] });
+    super({
+      shown: 'best',
+      map: 'components',
+      axes: [0, 1],
+      colour: 'cluster',
+      tracks: [0, 1, 2, 3],
+      heatRows: 'all',
+      described: { cluster: 0 },
+    });
   }
 
   /** An empty selection is none. */

@@ -1,11 +1,11 @@
-import { type ReactNode, type Ref, use, useImperativeHandle, useRef, useState } from 'react';
+import { type ReactNode, use, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { app } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Help } from '../controls/Help.tsx';
 import { Menu } from '../controls/Menu.tsx';
-import { ForPaper, Provenance } from './for-paper.ts';
-import { saveSnapshot, snapshot, type Snapshot } from './snapshot.ts';
+import { ForPaper, OffScreen, Provenance } from './for-paper.ts';
+import { saveSnapshot, snapshot } from './snapshot.ts';
 
 interface Props {
   title: string;
@@ -16,25 +16,15 @@ interface Props {
   className?: string;
   /** Tables, and charts that are still to come, have no picture to save. */
   hasChart?: boolean;
-  /** Gets the function that takes the figure's picture. */
-  handle?: Ref<() => Snapshot>;
   children: ReactNode;
 }
 
 /** A titled panel whose contents can be saved as a picture. */
-export function Figure({
-  title,
-  help,
-  legend,
-  controls,
-  className = '',
-  hasChart = true,
-  handle,
-  children,
-}: Props) {
+export function Figure({ title, help, legend, controls, className = '', hasChart = true, children }: Props) {
   const ref = useRef<HTMLElement>(null);
   const [isForPaper, setIsForPaper] = useState(false);
   const caption = use(Provenance);
+  const isOffScreen = use(OffScreen);
   const portrait = () => {
     // All this happens before the next paint, so the screen never shows the version for paper.
     ref.current!.dataset.light = '';
@@ -44,7 +34,6 @@ export function Figure({
     flushSync(() => setIsForPaper(false));
     return picture;
   };
-  useImperativeHandle(hasChart ? handle : undefined, () => portrait);
   const save = (format: 'svg' | 'png') => saveSnapshot(portrait(), title, format);
   return (
     <section ref={ref} className={`figure ${className}`} aria-label={title}>
@@ -67,7 +56,7 @@ export function Figure({
         </div>
       </div>
       <Boundary>
-        <ForPaper value={isForPaper}>{children}</ForPaper>
+        <ForPaper value={isForPaper || isOffScreen}>{children}</ForPaper>
       </Boundary>
     </section>
   );

@@ -1,6 +1,7 @@
-import { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { use, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useView } from '../app.ts';
+import { OffScreen } from './for-paper.ts';
 
 export interface Size {
   width: number;
@@ -17,7 +18,10 @@ export function useSize() {
   const ref = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Omit<Size, 'scale'>>();
   const scale = useView(({ isPresenting }) => (isPresenting ? PRESENTATION_SCALE : 1));
+  const isOffScreen = use(OffScreen);
   useLayoutEffect(() => {
+    // An observer would not report before the next frame.
+    if (isOffScreen) return setSize({ width: ref.current!.clientWidth, height: ref.current!.clientHeight });
     const observer = new ResizeObserver(
       ([
         {
@@ -30,7 +34,7 @@ export function useSize() {
     );
     observer.observe(ref.current!);
     return () => observer.disconnect();
-  }, []);
+  }, [isOffScreen]);
   return [
     ref,
     useMemo(() => size && { width: size.width / scale, height: size.height / scale, scale }, [size, scale]),

@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { Check } from '../../clustering/verdict/check.ts';
+import { useEffect, useRef, useState } from 'react';
 import { spreadsheetFile } from '../../data/write-csv.ts';
 import { commandFor, SHELL_REMARK } from '../../export/command.ts';
 import { methodsParagraph } from '../../export/methods.ts';
@@ -7,29 +6,49 @@ import type { TableFormat } from '../../export/original-table.ts';
 import { reportPage } from '../../export/report-page.ts';
 import type { Report } from '../../clustering/clustering.ts';
 import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
-import type { Source } from '../../state/workspace.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { explain } from '../../text/input-error.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download, fileStem } from '../controls/download.ts';
+import { checkInputs, isCheckQuick } from './panel-jobs.ts';
+import { reportFigures } from './report-figures.tsx';
 
 interface Props {
-  source: Source;
+  loaded: Loaded;
   report: Report;
-  /** The main figures as SVG, and the verdict, once they are ready. */
-  gather: () => Promise<{ figures: string[]; check?: Check }>;
+  /** Whether the verdict is on its way. */
+  isChecking: boolean;
   onClose: () => void;
 }
 
-export function ExportDialog({ source, report, gather, onClose }: Props) {
+export function ExportDialog({ loaded, report, isChecking, onClose }: Props) {
   const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>({});
   const { original, sample, rival, poolRank } = report;
+  const { source } = loaded;
   const stem = fileStem(original.name);
   const upload = source.kind === 'file' ? source.upload : undefined;
   const dataName = upload?.file.name ?? `${stem}.csv`;
+  const command = commandFor(report, upload ?? dataName);
 
+  // Closing the dialog gives up the work for a report.
+  const reporting = useRef<AbortController>(undefined);
+  useEffect(() => () => reporting.current?.abort(), []);
+  const reportFile = async () => {
+    const { signal } = (reporting.current ??= new AbortController());
+    // A slow verdict is the user's to start. Without one, the report says that the clusters were not tested.
+    const wantsCheck = !report.check && (isChecking || isCheckQuick(loaded, report));
+    const [check, figures] = await Promise.all([
+      wantsCheck
+        ? app.jobs.run('check', checkInputs(loaded, report), signal).catch(() => undefined)
+        : report.check,
+      reportFigures(loaded, report, signal),
+    ]);
+    signal.throwIfAborted();
+    return new Blob([reportPage({ ...report, check }, figures, command)], { type: 'text/html' });
+  };
   const assignments = (format: TableFormat) => () => {
     const added = assignmentColumns(report);
     if (upload) return app.jobs.run('besideOriginal', { upload, added, format });
@@ -48,12 +67,7 @@ export function ExportDialog({ source, report, gather, onClose }: Props) {
       'Report',
       'The verdict, figures, tables and methods as one page to keep, send or print.',
       `${stem}-report.html`,
-      async () => {
-        const { figures, check } = await gather();
-        return new Blob([reportPage({ ...report, check }, figures, commandFor(report, upload ?? dataName))], {
-          type: 'text/html',
-        });
-      },
+      reportFile,
     ],
     [
       'Assignments',
@@ -135,7 +149,7 @@ export function ExportDialog({ source, report, gather, onClose }: Props) {
       )}
       <p className="muted">Each chart has its own button for SVG and PNG.</p>
       <CopyBox label="Methods paragraph" text={methodsParagraph(report)} rows={6} />
-      <CopyBox label="Command" text={commandFor(report, upload ?? dataName)} rows={2} />
+      <CopyBox label="Command" text={command} rows={2} />
       <p className="muted">{SHELL_REMARK}</p>
       {report.wasInterrupted && (
         <p className="notice">

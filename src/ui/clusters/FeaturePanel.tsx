@@ -1,12 +1,11 @@
-import { extent, range, scaleLinear, sort } from 'd3';
+import { extent, scaleLinear } from 'd3';
 import { useMemo, useState } from 'react';
 import type { Clustering } from '../../clustering/clustering.ts';
-import { effectSizes } from '../../clustering/markers.ts';
-import { unscaledColumn } from '../../data/data-set.ts';
+import { type Contrast, contrastOf, rankMarkers } from '../../clustering/markers.ts';
 import { placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, shorten, shortenId } from '../../text/format.ts';
-import { useInspection } from '../app.ts';
-import { Box, percentilesOf } from '../charts/Box.tsx';
+import { app, useInspection } from '../app.ts';
+import { Box } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { BOX, Legend } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
@@ -26,11 +25,11 @@ const HELP =
   'Boxes show the median and quartiles, whiskers the 5th and 95th percentiles. There are no p-values: the clusters ' +
   'were made from these features, so any test would find them. Click a feature to see it by cluster and on the map.';
 
-export function FeaturePanel({ clustering, className, handle }: PanelProps) {
+export function FeaturePanel({ clustering, className = '' }: PanelProps) {
   const { data, assessment, titles } = clustering;
   const selection = useInspection((inspection) => inspection.selection);
-  // A new selection takes over from the cluster chosen here.
-  const [choice, setChoice] = useState({ cluster: 0, page: 0, despite: undefined as typeof selection });
+  const choice = useInspection((inspection) => inspection.described);
+  const [wantedPage, setPage] = useState(0);
   const isOfSelection = selection !== undefined && selection !== choice.despite;
   const cluster = useMemo(
     () =>
@@ -45,25 +44,12 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
     () => (cluster < 0 ? selection! : new Set(assessment.clusters[cluster].members)),
     [cluster, selection, assessment],
   );
-  const ranked = useMemo(() => {
-    const effects = data.isMatrix ? [] : effectSizes(data, members);
-    return sort(
-      Array.from(effects, (effect, feature) => ({ effect, feature })),
-      ({ effect }) => -Math.abs(effect),
-    );
-  }, [data, members]);
-
-  const page = choice.page * PAGE < ranked.length ? choice.page : 0;
-  const rows = useMemo(() => {
-    const isMember = range(data.n).map((i) => members.has(i));
-    return ranked.slice(page * PAGE, (page + 1) * PAGE).map(({ feature, effect }) => {
-      const values = unscaledColumn(data, feature);
-      const [own, rest] = [true, false].map((side) =>
-        percentilesOf(values.filter((_, i) => isMember[i] === side)),
-      );
-      return { feature, effect, own, rest };
-    });
-  }, [data, members, ranked, page]);
+  const ranked = useMemo(() => rankMarkers(data, members), [data, members]);
+  const page = wantedPage * PAGE < ranked.length ? wantedPage : 0;
+  const rows = useMemo(
+    () => ranked.slice(page * PAGE, (page + 1) * PAGE).map((marker) => contrastOf(data, members, marker)),
+    [data, members, ranked, page],
+  );
   const colour = cluster < 0 ? 'var(--accent)' : clusterColour(cluster);
   const title = titles[cluster] ?? 'Your selection';
   const copy = (sign: number) =>
@@ -81,7 +67,6 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
     <Figure
       title="What sets it apart"
       className={`${className} tall`}
-      handle={handle}
       help={HELP}
       hasChart={!obstacle}
       controls={
@@ -93,7 +78,10 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
               ...(cluster < 0 && { [cluster]: title }),
             }}
             value={cluster}
-            onChange={(chosen) => setChoice({ cluster: Number(chosen), page: 0, despite: selection })}
+            onChange={(chosen) => {
+              app.inspection.set({ described: { cluster: Number(chosen), despite: selection } });
+              setPage(0);
+            }}
           />
           {!obstacle && ranked.length > PAGE && (
             <Menu
@@ -129,13 +117,13 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
                   icon="left"
                   label="Stronger features"
                   disabled={page === 0}
-                  onClick={() => setChoice({ ...choice, page: page - 1 })}
+                  onClick={() => setPage(page - 1)}
                 />
                 <Button
                   icon="right"
                   label="Weaker features"
                   disabled={(page + 1) * PAGE >= ranked.length}
-                  onClick={() => setChoice({ ...choice, page: page + 1 })}
+                  onClick={() => setPage(page + 1)}
                 />
               </div>
             )}
@@ -148,8 +136,7 @@ export function FeaturePanel({ clustering, className, handle }: PanelProps) {
 
 interface Props {
   clustering: Clustering;
-  /** With the percentiles of the members and of the rest. */
-  rows: { feature: number; effect: number; own: number[]; rest: number[] }[];
+  rows: Contrast[];
   colour: string;
   size: Size;
 }

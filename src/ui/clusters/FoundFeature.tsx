@@ -1,11 +1,12 @@
 import { extent, scaleLinear } from 'd3';
 import { useMemo } from 'react';
+import { percentilesOf } from '../../analysis/percentiles.ts';
 import type { Clustering } from '../../clustering/clustering.ts';
 import type { InspectionState } from '../../state/inspection.ts';
 import { formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { BottomAxis, inset, ticksOf } from '../charts/Axis.tsx';
-import { Box, percentilesOf } from '../charts/Box.tsx';
+import { Box } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';

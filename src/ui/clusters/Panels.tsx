@@ -1,5 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
-import { hasProfiles } from '../../analysis/cell-scale.ts';
+import { useMemo } from 'react';
 import { type Clustering, stabilityOf } from '../../clustering/clustering.ts';
 import { profileFeatures } from '../../clustering/markers.ts';
 import { RIVALS } from '../../methods/methods.ts';
@@ -7,7 +6,6 @@ import { describeProblem } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { useInspection } from '../app.ts';
 import { Provenance } from '../charts/for-paper.ts';
-import type { Snapshot } from '../charts/snapshot.ts';
 import { annotationsOf } from './annotations.tsx';
 import { ClassTable } from './ClassTable.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
@@ -18,6 +16,7 @@ import { MapPanel } from './map/MapPanel.tsx';
 import { ObjectTable } from './ObjectTable.tsx';
 import { OtherWays } from './OtherWays.tsx';
 import { Overview } from './Overview.tsx';
+import { panelsFor } from './panel-choice.ts';
 import { ProfilesPanel } from './ProfilesPanel.tsx';
 import { SilhouettePanel } from './SilhouettePanel.tsx';
 import { SweepPanel } from './SweepPanel.tsx';
@@ -32,9 +31,6 @@ interface Props {
   onCloseExport?: () => void;
 }
 
-/** The figures of the report, in its order. */
-const REPORTED = ['Map', 'Heat map', 'Profiles', 'What sets it apart', 'Silhouettes'] as const;
-
 /** The panels, in the order of people's questions: is it real, who is where, what makes the difference, what else could it be. */
 export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
   const checking = useCheck(loaded, clustering);
@@ -48,75 +44,40 @@ export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
     [data, assessment],
   );
 
-  const root = useRef<HTMLDivElement>(null);
-  const [portraits] = useState(() => new Map<string, (() => Snapshot) | null>());
-  const shared = (title: (typeof REPORTED)[number]) => ({
-    clustering,
-    handle: (take: (() => Snapshot) | null) => void portraits.set(title, take),
-  });
-  const latestCheck = useRef(check);
-  useEffect(() => void (latestCheck.current = check));
-  const gather = async () => {
-    const busy = ['Verdict', ...REPORTED].map((title) => `[aria-label="${title}"] [aria-busy=true]`).join();
-    do await new Promise((resolve) => setTimeout(resolve, 100));
-    while (root.current?.querySelector(busy));
-    // A chart is drawn a frame after it gets its room.
-    await new Promise((resolve) => setTimeout(resolve, 200));
-    return {
-      figures: REPORTED.flatMap((title) => portraits.get(title)?.().svg ?? []),
-      check: latestCheck.current,
-    };
-  };
-
   const hasClasses = data.rows.classes.length > 0;
-  const profilesPlace = data.isMatrix || data.width < 3 ? 'nowhere' : hasProfiles(data) ? 'first' : 'later';
+  const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
   const hasSweep = loaded.solved.data.n > 2;
   return (
     <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name)}>
-      <div ref={root} className={isStale ? 'panels stale' : 'panels'}>
+      <div className={isStale ? 'panels stale' : 'panels'}>
         <VerdictPanel clustering={clustering} task={checking} />
         {profilesPlace === 'first' && (
-          <ProfilesPanel {...shared('Profiles')} profiles={profiles} className="full" />
+          <ProfilesPanel clustering={clustering} profiles={profiles} className="full" />
         )}
         <div className="stack narrow">
           <Overview clustering={clustering} stability={check?.stability.clusters} />
           {feature && <FoundFeature clustering={clustering} feature={feature} />}
-          {hasClasses ? (
-            <ClassTable clustering={clustering} />
-          ) : (
-            <SilhouettePanel {...shared('Silhouettes')} />
-          )}
+          {hasClasses ? <ClassTable clustering={clustering} /> : <SilhouettePanel clustering={clustering} />}
         </div>
-        <MapPanel {...shared('Map')} components={loaded.projection} annotations={annotations} />
-        {!data.isMatrix && (
-          <>
-            <HeatMapPanel
-              {...shared('Heat map')}
-              {...{ annotations, profiles }}
-              isNeeded={onCloseExport !== undefined}
-            />
-            {!(data.rows.areGenes && profilesPlace === 'first') && (
-              <FeaturePanel
-                {...shared('What sets it apart')}
-                className={profilesPlace === 'later' ? 'narrow' : 'full'}
-              />
-            )}
-          </>
+        <MapPanel clustering={clustering} components={loaded.projection} annotations={annotations} />
+        {hasHeatMap && <HeatMapPanel {...{ clustering, annotations, profiles }} />}
+        {hasMarkers && (
+          <FeaturePanel clustering={clustering} className={profilesPlace === 'later' ? 'narrow' : 'full'} />
         )}
         {profilesPlace === 'later' && (
-          <ProfilesPanel {...shared('Profiles')} profiles={profiles} className="wide" />
+          <ProfilesPanel clustering={clustering} profiles={profiles} className="wide" />
         )}
         <ObjectTable clustering={clustering} stability={stability} />
         {settings.k > 1 && <OtherWays loaded={loaded} clustering={clustering} />}
-        {hasClasses && <SilhouettePanel {...shared('Silhouettes')} />}
+        {hasClasses && <SilhouettePanel clustering={clustering} />}
         {hasSweep && (
           <SweepPanel loaded={loaded} clustering={clustering} className={hasClasses ? 'wide' : 'full'} />
         )}
         {onCloseExport && (
           <ExportDialog
-            source={loaded.source}
+            loaded={loaded}
             report={{ ...clustering, check }}
-            gather={gather}
+            isChecking={checking.status === 'busy'}
             onClose={onCloseExport}
           />
         )}

@@ -1,12 +1,12 @@
 import { extent, max, quantile, range, scaleLinear, sort } from 'd3';
 import { useMemo } from 'react';
+import { percentilesOf } from '../../analysis/percentiles.ts';
 import { cellsOn, hasProfiles, scaleName, usualScale } from '../../analysis/cell-scale.ts';
 import { type FeatureProfile, mostTelling } from '../../clustering/markers.ts';
 import { thin } from '../../problem/sampling.ts';
 import { formatCount, formatList, shorten, shortenId } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
-import { percentilesOf } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
@@ -20,8 +20,7 @@ const [MOST_CLUSTERS, MOST_LINES, MOST_FEATURES, FEW_FEATURES] = [24, 80, 100, 3
 export function ProfilesPanel({
   clustering,
   profiles,
-  className,
-  handle,
+  className = '',
 }: PanelProps & { profiles: FeatureProfile[] }) {
   const { data, assessment, titles, settings } = clustering;
   const scale = usualScale(data, settings.metric);
@@ -63,7 +62,6 @@ export function ProfilesPanel({
     <Figure
       title="Profiles"
       className={`${className} fitted`}
-      handle={handle}
       help="Each thin line is a member of the cluster. Click a chart to select them all."
     >
       <div className="profiles">

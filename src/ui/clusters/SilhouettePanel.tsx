@@ -12,13 +12,12 @@ import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
-export function SilhouettePanel({ clustering, handle }: PanelProps) {
+export function SilhouettePanel({ clustering }: PanelProps) {
   const misfits = clustering.order.filter((i) => clustering.assessment.silhouettes[i] < 0);
   return (
     <Figure
       title="Silhouettes"
       className="narrow low"
-      handle={handle}
       help="For each object: how much nearer it is, on average, to its own cluster than to the next best. Near 1 it is well inside, near 0 on the border, and below 0 nearer to another cluster."
       controls={
         misfits.length > 0 && (

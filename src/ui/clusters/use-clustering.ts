@@ -1,5 +1,5 @@
 import { sort } from 'd3';
-import { type Ref, useMemo } from 'react';
+import { useMemo } from 'react';
 import { type Clustering, clusteringOf, named } from '../../clustering/clustering.ts';
 import { isRival } from '../../methods/methods.ts';
 import type { Labels } from '../../problem/solution.ts';
@@ -7,7 +7,6 @@ import type { InputsOf, JobContext } from '../../state/jobs.ts';
 import { type Loaded, problemFor } from '../../state/loader.ts';
 import { iterationCount } from '../../state/run.ts';
 import { useInspection, useRun, useSettings, useWorkspace } from '../app.ts';
-import type { Snapshot } from '../charts/snapshot.ts';
 import { useJob } from '../use-job.ts';
 
 /** Assesses the solution that the user chose, once the run has ended. */
@@ -78,9 +77,7 @@ export function rankedPool<Member extends { objective: number }>(pool: readonly 
   return sort(pool, ({ objective }) => objective);
 }
 
-/** What a panel with a picture gets. The report takes that picture through `handle`. */
 export interface PanelProps {
   clustering: Clustering;
   className?: string;
-  handle?: Ref<() => Snapshot>;
 }

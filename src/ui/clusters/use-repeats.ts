@@ -1,15 +1,15 @@
 import { range } from 'd3';
 import type { Clustering } from '../../clustering/clustering.ts';
-import { MOST_OBJECTS_FOR_K } from '../../clustering/verdict/choose-k.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { modelsOf } from '../../experiments/questions.ts';
 import type { Trial } from '../../experiments/trial.ts';
 import { RIVALS, type RunSpec } from '../../methods/methods.ts';
 import type { Labels } from '../../problem/solution.ts';
 import { isSameProblem } from '../../settings/problem.ts';
-import { type Loaded, problemFor } from '../../state/loader.ts';
+import type { Loaded } from '../../state/loader.ts';
 import { runTrials, trialOf } from '../../state/trials.ts';
 import { useJob } from '../use-job.ts';
+import { checkInputs, isCheckQuick } from './panel-jobs.ts';
 
 /** Repeated runs start unasked only where they take a moment. */
 function isQuick({ n, width }: DataSet, { settings, rival, iterations }: Clustering): boolean {
@@ -21,17 +21,10 @@ function isQuick({ n, width }: DataSet, { settings, rival, iterations }: Cluster
   );
 }
 
-/** The verdict's work is bounded in objects, but not in features or clusters. */
-const MOST_UNASKED = { work: 4e9, k: 40 };
-
-export function useCheck(loaded: Loaded, { settings, rival, solvedLabels }: Clustering) {
-  const { data } = loaded.solved;
-  const work = Math.min(data.n, MOST_OBJECTS_FOR_K) ** 2 * (data.isMatrix ? 1 : data.width);
-  return useJob(
-    'check',
-    { problem: problemFor(loaded, settings), spec: { settings, rival }, labels: solvedLabels },
-    { startsByItself: work <= MOST_UNASKED.work && settings.k <= MOST_UNASKED.k },
-  );
+export function useCheck(loaded: Loaded, clustering: Clustering) {
+  return useJob('check', checkInputs(loaded, clustering), {
+    startsByItself: isCheckQuick(loaded, clustering),
+  });
 }
 
 export interface OtherWay extends RunSpec {

@@ -1,10 +1,11 @@
 import { range, sort, sum } from 'd3';
 import { Fragment, useMemo, useState } from 'react';
-import { areTimes, CELL_SCALES, type CellScale, usualScale } from '../../../analysis/cell-scale.ts';
-import { type FeatureProfile, mostTelling } from '../../../clustering/markers.ts';
+import { areTimes, CELL_SCALES, usualScale } from '../../../analysis/cell-scale.ts';
+import { type FeatureProfile, FEW_ROWS, heatMapRows } from '../../../clustering/markers.ts';
 import { MOST_LEAVES } from '../../../analysis/heat-order.ts';
+import type { AnswerOf } from '../../../state/jobs.ts';
 import { formatCount, formatList } from '../../../text/format.ts';
-import { useInspection } from '../../app.ts';
+import { app, useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
 import { BOX, Swatch } from '../../charts/Legend.tsx';
 import { WHOLE_VIEW } from '../../charts/plane.ts';
@@ -16,14 +17,13 @@ import { TaskStatus } from '../../controls/TaskStatus.tsx';
 import { useSight } from '../../controls/use-sight.ts';
 import { useJob } from '../../use-job.ts';
 import type { Annotation } from '../annotations.tsx';
+import { treesInputs } from '../panel-jobs.ts';
 import type { PanelProps } from '../use-clustering.ts';
 import { heatColours } from './heat-colours.ts';
 import { MISSING } from './heat-image.ts';
 import { HeatMap } from './HeatMap.tsx';
 import { TrackPicker } from './TrackPicker.tsx';
 
-/** So many rows still have room for their names. */
-const FEW = 24;
 const HELP =
   'Each column is an object, and each row a feature. Both trees are by average linkage: of each cluster’s objects under the chosen dissimilarity, and of the features under Pearson’s. ' +
   'Choose a linkage as the solution to see its whole tree, and drag its cut. Sorting alone makes blocks appear, also in noise, so they are no proof. Zoom in for names, also with Ctrl and the wheel.';
@@ -31,22 +31,21 @@ const HELP =
 interface Props extends PanelProps {
   annotations: Annotation[];
   profiles: FeatureProfile[];
-  /** The report needs it, in sight or not. */
-  isNeeded: boolean;
+  /** The trees, if they need not be asked for. */
+  computed?: AnswerOf<'trees'>;
 }
 
-export function HeatMapPanel({ clustering, annotations, profiles, isNeeded, handle }: Props) {
+export function HeatMapPanel({ clustering, annotations, profiles, computed }: Props) {
   const {
     original,
     data,
-    assessment,
     settings: { metric },
     tree,
     sample,
   } = clustering;
   const [view, setView] = useState(WHOLE_VIEW);
-  const [which, setWhich] = useState<'all' | 'few'>('all');
-  const [chosenScale, setScale] = useState<CellScale>();
+  const which = useInspection((inspection) => inspection.heatRows);
+  const chosenScale = useInspection((inspection) => inspection.heatScale);
   const scale = chosenScale ?? usualScale(data, metric);
   const colours = useMemo(() => heatColours({ data, original }, scale), [data, original, scale]);
   const tracks = useInspection((inspection) => inspection.tracks);
@@ -54,23 +53,9 @@ export function HeatMapPanel({ clustering, annotations, profiles, isNeeded, hand
   const strips = useMemo(() => shown.map((track) => annotations[track]), [shown, annotations]);
 
   const [sight, isSeen] = useSight();
-  const rows = useMemo(
-    () =>
-      which === 'few'
-        ? mostTelling(profiles, FEW)
-        : sort(
-            sort(profiles, ({ deviation }) => -deviation)
-              .slice(0, MOST_LEAVES)
-              .map(({ feature }) => feature),
-          ),
-    [profiles, which],
-  );
-  const clusters = tree ? undefined : { labels: assessment.labels, k: assessment.clusters.length };
-  const task = useJob(
-    'trees',
-    isSeen || isNeeded ? { features: data, metric, clusters, shown: rows } : undefined,
-  );
-  const { answer } = task;
+  const rows = useMemo(() => heatMapRows(profiles, which), [profiles, which]);
+  const task = useJob('trees', isSeen && !computed ? treesInputs(clustering, rows) : undefined);
+  const answer = computed ?? task.answer;
   const trees = useMemo(
     () =>
       answer && {
@@ -86,7 +71,7 @@ export function HeatMapPanel({ clustering, annotations, profiles, isNeeded, hand
     [
       objectCount < data.n && `a sample of ${formatCount(objectCount)} of the ${formatCount(data.n)} objects`,
       which === 'few'
-        ? `the ${FEW} features that best tell the clusters apart`
+        ? `the ${FEW_ROWS} features that best tell the clusters apart`
         : data.width > MOST_LEAVES &&
           `the ${formatCount(MOST_LEAVES)} most variable of ${formatCount(data.width)} features`,
     ].filter((part) => part !== false);
@@ -94,21 +79,25 @@ export function HeatMapPanel({ clustering, annotations, profiles, isNeeded, hand
   return (
     <Figure
       title="Heat map"
-      className={`full heat ${Math.min(data.width, FEW) > 12 || tree ? 'tallest' : 'tall'}`}
+      className={`full heat ${Math.min(data.width, FEW_ROWS) > 12 || tree ? 'tallest' : 'tall'}`}
       hasChart={trees !== undefined}
-      handle={handle}
       help={HELP}
       controls={
         <>
-          {data.width > FEW && (
+          {data.width > FEW_ROWS && (
             <Select
               label="Features in the heat map"
               choices={{ all: 'All features', few: 'The most distinctive' }}
               value={which}
-              onChange={setWhich}
+              onChange={(heatRows) => app.inspection.set({ heatRows })}
             />
           )}
-          <Select label="Colours of the heat map" choices={CELL_SCALES} value={scale} onChange={setScale} />
+          <Select
+            label="Colours of the heat map"
+            choices={CELL_SCALES}
+            value={scale}
+            onChange={(heatScale) => app.inspection.set({ heatScale })}
+          />
           {annotations.length > 0 && (
             <TrackPicker names={annotations.map(({ name }) => name)} shown={shown} />
           )}

@@ -12,6 +12,7 @@ import { TaskStatus } from '../../controls/TaskStatus.tsx';
 import { useJob } from '../../use-job.ts';
 import type { Annotation } from '../annotations.tsx';
 import { FeatureSelect } from '../FeatureSelect.tsx';
+import { scalingInputs, umapInputs } from '../panel-jobs.ts';
 import type { PanelProps } from '../use-clustering.ts';
 import { colouringOf } from './colouring.tsx';
 import { Scatter } from './Scatter.tsx';
@@ -21,30 +22,27 @@ const HELP =
   'Principal components show the features’ variance, classical scaling the chosen dissimilarity. UMAP keeps ' +
   'neighbours together, but its distances and the gaps between its islands mean little.';
 
-export function MapPanel({
-  clustering,
-  components,
-  annotations,
-  handle,
-}: PanelProps & { components: Projection; annotations: Annotation[] }) {
-  const { data, settings } = clustering;
+interface Props extends PanelProps {
+  components: Projection;
+  annotations: Annotation[];
+  /** The chosen UMAP or scaling, if it need not be asked for. */
+  computed?: Projection;
+}
+
+export function MapPanel({ clustering, components, annotations, computed }: Props) {
+  const { data } = clustering;
   const { map, axes, colour, feature: found } = useInspection();
   const [view, setView] = useState(WHOLE_VIEW);
   const [drag, setDrag] = useState<'lasso' | 'pan'>('lasso');
 
-  const { metric, paths, seed } = settings;
-  const { sampleSize } = clustering.preparation;
-  const embedding = useJob('umap', map === 'umap' ? { features: data, metric, seed } : undefined);
-  const scaled = useJob(
-    'scaling',
-    map === 'scaling' ? { features: data, dissimilarity: { metric, paths }, sampleSize } : undefined,
-  );
+  const embedding = useJob('umap', map === 'umap' && !computed ? umapInputs(clustering) : undefined);
+  const scaled = useJob('scaling', map === 'scaling' && !computed ? scalingInputs(clustering) : undefined);
   const task = map === 'umap' ? embedding : scaled;
   const ofFeatures = useMemo(
     () => (map === 'features' ? featureProjection(data, ...axes) : undefined),
     [map, data, axes],
   );
-  const projection = map === 'components' ? components : (ofFeatures ?? task.answer);
+  const projection = map === 'components' ? components : (ofFeatures ?? computed ?? task.answer);
   const colouring = useMemo(
     () => colouringOf(clustering, annotations, { colour, feature: found }),
     [clustering, annotations, colour, found],
@@ -65,7 +63,6 @@ export function MapPanel({
     <Figure
       title="Map"
       className="wide tall"
-      handle={handle}
       help={HELP}
       hasChart={projection !== undefined}
       controls={

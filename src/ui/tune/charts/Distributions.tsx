@@ -1,10 +1,11 @@
 import { max, mean } from 'd3';
+import { percentilesOf } from '../../../analysis/percentiles.ts';
 import type { Experiment } from '../../../experiments/experiment.ts';
 import { type Measure, MEASURES, valuesOf } from '../../../experiments/measures.ts';
 import { SEARCH_FIELDS } from '../../../settings/search.ts';
 import { shorten } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor } from '../../charts/Axis.tsx';
-import { Box, percentilesOf } from '../../charts/Box.tsx';
+import { Box } from '../../charts/Box.tsx';
 import { BOX, diamond, dot, LINE, Marks } from '../../charts/Legend.tsx';
 import type { Size } from '../../charts/use-size.ts';
 import { type RunPoint, RunPoints } from './RunPoints.tsx';

@@ -1,10 +1,11 @@
 import { extent, max, mean, min, scaleLinear } from 'd3';
+import { percentilesOf } from '../../../analysis/percentiles.ts';
 import type { Experiment } from '../../../experiments/experiment.ts';
 import { isLower } from '../../../problem/solution.ts';
 import { SEARCH_FIELDS } from '../../../settings/search.ts';
 import { formatNumber } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../../charts/Axis.tsx';
-import { Box, percentilesOf } from '../../charts/Box.tsx';
+import { Box } from '../../charts/Box.tsx';
 import { Figure } from '../../charts/Figure.tsx';
 import { BOX, Legend } from '../../charts/Legend.tsx';
 import { Plot, Svg } from '../../charts/Plot.tsx';
