@@ -48,19 +48,27 @@ test('the report is the same in any window, and after its verdict and map were c
   // The workers hold these tasks back, until they are let through.
   await patchWorker(
     page,
-    `addEventListener('message', (event) => {
-      if (!self.isOpen && ['check', 'scaling'].includes(event.data.name)) event.stopImmediatePropagation();
-    });`,
+    `const held = [];
+    const hold = (event) => {
+      if (!['check', 'scaling'].includes(event.data.name)) return;
+      event.stopImmediatePropagation();
+      held.push(event.data);
+    };
+    addEventListener('message', hold);
+    self.letThrough = () => {
+      removeEventListener('message', hold);
+      for (const data of held) dispatchEvent(new MessageEvent('message', { data }));
+    };`,
   );
   await page.reload();
   await app.upload('iris.csv', IRIS_CSV);
   await page.setViewportSize({ width: 420, height: 500 });
-  await app.view('Clusters');
+  await page.getByRole('tab', { name: 'Clusters' }).click();
   await app.region('Verdict').getByRole('button', { name: 'Cancel' }).click();
-  await app.choose('Projection', 'Classical scaling');
+  await page.getByRole('combobox', { name: 'Projection' }).selectOption('scaling');
   await app.region('Map').getByRole('button', { name: 'Cancel' }).click();
   await page.unrouteAll();
-  await Promise.all(page.workers().map((worker) => worker.evaluate('self.isOpen = true').catch(() => {})));
+  await Promise.all(page.workers().map((worker) => worker.evaluate('letThrough()').catch(() => {})));
   const narrow = await report();
   expect(narrow).toContain('In random halves');
   expect(narrow.match(/<figure>/g)).toHaveLength(5);
