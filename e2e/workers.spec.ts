@@ -28,7 +28,7 @@ test('a panel can be tried again, and the run that shared its worker can still b
   page,
   faults,
 }) => {
-  const [result, caption] = [await app.result.textContent(), await app.caption.textContent()];
+  const result = await app.result.textContent();
   const verdict = app.region('Verdict');
   await meetDeath(
     { page, faults },
@@ -42,7 +42,7 @@ test('a panel can be tried again, and the run that shared its worker can still b
   await app.view('Explore');
   await expect(app.result).toHaveText(result);
   await app.button('Next iteration').click();
-  await expect(app.caption).not.toHaveText(caption);
+  await expect(page.getByRole('heading', { name: /^Iteration 2\b/ })).toBeVisible();
   await expect(page.getByRole('alert')).toBeHidden();
 });
 

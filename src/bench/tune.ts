@@ -24,14 +24,20 @@ export async function benchTune(open: OpenPage): Promise<void> {
       );
     });
   };
-  report('A new live band on the opening example', await medianOf(5, (run) => band(2 + run, 'of 20')), 'ms', {
-    most: 500,
-  });
+  // The seeds lie far apart, since runs that two bands have in common are made only once.
+  report(
+    'A new live band on the opening example',
+    await medianOf(5, (run) => band(100 * (1 + run), 'of 20')),
+    'ms',
+    {
+      most: 500,
+    },
+  );
   await choose('Breast');
   await type(page, 'Clusters k', 15);
   report(
     'Its first runs on Breast, 699 objects at k = 15',
-    await medianOf(3, (run) => band(10 + run, 'of [1-9]')),
+    await medianOf(3, (run) => band(100 * (10 + run), 'of [1-9]')),
     'ms',
     { most: 1000 },
   );
