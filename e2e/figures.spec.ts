@@ -155,6 +155,16 @@ test('a cluster is clustered again as data of its own, with a way back', async (
   ).toBeCloseTo(await app.best(), 2);
   await app.stored('"parent"');
   await page.reload();
+  await expect(app.region('Data')).toContainText('50 objects, 4 features');
+  await app.button('Share').click();
+  await page.getByRole('checkbox', { name: 'Put the table in the link' }).check();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.keyboard.press('Escape');
   await app.button('Back to iris.csv').click();
   await expect(app.result).toContainText('Best 3409.739');
+  await page.goto(link);
+  await expect(
+    page.getByRole('option', { name: 'Cluster 1 of iris.csv (2)', selected: true }),
+  ).toBeAttached();
+  await expect(app.region('Data')).toContainText('50 objects, 4 features');
 });

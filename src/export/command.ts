@@ -1,10 +1,9 @@
 import { greatest } from 'd3';
-import type { Upload } from '../data/read/read.ts';
 import type { Configuration, Experiment } from '../experiments/experiment.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
 import { flagWords } from '../settings/field.ts';
 import { DEFAULT_PREPARATION } from '../data/preparation.ts';
-import { readingFlags } from '../settings/reading.ts';
+import { readingFlags, type ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { shellWord } from '../text/format.ts';
 import type { Report } from '../clustering/clustering.ts';
@@ -12,12 +11,17 @@ import type { Report } from '../clustering/clustering.ts';
 export const SHELL_REMARK =
   'The command is quoted for bash or zsh. On Windows, use Git Bash, or change its single quotes to double ones.';
 
+type Named = { name: string };
+
+/** What a command reads: files with their options, as in an upload, or the name of a file that needs none. */
+export type CommandInput = { file: Named; cls?: Named; annotations?: Named; options: ReadOptions } | string;
+
 type Flag = [key: string, value: string | number | boolean];
 
 const DEFAULTS: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
 
-/** The command that repeats a run. Without an upload, it reads the data as the page saves it. */
-export function commandFor(report: Report, source: Upload | string): string {
+/** The command that repeats a run. */
+export function commandFor(report: Report, source: CommandInput): string {
   const { settings, preparation, rival, iterations, wasCutShort, data } = report;
   const { k, seed, ...rest } = {
     ...settings,
@@ -33,7 +37,7 @@ export function commandFor(report: Report, source: Upload | string): string {
 }
 
 /** The command that makes an experiment's runs again. */
-export function compareCommandFor(experiment: Experiment, source: Upload | string, isMatrix = false): string {
+export function compareCommandFor(experiment: Experiment, source: CommandInput, isMatrix = false): string {
   const { kind, swept, configurations, preparation, budget, runs, firstSeed } = experiment;
   // ρ follows a small pool down, so the sweep began with the largest.
   const base = greatest(
@@ -77,7 +81,7 @@ export function compareCommandFor(experiment: Experiment, source: Upload | strin
   ]);
 }
 
-function line(command: string, source: Upload | string, flags: Flag[]): string {
+function line(command: string, source: CommandInput, flags: Flag[]): string {
   const path = (name: string) => (name.startsWith('-') ? `./${name}` : name);
   const reading =
     typeof source === 'string'

@@ -54,3 +54,11 @@ test('the tabs of version 1 become workspaces with all their projects and files,
   const withDamage = upgradeRecords(new Map([...older, ['tab:damaged', { version: 1 }]]));
   expect([...withDamage.keys()]).toEqual(expect.arrayContaining(['tab:damaged', ...Object.keys(files)]));
 });
+
+test('a new setting also reaches the preparation that a selection was made under', () => {
+  const source = { kind: 'selection', selections: [{ rows: [0, 1], preparation: {} }, { rows: [1, 2] }] };
+  expect(upgradeProject({ version: 3, source }, LATER).source.selections).toEqual([
+    { rows: [0, 1], preparation: { depth: 0, colour: 'blue' } },
+    { rows: [1, 2] },
+  ]);
+});

@@ -23,6 +23,8 @@ export const MIGRATIONS: readonly Migration[] = [
   },
   { name: 'Formats of lab tools, and annotations', project: { wasReadPlainly: true } },
   { name: 'Stopping when gains no longer matter', implied: { leastGain: 0 } },
+  // Older selections are plain files, and stay so.
+  { name: 'A selection as a source of its own' },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;
@@ -52,11 +54,11 @@ export function oldestVersionFor(values: Record<string, unknown>, migrations = M
 /** A project of any version as one of the present, not yet checked. */
 export function upgradeProject(project: { version: number }, migrations = MIGRATIONS): unknown {
   const implied = impliedBy(project.version, migrations);
-  // Settings stand at the top, in the pin and in each experiment. The schema drops those that do not belong in one.
+  // Settings stand at the top, in the pin, in each experiment and in a selection. The schema drops those that do not belong in one.
   const complete = (value: unknown, key?: string): unknown => {
     if (typeof value !== 'object' || value === null) return value;
     if (key === 'settings' || key === 'preparation') return { ...implied, ...value };
-    if (key && !['pin', 'experiments', 'configurations'].includes(key)) return value;
+    if (key && !['pin', 'experiments', 'configurations', 'source', 'selections'].includes(key)) return value;
     return Array.isArray(value)
       ? value.map((each) => complete(each))
       : Object.fromEntries(Object.entries(value).map(([name, part]) => [name, complete(part, name)]));

@@ -19,7 +19,7 @@ const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => v.pipe(within(l
 const Settings = valuesOf(SEARCH_FIELDS);
 const Preparation = valuesOf(PREPARATION_FIELDS);
 
-const Source = v.variant('kind', [
+const Whole = v.variant('kind', [
   v.object({
     kind: v.literal('sample'),
     id: v.picklist(Object.keys(SAMPLES) as SampleId[]),
@@ -34,6 +34,25 @@ const Source = v.variant('kind', [
     ),
   }),
   v.object({ kind: v.literal('file'), upload: StoredUpload }),
+]);
+
+const Selection = v.object({
+  rows: v.pipe(
+    v.array(whole(0)),
+    v.minLength(2),
+    v.check((rows) => new Set(rows).size === rows.length),
+  ),
+  preparation: v.optional(Preparation),
+});
+
+const Source = v.variant('kind', [
+  ...Whole.options,
+  v.object({
+    kind: v.literal('selection'),
+    name: v.string(),
+    whole: Whole,
+    selections: v.pipe(v.array(Selection), v.nonEmpty()),
+  }),
 ]);
 
 const Trials = v.array(

@@ -41,10 +41,12 @@ export async function restoreUpload(upload: StoredUpload, files: FileStore): Pro
 
 /** Mail programs and chats cut longer links. */
 const LONGEST_TABLE_IN_LINK = 16_000;
+/** No larger file packs into that. */
+export const MOST_BYTES_IN_LINK = 50 * LONGEST_TABLE_IN_LINK;
 
 /** An upload as it stands in a link; nothing if it is too large for one. */
 export async function uploadToLink(upload: Upload): Promise<string | undefined> {
-  if (upload.file.size > 50 * LONGEST_TABLE_IN_LINK) return undefined;
+  if (upload.file.size > MOST_BYTES_IN_LINK) return undefined;
   const table = JSON.stringify(await storeUpload(upload, PACKED));
   return table.length <= LONGEST_TABLE_IN_LINK ? table : undefined;
 }

@@ -9,8 +9,9 @@ import { Problem } from '../problem/problem.ts';
 import { createApp } from './app.ts';
 import { openListed, removeWorkspace } from './data-list.ts';
 import { fakeServices } from './fakes.test-helpers.ts';
-import { projectOf } from './saving/projects.ts';
+import { openProject, projectFile, projectOf } from './saving/projects.ts';
 import { Autosave } from './saving/autosave.ts';
+import { clusterAgain } from './subset.ts';
 import { isOwn, listOwn, withClusterName } from './workspace.ts';
 
 const EFFORT = { runs: 2, budget: { unit: 'iterations', iterations: 2, seconds: 1 } };
@@ -316,4 +317,36 @@ test('a page that is left right after a table is first written comes back to tha
   const { latest } = await new Autosave(createApp(services.pool), services.database).start();
   expect(latest).toBe(tab.app.workspaceStore.shown.id);
   expect(isOwn(tab.app.workspaceStore.shown)).toBe(true);
+});
+
+test('a selection of a selection outlives its parents, in storage and in a project file', async () => {
+  const services = fakeServices();
+  const tab = await openTab(services);
+  await tab.upload(table(1));
+  await tab.rest();
+  const parents = [];
+  for (const objects of [
+    [1, 3, 4, 6, 8, 9],
+    [0, 2, 3, 5],
+  ]) {
+    parents.push(tab.workspaceStore.shown.id);
+    const labels = new Int32Array(tab.workspaceStore.loaded.data.n);
+    await clusterAgain(tab.workspaceStore, tab.jobs, new Set(objects), [], labels);
+  }
+  const { shown, loaded } = tab.workspaceStore.state;
+  expect(loaded.original.rows.ids).toEqual(['s1', 's4', 's6', 's9']);
+  for (const id of parents) await removeWorkspace(tab.app, id);
+  await tab.rest();
+  await tab.autosave.flush();
+
+  const later = await openTab(fakeServices({}, services.records));
+  expect(listOwn(later.workspaceStore.state.workspaces)).toMatchObject([
+    { name: '4 objects of 6 objects of table1.csv' },
+  ]);
+  expect(later.workspaceStore.loaded.original).toEqual(loaded.original);
+  const other = await openTab();
+  expect(
+    await openProject(other.workspaceStore, new File([await projectFile(shown)], 'part.grasp.json')),
+  ).toBe(true);
+  expect(other.workspaceStore.loaded.original).toEqual(loaded.original);
 });

@@ -1,5 +1,6 @@
 import type { SampleId } from '../data/samples.ts';
 import { copyUpload } from '../saving/uploads.ts';
+import { mapUpload } from '../saving/source.ts';
 import { quote } from '../text/format.ts';
 import type { App } from './app.ts';
 import { isOwn, listOwn, nameOf, type Workspace } from './workspace.ts';
@@ -22,7 +23,7 @@ export async function removeWorkspace({ workspaceStore, messages }: App, id: str
   if (!name) return;
   // A stored file may be gone with its record.
   const { source } = workspaceStore.find(id)!;
-  const copy = source.kind === 'file' && (await copyUpload(source.upload).catch(() => undefined));
+  const copy = await mapUpload(source, copyUpload).catch(() => source);
   if (workspaceStore.shown.id === id) {
     const other = workspaceStore.state.workspaces.findLast((each) => each.id !== id && isOwn(each));
     const hasLeft =
@@ -33,8 +34,7 @@ export async function removeWorkspace({ workspaceStore, messages }: App, id: str
   const removed = workspaceStore.find(id);
   if (!removed || workspaceStore.shown.id === id) return;
   workspaceStore.drop(id);
-  const restored: Workspace =
-    copy && removed.source === source ? { ...removed, source: { kind: 'file', upload: copy } } : removed;
+  const restored: Workspace = removed.source === source ? { ...removed, source: copy } : removed;
   messages.tell(`${quote(name)} is removed.`, {
     label: 'Undo',
     act() {

@@ -4,6 +4,7 @@ import type { Upload } from '../data/read/read.ts';
 import { makeSafe } from '../saving/safe-settings.ts';
 import { copyFile, mapFiles } from '../saving/uploads.ts';
 import type { Preparation } from '../data/preparation.ts';
+import type { Source } from '../saving/source.ts';
 import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { DISSERTATION_START, type Start, type StartId } from '../clustering/start.ts';
@@ -15,7 +16,7 @@ import { type Annotated, reread, type Rereading, tableAnnotatedBy } from './rere
 import { openProject } from './saving/projects.ts';
 import { Store } from './store.ts';
 import type { Viewer } from './view.ts';
-import { newWorkspace, type Source, withSettings } from './workspace.ts';
+import { newWorkspace, withSettings } from './workspace.ts';
 
 interface StartWithK {
   start: Start;

@@ -4,13 +4,14 @@ import type { Upload } from '../data/read/read.ts';
 import { isShape, SAMPLES, type SampleId } from '../data/samples.ts';
 import { generateShape, pointsToDataSet } from '../data/shapes.ts';
 import { chooseSample } from '../problem/sampling.ts';
+import { isOwnTable, type Source } from '../saving/source.ts';
 import { areSame } from '../settings/field.ts';
 import type { Preparation } from '../data/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
 import { InputError } from '../text/input-error.ts';
 import { type ProblemSpec, problemSpec } from '../workers/protocol.ts';
 import type { Jobs } from './jobs.ts';
-import { isSameSource, nameOf, type Source } from './workspace.ts';
+import { isSameSource, nameOf } from './workspace.ts';
 
 /** Filled in by the build. */
 declare const SAMPLE_ADDRESSES: Record<string, string>;
@@ -82,7 +83,7 @@ export class Loader {
   }
 
   keep(shown: Loaded): void {
-    const table = shown.source.kind !== 'file' && this.recent.find(({ source }) => source.kind === 'file');
+    const table = !isOwnTable(shown.source) && this.recent.find(({ source }) => isOwnTable(source));
     this.recent = table ? [shown, table] : [shown];
   }
 
@@ -97,6 +98,12 @@ export class Loader {
     if (source.kind === 'sample' && isShape(source.id))
       return generateShape(source.id, source.size ?? SAMPLES[source.id].size!, name);
     const { signal } = this.loading;
+    if (source.kind === 'selection')
+      return this.jobs.pool.run(
+        'select',
+        { whole: await this.read(source.whole), selections: source.selections, name },
+        signal,
+      );
     const upload = source.kind === 'file' ? source.upload : await fetchSample(source.id);
     return this.jobs.pool.run('read', { upload }, signal);
   }

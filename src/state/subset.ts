@@ -1,13 +1,9 @@
-import { range, sort } from 'd3';
-import Papa from 'papaparse';
-import { placeIn } from '../data/side.ts';
+import { sort } from 'd3';
+import { rowsOf } from '../clustering/clustering.ts';
+import { planSelection } from '../clustering/selection.ts';
 import type { Labels } from '../problem/solution.ts';
-import { type DataSet, selectObjects, unscaledValue } from '../data/data-set.ts';
-import type { Upload } from '../data/read/read.ts';
-import { dataRows } from '../export/tables.ts';
-import { columnOf } from '../problem/features.ts';
-import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
-import type { ReadOptions, Role } from '../settings/reading.ts';
+import { mapUpload, type Source, wholeOf } from '../saving/source.ts';
+import { copyUpload } from '../saving/uploads.ts';
 import { plural } from '../text/format.ts';
 import type { Jobs } from './jobs.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
@@ -17,81 +13,32 @@ import { newWorkspace } from './workspace.ts';
 export function clusterAgain(
   workspaceStore: WorkspaceStore,
   jobs: Jobs,
-  selection: ReadonlySet<number>,
+  chosen: ReadonlySet<number>,
   titles: string[],
   labels: Labels,
 ): Promise<boolean> {
   const { id, settings } = workspaceStore.shown;
-  const { original, data, preparation: steps } = workspaceStore.loaded;
-  const objects = sort(selection);
+  const { source, original, data, preparation: steps } = workspaceStore.loaded;
+  const objects = sort(chosen);
   const cluster = labels[objects[0]];
-  const isCluster = labels.every((label, i) => (label === cluster) === selection.has(i));
+  const isCluster = labels.every((label, i) => (label === cluster) === chosen.has(i));
   const name =
     `${isCluster ? titles[cluster] : plural(objects.length, 'object')} of ${original.name.replace(/(\.[a-z]{2,4})+$/i, '')}.csv`.replace(
       /[/\\]/g,
       ' ',
     );
-  // A sample's depth is that of all its genes, and cannot be had from some of them.
-  const keepsValues = steps.depth === 'features';
-  const part = keepsValues
-    ? selectObjects(
-        {
-          ...data,
-          values: data.values.map((_, cell) =>
-            unscaledValue(data, Math.floor(cell / data.width), cell % data.width),
-          ),
-        },
-        objects,
-      )
-    : selectObjects(
-        original,
-        objects.map((object) => placeIn(data.rows, object)),
-      );
-  const preparation: Preparation = keepsValues
-    ? { ...DEFAULT_PREPARATION, scale: steps.scale }
-    : { ...steps, topObjects: 'none', sampleSize: 'auto' };
+  const { selection, preparation } = planSelection(rowsOf({ data }, objects), steps);
 
   return workspaceStore.openWhenReady('Clustering the selection', async () => {
-    const upload = uploadOf(part, name);
-    const read = await jobs.pool.run('read', { upload });
-    const { k } = await jobs.run('chooseK', { original: read, preparation, settings });
-    const workspace = newWorkspace({ kind: 'file', upload });
+    const part = await jobs.pool.run('select', { whole: original, selections: [selection], name });
+    const { k } = await jobs.run('chooseK', { original: part, preparation, settings });
+    const selections = [...(source.kind === 'selection' ? source.selections : []), selection];
+    const own: Source = { kind: 'selection', name, whole: wholeOf(source), selections };
+    // A stored file may be gone once the whole's workspace is removed.
+    const workspace = newWorkspace(await mapUpload(own, copyUpload));
     return [
       { ...workspace, parent: id, preparation, settings: { ...settings, k, target: 'none' } },
-      { original: read },
+      { original: part },
     ];
   });
-}
-
-/** As a file it is stored, shared and exported like any other. Its options leave nothing to be guessed. */
-function uploadOf(data: DataSet, name: string): Upload {
-  const {
-    width,
-    isMatrix = false,
-    rows: { classes, tracks },
-  } = data;
-  const [header, ...rows] = dataRows(isMatrix ? { ...data, columns: data.rows } : data);
-  const text = Papa.unparse([header.with(0, data.rows.areGenes ? 'gene' : 'id'), ...rows]);
-  const hasValues = (feature: number) => columnOf(data, feature).some((value) => !Number.isNaN(value));
-  const spans = (role: Role, first: number, count: number) =>
-    count > 0 ? [{ role, columns: `${first}..${first + count - 1}` }] : [];
-  const roles = [
-    ...spans('id', 1, 1),
-    ...spans('feature', 2, width),
-    ...range(width).flatMap((feature) => spans('ignore', 2 + feature, Number(!hasValues(feature)))),
-    ...spans('class', 2 + width, classes.length),
-    ...spans('track', 2 + width + classes.length, tracks.length),
-  ];
-  const options: ReadOptions = {
-    format: 'plain',
-    separator: 'comma',
-    decimal: 'point',
-    header: true,
-    firstLine: 1,
-    lastLine: text.split('\n').length,
-    transpose: false,
-    matrix: isMatrix,
-    roles,
-  };
-  return { file: new File([text], name), options };
 }

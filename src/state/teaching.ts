@@ -2,9 +2,10 @@ import { designOf } from '../experiments/questions.ts';
 import { effortOf, settingsOf, stepOf, type Scene } from '../lessons/scene.ts';
 import { findLesson } from '../lessons/lessons.ts';
 import { DEFAULT_PREPARATION } from '../data/preparation.ts';
+import type { Source } from '../saving/source.ts';
 import { InputError } from '../text/input-error.ts';
 import type { App } from './app.ts';
-import { newWorkspace, SCRATCH, type Source } from './workspace.ts';
+import { newWorkspace, SCRATCH } from './workspace.ts';
 
 export async function showSlide(app: App, id: string, slide: number): Promise<void> {
   const { workspaceStore, drawing, lesson, viewer } = app;

@@ -1,6 +1,7 @@
 import type { DataSet } from '../data/data-set.ts';
 import { type SampleId, SAMPLES } from '../data/samples.ts';
 import type { Preparation } from '../data/preparation.ts';
+import type { Source } from '../saving/source.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
 import { corrected } from './corrections.ts';
 import type { Loaded, Loader } from './loader.ts';
@@ -11,7 +12,6 @@ import {
   isSameSource,
   newId,
   newWorkspace,
-  type Source,
   withData,
   withReadingNoted,
   withSettings,

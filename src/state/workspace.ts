@@ -1,20 +1,13 @@
 import { type ClusterName, nameFor } from '../clustering/cluster-names.ts';
-import type { Upload } from '../data/read/read.ts';
-import { type SampleId, SAMPLES } from '../data/samples.ts';
-import type { Point } from '../data/shapes.ts';
+import { SAMPLES } from '../data/samples.ts';
 import type { Experiment } from '../experiments/experiment.ts';
 import type { Labels } from '../problem/solution.ts';
+import type { Source } from '../saving/source.ts';
 import { areSame } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import { isSameProblem, problemOf } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { searchingHarder } from '../clustering/start.ts';
-
-/** Where data came from: enough to get it again. */
-export type Source =
-  | { kind: 'sample'; id: SampleId; size?: number }
-  | { kind: 'drawing'; points: Point[] }
-  | { kind: 'file'; upload: Upload };
 
 /** A finished run, kept to compare the next ones with. */
 export interface Pin {
@@ -80,6 +73,7 @@ export function isOwn({ id }: Workspace): boolean {
 
 export function nameOf(source: Source): string {
   if (source.kind === 'sample') return SAMPLES[source.id].name;
+  if (source.kind === 'selection') return source.name;
   return source.kind === 'file' ? source.upload.file.name : 'Your drawing';
 }
 

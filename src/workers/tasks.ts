@@ -1,5 +1,6 @@
 import { assess } from '../analysis/assessment.ts';
 import { project } from '../analysis/project.ts';
+import { selectedData, type Selection } from '../clustering/selection.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
 import { prepare, withAllFeatures } from '../data/prepare.ts';
@@ -55,6 +56,8 @@ export const TASKS = {
     (await previewed(inputs, inputs.firstColumn, report)).preview,
   previewedNames: async (inputs: OnPreview) => (await previewed(inputs)).previewer.names(),
   previewedData: async (inputs: OnPreview, report) => (await previewed(inputs, 0, report)).previewer.accept(),
+  select: ({ whole, selections, name }: { whole: DataSet; selections: Selection[]; name: string }) =>
+    selectedData(whole, selections, name),
 
   // Preparing
 

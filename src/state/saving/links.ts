@@ -1,20 +1,13 @@
 import { readLink, type Link } from '../../saving/link.ts';
 import { makeSafe } from '../../saving/safe-settings.ts';
 import { uploadFromLink } from '../../saving/uploads.ts';
+import { isOwnTable, type Source } from '../../saving/source.ts';
 import { areSame } from '../../settings/field.ts';
 import { quote } from '../../text/format.ts';
 import { explain, InputError } from '../../text/input-error.ts';
 import type { App } from '../app.ts';
 import type { Change } from '../workspace-store.ts';
-import {
-  isSameSource,
-  nameOf,
-  newWorkspace,
-  SCRATCH,
-  withSettings,
-  type Source,
-  type Workspace,
-} from '../workspace.ts';
+import { isSameSource, nameOf, newWorkspace, SCRATCH, withSettings, type Workspace } from '../workspace.ts';
 
 /** What is on show, as a link. It never holds a user's table. */
 export function currentLink({ workspaceStore, viewer, lesson }: App): Link {
@@ -22,7 +15,7 @@ export function currentLink({ workspaceStore, viewer, lesson }: App): Link {
   const { isPresenting, isEmbedded } = viewer.state;
   const { open } = lesson.state;
   return {
-    source: source.kind === 'file' ? { kind: 'file' } : source,
+    source: isOwnTable(source) ? { kind: 'file' } : source,
     preparation,
     settings,
     place: {
@@ -107,14 +100,12 @@ async function workspaceFor(
     const source: Source = { kind: 'file', upload: await uploadFromLink(linked.table) };
     return [newWorkspace(source), source];
   }
-  if (own?.source.kind === 'file') return [own, own.source];
+  if (own && isOwnTable(own.source)) return [own, own.source];
 
   // From a bookmark or the browser's list of visits comes the address of a table that this tab knows nothing of.
   const found = workspaces.findLast(
     (each) =>
-      each.source.kind === 'file' &&
-      areSame(each.settings, settings) &&
-      areSame(each.preparation, preparation),
+      isOwnTable(each.source) && areSame(each.settings, settings) && areSame(each.preparation, preparation),
   );
   if (found) {
     messages.tell(

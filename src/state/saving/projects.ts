@@ -1,6 +1,7 @@
 import { PROJECT_HEAD } from '../../saving/migrations.ts';
 import type { Project } from '../../saving/project.ts';
 import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
+import { mapUpload } from '../../saving/source.ts';
 import { checkSettings } from '../../settings/search.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { WorkspaceStore } from '../workspace-store.ts';
@@ -29,8 +30,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
       ...rest,
       status: status === 'running' ? 'cancelled' : status,
     })),
-    source:
-      source.kind === 'file' ? { kind: 'file', upload: await storeUpload(source.upload, files) } : source,
+    source: await mapUpload(source, (upload) => storeUpload(upload, files)),
   };
 }
 
@@ -39,8 +39,7 @@ export async function workspaceOf(project: Project, files: FileStore, id = newId
     project;
   return {
     id,
-    source:
-      source.kind === 'file' ? { kind: 'file', upload: await restoreUpload(source.upload, files) } : source,
+    source: await mapUpload(source, (upload) => restoreUpload(upload, files)),
     preparation,
     settings,
     clusterNames,

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { upgradeRecords } from '../../saving/migrations.ts';
 import { FILES, LATEST, WORKSPACE, WorkspaceRecord, type FilesRecord } from '../../saving/records.ts';
 import type { FileStore } from '../../saving/uploads.ts';
+import { wholeOf } from '../../saving/source.ts';
 import { isOwn, newId, type Workspace } from '../workspace.ts';
 import type { Database } from './database.ts';
 import { projectOf, schema, workspaceOf } from './projects.ts';
@@ -64,7 +65,7 @@ export class StoredWorkspaces {
     let id = before;
 
     const asStored = async () => ((await this.database.takesFiles()) ? files : asBytes(files));
-    const stored = project.source.kind === 'file' ? await asStored() : undefined;
+    const stored = wholeOf(project.source).kind === 'file' ? await asStored() : undefined;
     await this.database.update(WORKSPACE + before, (found) => {
       const isForeign = isOfOtherTab(found, known);
       // A mere setting is in the address, and is not worth a second copy.

@@ -13,6 +13,7 @@ import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download, fileStem } from '../controls/download.ts';
+import { dataFileOf } from '../data-file.ts';
 import { checkInputs, isCheckQuick } from './panel-jobs.ts';
 import { reportFigures } from './report-figures.tsx';
 
@@ -30,8 +31,8 @@ export function ExportDialog({ loaded, report, isChecking, onClose }: Props) {
   const { source } = loaded;
   const stem = fileStem(original.name);
   const upload = source.kind === 'file' ? source.upload : undefined;
-  const dataName = upload?.file.name ?? `${stem}.csv`;
-  const command = commandFor(report, upload ?? dataName);
+  const dataFile = dataFileOf(loaded);
+  const command = commandFor(report, dataFile.input);
 
   // Closing the dialog gives up the work for a report.
   const reporting = useRef<AbortController>(undefined);
@@ -109,12 +110,7 @@ export function ExportDialog({ loaded, report, isChecking, onClose }: Props) {
       () => spreadsheetFile(historyRows(app.run.state.history, sample !== undefined)),
       !rival,
     ],
-    [
-      'Data',
-      'The file that the command below reads.',
-      dataName,
-      () => upload?.file ?? spreadsheetFile(dataRows(original)),
-    ],
+    ['Data', 'The file that the command below reads.', dataFile.name, dataFile.write],
   ];
   const save = async (name: string, make: () => Blob | Promise<Blob>) => {
     setState({ isBusy: true });

@@ -1,5 +1,6 @@
 import { isShape, SAMPLES } from '../../data/samples.ts';
 import { SHAPE_SIZES } from '../../data/shapes.ts';
+import { isOwnTable } from '../../saving/source.ts';
 import { integer } from '../../settings/field.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
@@ -47,7 +48,7 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
           onChange={(size) => void app.workspaceStore.change({ source: { ...source, size } })}
         />
       )}
-      {(source.kind === 'file' || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (
+      {(isOwnTable(source) || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (
         <>
           <StartSection loaded={loaded} />
           <PreparationSection loaded={loaded} />
@@ -82,7 +83,7 @@ function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded })
         </p>
       )}
       {data.notes.length > 0 && (
-        <details open={source.kind === 'file' && data.notes.length < 3}>
+        <details open={isOwnTable(source) && data.notes.length < 3}>
           <summary>{plural(data.notes.length, 'note')} on this data</summary>
           <ul className="notes">
             {data.notes.map((note) => (

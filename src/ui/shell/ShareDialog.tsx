@@ -1,6 +1,9 @@
 import { useState } from 'react';
+import type { DataSet } from '../../data/data-set.ts';
+import { exactFile, exactOptions } from '../../export/exact-table.ts';
 import { writeLink } from '../../saving/link.ts';
-import { uploadToLink } from '../../saving/uploads.ts';
+import { MOST_BYTES_IN_LINK, uploadToLink } from '../../saving/uploads.ts';
+import { isOwnTable } from '../../saving/source.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { currentLink } from '../../state/saving/links.ts';
 import { app } from '../app.ts';
@@ -13,8 +16,10 @@ import { saveProject } from './save-project.ts';
 export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClose: () => void }) {
   const [link] = useState(() => currentLink(app));
   const [isIncluded, setIsIncluded] = useState(false);
-  const upload = loaded.source.kind === 'file' ? loaded.source.upload : undefined;
-  const { answer: table, status } = useJob(uploadToLink, upload);
+  const { source, original } = loaded;
+  const ofFile = useJob(uploadToLink, source.kind === 'file' ? source.upload : undefined);
+  const ofSelection = useJob(selectionToLink, source.kind === 'selection' ? original : undefined);
+  const { answer: table, status } = source.kind === 'file' ? ofFile : ofSelection;
   const addressOf = (embed: boolean) =>
     location.href.split('#')[0] +
     writeLink({
@@ -27,7 +32,7 @@ export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClo
 
   return (
     <Dialog title="Share" className="share" onClose={onClose}>
-      {upload && (
+      {isOwnTable(source) && (
         <div className="notice">
           <p>
             {isIncluded
@@ -68,8 +73,17 @@ export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClo
         <Button icon="download" onClick={saveProject}>
           Save a project file
         </Button>
-        <span className="muted">Data, settings, names, labels and experiments in one file.</span>
+        <span className="muted">
+          Data, settings, names, labels and experiments in one file.
+          {source.kind === 'selection' && ' It holds the whole table that these objects were selected from.'}
+        </span>
       </div>
     </Dialog>
   );
+}
+
+/** A link holds only the selected objects, as a plain file. */
+async function selectionToLink(data: DataSet): Promise<string | undefined> {
+  if (data.values.length > MOST_BYTES_IN_LINK) return undefined;
+  return uploadToLink({ file: exactFile(data), options: exactOptions(data) });
 }

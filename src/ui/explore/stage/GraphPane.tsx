@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useRef, useState, type PointerEvent } from 'react';
 import type { Labels } from '../../../problem/solution.ts';
+import { isOwnTable } from '../../../saving/source.ts';
 import type { Loaded } from '../../../state/loader.ts';
 import { app } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
@@ -52,7 +53,7 @@ export function GraphPane(props: Props) {
   const { data, projection, source } = loaded;
   const { labels } = picture;
   // Generated and drawn points have no units worth an axis.
-  const hasUnits = source.kind === 'file' || !projection.isExact;
+  const hasUnits = isOwnTable(source) || !projection.isExact;
   const hasAxes = hasUnits && !isSmall && !areCliquesApart;
   const plane = useMemo(() => fitPlane(projection, size, { hasAxes }), [projection, size, hasAxes]);
   const map = useMemo(() => place(projection, plane), [projection, plane]);
