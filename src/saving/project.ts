@@ -147,6 +147,7 @@ const Project = v.object({
   experiments: v.array(Experiment),
   source: Source,
   parent: v.optional(v.string()),
+  /** The stored name of a workspace's `predatesFileFormats`. */
   wasReadPlainly: v.optional(v.boolean()),
 });
 

@@ -1,17 +1,56 @@
+// Early releases read every file as a plain table. Work from then is fitted to the present reading when it is first opened.
 import { carryOver } from '../clustering/cluster-names.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
+import type { Preparation } from '../data/preparation.ts';
+import type { Source } from '../saving/source.ts';
 import { plural, quote } from '../text/format.ts';
-import type { Loaded } from './loader.ts';
+import type { Loaded, Loader } from './loader.ts';
 import { doLabelsFit, withReadingNoted, type Workspace } from './workspace.ts';
 
-/** Work that was saved when its file was read as a plain table, fitted to the present reading. `news` says what was corrected. */
-export function corrected(
+interface Correction {
+  workspace: Workspace;
+  /** What was corrected, for the user. */
+  news?: string;
+}
+
+/** Loads a workspace's data. `correct` fits the workspace to it, and leaves all but such old work as it is. */
+export async function loadWithCorrection(
+  loader: Loader,
+  { predatesFileFormats }: Workspace,
+  source: Source,
+  preparation: Preparation,
+  alreadyRead?: DataSet,
+): Promise<{ loaded: Loaded; correct: (workspace: Workspace) => Correction }> {
+  if (!predatesFileFormats || source.kind !== 'file')
+    return {
+      loaded: await loader.load(source, preparation, alreadyRead),
+      correct: (workspace) => ({ workspace }),
+    };
+
+  const { upload } = source;
+  const plain: Source = {
+    kind: 'file',
+    upload: { ...upload, options: { ...upload.options, format: 'plain' } },
+  };
+  const earlier = await loader.read(plain).catch(() => undefined);
+  // The roles or steps that the user chose may fit only the earlier reading, which then stays.
+  const loaded = await loader
+    .load(source, preparation)
+    .catch((error: unknown) =>
+      earlier && error instanceof Error && error.name === 'InputError'
+        ? loader.load(plain, preparation, earlier)
+        : Promise.reject(error),
+    );
+  return { loaded, correct: (workspace) => corrected(workspace, earlier, loaded) };
+}
+
+function corrected(
   workspace: Workspace,
   earlier: DataSet | undefined,
   { original, reading, solved }: Loaded,
-): { workspace: Workspace; news?: string } {
-  const current = { ...workspace, wasReadPlainly: undefined };
+): Correction {
+  const current = { ...workspace, predatesFileFormats: undefined };
   const before = earlier ? fingerprint(earlier) : 'unknown';
   // Rows that a workbook or an ARFF file lost come back in a plain reading too, and show only in the saved labels.
   const { labels } = workspace;

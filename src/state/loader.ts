@@ -62,26 +62,6 @@ export class Loader {
     return { ...about, source, original, preparation, data, sample, solved };
   }
 
-  /** The data of work that was saved when files were read as plain tables, and that reading beside it. */
-  async loadBoth(
-    source: Source & { kind: 'file' },
-    preparation: Preparation,
-  ): Promise<{ loaded: Loaded; earlier?: DataSet }> {
-    const { upload } = source;
-    const plain: Source = {
-      kind: 'file',
-      upload: { ...upload, options: { ...upload.options, format: 'plain' } },
-    };
-    const earlier = await this.read(plain).catch(() => undefined);
-    // The roles or steps that the user chose may fit only the earlier reading, which then stays.
-    const loaded = await this.load(source, preparation).catch((error: unknown) =>
-      earlier && error instanceof Error && error.name === 'InputError'
-        ? this.load(plain, preparation, earlier)
-        : Promise.reject(error),
-    );
-    return { loaded, earlier };
-  }
-
   keep(shown: Loaded): void {
     const table = !isOwnTable(shown.source) && this.recent.find(({ source }) => isOwnTable(source));
     this.recent = table ? [shown, table] : [shown];
@@ -92,7 +72,7 @@ export class Loader {
     this.loading = new AbortController();
   }
 
-  private async read(source: Source): Promise<DataSet> {
+  async read(source: Source): Promise<DataSet> {
     const name = nameOf(source);
     if (source.kind === 'drawing') return pointsToDataSet(source.points, name);
     if (source.kind === 'sample' && isShape(source.id))

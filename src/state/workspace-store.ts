@@ -3,7 +3,7 @@ import { type SampleId, SAMPLES } from '../data/samples.ts';
 import type { Preparation } from '../data/preparation.ts';
 import type { Source } from '../saving/source.ts';
 import { checkSettings, type Settings } from '../settings/search.ts';
-import { corrected } from './corrections.ts';
+import { loadWithCorrection } from './corrections.ts';
 import type { Loaded, Loader } from './loader.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
@@ -135,12 +135,15 @@ export class WorkspaceStore extends Store<WorkspacesState> {
     this.pending.set(id, change);
     this.set({ task: change.original || change.preparation ? 'Preparing the data' : 'Loading the data' });
     try {
-      const isOld = latest().wasReadPlainly && source.kind === 'file';
-      const { loaded, earlier } = isOld
-        ? await this.loader.loadBoth(source, preparation)
-        : { loaded: await this.loader.load(source, preparation, change.original) };
+      const { loaded, correct } = await loadWithCorrection(
+        this.loader,
+        latest(),
+        source,
+        preparation,
+        change.original,
+      );
       if (!isCurrent()) return false;
-      const { workspace, news } = isOld ? corrected(latest(), earlier, loaded) : { workspace: latest() };
+      const { workspace, news } = correct(latest());
       const isWanted = id === this.wanted;
       // The user may have moved on. The change is still theirs, and is kept off show.
       this.put(

@@ -34,8 +34,8 @@ export interface Workspace {
   labels?: Labels;
   /** If the data is a selection from another workspace: that one's id. */
   parent?: string;
-  /** Whether the work was done by a release that read every file as a plain table, and has not been opened since. */
-  wasReadPlainly?: boolean;
+  /** Whether it was saved before the formats of lab tools were known, and not opened since. See `corrections.ts`. */
+  predatesFileFormats?: boolean;
 }
 
 /** The id of the workspace that lessons play in. It is neither listed nor stored. */

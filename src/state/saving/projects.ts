@@ -13,8 +13,7 @@ export const schema = () => import('../../saving/project.ts');
 
 /** A project is a workspace as it is saved. */
 export async function projectOf(workspace: Workspace, files: FileStore): Promise<Project> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent, wasReadPlainly } =
-    workspace;
+  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent } = workspace;
   return {
     ...PROJECT_HEAD,
     preparation,
@@ -24,7 +23,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
     clusterNames,
     pin,
     parent,
-    wasReadPlainly,
+    wasReadPlainly: workspace.predatesFileFormats,
     labels: labels && Array.from(labels, (label) => label + 1),
     experiments: experiments.map(({ status, ...rest }) => ({
       ...rest,
@@ -35,8 +34,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
 }
 
 export async function workspaceOf(project: Project, files: FileStore, id = newId()): Promise<Workspace> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent, wasReadPlainly } =
-    project;
+  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent } = project;
   return {
     id,
     source: await mapUpload(source, (upload) => restoreUpload(upload, files)),
@@ -46,7 +44,7 @@ export async function workspaceOf(project: Project, files: FileStore, id = newId
     pin,
     experiments,
     ...(parent && { parent }),
-    ...(wasReadPlainly && source.kind === 'file' && { wasReadPlainly }),
+    ...(project.wasReadPlainly && source.kind === 'file' && { predatesFileFormats: true }),
     labels: labels && Int32Array.from(labels, (label) => label - 1),
   };
 }
