@@ -37,7 +37,7 @@ export async function filmRound(
       const canvas = await rasterise(snapshot(stage, { fitsText: true }), 1);
       size ??= {
         width: canvas.width,
-        height: canvas.height - stage.querySelector('.player')!.clientHeight,
+        height: canvas.height - stage.querySelector('.player-bar')!.clientHeight,
       };
       const { data } = canvas.getContext('2d')!.getImageData(0, 0, size.width, size.height);
       const palette = quantize(data, 256, { format: 'rgb565' });
