@@ -27,14 +27,14 @@ import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { formatCount, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { plainText } from '../text/sentence.ts';
-import { parseFlags } from './flags.ts';
-import { INPUT_FLAGS, readInput, text } from './input.ts';
+import { parseFlags, textFlag } from './flags.ts';
+import { INPUT_FLAGS, readInput } from './input.ts';
 import { withThreads } from './threads.ts';
 
 export const COMPARE_FLAGS = {
-  question: text('NAME', `One of Tune’s questions: ${Object.keys(QUESTIONS).join(', ')}.`),
-  sweep: text('SETTING=VALUES', 'Such as alpha=0,0.5,1 or pool-size=1,10. It may be given twice.'),
-  with: text(
+  question: textFlag('NAME', `One of Tune’s questions: ${Object.keys(QUESTIONS).join(', ')}.`),
+  sweep: textFlag('SETTING=VALUES', 'Such as alpha=0,0.5,1 or pool-size=1,10. It may be given twice.'),
+  with: textFlag(
     '"NAME: SETTING=VALUE …"',
     'One configuration of a comparison, such as "Plain: method=grasp". Give it for each.',
   ),
@@ -48,7 +48,7 @@ export const COMPARE_FLAGS = {
     max: 10_000,
     initial: DEFAULT_RUNS,
   }),
-  budget: text(
+  budget: textFlag(
     'N|Ns|own',
     `So many iterations or seconds a run without post-optimisation, or each one’s own rules. The default is ${DEFAULT_BUDGET.iterations}.`,
   ),

@@ -1,17 +1,14 @@
 import { parseArgs } from 'node:util';
-import { flagOf, parseField, type Field, type ValuesOf } from '../settings/field.ts';
+import { type Field, flagOf, parseField, text, type TextField, type ValuesOf } from '../settings/field.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 
-/** A flag that takes any text, such as a column's name. */
-export interface TextFlag {
-  kind: 'text';
-  placeholder: string;
-  help: string;
-  initial: string;
-}
+export type Flags = Record<string, Field>;
 
-export type Flags = Record<string, Field | TextFlag>;
+/** A flag that takes any text, and has no control on the page. */
+export function textFlag(placeholder: string, help: string): TextField {
+  return text({ label: '', placeholder, help });
+}
 
 /** The values of the flags that were given, the text flags in their order, and the arguments that are no flags. */
 export function parseFlags<Table extends Flags>(args: string[], table: Table) {

@@ -4,39 +4,32 @@ import { readWithFlags } from '../data/read/read.ts';
 import { flagOf, parseField } from '../settings/field.ts';
 import { READING_FIELDS, type Role } from '../settings/reading.ts';
 import { InputError } from '../text/input-error.ts';
-import type { parseFlags, TextFlag } from './flags.ts';
+import { type parseFlags, textFlag } from './flags.ts';
 import { openFile } from './open-file.ts';
-
-export const text = (placeholder: string, help: string): TextFlag => ({
-  kind: 'text',
-  placeholder,
-  help,
-  initial: '',
-});
 
 /** What to read, how to prepare it, and the settings: the flags that all commands on a table share. */
 export const INPUT_FLAGS = {
   ...REQUEST_FIELDS,
   ...READING_FIELDS,
-  sheet: text('NAME|NUMBER', 'The sheet of a workbook. Without it, the one with the most numbers.'),
-  cls: text('FILE', 'A .cls file with the class of each object.'),
-  annotations: text(
+  sheet: textFlag('NAME|NUMBER', 'The sheet of a workbook. Without it, the one with the most numbers.'),
+  cls: textFlag('FILE', 'A .cls file with the class of each object.'),
+  annotations: textFlag(
     'FILE',
     'A sample sheet, joined on whichever column matches the ids. Its columns become classes or tracks.',
   ),
-  ignoreObject: text(
+  ignoreObject: textFlag(
     'N',
     'Leave out the object in this line, or with --transpose in this column. It may be repeated.',
   ),
-  missingMark: text('TEXT', 'One more text that stands for a missing value, such as -999.'),
-  idColumn: text('NAME|NUMBER', 'The column that names the objects.'),
-  classColumn: text(
+  missingMark: textFlag('TEXT', 'One more text that stands for a missing value, such as -999.'),
+  idColumn: textFlag('NAME|NUMBER', 'The column that names the objects.'),
+  classColumn: textFlag(
     'COLUMNS',
     'Known classes, used for CRand and kept out of the dissimilarities. COLUMNS is a name, or a list of names, numbers, ranges and patterns, such as 2,5..9,gene*.',
   ),
-  featureColumn: text('COLUMNS', 'Columns that are features, whatever they look like.'),
-  trackColumn: text('COLUMNS', 'Numbers about the objects, kept out of the dissimilarities.'),
-  ignoreColumn: text(
+  featureColumn: textFlag('COLUMNS', 'Columns that are features, whatever they look like.'),
+  trackColumn: textFlag('COLUMNS', 'Numbers about the objects, kept out of the dissimilarities.'),
+  ignoreColumn: textFlag(
     'COLUMNS',
     'Columns to leave out. Column flags may be repeated, and the last for a column counts.',
   ),

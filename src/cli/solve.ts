@@ -1,3 +1,4 @@
+import { withStrays } from '../clustering/clustering.ts';
 import { resultOf, findClusters } from '../clustering/solve.ts';
 import { writeCsv } from '../data/write-csv.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
@@ -21,7 +22,10 @@ export async function solveCommand(args: string[]): Promise<void> {
   for (const note of result.notes) console.error(note);
   if (given.json) return console.log(JSON.stringify(given.timing ? { ...result, timing } : result));
   process.stdout.write(
-    writeCsv([['id', 'cluster'], ...solved.data.rows.ids.map((id, i) => [id, result.labels[i]])]),
+    writeCsv([
+      ['id', 'cluster'],
+      ...withStrays(solved, solved.assessment.labels).map(({ id, cluster }) => [id, cluster + 1]),
+    ]),
   );
   if (given.timing) console.error(JSON.stringify({ timing }));
 }

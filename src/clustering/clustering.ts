@@ -1,3 +1,4 @@
+import { sort } from 'd3';
 import type { Assessment } from '../analysis/assessment.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { placeIn } from '../data/side.ts';
@@ -5,6 +6,7 @@ import type { Dendrogram } from '../problem/dendrogram.ts';
 import type { Labels } from '../problem/solution.ts';
 import { type ClusterName, nameFor } from './cluster-names.ts';
 import type { Recipe } from './recipe.ts';
+import { placeStrays, type Stray } from './strays.ts';
 import type { Check } from './verdict/check.ts';
 
 /** Clusters of the solved objects, and how they were come by. */
@@ -39,6 +41,7 @@ export interface Clustering extends Prepared, Omit<Found, 'labels'> {
   assessment: Assessment;
   /** All objects, by cluster and then by falling silhouette. */
   order: number[];
+  strays: Stray[];
   /** What the user calls each cluster, or an empty text. */
   names: string[];
   /** That name, or else "Cluster 2". */
@@ -54,7 +57,17 @@ export function clusteringOf(
   const order = clusters.flatMap(({ members }) =>
     members.toSorted((a, b) => silhouettes[b] - silhouettes[a]),
   );
-  return named({ ...prepared, ...found, solvedLabels: labels, assessment, order }, []);
+  return named(
+    {
+      ...prepared,
+      ...found,
+      solvedLabels: labels,
+      assessment,
+      order,
+      strays: placeStrays(prepared.data, clusters, prepared.settings.metric),
+    },
+    [],
+  );
 }
 
 /** The clustering under the names that the user has given. */
@@ -68,6 +81,12 @@ export function named(clustering: Omit<Clustering, 'names' | 'titles'>, given: C
 /** The places of some objects in the table that was read. */
 export function rowsOf({ data }: Pick<Prepared, 'data'>, objects: number[]): number[] {
   return objects.map((object) => placeIn(data.rows, object));
+}
+
+/** The objects and the strays together in the order of the table, with the clusters that some labels of the objects give them. */
+export function withStrays({ data, strays }: Clustering, labels: Labels): Stray[] {
+  const objects = data.rows.ids.map((id, i) => ({ id, place: placeIn(data.rows, i), cluster: labels[i] }));
+  return strays.length > 0 ? sort([...objects, ...strays], ({ place }) => place) : objects;
 }
 
 /** Each object's stability. It is NaN outside the sample. */

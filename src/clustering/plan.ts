@@ -2,6 +2,7 @@ import { classCount, type DataSet } from '../data/data-set.ts';
 import { DEFAULT_PREPARATION, STEPS } from '../data/preparation.ts';
 import { prepare } from '../data/prepare.ts';
 import { drowningRemark } from '../data/spread.ts';
+import { FORMULAS } from '../problem/metrics.ts';
 import { Problem } from '../problem/problem.ts';
 import { flagOf, flagWords } from '../settings/field.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
@@ -10,6 +11,7 @@ import type { Recipe } from './recipe.ts';
 import { recipeOf, type RecipeRequest } from './request.ts';
 import { type Changes, changesOf, choicesInForce, type Start } from './start.ts';
 import { suggestStart } from './suggest.ts';
+import { areWordsTheBulk, offersFor } from './tidying.ts';
 import { chooseK } from './verdict/choose-k.ts';
 
 /** A request, worked out for one data set as far as the search. */
@@ -55,6 +57,15 @@ export function* plan(original: DataSet, request: RecipeRequest): Generator<numb
         )} took the place of the suggestion.`,
       );
   }
+  // Most tables have some words beside their numbers. Unasked, they are worth a note only if they are the bulk.
+  for (const { changes, reason } of offersFor(original, data, preparation))
+    if (start || !changes.wordFeatures || areWordsTheBulk(original))
+      notes.push(
+        `${reason} To change that, add ${Object.entries(changes)
+          .flatMap(([key, value]) => flagWords(key, value))
+          .map(shellWord)
+          .join(' ')}.`,
+      );
   const drowning = drowningRemark(data);
   if (drowning) notes.push(`${drowning} To give all the same weight, add --scale zscore.`);
   return { recipe: recipeOf(request, suggested), original, data, problem, suggested, notes };
@@ -68,7 +79,14 @@ function notOverridden(start: Start, request: RecipeRequest): Changes {
     start.effort && !request.preset
       ? { ...start.effort, poolSize: Math.max(start.effort.poolSize, request.rho ?? 1) }
       : undefined;
-  const changes = Object.entries(changesOf({ ...start, effort }));
+  const { offset, scale } = start.preparation;
+  const preparation = {
+    ...start.preparation,
+    // The offset belongs to the suggested logarithm, and amounts must not turn negative.
+    offset: (request.transform ?? 'log2') === 'log2' ? offset : 'none',
+    scale: request.metric && FORMULAS[request.metric].needsCounts && scale !== 'range' ? 'none' : scale,
+  } as const;
+  const changes = Object.entries(changesOf({ ...start, preparation, effort }));
   return { k: undefined, ...Object.fromEntries(changes.filter(([key]) => !(key in request))) };
 }
 

@@ -1,65 +1,101 @@
-import { extent, mean, median, range, sum } from 'd3';
-import { computeMatrix } from '../problem/dissimilarity.ts';
-import { columnOf, rowOf, type Features } from '../problem/features.ts';
+import { extent, mean, median, quantile, range, sort, sum, variance } from 'd3';
+import { areTimes } from '../analysis/cell-scale.ts';
+import type { DataSet } from '../data/data-set.ts';
+import { type Features, rowOf } from '../problem/features.ts';
 import { thin } from '../problem/sampling.ts';
 
-/** What kind of numbers a table holds. */
-export interface Portrait {
-  hasEmptyObjects: boolean;
-  isBinary: boolean;
-  isWhole: boolean;
-  least: number;
-  median: number;
-  zeroShare: number;
-  /** Large values with a long tail, as intensities and counts have before a logarithm. */
-  isLargeAndSkewed: boolean;
-  /** Whether each object's values add up to the same total. */
-  areShares: boolean;
-  /** The share of the features that reach 10. */
-  countingShare: number;
-  /** The widest range of a feature over the narrowest. */
-  rangeRatio: number;
-  /** The median rank correlation of neighbouring features. Samples agree on which genes are high. */
-  agreement: number;
-}
+/** What kind of numbers a table holds. The kinds are told apart by this alone. */
+export type Portrait = ReturnType<typeof portray>;
 
-const MOST_OBJECTS = 2000;
+const MOST_OBJECTS = 1000;
 const MOST_VALUES = 50_000;
 
-export function portray(data: Features): Portrait {
+export function portray(data: DataSet) {
   const { n, width, values } = data;
   const rows = thin(range(n), MOST_OBJECTS).map((i) => rowOf(data, i));
-  const extents = range(width).map((f) => extent(columnOf(data, f)));
-  const ranges = extents.map(([least = 0, most = 0]) => most - least).filter((each) => each > 0);
+  const features = summariseFeatures(data);
   // A large prime stride falls in step with no width.
   const drawn =
     values.length <= MOST_VALUES
       ? values
       : new Float64Array(MOST_VALUES).map((_, at) => values[(at * 1_618_033_999) % values.length]);
   const sorted = drawn.filter((value) => !Number.isNaN(value)).sort();
-  const quantile = (share: number) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
+  const at = (share: number) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
+  const [least = 0, most = 0] = extent(features.flatMap((feature) => [feature.least, feature.most]));
   const [lowestTotal = 0, highestTotal = 0] = extent(
     rows.map((row) => sum(row)).filter((total) => total !== 0),
   );
-  const [narrowest = 1, widest = 1] = extent(ranges);
+  const spans = sort(features.map((feature) => feature.most - feature.least).filter((span) => span > 0));
+  const gapShare = 1 - sorted.length / (drawn.length || 1);
+  const areGenes = data.rows.areGenes === true;
   return {
-    hasEmptyObjects: range(n).some((i) => rowOf(data, i).every(Number.isNaN)),
-    isBinary: values.every((value) => value === 0 || value === 1 || Number.isNaN(value)),
+    n,
+    width,
+    areGenes,
+    hasTimes: areTimes(data),
+    hasWords: data.rows.classes.some(({ words }) => words === 'feature'),
+    least,
+    most,
+    median: at(0.5),
+    /** The median of the values that are not 0. */
+    typical: median(sorted.filter((value) => value !== 0)) ?? 0,
     isWhole: sorted.every(Number.isInteger),
-    least: extents.reduce((least, [own = Infinity]) => Math.min(least, own), Infinity),
-    median: quantile(0.5),
-    zeroShare: mean(sorted, (value) => Number(value === 0)) ?? 0,
-    isLargeAndSkewed:
-      quantile(0.999) > 100 && quantile(0.99) - quantile(0.5) > 3 * (quantile(0.5) - quantile(0.05)),
+    isBinary: least >= 0 && most <= 1 && values.every((value) => !(value % 1)),
+    /** The share of the values that equal the least of them. */
+    floorShare: mean(sorted, (value) => Number(value === least)) ?? 0,
+    /** Large values with a long tail, as intensities have before a logarithm. */
+    isLargeAndSkewed: at(0.999) > 100 && at(0.99) - at(0.5) > 3 * (at(0.5) - at(0.05)),
+    /** Whether each object's values add up to the same total. */
     areShares: lowestTotal > 0.995 * highestTotal,
-    countingShare: mean(extents, ([, most = 0]) => Number(most >= 10))!,
-    rangeRatio: widest / narrowest,
-    agreement: median(thin(range(1, width), 20), (f) => rankCorrelation(rows, f - 1, f)) ?? 0,
+    /** The share of the grand total that the largest tenth of the features hold. */
+    concentration: topTenth(features.map(({ total }) => total)),
+    /** The same for the objects. */
+    objectConcentration: topTenth(rows.map((row) => sum(row))),
+    /** The share of the features that are 0 in a fifth of the objects or more. */
+    oftenAbsent: mean(features, ({ zeros }) => Number(zeros >= n / 5)) ?? 0,
+    /** The share of the features that reach 10. */
+    countingShare: mean(features, (feature) => Number(feature.most >= 10)) ?? 0,
+    /** The widest range of a feature over the narrowest, over the median one, and that of the wide tenth over the narrow. */
+    spanRatios: {
+      extreme: spans.at(-1)! / spans[0] || 1,
+      overMedian: spans.at(-1)! / median(spans)! || 1,
+      broad: quantile(spans, 0.9)! / quantile(spans, 0.1)! || 1,
+    },
+    /** Near 0 where neighbouring features lie on a smooth curve, and near 1 where their order means nothing. */
+    roughness: median(thin(rows, 50), roughnessOf) ?? 1,
+    gapShare,
+    /** How much more the features differ in their numbers of gaps than they would if gaps fell at random. */
+    gapClumping: (variance(features, ({ gaps }) => gaps) ?? 0) / (n * gapShare * (1 - gapShare)) || 0,
+    areGapsUndetermined: (data.undetermined ?? 0) > sum(features, ({ gaps }) => gaps) / 2,
   };
 }
 
-function rankCorrelation(rows: Float64Array[], a: number, b: number): number {
-  const whole = rows.filter((row) => !Number.isNaN(row[a] + row[b]));
-  const values = Float64Array.from([a, b].flatMap((f) => whole.map((row) => row[f])));
-  return 1 - computeMatrix({ n: 2, width: whole.length, values }, 'spearman').at(0, 1);
+function summariseFeatures({ n, width, values }: Features) {
+  const features = range(width).map(() => ({
+    least: Infinity,
+    most: -Infinity,
+    total: 0,
+    zeros: 0,
+    gaps: 0,
+  }));
+  for (let cell = 0; cell < n * width; cell++) {
+    const [feature, value] = [features[cell % width], values[cell]];
+    if (Number.isNaN(value)) feature.gaps++;
+    else feature.total += value;
+    if (value === 0) feature.zeros++;
+    if (value < feature.least) feature.least = value;
+    if (value > feature.most) feature.most = value;
+  }
+  return features.filter(({ gaps }) => gaps < n);
+}
+
+function topTenth(totals: number[]): number {
+  return sum(sort(totals).slice(-Math.ceil(totals.length / 10))) / sum(totals) || 0;
+}
+
+/** Von Neumann's ratio, halved. */
+function roughnessOf(row: Float64Array): number {
+  return (
+    mean(range(1, row.length), (f) => (row[f] - row[f - 1]) * (row[f] - row[f - 1]))! / (2 * variance(row)!)
+  );
 }

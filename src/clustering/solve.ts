@@ -6,11 +6,12 @@ import { checkMethod, runMethod } from '../methods/methods.ts';
 import { asPart } from '../problem/run-to-end.ts';
 import { formatCount } from '../text/format.ts';
 import { plainText } from '../text/sentence.ts';
-import { clusteringOf, type Report } from './clustering.ts';
+import { clusteringOf, type Report, withStrays } from './clustering.ts';
 import { plan } from './plan.ts';
 import { methodOf } from './recipe.ts';
 import type { RecipeRequest } from './request.ts';
 import type { Changes } from './start.ts';
+import { describeStrays } from './strays.ts';
 import { check } from './verdict/check.ts';
 import { describeCheck } from './verdict/words.ts';
 
@@ -63,9 +64,13 @@ export function* findClusters(
     // A sample's optimum proves nothing about all the objects.
     isProved: isProved && !sample,
     suggested,
-    notes: [...notes, sampling, remark, checked && plainText(describeCheck(checked))].filter(
-      (note) => note !== undefined,
-    ),
+    notes: [
+      ...notes,
+      describeStrays(clustering.strays),
+      sampling,
+      remark,
+      checked && plainText(describeCheck(checked)),
+    ].filter((note) => note !== undefined),
     timing,
   };
 }
@@ -94,18 +99,20 @@ export function resultOf(solved: Solved) {
     check: checked,
     suggested,
   } = solved;
+  const all = withStrays(solved, assessment.labels);
   const [classes] = data.rows.classes;
   return {
-    objects: data.n,
+    objects: all.length,
     features: data.isMatrix ? 0 : data.width,
     objective,
-    labels: Array.from(assessment.labels, (label) => label + 1),
+    labels: all.map(({ cluster }) => cluster + 1),
     crand: classes ? correctedRand(assessment.labels, classes.labels) : null,
     iterations,
     notes,
     criterion,
     proved: isProved,
     sample: sample?.length,
+    setAside: data.aside?.rows.ids,
     check: checked && { verdict: checked.verdict, stability: checked.stability.clusters },
     suggested,
   };

@@ -11,6 +11,13 @@ export interface Choice {
   reason: string;
 }
 
+export function choose(changes: Changes, reason: string): Choice {
+  return { changes, reason };
+}
+
+/** With more objects than this, the suggestion solves a sample. */
+export const MOST_SOLVED = 4000;
+
 /** Settings to begin with. They are ordinary ones, so a better suggestion changes no saved work. */
 export interface Start {
   preparation: Preparation;
@@ -26,6 +33,14 @@ export function changesOf({ preparation, problem, effort }: Start): Changes {
     ([key, value]) => value !== DEFAULT_PREPARATION[key as keyof Preparation],
   );
   return { ...Object.fromEntries(steps), ...problem, ...effort };
+}
+
+/** The changes that take a choice back. */
+export function undoing({ changes }: Choice): Changes {
+  const defaults: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
+  return Object.fromEntries(
+    Object.keys('stall' in changes ? QUICK_SEARCH : changes).map((key) => [key, defaults[key]]),
+  );
 }
 
 /** The choices that nothing has overridden. Only their reasons still explain anything. */

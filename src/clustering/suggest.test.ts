@@ -36,16 +36,29 @@ test.each([
   [
     'counts, by sample',
     table(12, 4000, (_, f) => count(f)),
-    { depth: 'objects', transform: 'log2-plus-1', topFeatures: 2000, metric: 'pearson' },
+    {
+      depth: 'objects',
+      offset: expect.closeTo(13, -1),
+      transform: 'log2',
+      topFeatures: 2000,
+      scale: 'centre',
+      metric: 'pearson',
+    },
   ],
   [
     'counts, by gene',
     { ...table(4000, 12, count), rows: sideOf(range(4000).map(String), { areGenes: true }) },
-    { depth: 'features', transform: 'log2-plus-1', topObjects: 1000, metric: 'pearson' },
+    {
+      depth: 'features',
+      offset: expect.closeTo(13, -1),
+      transform: 'log2',
+      topObjects: 1000,
+      metric: 'pearson',
+    },
   ],
   [
     'abundances',
-    table(40, 60, (_, f) => (random.unit() < 0.6 ? 0 : count(f))),
+    table(40, 30, (_, f) => (random.unit() < 0.6 ? 0 : count(f))),
     { depth: 'objects', metric: 'bray-curtis' },
   ],
   [

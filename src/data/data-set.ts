@@ -4,16 +4,22 @@ import { placeIn, selectMembers, type Side, sideOf } from './side.ts';
 
 /**
  * A table of numbers with two annotated sides. Its rows are the objects that are clustered, and its columns their
- * features. Until it is prepared, NaN stands for a missing value.
+ * features. Until it is prepared, NaN stands for a missing value, and -Infinity for a cell that says so.
  */
 export interface DataSet extends Features {
   name: string;
   rows: Side;
   columns: Side;
   /** If the values are logarithms: of what kind. */
-  logarithm?: 'log2' | 'log2(x + 1)';
+  logarithm?: string;
+  /** What was added to every value. */
+  offset?: number;
   /** If the features were scaled: what was taken from each, and what it was divided by. */
   scaling?: { origin: number; unit: number }[];
+  /** Objects that were set aside, prepared like the others. */
+  aside?: DataSet;
+  /** How many of the missing values say that nothing was detected, as in qPCR. */
+  undetermined?: number;
   /** What each step of preparation did, for the methods paragraph. */
   steps?: string[];
   /** What was left out or changed on the way here. */
@@ -41,6 +47,7 @@ export function selectFeatures(data: DataSet, features: number[], reason?: strin
     ...data,
     ...selectColumns(data, features),
     columns: selectMembers(data.columns, features, reason),
+    aside: data.aside && selectFeatures(data.aside, features, reason),
     scaling: data.scaling && features.map((feature) => data.scaling![feature]),
   };
 }
@@ -48,7 +55,7 @@ export function selectFeatures(data: DataSet, features: number[], reason?: strin
 /** The features as objects, and the objects as features. Scaling is by feature, so it is undone first. */
 export function transpose(data: DataSet): DataSet {
   const plain = unscaled(data);
-  return { ...plain, ...transposed(plain), rows: data.columns, columns: data.rows };
+  return { ...plain, ...transposed(plain), rows: data.columns, columns: data.rows, aside: undefined };
 }
 
 /** The data in the units that it had before scaling. */
@@ -69,18 +76,17 @@ export function unscaledColumn(data: DataSet, feature: number): Float64Array {
 }
 
 /** The user's own number for a cell of prepared data: NaN if it was filled in. */
-export function originalValue(
-  original: DataSet,
-  { rows, columns }: DataSet,
-  object: number,
-  feature: number,
-): number {
-  return original.values[placeIn(rows, object) * original.width + placeIn(columns, feature)];
+export function originalValue(original: DataSet, data: DataSet, object: number, feature: number): number {
+  const { rows, columns } = data;
+  if (!columns.indicators?.[feature])
+    return original.values[placeIn(rows, object) * original.width + placeIn(columns, feature)];
+  const value = unscaledValue(data, object, feature);
+  return Math.abs(value - Math.round(value)) < 1e-9 ? Math.round(value) : NaN;
 }
 
 /** A feature's name on an axis or a legend, which must not pass logarithms off as the user's own numbers. */
-export function valueName({ columns: { ids }, logarithm }: DataSet, feature: number): string {
-  return logarithm ? `${logarithm} of ${ids[feature]}` : ids[feature];
+export function valueName({ columns: { ids, indicators }, logarithm }: DataSet, feature: number): string {
+  return logarithm && !indicators?.[feature] ? `${logarithm} of ${ids[feature]}` : ids[feature];
 }
 
 /** The number of known classes, where that can serve as k. */

@@ -5,8 +5,8 @@ export function fingerprint({ n, values, rows: { classes } }: DataSet): string {
   let hash = 0x811c9dc5;
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   for (let at = 0; at < values.length; at++) {
-    // Engines differ in the bits of NaN.
-    const isMissing = Number.isNaN(values[at]);
+    // Engines differ in the bits of NaN. Stored fingerprints count -Inf as missing.
+    const isMissing = !Number.isFinite(values[at]);
     hash = mix(hash, isMissing ? -1 : words[2 * at]);
     hash = mix(hash, isMissing ? -1 : words[2 * at + 1]);
   }

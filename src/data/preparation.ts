@@ -1,12 +1,31 @@
 import { initialValues, integer, type ValuesOf } from '../settings/field.ts';
+import { asTracks } from './steps/as-tracks.ts';
+import { minusInfinity, missingCodes } from './steps/codes.ts';
 import { depth } from './steps/depth.ts';
-import { floor, transform } from './steps/logarithm.ts';
+import { floor, offset, transform } from './steps/logarithm.ts';
 import { dropEmpty, missing } from './steps/missing.ts';
 import { topFeatures, topObjects } from './steps/most-variable.ts';
 import { scale } from './steps/scale.ts';
+import { setAside } from './steps/set-aside.ts';
+import { wordFeatures } from './steps/words.ts';
 
 /** In the order in which they are applied. Their keys stand in flags, links and projects. */
-export const STEPS = { dropEmpty, missing, depth, floor, transform, topObjects, topFeatures, scale };
+export const STEPS = {
+  asTracks,
+  missingCodes,
+  minusInfinity,
+  dropEmpty,
+  missing,
+  depth,
+  floor,
+  offset,
+  transform,
+  wordFeatures,
+  setAside,
+  topObjects,
+  topFeatures,
+  scale,
+};
 
 type StepFields = { [Key in keyof typeof STEPS]: (typeof STEPS)[Key]['field'] };
 

@@ -1,18 +1,29 @@
+import { columnOf } from '../problem/features.ts';
 import type { DataSet } from './data-set.ts';
 import { type Preparation, STEPS } from './preparation.ts';
 import type { Step } from './steps/step.ts';
 
-/** The data as the solver sees it. The original is left as it is, so every step can be undone. */
-export function prepare(original: DataSet, preparation: Preparation): DataSet {
+/** The data as the solver sees it. The original is left as it is, so every step can be undone. It can stop short of a step. */
+export function prepare(original: DataSet, preparation: Preparation, stop?: keyof typeof STEPS): DataSet {
   if (original.isMatrix) return original;
   let data = original;
   for (const [key, each] of Object.entries<Step>(STEPS)) {
+    if (key === stop) break;
     const value = preparation[key as keyof typeof STEPS];
     const after = each.apply(data, value);
     if (after !== data)
-      data = { ...after, steps: [...(data.steps ?? []), each.describe(value, data, after)] };
+      data = { ...after, steps: [...(data.steps ?? []), each.describe(value, data, after)].filter(Boolean) };
   }
   return data;
+}
+
+/** A column of the table as prepared, in its own units, even if it is not clustered by. */
+export function preparedColumn(original: DataSet, preparation: Preparation, column: number): Float64Array {
+  const data = withAllFeatures(original, preparation);
+  const place = data.columns.places?.indexOf(column) ?? column;
+  return place >= 0
+    ? columnOf(data, place)
+    : data.rows.tracks.find(({ name }) => name === original.columns.ids[column])!.values;
 }
 
 /** The prepared objects with all their features in their own units, those that were left out included. */

@@ -4,6 +4,14 @@ export interface Classes {
   names: string[];
   /** Each member's place in `names`, or −1 if its class is unknown. */
   labels: Int32Array;
+  /** For a column of words in the table itself: whether it is a feature, or may be made one. */
+  words?: 'feature' | 'spare';
+}
+
+/** A feature that is 1 where a column has a word, and 0 where it has another. */
+export interface Indicator {
+  column: string;
+  word: string;
 }
 
 /** Numbers about the members, such as their age. They are shown, and never clustered. */
@@ -27,6 +35,10 @@ export interface Side {
   names?: string[];
   /** Whether the file or the user says so. */
   areGenes?: boolean;
+  /** Features that the user insisted on, by their ids. No suggestion takes them away. */
+  insisted?: string[];
+  /** Once words are features: which of them each is. */
+  indicators?: (Indicator | undefined)[];
   classes: Classes[];
   tracks: Track[];
   /** Once some are left out: the place that each of the others has in the table that was read. */
@@ -53,14 +65,16 @@ export function selectMembers(side: Side, kept: number[], reason?: string): Side
     ...side,
     ids: pick(side.ids),
     names: side.names && pick(side.names),
+    indicators: side.indicators && pick(side.indicators),
     places: placesOf(kept),
     classes: side.classes
-      .map(({ name, names, labels }) =>
-        classesFrom(
-          name,
-          pick(labels).map((label) => names[label] ?? ''),
+      .map((own) => ({
+        ...own,
+        ...classesFrom(
+          own.name,
+          pick(own.labels).map((label) => own.names[label] ?? ''),
         ),
-      )
+      }))
       .filter(canJudge),
     tracks: side.tracks.map(({ name, values }) => ({ name, values: Float64Array.from(pick(values)) })),
     leftOut: reason

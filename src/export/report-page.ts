@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import type { Report } from '../clustering/clustering.ts';
 import { correctedRand } from '../analysis/crand.ts';
+import { describeStrays } from '../clustering/strays.ts';
 import { CAVEAT, describeCheck } from '../clustering/verdict/words.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { describeProblem } from '../settings/describe.ts';
@@ -27,7 +28,11 @@ export function reportPage(report: Report, figures: string[], command: string): 
   const { data, settings, rival, assessment, check, titles, names } = report;
   const about = assessment.isEstimate ? '≈ ' : '';
   const clusters = assessment.clusters.slice(0, MOST_ROWS);
-  const steps = [...describePreparation(data), ...data.notes];
+  const steps = [
+    ...describePreparation(data),
+    ...data.notes,
+    ...[describeStrays(report.strays) ?? []].flat(),
+  ];
   const agreement = data.rows.classes.map((classes) => {
     const shown = classes.names.slice(0, MOST_CLASSES);
     const rows = clusters.map(({ members }, cluster) => [

@@ -11,7 +11,7 @@ const rounded = (value: number) => Number(value.toFixed(4));
 
 /** The columns that the result adds to the user's table: a header, then a row for each original object. */
 export function assignmentColumns(report: Report): Row[] {
-  const { original, data, assessment, names, sample, check } = report;
+  const { original, data, assessment, names, sample, strays, check } = report;
   const stability = check && stabilityOf(report, check);
   const { labels, silhouettes } = assessment;
   const solved = new Set(sample);
@@ -24,12 +24,24 @@ export function assignmentColumns(report: Report): Row[] {
       stability !== undefined,
       (i) => (Number.isNaN(stability![i]) ? '' : rounded(stability![i])),
     ],
-    ['placed by', sample !== undefined, (i) => (solved.has(i) ? 'search' : 'least cost to the sample')],
+    [
+      'placed by',
+      sample !== undefined || strays.length > 0,
+      (i) => (!sample || solved.has(i) ? 'search' : 'least cost to the sample'),
+    ],
   ];
   const wanted = columns.filter(([, isWanted]) => isWanted);
   // Objects that the preparation dropped keep their row, with no cluster.
   const rows: Row[] = range(original.n).map(() => wanted.map(() => ''));
   for (let i = 0; i < data.n; i++) rows[placeIn(data.rows, i)] = wanted.map(([, , cell]) => cell(i));
+  for (const { place, cluster } of strays) {
+    const known: Record<string, string | number> = {
+      cluster: cluster + 1,
+      'cluster name': names[cluster],
+      'placed by': 'set aside; nearest cluster',
+    };
+    rows[place] = wanted.map(([name]) => known[name] ?? '');
+  }
   return [wanted.map(([name]) => name), ...rows];
 }
 

@@ -56,14 +56,20 @@ export interface Settings {
     | 'jaccard';
   paths?: boolean;
 
+  asTracks?: string;
+  missingCodes?: string;
+  minusInfinity?: 'missing' | 'lowest';
   dropEmpty?: boolean;
-  missing?: 'median' | 'mean' | 'zero' | 'highest' | 'drop';
+  missing?: 'median' | 'mean' | 'zero' | 'lowest' | 'highest' | 'drop';
   depth?: 'none' | 'objects' | 'features';
   floor?: number | 'none';
+  offset?: number | 'none';
   transform?: 'none' | 'log2' | 'log2-plus-1';
+  wordFeatures?: string;
+  setAside?: string;
   topObjects?: number | 'none';
   topFeatures?: number | 'none';
-  scale?: 'none' | 'zscore' | 'mad' | 'range';
+  scale?: 'none' | 'centre' | 'zscore' | 'mad' | 'range';
   sampleSize?: number | 'auto';
 
   preset?: 'default' | 'dissertation';
@@ -131,6 +137,8 @@ export interface Result {
   criterion?: number;
   proved?: boolean;
   sample?: number;
+  /** The ids of objects that were only given their nearest cluster. */
+  setAside?: string[];
   check?: { verdict: 'clear' | 'weak' | 'none'; stability: number[] };
   suggested?: Settings;
   timing?: { matrixMs: number; searchMs: number };

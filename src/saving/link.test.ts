@@ -9,6 +9,7 @@ import { makeSafe } from './safe-settings.ts';
 
 function valueOf(field) {
   if (field.kind === 'switch') return fc.boolean();
+  if (field.kind === 'text') return fc.string();
   if (field.kind === 'choice') return fc.constantFrom(...Object.keys(field.choices));
   const range = { min: field.min, max: Math.min(field.max, 1e9) };
   return fc.oneof(

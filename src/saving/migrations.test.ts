@@ -22,7 +22,9 @@ test('a link takes the oldest version that can say it', () => {
   const steps = [
     { name: 'a', implied: { colour: 'red' } },
     { name: 'b', implied: { depth: 0 } },
+    { name: 'c', newValues: { size: 'huge' } },
   ];
+  expect(oldestVersionFor({ colour: 'red', depth: 0, size: 'huge' }, steps)).toBe(4);
   expect(oldestVersionFor({ colour: 'red', depth: 0 }, steps)).toBe(1);
   expect(oldestVersionFor({ colour: 'blue', depth: 0 }, steps)).toBe(2);
   expect(oldestVersionFor({ colour: 'red', depth: 1 }, steps)).toBe(3);

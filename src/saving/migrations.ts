@@ -7,6 +7,8 @@ export interface Migration {
   name: string;
   /** Settings that are new in this version, with the values that everything older meant. */
   implied?: Partial<Settings & Preparation>;
+  /** Values that older settings can take from this version on. */
+  newValues?: Partial<Settings & Preparation>;
   /** Fields that a project of the version before gains. */
   project?: Record<string, unknown>;
   /** Rewrites the browser's records. It meets newer ones too, and leaves those as they are. */
@@ -25,6 +27,18 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: 'Stopping when gains no longer matter', implied: { leastGain: 0 } },
   // Older selections are plain files, and stay so.
   { name: 'A selection as a source of its own' },
+  {
+    name: 'Steps for files as they are',
+    implied: {
+      asTracks: '',
+      missingCodes: '',
+      minusInfinity: 'missing',
+      offset: 'none',
+      wordFeatures: '',
+      setAside: '',
+    },
+    newValues: { missing: 'lowest', scale: 'centre' },
+  },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;
@@ -45,8 +59,10 @@ export function impliedBy(version: number, migrations = MIGRATIONS): Record<stri
 export function oldestVersionFor(values: Record<string, unknown>, migrations = MIGRATIONS): number {
   return (
     2 +
-    migrations.findLastIndex(({ implied = {} }) =>
-      Object.entries(implied).some(([key, value]) => values[key] !== value),
+    migrations.findLastIndex(
+      ({ implied = {}, newValues = {} }) =>
+        Object.entries(implied).some(([key, value]) => values[key] !== value) ||
+        Object.entries(newValues).some(([key, value]) => values[key] === value),
     )
   );
 }

@@ -27,7 +27,14 @@ export interface SwitchField extends Described<boolean> {
   kind: 'switch';
 }
 
-export type Field = NumberField | ChoiceField | SwitchField;
+/** Any text, such as a list of names. */
+export interface TextField extends Described<string> {
+  kind: 'text';
+  /** What stands for it in `--help`. */
+  placeholder: string;
+}
+
+export type Field = NumberField | ChoiceField | SwitchField | TextField;
 
 /** The type of an object that has one value for each of these fields. */
 export type ValuesOf<Fields extends Record<string, { initial: unknown }>> = {
@@ -52,6 +59,10 @@ export function choice<Choice extends string>(
 
 export function toggle(spec: Described<boolean>): SwitchField {
   return { kind: 'switch', ...spec };
+}
+
+export function text(spec: Pick<TextField, 'label' | 'placeholder' | 'help'>): TextField {
+  return { kind: 'text', initial: '', ...spec };
 }
 
 /** A switch that is off unless it is given, and has no control on the page. */
@@ -89,7 +100,8 @@ export function flagWords(key: string, value: string | number | boolean): string
 }
 
 /** What a field accepts, in words. */
-export function describeRange(field: NumberField | ChoiceField): string {
+export function describeRange(field: Exclude<Field, SwitchField>): string {
+  if (field.kind === 'text') return 'a text';
   if (field.kind === 'choice') return `one of ${Object.keys(field.choices).join(', ')}`;
   const range = Number.isFinite(field.max)
     ? `from ${field.min} to ${formatCount(field.max)}`
@@ -99,6 +111,7 @@ export function describeRange(field: NumberField | ChoiceField): string {
 
 export function isValueOf(field: Field, value: unknown): boolean {
   if (field.kind === 'switch') return typeof value === 'boolean';
+  if (field.kind === 'text') return typeof value === 'string';
   if (typeof value === 'string')
     return (field.kind === 'choice' ? Object.keys(field.choices) : field.words).includes(value);
   if (field.kind === 'choice' || typeof value !== 'number') return false;
@@ -110,10 +123,11 @@ export function isValueOf(field: Field, value: unknown): boolean {
 }
 
 /** Reads a typed value. `name` is what the user knows the setting by: its label or its flag. */
-export function parseField(field: NumberField | ChoiceField, text: string, name: string): number | string {
-  const typed = text.trim();
+export function parseField(field: Exclude<Field, SwitchField>, given: string, name: string): number | string {
+  if (field.kind === 'text') return given;
+  const typed = given.trim();
   const value =
     /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) && field.kind === 'number' ? Number(typed) : typed;
   if (isValueOf(field, value)) return value;
-  throw new InputError(`${name} must be ${describeRange(field)}, not ${quote(text)}.`);
+  throw new InputError(`${name} must be ${describeRange(field)}, not ${quote(given)}.`);
 }

@@ -173,10 +173,10 @@ export class Importing extends Store<ImportingState> {
           undefined,
           (progress) => update({ progress }),
         );
-        // With no number in sight there is nothing to preview.
+        // A sheet of words about the table at hand is its annotations. With no features in sight there is nothing to preview.
         if (!before.preview && !preview.hasNumbers && this.reader === own) {
           if (before.annotates) this.annotate();
-          else this.refuse(preview.problem);
+          else if (preview.problem) this.refuse(preview.problem);
         }
         update({ upload, preview, refusal: undefined });
         // While the user looks at the preview. A failure comes up again when it is accepted.

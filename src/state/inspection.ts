@@ -22,7 +22,7 @@ export interface InspectionState {
   /** By cluster, by the feature that was found, or by the annotation at this place. */
   colour: 'cluster' | 'feature' | number;
   /** A feature by its place in the user's table, with each object's prepared value. */
-  feature?: { column: number; name: string; values: Float64Array };
+  feature?: { column: number; id: string; name: string; isWord: boolean; values: Float64Array };
   /** The annotations above the heat map, from the top. */
   tracks: number[];
   heatRows: HeatRows;

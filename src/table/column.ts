@@ -28,6 +28,13 @@ export function isNumeric(column: Column): boolean {
   return numberCount(column) > column.counts[Form.text];
 }
 
+/** Whether it has text, and nothing that was read as a number. */
+export function holdsWords(column: Column): boolean {
+  return (
+    column.counts[Form.text] > 0 && !column.notated.undetected && gapCount(column) === column.values.length
+  );
+}
+
 /** How many cells have no value, once all that can be read as a number has been. */
 export function gapCount(column: Column): number {
   const isSimple = !column.spelt && !column.notated.belowLimit;

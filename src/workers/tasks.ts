@@ -3,13 +3,13 @@ import { project } from '../analysis/project.ts';
 import { selectedData, type Selection } from '../clustering/selection.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
-import { prepare, withAllFeatures } from '../data/prepare.ts';
+import { prepare, preparedColumn, withAllFeatures } from '../data/prepare.ts';
 import type { Upload } from '../data/read/read.ts';
 import { drowningRemark } from '../data/spread.ts';
 import type { Row } from '../data/write-csv.ts';
 import type { TableFormat } from '../export/original-table.ts';
 import type { RunSpec } from '../methods/methods.ts';
-import { columnOf, type Features } from '../problem/features.ts';
+import type { Features } from '../problem/features.ts';
 import { Problem, type SampleSize } from '../problem/problem.ts';
 import { type Labels, membersOf, type Solution } from '../problem/solution.ts';
 import { type Detour, recordDetour } from '../replay/by-hand.ts';
@@ -159,7 +159,7 @@ export const TASKS = {
     };
   },
   column: ({ original, preparation, column }: OnTable<{ column: number }>) =>
-    columnOf(withAllFeatures(original, preparation), column),
+    preparedColumn(original, preparation, column),
 
   // Exporting
 

@@ -1,6 +1,6 @@
-import { group, range } from 'd3';
-import { type Column, gapCount, isNumeric } from '../../table/column.ts';
-import type { Roles } from '../../table/guess/roles.ts';
+import { group, range, sum } from 'd3';
+import { type Column, gapCount, holdsWords, isNumeric } from '../../table/column.ts';
+import { FEWEST_TRAITS, isTrait, type Roles } from '../../table/guess/roles.ts';
 import { symmetrise } from '../../table/guess/square-matrix.ts';
 import { MOST_OBJECTS } from '../../table/limits.ts';
 import { type Remarks, Tally } from '../../table/remarks.ts';
@@ -29,19 +29,28 @@ export function assemble(
   remarks: Remarks,
 ): Draft {
   const { n } = table;
-  const features = roles.matrix ?? range(columns.length).filter((c) => roles.roles[c] === 'feature');
-  check(name, table, columns, features, roles.matrix !== undefined);
+  const all = roles.matrix ?? range(columns.length).filter((c) => roles.roles[c] === 'feature');
+  check(name, table, columns, all, roles.matrix !== undefined);
+  const worded = new Set(roles.matrix ? [] : all.filter((c) => holdsWords(columns[c])));
+  const features = all.filter((c) => !worded.has(c));
 
   const width = features.length;
   const layOut = () =>
     byRows(
       n,
-      features.map((c) => columns[c].values),
+      features.map((c) => (roles.matrix ? columns[c].values : withMinusInfinity(table, columns[c], c))),
     );
   const matrix = roles.matrix ? layOut() : undefined;
   if (matrix) symmetrise(matrix, table, remarks);
   else noteOddCells(table, columns, features, remarks);
 
+  const insisted = features.filter((c) => roles.chosen.has(c)).map((c) => nameOf(table, c));
+  const wordsRole = (c: number): Classes['words'] =>
+    worded.has(c)
+      ? 'feature'
+      : !table.isTransposed && !roles.chosen.has(c) && isTrait(table, columns, c)
+        ? 'spare'
+        : undefined;
   const id = roles.roles.indexOf('id');
   return {
     name,
@@ -52,15 +61,29 @@ export function assemble(
     rows: sideOf(
       range(n).map((i) => (id >= 0 && table.cell(i, id)) || String(i + 1)),
       {
-        classes: roles.classes.map((c) => classesOf(table, c, remarks)),
+        classes: [...roles.classes, ...worded].map((c) => ({
+          ...classesOf(table, c, remarks),
+          words: wordsRole(c),
+        })),
         tracks: range(columns.length)
           .filter((c) => roles.roles[c] === 'track')
           .map((c) => ({ name: nameOf(table, c), values: columns[c].values.slice() })),
       },
     ),
-    columns: sideOf(features.map((c) => nameOf(table, c))),
+    columns: sideOf(
+      features.map((c) => nameOf(table, c)),
+      { insisted: insisted.length > 0 ? insisted : undefined },
+    ),
+    undetermined: sum(features, (c) => columns[c].notated.undetected?.length),
     notes: [],
   };
+}
+
+function withMinusInfinity(table: Table, column: Column, c: number): Float64Array {
+  if (gapCount(column) === 0) return column.values;
+  return column.values.map((value, i) =>
+    Number.isNaN(value) && /^[-−](inf(inity)?|∞)$/i.test(table.cell(i, c)) ? -Infinity : value,
+  );
 }
 
 /** Columns interleaved into rows, sixteen at a time so that both sides stay in the cache. */
@@ -79,7 +102,7 @@ function check(name: string, table: Table, columns: Column[], features: number[]
     throw new InputError(
       columns.some(isNumeric)
         ? `No column of ${quote(name)} is a feature: its numbers look like ids, dates or classes. Mark one as a feature.`
-        : `${quote(name)} has no column of numbers. Clustering needs a row for each object and a column for each measurement.`,
+        : `${quote(name)} has no column of numbers. Clustering needs a row for each object and a column for each measurement, or ${FEWEST_TRAITS} or more columns of words.`,
     );
   }
   if (table.n < 2) {
@@ -92,7 +115,9 @@ function check(name: string, table: Table, columns: Column[], features: number[]
       `${quote(name)} has ${plural(table.n, 'object')}, over the limit of ${formatCount(MOST_OBJECTS)}. Keep a sample of them, or transpose the table if they are its features.`,
     );
   }
-  const empty = features.find((c) => gapCount(columns[c]) === table.n && !columns[c].notated.undetected);
+  const empty = features.find(
+    (c) => gapCount(columns[c]) === table.n && !columns[c].notated.undetected && !holdsWords(columns[c]),
+  );
   if (empty !== undefined && !isMatrix)
     throw new InputError(`${quote(nameOf(table, empty))} holds no numbers, so it cannot be a feature.`);
 }

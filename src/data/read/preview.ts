@@ -1,7 +1,7 @@
 import { range, sum } from 'd3';
 import type { ReadOptions, Role } from '../../settings/reading.ts';
 import { listOf } from '../../table/column-list.ts';
-import { gapCount, numberCount } from '../../table/column.ts';
+import { gapCount, holdsWords, numberCount } from '../../table/column.ts';
 import type { Roles } from '../../table/guess/roles.ts';
 import { type Doubt, Remarks } from '../../table/remarks.ts';
 import { mayReshape, type Scan, scanSheet } from '../../table/scan.ts';
@@ -139,13 +139,18 @@ export class Previewer {
 
 function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): string {
   const id = roles.indexOf('id');
-  const classes = data.rows.classes.map(({ name, names }) => `${quote(name)} (${names.length})`);
+  const worded = data.rows.classes.filter(({ words }) => words === 'feature');
+  const classes = data.rows.classes
+    .filter((each) => !worded.includes(each))
+    .map(({ name, names }) => `${quote(name)} (${names.length})`);
   const gaps = data.isMatrix
     ? 0
-    : sum(columns, (column, c) => (roles[c] === 'feature' ? gapCount(column) : 0));
+    : sum(columns, (column, c) => (roles[c] === 'feature' && !holdsWords(column) ? gapCount(column) : 0));
   return [
     `${plural(data.n, 'object')} in ${table.isTransposed ? 'columns' : 'rows'}, with`,
-    data.isMatrix ? 'a matrix of their dissimilarities.' : `${plural(data.width, 'feature')}.`,
+    data.isMatrix
+      ? 'a matrix of their dissimilarities.'
+      : `${plural(data.width + worded.length, 'feature')}.`,
     id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
     classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
     data.rows.tracks.length > 0
@@ -160,12 +165,16 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
 /** The first and last rows. Where objects are rows, the lines that were left out are shown among them. */
 function rowsOf({ sheet: { grid }, body, table, columns }: Scan, { roles, matrix }: Roles, shown: number[]) {
   const { isTransposed } = table;
+  const isWorded = new Set(shown.filter((c) => holdsWords(columns[c])));
   const objectRow = (i: number): PreviewRow => ({
     place: placeOf(table, i),
     isUsed: true,
     cells: shown.map((c) => ({
       text: shorten(table.cell(i, c)),
-      isGap: roles[c] === 'feature' && !matrix && Number.isNaN(columns[c].values[i]),
+      isGap:
+        roles[c] === 'feature' &&
+        !matrix &&
+        (isWorded.has(c) ? table.cell(i, c) === '' : Number.isNaN(columns[c].values[i])),
     })),
   });
   const fileRow = (row: number): PreviewRow[] => {

@@ -19,6 +19,20 @@ export const floor = step({
   describe: (least) => `Values below ${least} were raised to it.`,
 });
 
+export const offset = step({
+  field: decimal({
+    label: 'Add',
+    help: 'Add this to every value before the logarithm. Then 2 reads against 8 no longer weigh as much as 200 against 800.',
+    min: 0,
+    max: Infinity,
+    words: ['none'],
+    initial: 'none',
+  }),
+  apply: (data, added) =>
+    added === 'none' ? data : { ...data, values: data.values.map((value) => value + added), offset: added },
+  describe: (added) => `${added} was added to every value.`,
+});
+
 export const transform = step({
   field: choice({
     label: 'Logarithm',
@@ -30,16 +44,17 @@ export const transform = step({
   describe: (kind) => `Values were transformed to log2(${kind === 'log2' ? 'x' : 'x + 1'}).`,
 });
 
-function takeLogarithm(data: DataSet, offset: number): DataSet {
+function takeLogarithm(data: DataSet, plus: number): DataSet {
   const lowest = minIndex(data.values);
   const value = data.values[lowest];
-  if (value + offset <= 0) {
+  if (value + plus <= 0) {
     const remedy =
       value > -1 ? 'Use log2(x + 1).' : 'Data with negative values is often logarithmic already.';
     throw new InputError(
-      `There is no log2(${offset ? 'x + 1' : 'x'}) of ${value}, which is ${nameOfCell(data, lowest)}. ${remedy}`,
+      `There is no log2(${plus ? 'x + 1' : 'x'}) of ${value}, which is ${nameOfCell(data, lowest)}. ${remedy}`,
     );
   }
-  const values = data.values.map((each) => log2(each + offset));
-  return { ...data, values, logarithm: offset ? 'log2(x + 1)' : 'log2' };
+  const values = data.values.map((each) => log2(each + plus));
+  const added = plus + (data.offset ?? 0);
+  return { ...data, values, logarithm: added ? `log2(x + ${added})` : 'log2' };
 }

@@ -4,6 +4,7 @@ import { choice, toggle } from '../../settings/field.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { type DataSet, selectObjects } from '../data-set.ts';
+import { lowestOf } from './codes.ts';
 import { nameOfCell, step, withNote } from './step.ts';
 
 export const dropEmpty = step({
@@ -12,18 +13,20 @@ export const dropEmpty = step({
     help: 'An object with no values at all is left out, rather than filled in.',
     initial: false,
   }),
-  apply: (data, isOn) => (isOn ? dropObjects(data, 'no values', (row) => row.every(Number.isNaN)) : data),
+  apply: (data, isOn) =>
+    isOn && data.width > 0 ? dropObjects(data, 'no values', (row) => row.every(Number.isNaN)) : data,
   describe: (_, before, after) => describeDropped(before.n - after.n, 'no values'),
 });
 
 export const missing = step({
   field: choice({
     label: 'Missing values',
-    help: 'A missing cell is filled with its feature’s median or mean, with 0, or with the table’s highest value, as suits an undetermined Ct; or its object is dropped.',
+    help: 'A missing cell is filled with its feature’s median or mean, with 0, with the table’s lowest value, as suits a protein that was not detected, or with its highest, as suits an undetermined Ct; or its object is dropped.',
     choices: {
       median: 'Median',
       mean: 'Mean',
       zero: 'Zero',
+      lowest: 'Lowest value',
       highest: 'Highest value',
       drop: 'Drop object',
     },
@@ -37,7 +40,11 @@ export const missing = step({
     if (rule === 'drop') return describeDropped(before.n - after.n, 'missing values');
     const gaps = before.values.length - count(before.values);
     const filler =
-      rule === 'zero' ? '0' : rule === 'highest' ? 'the table’s highest value' : `the feature’s ${rule}`;
+      rule === 'zero'
+        ? '0'
+        : rule === 'highest' || rule === 'lowest'
+          ? `the table’s ${rule} value`
+          : `the feature’s ${rule}`;
     return `${plural(gaps, 'missing value was', 'missing values were')} replaced by ${filler}.`;
   },
 });
@@ -60,12 +67,19 @@ function dropObjects(data: DataSet, having: string, test: (row: Float64Array) =>
   return withNote(selectObjects(data, kept, having), note);
 }
 
-function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero' | 'highest'): DataSet {
+function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero' | 'lowest' | 'highest'): DataSet {
   // Unlike indexOf, includes finds NaN.
   if (!data.values.includes(NaN)) return data;
   const values = data.values.slice();
   const fills: number[] = [];
-  const fixed = rule === 'zero' ? 0 : rule === 'highest' ? (max(values) ?? 0) : undefined;
+  const fixed =
+    rule === 'zero'
+      ? 0
+      : rule === 'highest'
+        ? (max(values) ?? 0)
+        : rule === 'lowest'
+          ? lowestOf(values)
+          : undefined;
   const fillOf = (feature: number) =>
     fixed ?? (rule === 'mean' ? mean : median)(columnOf(data, feature)) ?? 0;
   const places: string[] = [];

@@ -1,52 +1,81 @@
-import { deviation, extent, mean, range } from 'd3';
+import { deviation, extent, mean, range, rollup, sum, variance } from 'd3';
+import { columnOf } from '../../problem/features.ts';
 import { choice } from '../../settings/field.ts';
-import { columnOf, type Features } from '../../problem/features.ts';
 import type { DataSet } from '../data-set.ts';
 import { step } from './step.ts';
 
 const TARGETS = {
+  centre: 'mean 0',
   zscore: 'mean 0 and standard deviation 1',
   mad: 'mean 0 and mean absolute deviation 1',
   range: 'the range 0 to 1',
 };
-type Scaling = keyof typeof TARGETS;
+type Rule = keyof typeof TARGETS;
+type Scaling = NonNullable<DataSet['scaling']>;
 
 export const scale = step({
   field: choice({
     label: 'Scaling',
-    help: 'Puts all features on one scale, so that none counts for more because of its units. A z-score divides by the standard deviation, or by the mean absolute deviation.',
+    help: 'Puts all features on one scale, so that none counts for more because of its units. A z-score divides by the standard deviation, or by the mean absolute deviation. Centring only takes away each feature’s mean.',
     choices: {
       none: 'None',
+      centre: 'Centre',
       zscore: 'Z-score',
       mad: 'Z-score, mean dev.',
       range: 'Range 0 to 1',
     },
     initial: 'none',
   }),
-  apply: (data, rule) => (rule === 'none' ? data : { ...data, ...scaleFeatures(data, rule) }),
-  describe: (rule) => `Each feature was scaled to ${TARGETS[rule as Scaling]}.`,
+  apply(data, rule) {
+    if (rule === 'none') return data;
+    const scaling = scalingOf(data, rule);
+    return { ...scaled(data, scaling), aside: data.aside && scaled(data.aside, scaling) };
+  },
+  describe(rule, { columns }) {
+    const words =
+      columns.indicators && isStandard(rule)
+        ? ' The indicators of a column of words shared a total variance of 1.'
+        : '';
+    return `Each feature was ${rule === 'centre' ? 'centred' : 'scaled'} to ${TARGETS[rule as Rule]}.${words}`;
+  },
 });
 
-/** Scales each feature on its own. A constant feature becomes all zeros. */
-function scaleFeatures(features: Features, rule: Scaling): Pick<DataSet, 'values' | 'scaling'> {
-  const { n, width } = features;
-  const scaled = new Float64Array(n * width);
-  const scaling = range(width).map((feature) => {
-    const column = columnOf(features, feature);
-    const { origin, unit } = measure(column, rule);
-    if (unit > 0) for (let i = 0; i < n; i++) scaled[i * width + feature] = (column[i] - origin) / unit;
-    return { origin, unit };
-  });
-  return { values: scaled, scaling };
+function isStandard(rule: string): boolean {
+  return rule === 'zscore' || rule === 'mad';
 }
 
-function measure(column: Float64Array, scaling: Scaling): { origin: number; unit: number } {
+function scalingOf(data: DataSet, rule: Rule): Scaling {
+  const { indicators = [] } = data.columns;
+  const features = range(data.width);
+  // Scaled one by one, a column with ten words would count ten times, and a rare word most of all.
+  const shared = rollup(
+    features.filter((f) => indicators[f] && isStandard(rule)),
+    (own) => Math.sqrt(sum(own, (f) => variance(columnOf(data, f)))),
+    (f): string | undefined => indicators[f]!.column,
+  );
+  return features.map((f) => {
+    const { origin, unit } = measure(columnOf(data, f), rule);
+    return { origin, unit: shared.get(indicators[f]?.column) ?? unit };
+  });
+}
+
+/** A constant feature becomes all zeros. */
+function scaled(data: DataSet, scaling: Scaling): DataSet {
+  const values = data.values.map((value, cell) => {
+    const { origin, unit } = scaling[cell % data.width];
+    return unit > 0 ? (value - origin) / unit : 0;
+  });
+  return { ...data, values, scaling };
+}
+
+function measure(column: Float64Array, rule: Rule): Scaling[number] {
   const [least = 0, most = 0] = extent(column);
   // The mean of a constant column may be off in its last bit, which would pass for a spread.
-  if (scaling === 'range' || least === most) return { origin: least, unit: most - least };
+  if (rule === 'range' || least === most) return { origin: least, unit: most - least };
   const origin = mean(column)!;
+  if (rule === 'centre') return { origin, unit: 1 };
   return {
     origin,
-    unit: scaling === 'zscore' ? deviation(column)! : mean(column, (x) => Math.abs(x - origin))!,
+    unit: rule === 'zscore' ? deviation(column)! : mean(column, (x) => Math.abs(x - origin))!,
   };
 }

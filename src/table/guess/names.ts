@@ -70,3 +70,35 @@ export function isSummaryName(name: string): boolean {
 export function isLocusName(name: string): boolean {
   return /^(start|end|stop|(gene[ _]?)?length|pos|position)$/i.test(name);
 }
+
+/** A name that means the class and no trait: “species” or “cell type”, but not “root type” or “sex”. */
+export function isOutcomeName(name: string): boolean {
+  const last = wordsOf(name).at(-1) ?? '';
+  return (
+    isClassName(name) &&
+    (/^(cell ?)?type$/.test(wordsOf(name).join(' ')) ||
+      !/^(type|status|sex|gender|genotype|category)$/.test(last))
+  );
+}
+
+const NUMBERED =
+  'batch|plot|block|plate|well|run|lane|slide|site|field|frame|image|object|event|replicate|rep|repeat|row|col|column|tray|cage|pot|tank|chip|wave|visit';
+const DESIGN = new RegExp(
+  `^(${[
+    '(.+ )?(year|yr|ano|jahr)',
+    `((bio|biological|tech|technical|sequencing|seq) )?(${NUMBERED})( (no|nr|num|id|index|idx|#))?`,
+    '(batch|plot|block|plate|well|run|lane|slide|site|field|frame|image|object|replicate|rep|row|sample) number',
+    '(batch|plot|block|plate|lane|replicate|rep)(no|id)',
+    'number object number|image ?number|object ?number|operator|technician',
+    '((row|sample|record|run|injection|acquisition|event) )?(index|idx|order)',
+    '([xyz] )?(position|pos|location|centroid)( center| centre)?( [xyz])?( (px|um|µm|μm))?',
+    '(.+ )?(center|centre|centroid|location) [xyz]( (px|um|µm|μm))?',
+    '(acquisition|acq|injection) time|time of acquisition|timestamp',
+    'metadata .+',
+  ].join('|')})$`,
+);
+
+/** A name that says how, where or when something was measured, rather than what it is like. */
+export function isDesignName(name: string): boolean {
+  return DESIGN.test(wordsOf(name).join(' '));
+}

@@ -8,13 +8,15 @@ import { type Remarks, Tally } from '../remarks.ts';
 import { nameOf, type Table } from '../table.ts';
 import { findDescriptors } from './descriptors.ts';
 import { type Guess, guessRole, REASONS } from './guess-role.ts';
-import { isClassName, isIdName, isPlainClassName } from './names.ts';
+import { isClassName, isDesignName, isIdName, isOutcomeName, isPlainClassName } from './names.ts';
 import { matrixColumns } from './square-matrix.ts';
 
 export interface Roles {
   roles: Role[];
   /** The class columns, the one that CRand is reported for first. */
   classes: number[];
+  /** The columns whose role the user chose. */
+  chosen: Set<number>;
   /** If the table is a matrix: its columns, in the order of its rows. */
   matrix?: number[];
 }
@@ -26,6 +28,15 @@ const DOUBTS: Record<Role, [string, string]> = {
   feature: ['is a feature', 'It is a feature'],
   ignore: ['is ignored', 'Ignore it'],
 };
+
+/** Fewer columns of words are taken for classes. */
+export const FEWEST_TRAITS = 3;
+
+/** Whether a column holds words that could describe the objects, rather than plainly their class or the design. */
+export function isTrait(table: Table, columns: Column[], c: number): boolean {
+  const name = table.names[c];
+  return !isNumeric(columns[c]) && c !== table.target && !isOutcomeName(name) && !isDesignName(name);
+}
 
 /** Each column's role: as the user chose it, else as the format declares it, else as guessed. */
 export function assignRoles(table: Table, columns: Column[], options: ReadOptions, remarks: Remarks): Roles {
@@ -49,6 +60,13 @@ export function assignRoles(table: Table, columns: Column[], options: ReadOption
     // A lone column 1, 2, 3, … is all there is to cluster.
     const counter = all.findLast((c) => guesses[c].reason === 'counter' && guesses[c].idClaim !== 5);
     if (counter !== undefined) guesses[counter] = { role: 'feature' };
+  }
+  const traits = all.filter(
+    (c) => guesses[c].role === 'class' && !chosen.has(c) && isTrait(table, columns, c),
+  );
+  if (!guesses.some(({ role }) => role === 'feature') && traits.length >= FEWEST_TRAITS) {
+    for (const c of traits) guesses[c] = { role: 'feature' };
+    remarks.notes.push('The table has no numbers, so its words are the features.');
   }
   const id = guesses.some(({ role }) => role === 'id')
     ? undefined
@@ -79,6 +97,7 @@ export function assignRoles(table: Table, columns: Column[], options: ReadOption
   return {
     roles: guesses.map(({ role }) => role),
     classes: sort(withRole('class'), rank),
+    chosen: new Set(order),
     matrix: matrix && [...matrix],
   };
 }

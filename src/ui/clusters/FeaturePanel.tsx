@@ -1,7 +1,7 @@
 import { extent, scaleLinear } from 'd3';
 import { useMemo, useState } from 'react';
 import type { Clustering } from '../../clustering/clustering.ts';
-import { type Contrast, contrastOf, rankMarkers } from '../../clustering/markers.ts';
+import { type Contrast, contrastOf, describeShares, rankMarkers } from '../../clustering/markers.ts';
 import { placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
@@ -10,6 +10,7 @@ import { Figure } from '../charts/Figure.tsx';
 import { BOX, Legend } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
+import { ShareBar } from '../charts/ShareBar.tsx';
 import { Target } from '../charts/Target.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
@@ -149,12 +150,17 @@ function Contrasts({ clustering, rows, colour, size }: Props) {
     <Svg size={size} role="group" label="The features that differ most from the rest">
       <text y={11}>feature and effect size</text>
       <text x={(left + right) / 2} y={11} textAnchor="middle">
-        {`${data.logarithm ?? 'values'}${data.scaling ? ' before scaling' : ''}`}
+        {rows.every(({ shares }) => shares)
+          ? 'share with the word'
+          : `${data.logarithm ?? 'values'}${data.scaling ? ' before scaling' : ''}`}
       </text>
-      {rows.map(({ feature, effect, own, rest }, at) => {
+      {rows.map(({ feature, effect, own, rest, shares }, at) => {
         const [least = 0, most = 0] = extent([...own, ...rest]);
         const x = scaleLinear([least, most], [left, right]);
-        const name = data.columns.ids[feature];
+        const indicator = data.columns.indicators?.[feature];
+        const name = indicator?.column ?? data.columns.ids[feature];
+        const inWords = shares && describeShares(indicator!.word, shares);
+        const [middle, thickness] = [Math.min(11, height / 5), Math.min(16, height / 3.4)];
         const strength = Number.isFinite(effect) ? formatFixed(effect, 2) : effect < 0 ? '−∞' : '∞';
         return (
           <g key={feature} transform={`translate(0,${18 + (at + 0.5) * height})`}>
@@ -163,27 +169,41 @@ function Contrasts({ clustering, rows, colour, size }: Props) {
               {shortenId(name, Math.floor((left - 8) / 6.8))}
             </text>
             <text y={12}>d = {strength}</text>
-            <text x={left - 4} y={12} textAnchor="end">
-              {formatNumber(least)}
-            </text>
-            <text x={right + 4} y={12}>
-              {formatNumber(most)}
-            </text>
-            <Box
-              at={own.map(x)}
-              middle={-Math.min(11, height / 5)}
-              thickness={Math.min(16, height / 3.4)}
-              colour={colour}
-            />
-            <Box
-              at={rest.map(x)}
-              middle={Math.min(11, height / 5)}
-              thickness={Math.min(16, height / 3.4)}
-              colour="var(--faint)"
-            />
+            {shares ? (
+              <>
+                <text x={left - 40} y={-4}>
+                  {inWords}
+                </text>
+                <ShareBar
+                  ends={[left - 40, size.width]}
+                  share={shares[0]}
+                  middle={4}
+                  thickness={5}
+                  colour={colour}
+                />
+                <ShareBar
+                  ends={[left - 40, size.width]}
+                  share={shares[1]}
+                  middle={11}
+                  thickness={5}
+                  colour="var(--faint)"
+                />
+              </>
+            ) : (
+              <>
+                <text x={left - 4} y={12} textAnchor="end">
+                  {formatNumber(least)}
+                </text>
+                <text x={right + 4} y={12}>
+                  {formatNumber(most)}
+                </text>
+                <Box at={own.map(x)} middle={-middle} thickness={thickness} colour={colour} />
+                <Box at={rest.map(x)} middle={middle} thickness={thickness} colour="var(--faint)" />
+              </>
+            )}
             <Target
               area={{ left: 0, right: size.width, top: -height / 2, bottom: height / 2 }}
-              label={`${name}: effect ${strength}, median ${formatNumber(own[2])} against ${formatNumber(rest[2])}. Colour the map by it`}
+              label={`${name}: effect ${strength}, ${inWords ?? `median ${formatNumber(own[2])} against ${formatNumber(rest[2])}`}. Colour the map by it`}
               onPress={() => void showFeature(clustering, placeIn(data.columns, feature))}
             />
           </g>

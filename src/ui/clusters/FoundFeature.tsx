@@ -2,6 +2,7 @@ import { extent, scaleLinear } from 'd3';
 import { useMemo } from 'react';
 import { percentilesOf } from '../../analysis/percentiles.ts';
 import type { Clustering } from '../../clustering/clustering.ts';
+import { shareOf } from '../../clustering/markers.ts';
 import type { InspectionState } from '../../state/inspection.ts';
 import { formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { app } from '../app.ts';
@@ -10,6 +11,7 @@ import { Box } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
+import { ShareBar } from '../charts/ShareBar.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
 
@@ -28,25 +30,38 @@ export function FoundFeature({
     () =>
       clustering.assessment.clusters
         .slice(0, MOST_CLUSTERS)
-        .map(({ members }) => percentilesOf(Float64Array.from(members, (i) => feature.values[i]))),
+        .map(({ members }) => Float64Array.from(members, (i) => feature.values[i]))
+        .map((values) => (feature.isWord ? [0, 0, 100 * shareOf(values), 100, 100] : percentilesOf(values))),
     [clustering, feature],
   );
   const draw = (size: Size) => {
     const area = inset(size, { left: 78, right: 14, top: 0, bottom: 32 });
     const x = scaleLinear(extent(boxes.flat()) as [number, number], [area.left, area.right]).nice();
     const height = area.bottom / boxes.length;
+    const markOf = (cluster: number) => ({
+      middle: 0,
+      thickness: Math.min(16, 0.65 * height),
+      colour: clusterColour(cluster),
+    });
     return (
-      <Svg size={size} label={`Medians by cluster: ${boxes.map((box) => formatNumber(box[2])).join(', ')}`}>
-        <BottomAxis area={area} ticks={ticksOf(x, 60)} name={shorten(feature.name, 44)} hasGrid />
+      <Svg
+        size={size}
+        label={`${feature.isWord ? 'Per cent' : 'Medians'} by cluster: ${boxes.map((box) => formatNumber(box[2])).join(', ')}`}
+      >
+        <BottomAxis
+          area={area}
+          ticks={ticksOf(x, 60)}
+          name={shorten(`${feature.isWord ? '% with ' : ''}${feature.name}`, 44)}
+          hasGrid
+        />
         {boxes.map((box, cluster) => (
           <g key={cluster} transform={`translate(0,${(cluster + 0.5) * height})`}>
             <text dy="0.34em">{shorten(clustering.titles[cluster], 11)}</text>
-            <Box
-              at={box.map(x)}
-              middle={0}
-              thickness={Math.min(16, 0.65 * height)}
-              colour={clusterColour(cluster)}
-            />
+            {feature.isWord ? (
+              <ShareBar ends={[area.left, area.right]} share={box[2] / 100} {...markOf(cluster)} />
+            ) : (
+              <Box at={box.map(x)} {...markOf(cluster)} />
+            )}
           </g>
         ))}
       </Svg>
@@ -54,7 +69,7 @@ export function FoundFeature({
   };
   return (
     <Figure
-      title={`${shortenId(clustering.original.columns.ids[feature.column], 22)} by cluster`}
+      title={`${shortenId(feature.id, 22)} by cluster`}
       className="fitted"
       help={`Boxes show the median and quartiles, whiskers the 5th and 95th percentiles, for up to ${MOST_CLUSTERS} clusters. The feature also colours the map, and is in the table of objects.`}
       controls={

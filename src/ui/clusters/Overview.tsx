@@ -1,5 +1,6 @@
 import { max } from 'd3';
 import { type Clustering, rowsOf } from '../../clustering/clustering.ts';
+import { describeStrays } from '../../clustering/strays.ts';
 import { HOLDS } from '../../clustering/verdict/check.ts';
 import { withClusterName } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
@@ -97,6 +98,7 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
       {clusters.length > MOST_ROWS && (
         <p className="muted">The first {MOST_ROWS} clusters. The exported summary has them all.</p>
       )}
+      {clustering.strays.length > 0 && <p className="muted">{describeStrays(clustering.strays)}</p>}
       {hidden.length > 0 && (
         <p className="muted">
           No cluster here matches the one{hidden.length > 1 && 's'} you named {formatList(hidden.map(quote))}.

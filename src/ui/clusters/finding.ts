@@ -11,6 +11,7 @@ export async function showFeature(
   column: number,
 ): Promise<void> {
   const place = data.columns.places?.indexOf(column) ?? column;
+  const isWord = column >= original.width;
   const values =
     place >= 0
       ? unscaledColumn(data, place)
@@ -18,7 +19,13 @@ export async function showFeature(
   if (app.workspaceStore.loaded.data !== data) return;
   app.inspection.set({
     colour: 'feature',
-    feature: { column, values, name: valueName({ ...data, columns: original.columns }, column) },
+    feature: {
+      column,
+      values,
+      isWord,
+      id: isWord ? data.columns.ids[place] : original.columns.ids[column],
+      name: isWord ? data.columns.ids[place] : valueName({ ...data, columns: original.columns }, column),
+    },
   });
   document.querySelector('.clusters')?.scrollTo({ top: 0 });
 }

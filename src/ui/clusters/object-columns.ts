@@ -18,6 +18,7 @@ export function columnsOf(
   found?: number,
 ): Column[] {
   const { labels, silhouettes } = assessment;
+  const asTracks = data.columns.leftOut.find(({ reason }) => reason === 'track')?.places ?? [];
   const numeric = (
     name: string,
     value: (object: number) => number,
@@ -44,13 +45,15 @@ export function columnsOf(
           ),
         ]
       : []),
-    ...data.rows.classes.map((classes): Column => ({
+    ...original.rows.classes.map((classes): Column => ({
       name: classes.name,
-      text: (i) => classes.names[classes.labels[i]] ?? '',
+      text: (i) => classes.names[classes.labels[placeIn(data.rows, i)]] ?? '',
     })),
     ...data.rows.tracks.map(({ name, values }) => numeric(name, (i) => values[i], plain)),
     // The user's own numbers: neither filled, nor logarithms, nor scaled.
     ...[...new Set([found ?? 0, ...range(original.width)])]
+
+      .filter((feature) => feature < original.width && !asTracks.includes(feature))
       .slice(0, data.isMatrix ? 0 : MOST_FEATURE_COLUMNS)
       .map((feature) =>
         numeric(

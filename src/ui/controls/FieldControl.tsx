@@ -34,8 +34,9 @@ export function FieldControl<F extends Field>({ field, value, onChange, sliderMa
   const isInvalid = error?.at === value;
 
   const isLong =
-    field.kind === 'choice' &&
-    Object.values(field.choices).some((name) => name.length + field.label.length > MOST_CHARACTERS_A_LINE);
+    field.kind === 'text' ||
+    (field.kind === 'choice' &&
+      Object.values(field.choices).some((name) => name.length + field.label.length > MOST_CHARACTERS_A_LINE));
 
   return (
     <div className={isLong ? 'field long' : 'field'}>
@@ -57,6 +58,17 @@ export function FieldControl<F extends Field>({ field, value, onChange, sliderMa
           choices={field.choices}
           value={String(value)}
           onChange={(chosen) => attempt(() => chosen)}
+        />
+      )}
+      {field.kind === 'text' && (
+        <input
+          key={String(value)}
+          id={id}
+          type="text"
+          defaultValue={String(value)}
+          placeholder="none"
+          onBlur={({ target }) => target.value !== value && attempt(() => target.value.trim())}
+          onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
         />
       )}
       {field.kind === 'number' && <NumberControls {...{ id, field, value, sliderMax, isInvalid, attempt }} />}

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS, type Preparation } from '../../data/preparation.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { plural } from '../../text/format.ts';
@@ -7,8 +8,21 @@ import { FieldControl } from '../controls/FieldControl.tsx';
 
 const STEPS = Object.keys(PREPARATION_FIELDS) as (keyof Preparation)[];
 
+/** The suggestion sets these where they are needed, so they are listed only while in use, or on request. */
+const RARE: (keyof Preparation)[] = [
+  'asTracks',
+  'missingCodes',
+  'minusInfinity',
+  'offset',
+  'wordFeatures',
+  'setAside',
+];
+
 export function PreparationSection({ loaded: { preparation, drowning, data } }: { loaded: Loaded }) {
-  const changed = STEPS.filter((step) => preparation[step] !== DEFAULT_PREPARATION[step]).length;
+  const [areAllListed, setAreAllListed] = useState(false);
+  const inUse = STEPS.filter((step) => preparation[step] !== DEFAULT_PREPARATION[step]);
+  const listed = STEPS.filter((step) => areAllListed || inUse.includes(step) || !RARE.includes(step));
+  const changed = inUse.length;
   return (
     <>
       {drowning && preparation.scale === 'none' && (
@@ -29,7 +43,7 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
         ) : (
           <section aria-label="Preparation">
             <p className="muted">Applied in this order, always to the original values.</p>
-            {STEPS.map((step) => (
+            {listed.map((step) => (
               <FieldControl
                 key={step}
                 field={PREPARATION_FIELDS[step]}
@@ -37,6 +51,11 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
                 onChange={(value) => void app.workspaceStore.change({ preparation: { [step]: value } })}
               />
             ))}
+            {listed.length < STEPS.length && (
+              <button className="link" onClick={() => setAreAllListed(true)}>
+                More steps
+              </button>
+            )}
             {changed > 0 && (
               <Button onClick={() => void app.workspaceStore.change({ preparation: DEFAULT_PREPARATION })}>
                 Undo all

@@ -37,7 +37,7 @@ export default function ShareDialog({ loaded, onClose }: { loaded: Loaded; onClo
           <p>
             {isIncluded
               ? 'Your table is in these links: anyone who gets one can read all of it.'
-              : 'Your table is not in the link, which holds only the settings. Send a project file to share the data too.'}
+              : 'Your table is not in the link, which holds only the settings and any columns or objects that they name. Send a project file to share the data too.'}
           </p>
           {table ? (
             <label className="row">

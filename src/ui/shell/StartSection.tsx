@@ -1,12 +1,16 @@
-import { areSame } from '../../settings/field.ts';
-import type { Settings } from '../../settings/search.ts';
+import { offersFor } from '../../clustering/tidying.ts';
+import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../../data/preparation.ts';
+import { areSame, pickValues } from '../../settings/field.ts';
+import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
 import {
+  type Changes,
   choicesInForce,
   DISSERTATION_START,
   searchingHarder,
   type Start,
   type StartId,
   STARTS,
+  undoing,
 } from '../../clustering/start.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { withSettings } from '../../state/workspace.ts';
@@ -17,7 +21,7 @@ import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { useJob } from '../use-job.ts';
 
 /** The suggested settings with their reasons, and the dissertation's, each one click away. */
-export default function StartSection({ loaded: { original, preparation } }: { loaded: Loaded }) {
+export default function StartSection({ loaded: { original, data, preparation } }: { loaded: Loaded }) {
   const settings = useSettings();
   const task = useJob('suggest', { original });
   const { answer } = task;
@@ -36,22 +40,43 @@ export default function StartSection({ loaded: { original, preparation } }: { lo
         withSettings(withSettings(workspace, searchingHarder(workspace.settings)), { ...problem, ...effort }),
     });
   const harder = searchingHarder(settings);
-  const searchHarder = () =>
+  const make = (changes: Changes) => {
+    const values = { ...preparation, ...settings, ...changes };
     void app.workspaceStore.change({
-      preparation: { sampleSize: 'auto' },
-      revise: (workspace) => withSettings(workspace, harder),
+      preparation: pickValues(PREPARATION_FIELDS, values),
+      revise: (workspace) => withSettings(workspace, pickValues(SEARCH_FIELDS, values)),
     });
+  };
+
   return (
     <div className="starts">
       <Segmented label="Settings" choices={STARTS} value={current} onChange={(id) => adopt(starts[id])} />
-      {current === 'suggested' && (
-        <ul className="notes" aria-label="Reasons">
-          {choicesInForce(answer, { ...preparation, ...settings }).map(({ reason }) => (
-            <li key={reason}>{reason}</li>
+      {(settings.model === answer.problem.model || !areSame(preparation, DEFAULT_PREPARATION)) && (
+        <ul className="reasons" aria-label="Reasons">
+          {choicesInForce(answer, { ...preparation, ...settings }).map((choice) => (
+            <li key={choice.reason}>
+              {choice.reason}
+              <Button
+                look="quiet"
+                icon="undo"
+                label={`Undo: ${choice.reason}`}
+                onClick={() => make(undoing(choice))}
+              />
+            </li>
           ))}
         </ul>
       )}
-      {harder !== settings && <Button onClick={searchHarder}>Search harder</Button>}
+      {offersFor(original, data, preparation).map(({ changes, reason, action }) => (
+        <p key={action} className={changes.asTracks ? 'notice' : 'offer muted'}>
+          {reason}{' '}
+          <button className="link" onClick={() => make(changes)}>
+            {action}
+          </button>
+        </p>
+      ))}
+      {harder !== settings && (
+        <Button onClick={() => make({ ...harder, sampleSize: 'auto' })}>Search harder</Button>
+      )}
     </div>
   );
 }

@@ -22,7 +22,10 @@ export function heatColours({ data, original }: Pick<Report, 'data' | 'original'
     [low, high] = [quantile(drawn, 0.01)!, quantile(drawn, 0.99)!];
     if (low < 0 && high > 0) [low, high] = [-Math.max(-low, high), Math.max(-low, high)];
   }
-  const hasGaps = original.values.includes(NaN);
+  const hasGaps =
+    original.values.includes(NaN) ||
+    (data.columns.indicators !== undefined &&
+      original.rows.classes.some(({ words, labels }) => words && labels.includes(-1)));
   return {
     title: scaleName(data, scale),
     ends: [`≤ ${formatNumber(low, 2)}`, `≥ ${formatNumber(high, 2)}`] as [string, string],

@@ -1,0 +1,188 @@
+import { formatCount } from '../text/format.ts';
+import type { Portrait } from './portrait.ts';
+import { type Choice, choose, MOST_SOLVED } from './start.ts';
+
+/** A kind of table, how it is recognised, and what serves it. */
+interface Kind {
+  name: string;
+  fits: (table: Portrait) => boolean;
+  choices: (table: Portrait) => (Choice | false)[];
+}
+
+const WIDE = 50;
+const MOST_GENES = 2000;
+
+/** The first that fits decides. */
+export const KINDS: Kind[] = [
+  {
+    name: 'words',
+    fits: ({ hasWords }) => hasWords,
+    choices: () => [choose({ scale: 'zscore' }, 'One weight for each column, be it of words or of numbers.')],
+  },
+  {
+    name: 'presence and absence',
+    fits: ({ isBinary, width }) => isBinary && width >= 3,
+    choices: () => [
+      choose({ metric: 'jaccard', missing: 'zero' }, 'Jaccard, since the values are presence and absence.'),
+    ],
+  },
+  {
+    name: 'genes as objects',
+    fits: (table) =>
+      table.width >= 3 &&
+      (table.areGenes ||
+        (table.width >= 6 &&
+          table.n >= 500 &&
+          table.least === 0 &&
+          areCounts(table, table.objectConcentration))),
+    choices: (table) => [
+      ...(areCounts(table, table.objectConcentration)
+        ? countSteps(table, 'features')
+        : intensitySteps(table)),
+      table.areGenes && mostVariableGenes(table),
+      choose({ metric: 'pearson' }, 'Pearson, to compare the shape of their profiles and not their level.'),
+    ],
+  },
+  {
+    name: 'curves',
+    fits: (table) =>
+      table.width >= 8 &&
+      (table.hasTimes || table.roughness < 0.1) &&
+      table.roughness < 0.3 &&
+      !(table.width > WIDE && table.isLargeAndSkewed && !table.hasTimes),
+    choices: () => [
+      choose(
+        { metric: 'euclidean', scale: 'none' },
+        'Euclidean and unscaled, since curves differ in level as well as in shape.',
+      ),
+    ],
+  },
+  {
+    name: 'counts',
+    fits: (table) => table.width > WIDE && areCounts(table, table.concentration),
+    choices: (table) => [
+      ...countSteps(table, 'objects'),
+      mostVariableFeatures(table),
+      choose(
+        { scale: 'centre', metric: 'pearson' },
+        'Pearson on centred features, so that their usual level does not count.',
+      ),
+    ],
+  },
+  {
+    name: 'abundances of a few species',
+    fits: ({ width, least, isWhole, areShares, oftenAbsent, countingShare }) =>
+      width >= 8 && least === 0 && oftenAbsent >= 0.75 && (areShares || (isWhole && countingShare >= 0.25)),
+    choices: ({ areShares }) => [
+      !areShares && choose({ depth: 'objects' }, 'One depth, so that a sample’s total does not count.'),
+      choose({ metric: 'bray-curtis' }, 'Bray–Curtis, since the values look like abundances.'),
+    ],
+  },
+  {
+    name: 'many features in different units',
+    fits: (table) => table.width > WIDE && haveManyUnits(table),
+    choices: () => [choose({ scale: 'zscore' }, 'A z-score for each feature, since their units differ.')],
+  },
+  {
+    name: 'expression',
+    fits: ({ width }) => width > WIDE,
+    choices: (table) => [
+      ...intensitySteps(table),
+      mostVariableFeatures(table),
+      choose(
+        { metric: 'pearson' },
+        'Pearson, since with many features the pattern says more than the level.',
+      ),
+    ],
+  },
+  {
+    name: 'measurements',
+    fits: () => true,
+    choices: ({ spanRatios }) => [
+      spanRatios.extreme > 3 &&
+        choose({ scale: 'range' }, 'Each feature from 0 to 1, since their ranges differ widely.'),
+      choose({ metric: 'euclidean', paths: true }, 'Euclidean along paths, to follow groups of any shape.'),
+    ],
+  },
+];
+
+/** No size is asked for, since a shallow cell has counts of 1 where a deep library has thousands. */
+function areCounts({ least, most, typical, isWhole, floorShare }: Portrait, concentration: number): boolean {
+  if (least < 0) return false;
+  // Estimated counts and TPM are no whole numbers, but have their zeros and their long tail.
+  if (!isWhole) return least === 0 && concentration > 0.4 && most > 50 * typical;
+  // A scanner's intensities are whole too, but pile up on a floor above 0.
+  if (least > 0) return concentration > 0.4 && floorShare < 0.005 && least < typical / 10;
+  return most > 4 * typical && (concentration > 0.4 || floorShare > 0.3);
+}
+
+function countSteps(
+  { typical, isWhole, gapShare }: Portrait,
+  depth: 'objects' | 'features',
+): (Choice | false)[] {
+  const offset = Number(Math.max(isWhole ? 1 : 0, typical / 4).toPrecision(2));
+  return [
+    gapShare > 0 && choose({ missing: 'zero' }, 'A missing count is 0.'),
+    choose({ depth }, 'One depth for all samples, since the values look like counts.'),
+    choose(
+      { offset, transform: 'log2' },
+      `log2(x + ${offset}), so that neither the largest counts nor a few reads decide.`,
+    ),
+  ];
+}
+
+function intensitySteps(table: Portrait): (Choice | false)[] {
+  const { isLargeAndSkewed, isWhole, least, most, median, gapShare, gapClumping, areGapsUndetermined } =
+    table;
+  const areAmounts = least >= 0 && (!isWhole || most > 20);
+  return [
+    areAmounts &&
+      !areGapsUndetermined &&
+      gapShare > 0.03 &&
+      gapClumping > 1.7 &&
+      choose(
+        { missing: 'lowest' },
+        'Missing is low, since values are missing in whole groups and not at random.',
+      ),
+    isLargeAndSkewed &&
+      (least < 0 || median >= 50
+        ? choose(
+            { floor: 20, transform: 'log2' },
+            'Logarithms above a floor of 20, since the values look like raw intensities.',
+          )
+        : choose({ transform: 'log2-plus-1' }, 'Logarithms, since a few large values would drown the rest.')),
+  ];
+}
+
+/** Raw intensities differ widely in their ranges too, but are mostly large, and come by the thousand. */
+function haveManyUnits({ width, spanRatios, isLargeAndSkewed, median, least, gapShare }: Portrait): boolean {
+  if (isLargeAndSkewed && median >= 50 && (least >= 1 || gapShare > 0.03)) return false;
+  return spanRatios.broad > 1000 || (width <= 500 && (spanRatios.overMedian > 20 || spanRatios.broad > 20));
+}
+
+/** Most of a genome is flat, and a short list was chosen already. */
+function mostVariableGenes({ n }: Portrait): Choice | false {
+  const topObjects = Math.min(MOST_GENES, Math.max(MOST_GENES / 4, Math.round(n / 4)));
+  return (
+    topObjects < n &&
+    choose(
+      { topObjects },
+      `The ${formatCount(topObjects)} most variable genes, since flat ones have no profile.`,
+    )
+  );
+}
+
+/** Objects² × features beyond this would take more than seconds. */
+const MOST_WORK = 5e9;
+
+function mostVariableFeatures({ n, width }: Portrait): Choice | false {
+  const affordable = 100 * Math.floor(MOST_WORK / (n * Math.min(n, MOST_SOLVED)) / 100);
+  const topFeatures = Math.min(MOST_GENES, Math.max(MOST_GENES / 4, affordable));
+  return (
+    width > topFeatures &&
+    choose(
+      { topFeatures },
+      `The ${formatCount(topFeatures)} most variable features, since the rest add mostly noise.`,
+    )
+  );
+}

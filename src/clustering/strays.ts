@@ -1,0 +1,91 @@
+import { mean, median, minIndex, quantile, range, sort, sum } from 'd3';
+import type { DataSet } from '../data/data-set.ts';
+import { log2 } from '../data/log2.ts';
+import { placeIn } from '../data/side.ts';
+import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
+import { type Features, rowOf, selectRows } from '../problem/features.ts';
+import { nearestPlaces } from '../problem/neighbours.ts';
+import { thin } from '../problem/sampling.ts';
+import type { Metric } from '../settings/search.ts';
+import { formatList, quote } from '../text/format.ts';
+
+/** An object that was set aside, and the cluster that it is nearest to. */
+export interface Stray {
+  id: string;
+  /** In the table that was read. */
+  place: number;
+  cluster: number;
+}
+
+const FEWEST_OBJECTS = 6;
+const MOST_STRAYS = 20;
+const [MOST_COMPARED, MOST_SUSPECTS] = [400, 40];
+
+/** Samples with next to no reads. At one depth they are only noise, which no distance tells from a small group. */
+export function failedLibraries(counts: Features): number[] {
+  const totals = range(counts.n).map((i) => sum(rowOf(counts, i)));
+  const depths = totals.map((total) => log2(1 + total));
+  const usual = median(depths)!;
+  const spread = 1.4826 * median(depths, (depth) => Math.abs(depth - usual))!;
+  const failed = range(counts.n).filter((i) => usual - depths[i] > Math.max(log2(10), 3.5 * spread));
+  return failed.length <= counts.n / 4 && counts.n - failed.length >= 4
+    ? sort(failed, (i) => totals[i]).slice(0, MOST_STRAYS)
+    : [];
+}
+
+/**
+ * Objects whose neighbour is farther than two objects usually are from each other, and three times as far as most
+ * objects' neighbours. Where there are enough objects, two strays cannot vouch for each other.
+ */
+export function farFromAll(data: Features, metric: Metric): number[] {
+  const { n } = data;
+  if (n < FEWEST_OBJECTS) return [];
+  const compared = thin(range(n), MOST_COMPARED);
+  const matrix = computeMatrix(selectRows(data, compared), metric);
+  const rank = n >= 30 ? 2 : 1;
+  const gapIn = (row: Float64Array, own: number) => nearestPlaces(row, rank, own).distances[rank - 1];
+  const usual = median(compared, (_, at) => median(matrix.row(at).filter((__, other) => other !== at)))!;
+  // Among answers in steps most objects have a twin, and that says nothing of how far is far.
+  const near =
+    quantile(
+      compared.map((_, at) => gapIn(matrix.row(at), at)),
+      0.8,
+    )! || usual / 2;
+  const limit = Math.max(usual, 3 * near);
+
+  const toAll = measureTo(range(n), data, metric);
+  const medoid = compared[minIndex(compared, (_, at) => sum(matrix.row(at)))];
+  const fromMedoid = toAll(medoid).slice();
+  const far = sort(range(n), (i) => -fromMedoid[i])
+    .slice(0, MOST_SUSPECTS)
+    .filter((i) => limit > 0 && gapIn(toAll(i), i) > limit);
+  // Many lonely objects are the long tail of the data.
+  return far.length <= Math.min(MOST_STRAYS, Math.max(1, n / 15)) ? far : [];
+}
+
+const MOST_MEMBERS_COMPARED = 200;
+
+/** Gives each object that was set aside the cluster whose members are nearest on average. */
+export function placeStrays(data: DataSet, clusters: { members: number[] }[], metric: Metric): Stray[] {
+  const { aside, width } = data;
+  if (!aside) return [];
+  const thinned = clusters.map(({ members }) => thin(members, MOST_MEMBERS_COMPARED));
+  const known = selectRows(data, thinned.flat());
+  const values = new Float64Array((known.n + aside.n) * width);
+  values.set(known.values);
+  values.set(aside.values, known.values.length);
+  const measure = measureTo(range(known.n), { n: known.n + aside.n, width, values }, metric);
+  return aside.rows.ids.map((id, at) => {
+    const distances = measure(known.n + at);
+    let next = 0;
+    const means = thinned.map(({ length }) => mean(distances.subarray(next, (next += length))));
+    return { id, place: placeIn(aside.rows, at), cluster: Math.max(0, minIndex(means)) };
+  });
+}
+
+export function describeStrays(strays: Stray[]): string | undefined {
+  const each = strays.map(({ id, cluster }) => `${quote(id)} (nearest to cluster ${cluster + 1})`);
+  return each.length > 0
+    ? `Set aside, and no member of any cluster: ${formatList(each, each.length, MOST_STRAYS)}.`
+    : undefined;
+}

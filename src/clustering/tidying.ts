@@ -1,0 +1,123 @@
+// What holds for tables of every kind: which columns are measurements, and which cells.
+
+import { mean, range } from 'd3';
+import type { DataSet } from '../data/data-set.ts';
+import { joinNames, listMembers } from '../data/name-list.ts';
+import type { Preparation } from '../data/preparation.ts';
+import { isCode } from '../data/steps/codes.ts';
+import { columnOf } from '../problem/features.ts';
+import { isDesignName } from '../table/guess/names.ts';
+import { FEWEST_TRAITS } from '../table/guess/roles.ts';
+import { formatList, plural, quote } from '../text/format.ts';
+import { type Choice, choose } from './start.ts';
+
+/** Features that describe how the data was gathered. Clusters of them would only give the design back. */
+export function designFeatures(data: DataSet): number[] {
+  const { ids, insisted = [] } = data.columns;
+  const found = data.isMatrix
+    ? []
+    : range(data.width).filter(
+        (f) => isDesign(ids[f], () => columnOf(data, f)) && !insisted.includes(ids[f]),
+      );
+  return found.length < data.width || spareWords(data).length > 0 ? found : [];
+}
+
+/** The values have to agree with the name: “yield per year” is no year, and a “time” that is no clock is a measurement. */
+function isDesign(name: string, read: () => Float64Array): boolean {
+  const isTime = /^time( ?\(?(s|ms|sec|min)\)?)?$/i.test(name);
+  if (!isTime && !isDesignName(name)) return false;
+  const values = read().filter((value) => !Number.isNaN(value));
+  if (isTime) return mean(range(1, values.length), (i) => Number(values[i] >= values[i - 1]))! > 0.9;
+  if (/(year|yr|ano|jahr)\W*$/i.test(name)) return values.every((value) => value >= 1700 && value <= 2200);
+  return /pos|location|cent|time|metadata/i.test(name) || values.every(Number.isInteger);
+}
+
+/** Columns of words that could be features, and are not. */
+export function spareWords({ rows }: DataSet): string[] {
+  return rows.classes.filter(({ words }) => words === 'spare').map(({ name }) => name);
+}
+
+/** Words are mostly what the clusters are to be compared with. Only as the bulk of a table are they its features. */
+export function areWordsTheBulk(data: DataSet): boolean {
+  const count = spareWords(data).length;
+  return (
+    !data.isMatrix &&
+    !data.rows.areGenes &&
+    count >= FEWEST_TRAITS &&
+    count >= data.width - designFeatures(data).length
+  );
+}
+
+const CODES = [-9999, -999.9, -999, -99.9, -99, 999, 999.9, 9999, 99_999];
+/** These are everyday numbers, except among the answers of a questionnaire. */
+const CODES_AMONG_ANSWERS = [-9, 77, 88, 97, 98, 99];
+const MOST_FEATURES_APART = 50;
+
+function codesIn(data: DataSet): number[] {
+  const all = [...CODES, ...CODES_AMONG_ANSWERS];
+  // Among thousands of genes, some gene always has such a number.
+  const columns =
+    data.width > MOST_FEATURES_APART ? [data.values] : range(data.width).map((f) => columnOf(data, f));
+  const areAnswers = (values: Float64Array) =>
+    values.every(
+      (value) =>
+        Number.isNaN(value) || all.includes(value) || (Number.isInteger(value) && value >= 0 && value <= 10),
+    );
+  return all.filter((code) =>
+    columns.some((values) => (CODES.includes(code) || areAnswers(values)) && isCode(code, values, all)),
+  );
+}
+
+export function tidyingChoices(data: DataSet): Choice[] {
+  const design = designFeatures(data);
+  const names = formatList(design.map((f) => quote(data.columns.ids[f])));
+  const codes = codesIn(data);
+  const words = areWordsTheBulk(data) ? spareWords(data) : [];
+  return [
+    design.length > 0 &&
+      choose(
+        { asTracks: listMembers(data.columns, design) },
+        `${names} ${design.length === 1 ? 'is a track, since it describes' : 'are tracks, since they describe'} the design.`,
+      ),
+    codes.length > 0 &&
+      choose(
+        { missingCodes: codes.join() },
+        `${codes.join(' or ')} is a code for a missing value, far from all real ones.`,
+      ),
+    data.values.includes(-Infinity) &&
+      choose({ minusInfinity: 'lowest' }, '-Inf is the lowest value: the logarithm of nothing.'),
+    words.length > 0 &&
+      choose(
+        { wordFeatures: joinNames(words) },
+        `${plural(words.length, 'column')} of words are features, since they are the bulk of the table.`,
+      ),
+  ].filter((choice) => choice !== false);
+}
+
+/** What the user may want to change about the columns of prepared data, and how. */
+export function offersFor(
+  original: DataSet,
+  data: DataSet,
+  preparation: Preparation,
+): (Choice & { action: string })[] {
+  const design = designFeatures(original).filter((f) => data.columns.places?.includes(f) ?? true);
+  const words =
+    data.isMatrix || data.rows.areGenes || original.width > MOST_FEATURES_APART ? [] : spareWords(data);
+  const added = (list: string, more: string) => [list, more].filter(Boolean).join();
+  return [
+    design.length > 0 && {
+      changes: { asTracks: added(preparation.asTracks, listMembers(original.columns, design)) },
+      reason: `${formatList(design.map((f) => quote(original.columns.ids[f])))} may describe the design, and ${design.length === 1 ? 'is' : 'are'} clustered like a measurement.`,
+      action: design.length === 1 ? 'Make it a track' : 'Make them tracks',
+    },
+    words.length > 0 && {
+      changes: {
+        wordFeatures: added(preparation.wordFeatures, joinNames(words)),
+        scale: 'zscore' as const,
+        paths: false,
+      },
+      reason: `The words in ${formatList(words.map(quote))} are not clustered by.`,
+      action: 'Use them',
+    },
+  ].filter((offer) => offer !== false);
+}
