@@ -23,7 +23,10 @@ export function planSelection(
   // A sample's depth is that of all its genes, and cannot be had from some of them.
   return steps.depth === 'features'
     ? { selection: { rows, preparation: steps }, preparation: { ...DEFAULT_PREPARATION, scale: steps.scale } }
-    : { selection: { rows }, preparation: { ...steps, topObjects: 'none', sampleSize: 'auto' } };
+    : {
+        selection: { rows },
+        preparation: { ...steps, setAside: '', topObjects: 'none', sampleSize: 'auto' },
+      };
 }
 
 /** The data that is left when each selection is made from the one before. */
@@ -43,7 +46,8 @@ function select(table: DataSet, { rows, preparation }: Selection): DataSet {
   const measured = range(part.width).filter((feature) =>
     columnOf(part, feature).some((value) => !Number.isNaN(value)),
   );
-  if (measured.length === 0) throw new InputError('These objects have no values to cluster them by.');
+  if (measured.length === 0 && part.width > 0)
+    throw new InputError('These objects have no values to cluster them by.');
   const emptyCount = part.width - measured.length;
   const { n, width, values, isMatrix, ...sides } = emptyCount > 0 ? selectFeatures(part, measured) : part;
   return {

@@ -30,7 +30,9 @@ export function exactOptions(data: DataSet): ReadOptions {
     roles: [
       ...spans('id', 1, 1),
       ...spans('feature', 2, width),
-      ...spans('class', 2 + width, classes.length),
+      ...classes.flatMap(({ words }, at) =>
+        spans(words === 'feature' ? 'feature' : 'class', 2 + width + at, 1),
+      ),
       ...spans('track', 2 + width + classes.length, tracks.length),
     ],
   };
