@@ -1,4 +1,3 @@
-import { sum } from 'd3';
 import { pairCount, type Labels } from '../problem/solution.ts';
 
 /**
@@ -6,21 +5,22 @@ import { pairCount, type Labels } from '../problem/solution.ts';
  * a chance clustering. Objects whose class is unknown (−1) are left out.
  */
 export function correctedRand(clusters: Labels, classes: Labels): number {
-  const byCluster = new Map<number, number>();
-  const byClass = new Map<number, number>();
-  const byBoth = new Map<number, number>();
-  const count = (counts: Map<number, number>, key: number) => counts.set(key, (counts.get(key) ?? 0) + 1);
-  classes.forEach((known, i) => {
-    if (known < 0) return;
-    count(byCluster, clusters[i]);
-    count(byClass, known);
-    count(byBoth, known * clusters.length + clusters[i]);
-  });
-
-  const [inCluster, inClass, inBoth] = [byCluster, byClass, byBoth].map((counts) =>
-    sum(counts.values(), pairCount),
+  const [k, classCount] = [clusters, classes].map(
+    (labels) => 1 + labels.reduce((most, label) => Math.max(most, label), 0),
   );
-  const expected = (inCluster * inClass) / Math.max(1, pairCount(sum(byClass.values())));
+  const [byCluster, byClass, byBoth] = [k, classCount, k * classCount].map(
+    (length) => new Int32Array(length),
+  );
+  // Each object makes a pair with every one before it in the same cluster, class or both.
+  let [known, inCluster, inClass, inBoth] = [0, 0, 0, 0];
+  for (let i = 0; i < classes.length; i++) {
+    if (classes[i] < 0) continue;
+    known++;
+    inCluster += byCluster[clusters[i]]++;
+    inClass += byClass[classes[i]]++;
+    inBoth += byBoth[classes[i] * k + clusters[i]]++;
+  }
+  const expected = (inCluster * inClass) / Math.max(1, pairCount(known));
   const most = (inCluster + inClass) / 2;
   // Both are one cluster, or both all singletons: they agree, though the formula is 0 / 0.
   return most === expected ? 1 : (inBoth - expected) / (most - expected);

@@ -58,7 +58,7 @@ function lanczos(multiply: Operator, size: number, excluded: Float64Array[], ran
 }
 
 /** Removes a vector's parts along the given unit vectors, and returns the length that is left. */
-function orthogonalise(vector: Float64Array, directions: Float64Array[]): number {
+export function orthogonalise(vector: Float64Array, directions: Float64Array[]): number {
   // Once leaves rounding errors as large as what remains; twice does not.
   for (const direction of [...directions, ...directions])
     addScaled(vector, direction, -dot(vector, direction));

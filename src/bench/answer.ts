@@ -17,7 +17,7 @@ export async function benchAnswer(open: OpenPage): Promise<void> {
       await whenShown(page, 'button', 'Use this data', true);
       await page.waitForSelector('[aria-label^="Map of"]');
     });
-    const verdict = await timed(() => whenShown(page, '[aria-label=Verdict] [role=status]', 'halves'));
+    const verdict = await timed(() => whenShown(page, '[aria-label=Headline] [role=status]', 'clusters'));
     report(`${what}: first clusters`, first / 1000, 's', { most });
     report('  and then the verdict', verdict / 1000, 's', { most: 30 });
   }

@@ -9,7 +9,7 @@ export async function benchClusters(open: OpenPage): Promise<void> {
     const page = await open();
     await pickFile(page, path);
     await whenShown(page, 'button', 'Use this data', true);
-    await whenShown(page, '[aria-label=Verdict] [role=status]', 'halves');
+    await whenShown(page, '[aria-label=Headline] [role=status]', 'clusters');
     const choose = (value: string) => page.selectOption('[aria-label="Features in the heat map"]', value);
     await page.locator('[aria-label="Heat map"]').scrollIntoViewIfNeeded();
     await choose('few');

@@ -1,7 +1,9 @@
 import { cross, mean, range } from 'd3';
 import { correctedRand } from '../analysis/crand.ts';
-import { NOISE, noiseTable, openAndCheck, plantedTable } from '../clustering/verdict/cases.ts';
-import { HOLDS } from '../clustering/verdict/check.ts';
+import { firstAnswer, NOISE, noiseGenes, noiseTable, plantedTable } from '../clustering/verdict/cases.ts';
+import { dataSetOf } from '../data/data-set.ts';
+import { classesFrom } from '../data/side.ts';
+import { randomStream } from '../problem/random.ts';
 import { report } from './report.ts';
 
 const WIDTHS = [2, 5, 20, 200];
@@ -11,31 +13,55 @@ const SIZES = [
   [80, 40, 20, 10],
   [50, 50, 12, 12, 30],
 ];
+const NOISE_SIZES = [8, 10, 12, 16, 24, 40, 80, 160, 400];
 
 /** How often the suggested start and the verdict are right, on tables whose truth is known. */
 export function benchVerdict(): void {
   const share = <Case>(cases: Case[], test: (each: Case) => boolean) =>
     100 * mean(cases, (each) => Number(test(each)))!;
 
-  const noise = cross(Object.keys(NOISE), cross(WIDTHS, [40, 80, 160]), (kind, [width, n]) =>
-    openAndCheck(noiseTable(kind, n, width, n)),
-  );
+  const shapes = [
+    ...cross(WIDTHS, NOISE_SIZES),
+    ...cross(WIDTHS, NOISE_SIZES.slice(0, 6), (width, n) => [width + 1, n]),
+    [5, 2000],
+  ];
+  const noise = [
+    ...cross(Object.keys(NOISE), shapes, (kind, [width, n]) => dataSetOf(noiseTable(kind, n, width, n))),
+    ...cross([4, 5, 6, 8, 12], [40, 200, 600, 2000], (samples, n) => noiseGenes(n, samples, n)),
+  ].map((data, seed) => {
+    const random = randomStream(seed, 0);
+    const classes = [
+      classesFrom(
+        'random',
+        data.rows.ids.map(() => String(random.below(2 + (seed % 3)))),
+      ),
+    ];
+    return firstAnswer({ ...data, rows: { ...data.rows, classes } }).verdict;
+  });
   report(
     `Of ${noise.length} tables without groups, called clear`,
-    share(noise, ({ verdict }) => verdict === 'clear'),
+    share(noise, ({ word }) => word === 'clear'),
     '%',
-    { most: 5 },
+    { most: 2 },
   );
   report(
     '  called weak',
-    share(noise, ({ verdict }) => verdict === 'weak'),
+    share(noise, ({ word }) => word === 'weak'),
     '%',
+  );
+  report(
+    '  said to match a random annotation',
+    share(noise, ({ match, better }) => match?.kind === 'classes' || better !== undefined),
+    '%',
+    { most: 5 },
   );
 
   const planted = cross(cross(SIZES, WIDTHS), range(3), ([sizes, width], seed) => {
     const { features, groups } = plantedTable(sizes, width, seed);
-    const { k, labels, verdict } = openAndCheck(features);
-    return k === sizes.length && correctedRand(labels, groups) > 0.95 && verdict === 'clear';
+    const { k, labels, verdict } = firstAnswer(features);
+    return (
+      k === sizes.length && correctedRand(Int32Array.from(labels), groups) > 0.95 && verdict.word === 'clear'
+    );
   });
   report(
     `Of ${planted.length} with unequal groups, found, counted and called clear`,
@@ -44,18 +70,14 @@ export function benchVerdict(): void {
     { least: 90 },
   );
 
-  const cut = cross(SIZES, WIDTHS, (sizes, width) =>
-    openAndCheck(plantedTable(sizes, width, 9).features, sizes.length + 1),
+  const cut = cross(
+    SIZES,
+    WIDTHS,
+    (sizes, width) => firstAnswer(plantedTable(sizes, width, 9).features, sizes.length + 1).verdict,
   );
   report(
-    `Of ${cut.length} with one cluster too many, some cluster does not hold`,
-    share(cut, ({ stability }) => stability.clusters.some((each) => each < HOLDS)),
-    '%',
-    { least: 90 },
-  );
-  report(
-    '  called clear',
-    share(cut, ({ verdict }) => verdict === 'clear'),
+    `Of ${cut.length} with one cluster too many, called clear`,
+    share(cut, ({ word }) => word === 'clear'),
     '%',
     { most: 5 },
   );

@@ -1,4 +1,3 @@
-import { withStrays } from '../clustering/clustering.ts';
 import { resultOf, findClusters } from '../clustering/solve.ts';
 import { writeCsv } from '../data/write-csv.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
@@ -8,8 +7,10 @@ import { INPUT_FLAGS, readInput } from './input.ts';
 
 export const SOLVE_FLAGS = {
   ...INPUT_FLAGS,
-  check: option('Test the clusters by resampling and against tables without groups, and give a verdict.'),
-  json: option('Print objects, features, objective, labels, crand, iterations and notes as JSON.'),
+  check: option(
+    'Test the clusters for valleys between them, against the annotations and by resampling, and give a verdict.',
+  ),
+  json: option('Print objects, features, objective, ids, labels, crand, iterations and notes as JSON.'),
   timing: option('Also report matrixMs and searchMs.'),
 };
 
@@ -21,11 +22,6 @@ export async function solveCommand(args: string[]): Promise<void> {
 
   for (const note of result.notes) console.error(note);
   if (given.json) return console.log(JSON.stringify(given.timing ? { ...result, timing } : result));
-  process.stdout.write(
-    writeCsv([
-      ['id', 'cluster'],
-      ...withStrays(solved, solved.assessment.labels).map(({ id, cluster }) => [id, cluster + 1]),
-    ]),
-  );
+  process.stdout.write(writeCsv([['id', 'cluster'], ...result.ids.map((id, i) => [id, result.labels[i]])]));
   if (given.timing) console.error(JSON.stringify({ timing }));
 }

@@ -1,13 +1,15 @@
-import { sort } from 'd3';
+import { range, sort } from 'd3';
 import type { Assessment } from '../analysis/assessment.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { placeIn } from '../data/side.ts';
 import type { Dendrogram } from '../problem/dendrogram.ts';
 import type { Labels } from '../problem/solution.ts';
 import { type ClusterName, nameFor } from './cluster-names.ts';
+import type { Levels } from './levels.ts';
 import type { Recipe } from './recipe.ts';
 import { placeStrays, type Stray } from './strays.ts';
-import type { Check } from './verdict/check.ts';
+import type { Verdict } from './verdict/judge.ts';
+import type { Stability } from './verdict/stability.ts';
 
 /** Clusters of the solved objects, and how they were come by. */
 export interface Found {
@@ -42,6 +44,8 @@ export interface Clustering extends Prepared, Omit<Found, 'labels'> {
   /** All objects, by cluster and then by falling silhouette. */
   order: number[];
   strays: Stray[];
+  /** The number of each cluster's colour and shape. */
+  colours: number[];
   /** What the user calls each cluster, or an empty text. */
   names: string[];
   /** That name, or else "Cluster 2". */
@@ -64,7 +68,8 @@ export function clusteringOf(
       solvedLabels: labels,
       assessment,
       order,
-      strays: placeStrays(prepared.data, clusters, prepared.settings.metric),
+      colours: range(clusters.length),
+      strays: placeStrays(prepared.data, assessment.labels, prepared.settings.metric),
     },
     [],
   );
@@ -84,20 +89,23 @@ export function rowsOf({ data }: Pick<Prepared, 'data'>, objects: number[]): num
 }
 
 /** The objects and the strays together in the order of the table, with the clusters that some labels of the objects give them. */
-export function withStrays({ data, strays }: Clustering, labels: Labels): Stray[] {
+export function withStrays({ data, settings }: Prepared, labels: Labels): Stray[] {
+  const strays = placeStrays(data, labels, settings.metric);
   const objects = data.rows.ids.map((id, i) => ({ id, place: placeIn(data.rows, i), cluster: labels[i] }));
   return strays.length > 0 ? sort([...objects, ...strays], ({ place }) => place) : objects;
 }
 
 /** Each object's stability. It is NaN outside the sample. */
-export function stabilityOf({ data, sample }: Prepared, { stability }: Check): Float64Array {
+export function stabilityOf({ data, sample }: Prepared, stability: Stability): Float64Array {
   if (!sample) return stability.objects;
   const ofAll = new Float64Array(data.n).fill(NaN);
   sample.forEach((object, place) => (ofAll[object] = stability.objects[place]));
   return ofAll;
 }
 
-/** A clustering with its verdict, if it has been tested. */
+/** A clustering with as much as has been worked out about it. */
 export interface Report extends Clustering {
-  check?: Check;
+  verdict?: Verdict;
+  stability?: Stability;
+  levels?: Levels;
 }

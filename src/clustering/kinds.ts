@@ -59,7 +59,7 @@ export const KINDS: Kind[] = [
   },
   {
     name: 'counts',
-    fits: (table) => table.width > WIDE && areCounts(table, table.concentration),
+    fits: areSamplesOfCounts,
     choices: (table) => [
       ...countSteps(table, 'objects'),
       mostVariableFeatures(table),
@@ -105,6 +105,10 @@ export const KINDS: Kind[] = [
     ],
   },
 ];
+
+export function areSamplesOfCounts(table: Portrait): boolean {
+  return table.width > WIDE && areCounts(table, table.concentration);
+}
 
 /** No size is asked for, since a shallow cell has counts of 1 where a deep library has thousands. */
 function areCounts({ least, most, typical, isWhole, floorShare }: Portrait, concentration: number): boolean {

@@ -1,4 +1,4 @@
-import { classCount, type DataSet } from '../data/data-set.ts';
+import type { DataSet } from '../data/data-set.ts';
 import { DEFAULT_PREPARATION, STEPS } from '../data/preparation.ts';
 import { prepare } from '../data/prepare.ts';
 import { drowningRemark } from '../data/spread.ts';
@@ -7,12 +7,12 @@ import { Problem } from '../problem/problem.ts';
 import { flagOf, flagWords } from '../settings/field.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { formatList, shellWord } from '../text/format.ts';
+import { describeLevels, findLevels, type Levels } from './levels.ts';
 import type { Recipe } from './recipe.ts';
 import { recipeOf, type RecipeRequest } from './request.ts';
 import { type Changes, changesOf, choicesInForce, type Start } from './start.ts';
 import { suggestStart } from './suggest.ts';
 import { areWordsTheBulk, offersFor } from './tidying.ts';
-import { chooseK } from './verdict/choose-k.ts';
 
 /** A request, worked out for one data set as far as the search. */
 export interface Plan {
@@ -22,11 +22,16 @@ export interface Plan {
   problem: Problem;
   /** What the suggestion chose, without what the request overrode. */
   suggested?: Changes;
+  levels?: Levels;
   notes: string[];
 }
 
-/** Yields the share done, while k is being chosen. */
-export function* plan(original: DataSet, request: RecipeRequest): Generator<number, Plan> {
+/** Yields the share done. Under the suggestion the levels are found if they are wanted, or needed for k. */
+export function* plan(
+  original: DataSet,
+  request: RecipeRequest,
+  wantsLevels = false,
+): Generator<number, Plan> {
   const start = request.suggest ? suggestStart(original) : undefined;
   const suggested = start && notOverridden(start, request);
   const { preparation, settings } = recipeOf(request, suggested);
@@ -34,9 +39,12 @@ export function* plan(original: DataSet, request: RecipeRequest): Generator<numb
   const problem = new Problem(data, settings, preparation.sampleSize);
   const notes = [...data.notes, ...remarksOnMatrix(original, request)];
 
+  const levels =
+    start && (wantsLevels || request.k === undefined)
+      ? yield* findLevels(problem, settings.model)
+      : undefined;
   if (start && suggested) {
-    const classes = classCount(data);
-    if (request.k === undefined) suggested.k = classes ?? (yield* chooseK(data, { settings })).k;
+    if (request.k === undefined) suggested.k = levels!.marked[0];
     const overridden = Object.entries(changesOf(start)).filter(
       ([key, value]) => key in request && value !== DEFAULTS[key],
     );
@@ -44,10 +52,7 @@ export function* plan(original: DataSet, request: RecipeRequest): Generator<numb
       `Suggested: ${flagsFor(suggested, request).join(' ') || 'nothing more'}.`,
       ...choicesInForce(start, { ...preparation, ...settings }).map(({ reason }) => reason),
     );
-    if (suggested.k)
-      notes.push(
-        `k = ${suggested.k}, ${classes ? 'the number of known classes' : 'the best by mean silhouette'}.`,
-      );
+    if (suggested.k) notes.push(describeLevels(levels!));
     if (overridden.length > 0)
       notes.push(
         `Your own ${formatList(
@@ -68,7 +73,7 @@ export function* plan(original: DataSet, request: RecipeRequest): Generator<numb
       );
   const drowning = drowningRemark(data);
   if (drowning) notes.push(`${drowning} To give all the same weight, add --scale zscore.`);
-  return { recipe: recipeOf(request, suggested), original, data, problem, suggested, notes };
+  return { recipe: recipeOf(request, suggested), original, data, problem, suggested, levels, notes };
 }
 
 const DEFAULTS: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };

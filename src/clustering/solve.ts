@@ -1,19 +1,23 @@
 import { assess } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
-import type { DataSet } from '../data/data-set.ts';
+import { type DataSet, selectObjects } from '../data/data-set.ts';
 import type { Outcome } from '../methods/method.ts';
 import { checkMethod, runMethod } from '../methods/methods.ts';
+import type { Problem } from '../problem/problem.ts';
 import { asPart } from '../problem/run-to-end.ts';
+import type { Labels } from '../problem/solution.ts';
+import type { Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
-import { plainText } from '../text/sentence.ts';
 import { clusteringOf, type Report, withStrays } from './clustering.ts';
+import { findLevels, type Level } from './levels.ts';
 import { plan } from './plan.ts';
 import { methodOf } from './recipe.ts';
 import type { RecipeRequest } from './request.ts';
 import type { Changes } from './start.ts';
-import { describeStrays } from './strays.ts';
-import { check } from './verdict/check.ts';
-import { describeCheck } from './verdict/words.ts';
+import { describeStrays, type Stray } from './strays.ts';
+import { describeBetterLevel, headlineText } from './verdict/headline.ts';
+import { judge } from './verdict/judge.ts';
+import { resample } from './verdict/stability.ts';
 
 /** A report, with what only the command and the library tell. */
 export interface Solved extends Report {
@@ -21,6 +25,8 @@ export interface Solved extends Report {
   objective: number;
   isProved?: boolean;
   suggested?: Changes;
+  /** The marked levels, best first, with labels for all objects. */
+  offered?: Level[];
   notes: string[];
   timing: { matrixMs: number; searchMs: number };
 }
@@ -31,7 +37,11 @@ export function* findClusters(
   request: RecipeRequest,
   isChecked = false,
 ): Generator<number, Solved> {
-  const { recipe, data, problem, suggested, notes } = yield* asPart(0, 0.15, plan(original, request));
+  const { recipe, data, problem, suggested, notes, ...planned } = yield* asPart(
+    0,
+    0.15,
+    plan(original, request, true),
+  );
   const { settings } = recipe;
   checkMethod(methodOf(recipe), problem, settings);
   const began = performance.now();
@@ -52,14 +62,35 @@ export function* findClusters(
     { ...found, labels: best.labels, wasCutShort: settings.seconds !== 'none' },
     assessment,
   );
-  const checked = isChecked ? yield* asPart(end, 1, check(problem.solved, recipe, best.labels)) : undefined;
+  const levels =
+    planned.levels ?? (isChecked ? yield* asPart(end, 0.8, findLevels(problem, settings.model)) : undefined);
+  const { labels } = best;
+  const solved = sample ? selectObjects(data, sample) : data;
+  const verdict =
+    levels &&
+    (yield* asPart(
+      Math.max(end, 0.8),
+      Math.max(end, 0.85),
+      judge({ original, data: solved, settings, labels, silhouette: assessment.silhouette, levels }),
+    ));
+  const stability = isChecked ? yield* asPart(0.85, 1, resample(problem, recipe, labels)) : undefined;
+  const placeAll = (level: Level) =>
+    sample ? placedLabels(problem, { ...settings, k: level.k }, level.labels) : level.labels;
+  const offered = planned.levels?.marked.map((k) => ({
+    k,
+    labels:
+      k === settings.k ? assessment.labels : placeAll(planned.levels!.all.find((level) => level.k === k)!),
+  }));
   const sampling =
     sample &&
     `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(data.n)} objects, and gave each of ` +
       'the others the cluster where it costs least. The objective is an estimate.';
   return {
     ...clustering,
-    check: checked,
+    verdict,
+    stability,
+    levels,
+    offered,
     objective: (sample ? assessment : best).objective,
     // A sample's optimum proves nothing about all the objects.
     isProved: isProved && !sample,
@@ -69,10 +100,17 @@ export function* findClusters(
       describeStrays(clustering.strays),
       sampling,
       remark,
-      checked && plainText(describeCheck(checked)),
+      verdict && headlineText(verdict, data),
+      verdict && describeBetterLevel(verdict),
     ].filter((note) => note !== undefined),
     timing,
   };
+}
+
+function placedLabels(problem: Problem, settings: Settings, solved: Labels): Labels {
+  const labels = new Int32Array(problem.features.n);
+  for (const { object, cluster } of problem.place(solved, settings)) labels[object] = cluster;
+  return labels;
 }
 
 /** A search cannot know how long it will last, so its share only creeps toward 1. */
@@ -96,16 +134,20 @@ export function resultOf(solved: Solved) {
     criterion,
     isProved,
     sample,
-    check: checked,
+    verdict,
+    stability,
+    offered,
     suggested,
   } = solved;
   const all = withStrays(solved, assessment.labels);
+  const numbered = (objects: Stray[]) => objects.map(({ cluster }) => cluster + 1);
   const [classes] = data.rows.classes;
   return {
     objects: all.length,
     features: data.isMatrix ? 0 : data.width,
     objective,
-    labels: all.map(({ cluster }) => cluster + 1),
+    ids: all.map(({ id }) => id),
+    labels: numbered(all),
     crand: classes ? correctedRand(assessment.labels, classes.labels) : null,
     iterations,
     notes,
@@ -113,7 +155,9 @@ export function resultOf(solved: Solved) {
     proved: isProved,
     sample: sample?.length,
     setAside: data.aside?.rows.ids,
-    check: checked && { verdict: checked.verdict, stability: checked.stability.clusters },
+    check: verdict &&
+      stability && { verdict: verdict.word, stability: stability.clusters.map((each) => each || 0) },
+    levels: offered?.map(({ k, labels }) => ({ k, labels: numbered(withStrays(solved, labels)) })),
     suggested,
   };
 }

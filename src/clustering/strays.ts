@@ -6,6 +6,7 @@ import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
 import { type Features, rowOf, selectRows } from '../problem/features.ts';
 import { nearestPlaces } from '../problem/neighbours.ts';
 import { thin } from '../problem/sampling.ts';
+import { type Labels, membersOf } from '../problem/solution.ts';
 import type { Metric } from '../settings/search.ts';
 import { formatList, quote } from '../text/format.ts';
 
@@ -66,10 +67,12 @@ export function farFromAll(data: Features, metric: Metric): number[] {
 const MOST_MEMBERS_COMPARED = 200;
 
 /** Gives each object that was set aside the cluster whose members are nearest on average. */
-export function placeStrays(data: DataSet, clusters: { members: number[] }[], metric: Metric): Stray[] {
+export function placeStrays(data: DataSet, labels: Labels, metric: Metric): Stray[] {
   const { aside, width } = data;
   if (!aside) return [];
-  const thinned = clusters.map(({ members }) => thin(members, MOST_MEMBERS_COMPARED));
+  const thinned = membersOf(labels, new Set(labels).size).map((members) =>
+    thin(members, MOST_MEMBERS_COMPARED),
+  );
   const known = selectRows(data, thinned.flat());
   const values = new Float64Array((known.n + aside.n) * width);
   values.set(known.values);

@@ -2,7 +2,7 @@
 
 import { mean, range } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
-import { joinNames, listMembers } from '../data/name-list.ts';
+import { joinLists, joinNames, listMembers } from '../data/name-list.ts';
 import type { Preparation } from '../data/preparation.ts';
 import { isCode } from '../data/steps/codes.ts';
 import { columnOf } from '../problem/features.ts';
@@ -103,16 +103,16 @@ export function offersFor(
   const design = designFeatures(original).filter((f) => data.columns.places?.includes(f) ?? true);
   const words =
     data.isMatrix || data.rows.areGenes || original.width > MOST_FEATURES_APART ? [] : spareWords(data);
-  const added = (list: string, more: string) => [list, more].filter(Boolean).join();
+
   return [
     design.length > 0 && {
-      changes: { asTracks: added(preparation.asTracks, listMembers(original.columns, design)) },
+      changes: { asTracks: joinLists(preparation.asTracks, listMembers(original.columns, design)) },
       reason: `${formatList(design.map((f) => quote(original.columns.ids[f])))} may describe the design, and ${design.length === 1 ? 'is' : 'are'} clustered like a measurement.`,
       action: design.length === 1 ? 'Make it a track' : 'Make them tracks',
     },
     words.length > 0 && {
       changes: {
-        wordFeatures: added(preparation.wordFeatures, joinNames(words)),
+        wordFeatures: joinLists(preparation.wordFeatures, joinNames(words)),
         scale: 'zscore' as const,
         paths: false,
       },

@@ -88,14 +88,3 @@ export function originalValue(original: DataSet, data: DataSet, object: number, 
 export function valueName({ columns: { ids, indicators }, logarithm }: DataSet, feature: number): string {
   return logarithm && !indicators?.[feature] ? `${logarithm} of ${ids[feature]}` : ids[feature];
 }
-
-/** The number of known classes, where that can serve as k. */
-export function classCount({ n, rows: { classes } }: DataSet): number | undefined {
-  const count = classes[0]?.names.length ?? 0;
-  return count > 1 && count < n ? count : undefined;
-}
-
-/** The k to begin with, where none is searched for. */
-export function plainK(data: DataSet): number {
-  return classCount(data) ?? Math.min(3, data.n);
-}

@@ -37,3 +37,7 @@ export function splitNames(list: string): string[] {
     .map((name) => name.replace(/\\([\\,])/g, '$1').trim())
     .filter(Boolean);
 }
+
+export function joinLists(...lists: string[]): string {
+  return lists.filter(Boolean).join();
+}

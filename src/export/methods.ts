@@ -1,14 +1,13 @@
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
-import { HALVES } from '../clustering/verdict/resampling.ts';
-import { describeCheck } from '../clustering/verdict/words.ts';
+import { headlineText } from '../clustering/verdict/headline.ts';
+import { HALVES } from '../clustering/verdict/stability.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { NEIGHBOURS } from '../problem/neighbours.ts';
 import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from '../settings/describe.ts';
 import { DEFAULT_SETTINGS, regroupingStall } from '../settings/search.ts';
 import { formatCount, formatList, formatInFull, plural } from '../text/format.ts';
-import { plainText } from '../text/sentence.ts';
 import type { Report } from '../clustering/clustering.ts';
 
 const PATHS = `: each object was joined to its ${NEIGHBOURS} nearest and to its neighbours in the minimum spanning tree, and a path’s length was the fourth root of the sum of its edges’ fourth powers`;
@@ -29,8 +28,11 @@ export function methodsParagraph(report: Report): string {
     `and a mean silhouette of ${assessment.silhouette.toFixed(3)}.`,
     classes &&
       `Its adjusted Rand index against ${classes.name} is ${correctedRand(assessment.labels, classes.labels).toFixed(3)}.`,
-    report.check &&
-      `It was checked on ${HALVES} random halves of the objects (Hennig, 2007)${report.check.chance ? ' and against simulated tables without groups' : ''}. ${plainText(describeCheck(report.check, report.names))}`,
+    report.levels?.marked.includes(settings.k) &&
+      `This k is among the ${plural(report.levels.marked.length, 'level')} (${formatList(report.levels.marked.map(String))}) after which a further cluster lowers the objective much less.`,
+    report.verdict &&
+      `Neighbouring clusters were tested for a valley between them by a likelihood-ratio scan, and agreement with annotations by permutation (Westfall and Young, 1993). ${headlineText(report.verdict, data)}`,
+    report.stability && `Stability was measured on ${HALVES} random halves of the objects (Hennig, 2007).`,
     `The software was GRASP Explorer ${version}, with seed ${settings.seed}.`,
   ]
     .filter(Boolean)

@@ -2,11 +2,11 @@ import { version } from '../../package.json';
 import type { Report } from '../clustering/clustering.ts';
 import { correctedRand } from '../analysis/crand.ts';
 import { describeStrays } from '../clustering/strays.ts';
-import { CAVEAT, describeCheck } from '../clustering/verdict/words.ts';
+import { groundsOf, headlineText } from '../clustering/verdict/headline.ts';
+import { formatStability } from '../clustering/verdict/stability.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { describeProblem } from '../settings/describe.ts';
 import { escapeXml, formatCount, formatFixed } from '../text/format.ts';
-import { plainText } from '../text/sentence.ts';
 import { describePreparation, methodsParagraph } from './methods.ts';
 
 const CITATION =
@@ -25,7 +25,7 @@ pre { white-space: pre-wrap; padding: .6em; border: 1px solid #ccd2dc } small { 
 
 /** One page without scripts that tells all about a clustering. `figures` are SVG; all else is escaped here. */
 export function reportPage(report: Report, figures: string[], command: string): string {
-  const { data, settings, rival, assessment, check, titles, names } = report;
+  const { data, settings, rival, assessment, verdict, stability, titles } = report;
   const about = assessment.isEstimate ? '≈ ' : '';
   const clusters = assessment.clusters.slice(0, MOST_ROWS);
   const steps = [
@@ -53,23 +53,22 @@ export function reportPage(report: Report, figures: string[], command: string): 
     `<style>${STYLE}</style>`,
     tag('h1', title),
     tag('small', describeProblem(data, settings, rival && RIVALS[rival].name)),
-    tag('h2', 'Verdict'),
-    tag(
-      'p',
-      check
-        ? plainText(describeCheck(check, names))
-        : 'The clusters were not tested against chance or by resampling.',
-    ),
-    check ? tag('small', CAVEAT) : '',
+    ...(verdict
+      ? [
+          tag('h2', 'Headline'),
+          tag('p', headlineText(verdict, data)),
+          tag('small', groundsOf(verdict).join(' ')),
+        ]
+      : [tag('p', 'The clusters were not tested.')]),
     tag('h2', 'Clusters'),
     table(
       [
-        ['Cluster', 'Size', 'Silhouette', ...(check ? ['Stability'] : []), 'Medoid'],
+        ['Cluster', 'Size', 'Silhouette', ...(stability ? ['Stability'] : []), 'Medoid'],
         ...clusters.map(({ members, silhouette, medoid }, cluster) => [
           titles[cluster],
           formatCount(members.length),
           about + formatFixed(silhouette, 2),
-          ...(check ? [formatFixed(check.stability.clusters[cluster], 2)] : []),
+          ...(stability ? [formatStability(stability.clusters[cluster])] : []),
           data.rows.ids[medoid],
         ]),
       ],

@@ -11,8 +11,8 @@ const rounded = (value: number) => Number(value.toFixed(4));
 
 /** The columns that the result adds to the user's table: a header, then a row for each original object. */
 export function assignmentColumns(report: Report): Row[] {
-  const { original, data, assessment, names, sample, strays, check } = report;
-  const stability = check && stabilityOf(report, check);
+  const { original, data, assessment, names, sample, strays } = report;
+  const stability = report.stability && stabilityOf(report, report.stability);
   const { labels, silhouettes } = assessment;
   const solved = new Set(sample);
   const columns: [name: string, isWanted: boolean, cell: (object: number) => string | number][] = [
@@ -63,7 +63,7 @@ export function* dataRows(
   }
 }
 
-export function summaryRows({ data, assessment, names, check }: Report): Row[] {
+export function summaryRows({ data, assessment, names, stability }: Report): Row[] {
   const { clusters, objective, isEstimate } = assessment;
   const measured = ['objective', 'share of objective', 'medoid', 'silhouette'];
   return [
@@ -72,7 +72,7 @@ export function summaryRows({ data, assessment, names, check }: Report): Row[] {
       'name',
       'size',
       ...measured.map((name) => (isEstimate ? `${name} (estimate)` : name)),
-      ...(check ? ['stability'] : []),
+      ...(stability ? ['stability'] : []),
     ],
     ...clusters.map(({ members, cost, medoid, silhouette }, cluster) => [
       cluster + 1,
@@ -82,7 +82,7 @@ export function summaryRows({ data, assessment, names, check }: Report): Row[] {
       rounded(cost / objective),
       data.rows.ids[medoid],
       rounded(silhouette),
-      ...(check ? [rounded(check.stability.clusters[cluster])] : []),
+      ...(stability ? [rounded(stability.clusters[cluster])] : []),
     ]),
   ];
 }

@@ -129,6 +129,7 @@ export interface Result {
   objects: number;
   features: number;
   objective: number;
+  ids: string[];
   /** Each object's cluster, from 1. */
   labels: number[];
   crand: number | null;
@@ -141,6 +142,8 @@ export interface Result {
   setAside?: string[];
   check?: { verdict: 'clear' | 'weak' | 'none'; stability: number[] };
   suggested?: Settings;
+  /** Up to three numbers of clusters that are worth a look, best first. */
+  levels?: { k: number; labels: number[] }[];
   timing?: { matrixMs: number; searchMs: number };
 }
 

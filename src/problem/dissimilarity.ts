@@ -75,3 +75,14 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
     return found;
   };
 }
+
+/** The dissimilarities among some objects, as a table that needs no measuring. */
+export function partOfMatrix(matrix: DissimilarityMatrix, objects: number[]): Features {
+  const n = objects.length;
+  const values = new Float64Array(n * n);
+  objects.forEach((object, i) => {
+    const row = matrix.row(object);
+    for (let j = 0; j < n; j++) values[i * n + j] = row[objects[j]];
+  });
+  return { n, width: n, values, isMatrix: true };
+}

@@ -1,4 +1,4 @@
-import { classCount, type DataSet, plainK } from '../data/data-set.ts';
+import type { DataSet } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
 import { makeSafe } from '../saving/safe-settings.ts';
@@ -9,6 +9,7 @@ import { mergeOptions, type ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { DISSERTATION_START, type Start, type StartId } from '../clustering/start.ts';
 import { explain, WorkerError } from '../text/input-error.ts';
+import { suggestK } from './levels.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import type { Jobs, Session } from './jobs.ts';
 import type { Messages } from './messages.ts';
@@ -233,19 +234,15 @@ export class Importing extends Store<ImportingState> {
       rereads && rereads.original.n !== original.n && rereads.original.width !== original.width;
     const wasSuggested = this.workspaceStore.find(rereads?.id)?.settings.model === 'k-groups';
     const start = this.state.start ?? (isTurned && wasSuggested ? 'suggested' : undefined);
-    if (start !== 'suggested') return start && { start: DISSERTATION_START, k: plainK(original) };
+    if (start !== 'suggested') return start && { start: DISSERTATION_START, k: DEFAULT_SETTINGS.k };
     this.set({ isSuggesting: true, progress: 0, refusal: undefined });
     const { signal } = (this.suggesting = new AbortController());
     const suggested = await this.jobs.run('suggest', { original }, signal);
-    const { preparation } = suggested;
-    // Another core prepares the data meanwhile. A failure comes up again when the loader asks for the same.
-    this.jobs.run('prepare', { original, preparation }, signal).catch(() => {});
-    const settings = { ...DEFAULT_SETTINGS, ...suggested.problem };
-    const choose = () =>
-      this.jobs.run('chooseK', { original, preparation, settings }, signal, (progress) =>
-        this.set({ progress }),
-      );
-    return { start: suggested, k: classCount(original) ?? (await choose()).k };
+    const { preparation, problem } = suggested;
+    const k = await this.jobs.run(suggestK, { original, preparation, problem }, signal, (progress) =>
+      this.set({ progress }),
+    );
+    return { start: suggested, k };
   }
 
   private takeIn(

@@ -1,4 +1,5 @@
 import type { CellScale } from '../analysis/cell-scale.ts';
+import type { Level } from '../clustering/levels.ts';
 import type { HeatRows } from '../clustering/markers.ts';
 import type { Rival } from '../methods/methods.ts';
 import type { Labels } from '../problem/solution.ts';
@@ -16,6 +17,12 @@ export interface InspectionState {
   shown: 'best' | 'saved' | Rival | number;
   /** The saved labels, if the run ended elsewhere. */
   saved?: Labels;
+  /** A level's labels, shown while its run is under way. */
+  early?: Labels;
+  /** The first clusters that were shown of this data. All later ones take their colours from these. */
+  first?: Level;
+  /** The name of the classes that the clusters are compared with, once the user has chosen. */
+  classes?: string;
   selection?: ReadonlySet<number>;
   map: keyof typeof MAPS;
   axes: [number, number];
@@ -61,6 +68,10 @@ export class Inspection extends Store<InspectionState> {
   /** A rival stays chosen, but the pool and the saved labels belonged to the older run. */
   followNewRun(): void {
     const { shown } = this.state;
-    this.set({ saved: undefined, shown: typeof shown === 'string' && shown !== 'saved' ? shown : 'best' });
+    this.set({
+      saved: undefined,
+      early: undefined,
+      shown: typeof shown === 'string' && shown !== 'saved' ? shown : 'best',
+    });
   }
 }

@@ -1,8 +1,8 @@
 import { carryOver } from '../clustering/cluster-names.ts';
-import { classCount, type DataSet } from '../data/data-set.ts';
+import type { DataSet } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
 import type { Pool } from '../workers/pool.ts';
-import { withSettings, type Workspace } from './workspace.ts';
+import type { Workspace } from './workspace.ts';
 
 /** A workspace whose table is read again, and its data as it was. */
 export interface Rereading {
@@ -31,12 +31,10 @@ export async function tableAnnotatedBy(
   return (await pool.run('annotates', { file, names: table.names }).catch(() => false)) ? table : undefined;
 }
 
-/** Names follow their objects, and k stays unless the classes call for another. */
+/** Names follow their objects. */
 export function reread(workspace: Workspace, before: DataSet, after: DataSet): Workspace {
-  const named = {
+  return {
     ...workspace,
     clusterNames: carryOver(workspace.clusterNames, before.rows.ids, after.rows.ids),
   };
-  const k = classCount(after);
-  return k && k !== classCount(before) ? withSettings(named, { k }) : named;
 }

@@ -6,6 +6,7 @@ import { mapUpload, type Source, wholeOf } from '../saving/source.ts';
 import { copyUpload } from '../saving/uploads.ts';
 import { plural } from '../text/format.ts';
 import type { Jobs } from './jobs.ts';
+import { suggestK } from './levels.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import { newWorkspace } from './workspace.ts';
 
@@ -31,7 +32,7 @@ export function clusterAgain(
 
   return workspaceStore.openWhenReady('Clustering the selection', async () => {
     const part = await jobs.pool.run('select', { whole: original, selections: [selection], name });
-    const { k } = await jobs.run('chooseK', { original: part, preparation, settings });
+    const k = await jobs.run(suggestK, { original: part, preparation, problem: settings });
     const selections = [...(source.kind === 'selection' ? source.selections : []), selection];
     const own: Source = { kind: 'selection', name, whole: wholeOf(source), selections };
     // A stored file may be gone once the whole's workspace is removed.

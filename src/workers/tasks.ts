@@ -1,6 +1,7 @@
 import { assess } from '../analysis/assessment.ts';
 import { project } from '../analysis/project.ts';
 import { selectedData, type Selection } from '../clustering/selection.ts';
+import type { Case } from '../clustering/verdict/judge.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
 import { prepare, preparedColumn, withAllFeatures } from '../data/prepare.ts';
@@ -17,7 +18,7 @@ import { costsOf, sampleOfMatrix, shortestPath } from '../replay/matrix-views.ts
 import { type Course, RunRecord } from '../replay/run-record.ts';
 import type { Preparation } from '../data/preparation.ts';
 import type { Dissimilarity } from '../settings/problem.ts';
-import type { Metric, Settings } from '../settings/search.ts';
+import type { Metric, Model, Settings } from '../settings/search.ts';
 import type { ProblemSpec } from './protocol.ts';
 import type { Task } from './serve.ts';
 import type { Keep, Session } from './session.ts';
@@ -73,8 +74,6 @@ export const TASKS = {
   },
   suggest: async ({ original }: { original: DataSet }) =>
     (await import('../clustering/suggest.ts')).suggestStart(original),
-  chooseK: async ({ original, preparation, settings }: OnTable<{ settings: Settings }>) =>
-    (await import('../clustering/verdict/choose-k.ts')).chooseK(prepare(original, preparation), { settings }),
 
   // The run
 
@@ -125,8 +124,11 @@ export const TASKS = {
 
   assess: ({ problem, scope, labels }: OnProblem<{ scope: Scope; labels: Labels }>) =>
     assess(problem, scope, labels),
-  check: async ({ problem, spec, labels }: OnProblem<{ spec: RunSpec; labels: Labels }>) =>
-    (await import('../clustering/verdict/check.ts')).check(problem.solved, spec, labels),
+  levels: async ({ problem, model }: OnProblem<{ model: Model }>) =>
+    (await import('../clustering/levels.ts')).findLevels(problem, model),
+  verdict: async (given: Case) => (await import('../clustering/verdict/judge.ts')).judge(given),
+  stability: async ({ problem, spec, labels }: OnProblem<{ spec: RunSpec; labels: Labels }>) =>
+    (await import('../clustering/verdict/stability.ts')).resample(problem, spec, labels),
   scaling: async ({
     features,
     dissimilarity,

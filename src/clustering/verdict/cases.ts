@@ -1,17 +1,12 @@
 // Seeded tables with and without groups, for the tests and the benchmark.
 import { range } from 'd3';
-import { dataSetOf } from '../../data/data-set.ts';
-import { prepare } from '../../data/prepare.ts';
+import { type DataSet, dataSetOf } from '../../data/data-set.ts';
 import { bell } from '../../data/shapes.ts';
-import { suggestStart } from '../suggest.ts';
-import { solve } from '../../methods/grasp/search.ts';
+import { withStrays } from '../clustering.ts';
+import { findClusters } from '../solve.ts';
 import type { Features } from '../../problem/features.ts';
-import { Problem } from '../../problem/problem.ts';
 import { randomStream, type Random } from '../../problem/random.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
-import { DEFAULT_SETTINGS } from '../../settings/search.ts';
-import { check } from './check.ts';
-import { chooseK } from './choose-k.ts';
 
 type Row = (width: number, random: Random) => number[];
 
@@ -27,6 +22,13 @@ export const NOISE: Record<string, Row> = {
   correlated,
   skewed: (width, random) => normal(width, random).map(Math.exp),
   'skewed and correlated': (width, random) => correlated(width, random).map((value) => Math.exp(value / 3)),
+  'one factor': (width, random) => {
+    const factor = bell(random);
+    return range(width).map((f) => ((f % 5) - 2) * factor + 0.3 * bell(random));
+  },
+  'steps of 1 to 5': (width, random) => range(width).map(() => 1 + random.below(5)),
+  'correlated steps': (width, random) =>
+    correlated(width, random).map((value) => Math.max(1, Math.min(5, Math.round(3 + value / 2)))),
   'a slanted strip': (width, random) => {
     const along = random.unit();
     return range(width).map((f) => (f % 2 ? 3 : -3) * along + random.unit());
@@ -60,13 +62,27 @@ export function plantedTable(sizes: number[], width: number, seed: number) {
   };
 }
 
-/** All that the page does with a table that has no classes. */
-export function openAndCheck(features: Features, givenK?: number) {
-  const original = dataSetOf(features);
-  const { preparation, problem } = suggestStart(original);
-  const data = prepare(original, preparation);
-  const settings = { ...DEFAULT_SETTINGS, ...problem, iterations: 10 };
-  settings.k = givenK ?? runToEnd(chooseK(data, { settings })).k;
-  const { labels } = solve(new Problem(data, settings).matrix, settings).best;
-  return { labels, k: settings.k, ...runToEnd(check(data, { settings }, labels)) };
+/** Counts of genes that differ in level and in nothing else. */
+export function noiseGenes(n: number, samples: number, seed: number): DataSet {
+  const random = randomStream(seed, samples);
+  const rows = range(n).map(() => {
+    const level = Math.exp(3 + 2 * bell(random));
+    return range(samples).map(() => Math.floor(level * Math.exp(0.5 * bell(random)) + random.unit()));
+  });
+  const data = dataSetOf(tableOf(rows));
+  return { ...data, rows: { ...data.rows, areGenes: true } };
+}
+
+/** All that the page does with a table, with a short search. */
+export function firstAnswer(table: Features | DataSet, k?: number) {
+  const request = { suggest: true, iterations: 5, poolSize: 2, regroupings: 4, ...(k && { k }) };
+  const { assessment, verdict, settings, ...rest } = runToEnd(
+    findClusters('rows' in table ? table : dataSetOf(table), request),
+  );
+  return {
+    labels: withStrays({ ...rest, settings }, assessment.labels).map(({ cluster }) => cluster),
+    k: settings.k,
+    verdict: verdict!,
+    notes: rest.notes,
+  };
 }

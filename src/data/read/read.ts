@@ -2,9 +2,9 @@ import { readingFlags, type ReadOptions } from '../../settings/reading.ts';
 import { readBytes } from '../../table/bytes.ts';
 import { decode } from '../../table/decode.ts';
 import { cellsOf } from '../../table/grid.ts';
-import { hasGeneIds, looksLikeGenesBySamples } from '../../table/guess/genes.ts';
+import { hasGeneIds, isGeneId, looksLikeGenesBySamples } from '../../table/guess/genes.ts';
 import { pointOutMisfits } from '../../table/guess/misfits.ts';
-import { isClassName } from '../../table/guess/names.ts';
+import { isClassName, isGeneName } from '../../table/guess/names.ts';
 import { assignRoles, type Roles } from '../../table/guess/roles.ts';
 import { Remarks } from '../../table/remarks.ts';
 import { type Scan, scanSheet } from '../../table/scan.ts';
@@ -71,8 +71,18 @@ export async function toDraft(
   return {
     ...data,
     rows: { ...data.rows, classes: data.rows.classes.filter(canJudge), ...(areGenes && { areGenes }) },
+    columns: { ...data.columns, ...(areFeaturesGenes(scan, data) && { areGenes: true }) },
     notes: scan.remarks.with(remarks).notes,
   };
+}
+
+/** In a turned table of genes by samples, the first column of the file names the features. */
+function areFeaturesGenes({ table, sheet, body: { header } }: Scan, { columns }: Draft): boolean {
+  const corner = header?.shift === 0 ? sheet.grid.cell(header.row, 0) : '';
+  return (
+    table.isTransposed &&
+    (sheet.hasGenesInRows || isGeneName(corner) || columns.ids.slice(0, 3).some(isGeneId))
+  );
 }
 
 /** Reads a table with nobody to ask: each doubt becomes a note, with the flags that settle it the other way. */

@@ -20,6 +20,11 @@ export function looksLikeGenesBySamples(
 }
 
 export function hasGeneIds(table: Table, id: number): boolean {
-  const isProbe = (i: number) => /^ENS[A-Z]*[GT]\d|_at$|^ILMN_|^cg\d{8}|^[NX]M_\d/.test(table.cell(i, id));
+  const isProbe = (i: number) => isGeneId(table.cell(i, id));
   return id >= 0 && (isGeneName(table.names[id]) || isProbe(0) || isProbe(table.n - 1));
+}
+
+/** As Ensembl, RefSeq, Affymetrix and Illumina write them. */
+export function isGeneId(id: string): boolean {
+  return /^ENS[A-Z]*[GT]\d|_at$|^ILMN_|^cg\d{8}|^[NX]M_\d/.test(id);
 }

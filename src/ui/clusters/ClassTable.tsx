@@ -1,6 +1,7 @@
 import { range } from 'd3';
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
+import type { Classes } from '../../data/side.ts';
 import { formatCount, formatFixed, plural, shorten } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
@@ -11,9 +12,11 @@ import type { PanelProps } from './use-clustering.ts';
 const MOST_SHOWN = 60;
 
 /** Clusters by known classes. */
-export function ClassTable({ clustering: { assessment, titles, data } }: PanelProps) {
-  const [place, setPlace] = useState(0);
-  const classes = data.rows.classes[place];
+export function ClassTable({
+  clustering: { assessment, titles, data, colours },
+  classes,
+  className,
+}: PanelProps & { classes: Classes }) {
   const selection = useInspection((inspection) => inspection.selection);
   const names = classes.names.slice(0, MOST_SHOWN);
   const { crand, cells, unknown } = useMemo(() => {
@@ -32,7 +35,7 @@ export function ClassTable({ clustering: { assessment, titles, data } }: PanelPr
   return (
     <Figure
       title={`Clusters by ${shorten(classes.name)}`}
-      className="fitted"
+      className={`${className} fitted`}
       hasChart={false}
       help="CRand, the corrected Rand index, is 1 when clusters and classes agree and near 0 for chance. The classes played no part in the clustering. Click a count to select its objects."
       controls={
@@ -41,8 +44,8 @@ export function ClassTable({ clustering: { assessment, titles, data } }: PanelPr
             <Select
               label="Known classes"
               choices={data.rows.classes.map(({ name }) => shorten(name, 14))}
-              value={place}
-              onChange={(chosen) => setPlace(Number(chosen))}
+              value={data.rows.classes.indexOf(classes)}
+              onChange={(chosen) => app.inspection.set({ classes: data.rows.classes[Number(chosen)].name })}
             />
           )}
           <span>
@@ -67,7 +70,7 @@ export function ClassTable({ clustering: { assessment, titles, data } }: PanelPr
             {cells.map((row, cluster) => (
               <tr key={cluster}>
                 <th scope="row" className="text">
-                  <Swatch mark={clusterMark(cluster)} /> {shorten(titles[cluster], 20)}
+                  <Swatch mark={clusterMark(colours[cluster])} /> {shorten(titles[cluster], 20)}
                 </th>
                 {row.map((objects, at) => {
                   const share = objects.length / assessment.clusters[cluster].members.length;

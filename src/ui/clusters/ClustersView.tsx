@@ -9,19 +9,24 @@ import { useClustering } from './use-clustering.ts';
 import './clusters.css';
 
 export default function ClustersView({ loaded }: { loaded: Loaded }) {
-  const { task, clustering } = useClustering(loaded);
+  const { task, clustering, isEarly } = useClustering(loaded);
   const { status, failure } = useRun();
   const [isExporting, setIsExporting] = useState(false);
   // While a new solution of the same data is on its way, the last one holds the panels' places, dimmed.
   const [last, setLast] = useState(clustering);
   if (clustering && clustering !== last) setLast(clustering);
-  const isComing = task.status === 'busy' || (task.status === 'idle' && status === 'running');
+  const isComing = task.status === 'busy' || ((task.status === 'idle' || isEarly) && status === 'running');
   const shown = clustering ?? (isComing && last?.data === loaded.data ? last : undefined);
 
   return (
     <div className="scrolling-view clusters" aria-busy={isComing}>
       <SolutionBar loaded={loaded} clustering={clustering}>
-        <Button look="primary" icon="download" disabled={!clustering} onClick={() => setIsExporting(true)}>
+        <Button
+          look="primary"
+          icon="download"
+          disabled={!clustering || isEarly}
+          onClick={() => setIsExporting(true)}
+        >
           Export
         </Button>
       </SolutionBar>
@@ -46,6 +51,7 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
           loaded={loaded}
           clustering={shown}
           isStale={!clustering}
+          isEarly={isEarly}
           onCloseExport={isExporting ? () => setIsExporting(false) : undefined}
         />
       )}

@@ -14,18 +14,16 @@ import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download, fileStem } from '../controls/download.ts';
 import { dataFileOf } from '../data-file.ts';
-import { checkInputs, isCheckQuick } from './panel-jobs.ts';
 import { reportFigures } from './report-figures.tsx';
+import { MOST_RESAMPLED_UNASKED, verdictJobs } from './use-verdict.ts';
 
 interface Props {
   loaded: Loaded;
   report: Report;
-  /** Whether the verdict is on its way. */
-  isChecking: boolean;
   onClose: () => void;
 }
 
-export function ExportDialog({ loaded, report, isChecking, onClose }: Props) {
+export function ExportDialog({ loaded, report, onClose }: Props) {
   const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>({});
   const { original, sample, rival, poolRank } = report;
   const { source } = loaded;
@@ -39,16 +37,19 @@ export function ExportDialog({ loaded, report, isChecking, onClose }: Props) {
   useEffect(() => () => reporting.current?.abort(), []);
   const reportFile = async () => {
     const { signal } = (reporting.current ??= new AbortController());
-    // A slow verdict is the user's to start. Without one, the report says that the clusters were not tested.
-    const wantsCheck = !report.check && (isChecking || isCheckQuick(loaded, report));
-    const [check, figures] = await Promise.all([
-      wantsCheck
-        ? app.jobs.run('check', checkInputs(loaded, report), signal).catch(() => undefined)
-        : report.check,
+    const inputs = verdictJobs(loaded, report);
+    const levels = await app.jobs.run('levels', inputs.levels, signal);
+    const [verdict, stability, figures] = await Promise.all([
+      app.jobs.run('verdict', inputs.verdict(levels), signal),
+      report.settings.k <= MOST_RESAMPLED_UNASKED
+        ? app.jobs.run('stability', inputs.stability, signal)
+        : report.stability,
       reportFigures(loaded, report, signal),
     ]);
     signal.throwIfAborted();
-    return new Blob([reportPage({ ...report, check }, figures, command)], { type: 'text/html' });
+    return new Blob([reportPage({ ...report, levels, verdict, stability }, figures, command)], {
+      type: 'text/html',
+    });
   };
   const assignments = (format: TableFormat) => () => {
     const added = assignmentColumns(report);
@@ -66,7 +67,7 @@ export function ExportDialog({ loaded, report, isChecking, onClose }: Props) {
   ][] = [
     [
       'Report',
-      'The verdict, figures, tables and methods as one page to keep, send or print.',
+      'The headline, figures, tables and methods as one page to keep, send or print.',
       `${stem}-report.html`,
       reportFile,
     ],

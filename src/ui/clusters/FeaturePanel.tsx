@@ -51,7 +51,7 @@ export function FeaturePanel({ clustering, className = '' }: PanelProps) {
     () => ranked.slice(page * PAGE, (page + 1) * PAGE).map((marker) => contrastOf(data, members, marker)),
     [data, members, ranked, page],
   );
-  const colour = cluster < 0 ? 'var(--accent)' : clusterColour(cluster);
+  const colour = cluster < 0 ? 'var(--accent)' : clusterColour(clustering.colours[cluster]);
   const title = titles[cluster] ?? 'Your selection';
   const copy = (sign: number) =>
     void copyList(

@@ -41,7 +41,7 @@ export function FoundFeature({
     const markOf = (cluster: number) => ({
       middle: 0,
       thickness: Math.min(16, 0.65 * height),
-      colour: clusterColour(cluster),
+      colour: clusterColour(clustering.colours[cluster]),
     });
     return (
       <Svg

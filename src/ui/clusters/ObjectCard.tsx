@@ -3,7 +3,7 @@ import { formatFixed, shorten } from '../../text/format.ts';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 
 export function ObjectCard({
-  clustering: { data, assessment, titles },
+  clustering: { data, assessment, titles, colours },
   object,
 }: {
   clustering: Clustering;
@@ -14,7 +14,7 @@ export function ObjectCard({
     <>
       <strong>{shorten(data.rows.ids[object], 60)}</strong>
       <div>
-        <Swatch mark={clusterMark(cluster)} /> {titles[cluster]}, silhouette{' '}
+        <Swatch mark={clusterMark(colours[cluster])} /> {titles[cluster]}, silhouette{' '}
         {formatFixed(assessment.silhouettes[object], 2)}
       </div>
       {data.rows.classes.slice(0, 4).map(({ name, names, labels }, at) => (

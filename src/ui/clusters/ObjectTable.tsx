@@ -125,7 +125,10 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
                 </td>
                 {columns.slice(1).map(({ text, value }, place) => (
                   <td key={place} className={value ? undefined : 'text'}>
-                    {place === 0 && <Swatch mark={clusterMark(assessment.labels[object])} />} {text(object)}
+                    {place === 0 && (
+                      <Swatch mark={clusterMark(clustering.colours[assessment.labels[object]])} />
+                    )}{' '}
+                    {text(object)}
                   </td>
                 ))}
               </tr>

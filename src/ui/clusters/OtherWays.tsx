@@ -8,7 +8,7 @@ import { Figure } from '../charts/Figure.tsx';
 import { SmallMap } from '../charts/SmallMap.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { useSight } from '../controls/use-sight.ts';
-import { type OtherWay, useOtherWays } from './use-repeats.ts';
+import { type OtherWay, useOtherWays } from './use-other-ways.ts';
 
 /** The same data under other models. Groups that all of them find are the easiest to believe. */
 export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: Clustering }) {
@@ -36,7 +36,12 @@ export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: 
             <span>Agreement {formatFixed(correctedRand(way.labels, solvedLabels), 2)}</span>
             <SmallMap
               projection={loaded.solved.projection}
-              labels={rename(way.labels, bestRenaming(way.labels, solvedLabels, settings.k))}
+              labels={rename(
+                way.labels,
+                bestRenaming(way.labels, solvedLabels, settings.k).map(
+                  (cluster) => clustering.colours[cluster],
+                ),
+              )}
             />
           </button>
         ))}

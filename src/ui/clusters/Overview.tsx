@@ -1,26 +1,39 @@
 import { max } from 'd3';
 import { type Clustering, rowsOf } from '../../clustering/clustering.ts';
 import { describeStrays } from '../../clustering/strays.ts';
-import { HOLDS } from '../../clustering/verdict/check.ts';
+import { formatStability, HOLDS, type Stability } from '../../clustering/verdict/stability.ts';
 import { withClusterName } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
 import { app, useInspection, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import type { Job } from '../use-job.ts';
+import { MOST_RESAMPLED_UNASKED } from './use-verdict.ts';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
 const MOST_ROWS = 200;
 
-export function Overview({ clustering, stability }: { clustering: Clustering; stability?: number[] }) {
-  const { data, names, assessment } = clustering;
+export function Overview({
+  clustering,
+  stability: task,
+}: {
+  clustering: Clustering;
+  stability: Job<Stability>;
+}) {
+  const stability = task.answer?.clusters;
+  const { data, names, assessment, colours } = clustering;
   const { clusters } = assessment;
   const selection = useInspection((inspection) => inspection.selection);
   const given = useWorkspace(({ clusterNames }) => clusterNames);
   const hidden = [...new Set(given.map(({ name }) => name))].filter((name) => !names.includes(name));
   const largest = max(clusters, ({ members }) => members.length)!;
   const bar = (share: number, cluster: number) => (
-    <span className="share-bar" style={{ width: `${100 * share}%`, background: clusterColour(cluster) }} />
+    <span
+      className="share-bar"
+      style={{ width: `${100 * share}%`, background: clusterColour(colours[cluster]) }}
+    />
   );
   return (
     <Figure
@@ -29,7 +42,13 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
       hasChart={false}
       help="Type a name for a cluster, or click its mark to select its objects in every panel. The medoid is its most central object. Stability is how well it comes back in random halves of the data: from 0.8 it holds, and under 0.6 it dissolves."
     >
-      <div className="table-frame" tabIndex={0} role="group" aria-label="The clusters">
+      <div
+        className="table-frame"
+        tabIndex={0}
+        role="group"
+        aria-label="The clusters"
+        aria-busy={task.status === 'busy'}
+      >
         <table className="table overview">
           <thead>
             <tr>
@@ -54,7 +73,7 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
                         aria-pressed={isAll}
                         onClick={() => app.inspection.select(isAll ? [] : members)}
                       >
-                        <Swatch mark={clusterMark(cluster)} /> {cluster + 1}
+                        <Swatch mark={clusterMark(colours[cluster])} /> {cluster + 1}
                       </button>
                       <input
                         key={`${names[cluster]} ${medoid}`}
@@ -82,9 +101,9 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
                     {formatFixed(own, 2)}
                     {bar(Math.max(0, own), cluster)}
                   </td>
-                  <td className={stability && !(stability[cluster] >= HOLDS) ? 'error-text' : undefined}>
-                    {stability ? formatFixed(stability[cluster], 2) : '…'}
-                    {stability && bar(stability[cluster], cluster)}
+                  <td className={stability && stability[cluster] < HOLDS ? 'error-text' : undefined}>
+                    {stability ? formatStability(stability[cluster]) : '…'}
+                    {stability && bar(stability[cluster] || 0, cluster)}
                   </td>
                   <td className="text" title={data.rows.ids[medoid]}>
                     {shortenId(data.rows.ids[medoid], 30)}
@@ -95,6 +114,9 @@ export function Overview({ clustering, stability }: { clustering: Clustering; st
           </tbody>
         </table>
       </div>
+      {(task.status === 'failed' || (task.status === 'idle' && clusters.length > MOST_RESAMPLED_UNASKED)) && (
+        <TaskStatus task={task} doing="Clustering halves" action="Test the stability" />
+      )}
       {clusters.length > MOST_ROWS && (
         <p className="muted">The first {MOST_ROWS} clusters. The exported summary has them all.</p>
       )}

@@ -1,17 +1,21 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { type Clustering, stabilityOf } from '../../clustering/clustering.ts';
 import { profileFeatures } from '../../clustering/markers.ts';
+import type { DataSet } from '../../data/data-set.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { useInspection } from '../app.ts';
 import { Provenance } from '../charts/for-paper.ts';
 import { annotationsOf } from './annotations.tsx';
+import { BordersPanel } from './BordersPanel.tsx';
 import { ClassTable } from './ClassTable.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
 import { FeaturePanel } from './FeaturePanel.tsx';
 import { FoundFeature } from './FoundFeature.tsx';
+import { Headline } from './Headline.tsx';
 import { HeatMapPanel } from './heat-map/HeatMapPanel.tsx';
+import { LevelsPanel } from './levels/LevelsPanel.tsx';
 import { MapPanel } from './map/MapPanel.tsx';
 import { ObjectTable } from './ObjectTable.tsx';
 import { OtherWays } from './OtherWays.tsx';
@@ -19,47 +23,66 @@ import { Overview } from './Overview.tsx';
 import { panelsFor } from './panel-choice.ts';
 import { ProfilesPanel } from './ProfilesPanel.tsx';
 import { SilhouettePanel } from './SilhouettePanel.tsx';
-import { SweepPanel } from './SweepPanel.tsx';
-import { useCheck } from './use-repeats.ts';
-import { VerdictPanel } from './VerdictPanel.tsx';
+import { useColours, useVerdict } from './use-verdict.ts';
 
 interface Props {
   loaded: Loaded;
   clustering: Clustering;
   isStale: boolean;
+  /** Whether these are a level's clusters, whose own run is still under way. */
+  isEarly: boolean;
   /** Given while the export dialog is open. */
   onCloseExport?: () => void;
 }
 
 /** The panels, in the order of people's questions: is it real, who is where, what makes the difference, what else could it be. */
-export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
-  const checking = useCheck(loaded, clustering);
-  const check = checking.answer;
+export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExport }: Props) {
+  const jobs = useVerdict(loaded, plain, !isStale && !isEarly);
+  const { clustering, levels } = useColours(plain, jobs.levels.answer);
+  const [verdict, resampled] = [jobs.verdict.answer, jobs.stability.answer];
   const { data, assessment, settings, rival } = clustering;
   const feature = useInspection((inspection) => inspection.feature);
-  const stability = useMemo(() => check && stabilityOf(clustering, check), [check, clustering]);
+  const stability = useMemo(() => resampled && stabilityOf(clustering, resampled), [resampled, clustering]);
   const annotations = useMemo(() => annotationsOf(data), [data]);
   const profiles = useMemo(
     () => (data.isMatrix ? [] : profileFeatures(data, assessment.labels, assessment.clusters.length)),
     [data, assessment],
   );
 
-  const hasClasses = data.rows.classes.length > 0;
+  // Until the user chooses, the clusters are compared with the classes that they or another level match best.
+  const matched = verdict?.match?.kind === 'classes' ? verdict.match.name : verdict?.better?.name;
+  const [lastMatched, setLastMatched] = useState(matched);
+  if (matched && matched !== lastMatched) setLastMatched(matched);
+  const compared = useInspection((inspection) => inspection.classes) ?? lastMatched;
+  const classesIn = ({ rows }: DataSet) =>
+    rows.classes.find(({ name }) => name === compared) ?? rows.classes.at(0);
+  const classes = classesIn(data);
   const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
-  const hasSweep = loaded.solved.data.n > 2;
+  const hasBorders = settings.k > 1;
   return (
     <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name)}>
       <div className={isStale ? 'panels stale' : 'panels'}>
-        <VerdictPanel clustering={clustering} task={checking} />
+        <Headline clustering={clustering} task={jobs.verdict} levels={levels} />
+        <div className="stack narrow">
+          <LevelsPanel
+            clustering={clustering}
+            task={jobs.levels}
+            levels={levels}
+            classes={classesIn(loaded.solved.data)}
+          />
+          {feature && <FoundFeature clustering={clustering} feature={feature} />}
+          <Overview clustering={clustering} stability={jobs.stability} />
+        </div>
+        <MapPanel clustering={clustering} components={loaded.projection} annotations={annotations} />
         {profilesPlace === 'first' && (
           <ProfilesPanel clustering={clustering} profiles={profiles} className="full" />
         )}
-        <div className="stack narrow">
-          <Overview clustering={clustering} stability={check?.stability.clusters} />
-          {feature && <FoundFeature clustering={clustering} feature={feature} />}
-          {hasClasses ? <ClassTable clustering={clustering} /> : <SilhouettePanel clustering={clustering} />}
-        </div>
-        <MapPanel clustering={clustering} components={loaded.projection} annotations={annotations} />
+        {classes ? (
+          <ClassTable clustering={clustering} classes={classes} className={hasBorders ? 'narrow' : 'full'} />
+        ) : (
+          <SilhouettePanel clustering={clustering} className={hasBorders ? 'narrow' : 'full'} />
+        )}
+        {hasBorders && <BordersPanel clustering={clustering} verdict={verdict} className="wide" />}
         {hasHeatMap && <HeatMapPanel {...{ clustering, annotations, profiles }} />}
         {hasMarkers && (
           <FeaturePanel clustering={clustering} className={profilesPlace === 'later' ? 'narrow' : 'full'} />
@@ -69,15 +92,11 @@ export function Panels({ loaded, clustering, isStale, onCloseExport }: Props) {
         )}
         <ObjectTable clustering={clustering} stability={stability} />
         {settings.k > 1 && <OtherWays loaded={loaded} clustering={clustering} />}
-        {hasClasses && <SilhouettePanel clustering={clustering} />}
-        {hasSweep && (
-          <SweepPanel loaded={loaded} clustering={clustering} className={hasClasses ? 'wide' : 'full'} />
-        )}
+        {classes && <SilhouettePanel clustering={clustering} className="full" />}
         {onCloseExport && (
           <ExportDialog
             loaded={loaded}
-            report={{ ...clustering, check }}
-            isChecking={checking.status === 'busy'}
+            report={{ ...clustering, verdict, stability: resampled, levels: jobs.levels.answer }}
             onClose={onCloseExport}
           />
         )}

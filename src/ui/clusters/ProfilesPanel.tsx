@@ -69,7 +69,8 @@ export function ProfilesPanel({
           <Plot key={cluster}>
             {(size) => (
               <Profile
-                {...{ chart, cluster, size }}
+                {...{ chart, size }}
+                colour={clusterColour(clustering.colours[cluster])}
                 domain={extremes}
                 title={titles[cluster]}
                 unit={scaleName(data, scale).replace(' of the feature', '')}
@@ -88,7 +89,7 @@ export function ProfilesPanel({
 
 interface Props {
   chart: { members: number[]; lines: number[][]; spread: number[][] };
-  cluster: number;
+  colour: string;
   title: string;
   names: string[];
   unit: string;
@@ -96,7 +97,7 @@ interface Props {
   size: Size;
 }
 
-function Profile({ chart: { members, lines, spread }, cluster, title, names, unit, domain, size }: Props) {
+function Profile({ chart: { members, lines, spread }, colour, title, names, unit, domain, size }: Props) {
   const letters = Math.min(
     19,
     max(names, (name) => name.length)!,
@@ -109,7 +110,7 @@ function Profile({ chart: { members, lines, spread }, cluster, title, names, uni
   const points = (values: number[]) =>
     values.map((value, at) => `${x(at).toFixed(1)},${y(value).toFixed(1)}`);
   const [lower, middle, upper] = [1, 2, 3].map((at) => points(spread.map((percentiles) => percentiles[at])));
-  const colour = clusterColour(cluster);
+
   const stride = Math.ceil(13 / (x(1) - x(0)));
   return (
     <Svg size={size} role="group" label={`Profile of ${title}`}>

@@ -12,12 +12,12 @@ import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
-export function SilhouettePanel({ clustering }: PanelProps) {
+export function SilhouettePanel({ clustering, className = '' }: PanelProps) {
   const misfits = clustering.order.filter((i) => clustering.assessment.silhouettes[i] < 0);
   return (
     <Figure
       title="Silhouettes"
-      className="narrow low"
+      className={`${className} low`}
       help="For each object: how much nearer it is, on average, to its own cluster than to the next best. Near 1 it is well inside, near 0 on the border, and below 0 nearer to another cluster."
       controls={
         misfits.length > 0 && (
@@ -33,7 +33,13 @@ export function SilhouettePanel({ clustering }: PanelProps) {
   );
 }
 
-function Silhouettes({ clustering: { order, assessment }, size }: { clustering: Clustering; size: Size }) {
+function Silhouettes({
+  clustering: { order, assessment, colours },
+  size,
+}: {
+  clustering: Clustering;
+  size: Size;
+}) {
   const { silhouettes, silhouette, labels, clusters } = assessment;
   const selection = useInspection((inspection) => inspection.selection);
   const area = inset(size, { left: 50, right: 4, top: 18, bottom: 31 });
@@ -67,7 +73,7 @@ function Silhouettes({ clustering: { order, assessment }, size }: { clustering: 
         hasGrid
       />
       {shown.map((cluster) => (
-        <g key={cluster} fill={clusterColour(cluster)}>
+        <g key={cluster} fill={clusterColour(colours[cluster])}>
           <path d={bars((i) => labels[i] === cluster)} opacity={selection ? 0.25 : 1} />
           {selection && <path d={bars((i) => labels[i] === cluster && selection.has(i))} />}
         </g>

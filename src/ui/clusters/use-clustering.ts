@@ -19,10 +19,15 @@ export function useClustering(loaded: Loaded) {
   const run = rival ? undefined : ended;
 
   const poolRank = typeof shown === 'number' ? shown : undefined;
-  const labels = run && (saved ?? (poolRank ? rankedPool(run.result?.pool)[poolRank - 1] : run.best!).labels);
+  const early = useInspection((inspection) => (ended || rival ? undefined : inspection.early));
+  const labels = run
+    ? (saved ?? (poolRank ? rankedPool(run.result?.pool)[poolRank - 1] : run.best!).labels)
+    : early;
   const task = useJob(
     solveAndAssess,
-    rival || run ? { problem: problemFor(loaded, settings), spec: { settings, rival }, labels } : undefined,
+    rival || labels
+      ? { problem: problemFor(loaded, settings), spec: { settings, rival }, labels }
+      : undefined,
   );
 
   const answer = useMemo(() => {
@@ -45,7 +50,7 @@ export function useClustering(loaded: Loaded) {
         isSaved: saved !== undefined,
         criterion: outcome?.criterion,
         tree: outcome?.tree,
-        iterations: outcome?.iterations ?? iterationCount(run!.history),
+        iterations: outcome?.iterations ?? iterationCount(run?.history ?? []),
         wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
         wasCutShort: isCancelled || settings.seconds !== 'none',
       },
@@ -55,7 +60,7 @@ export function useClustering(loaded: Loaded) {
 
   const given = useWorkspace(({ clusterNames }) => clusterNames);
   const clustering = useMemo(() => answer && named(answer, given), [answer, given]);
-  return { task, clustering };
+  return { task, clustering, isEarly: early !== undefined };
 }
 
 /** Without labels, the rival is run first. */

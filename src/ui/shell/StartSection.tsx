@@ -67,7 +67,7 @@ export default function StartSection({ loaded: { original, data, preparation } }
         </ul>
       )}
       {offersFor(original, data, preparation).map(({ changes, reason, action }) => (
-        <p key={action} className={changes.asTracks ? 'notice' : 'offer muted'}>
+        <p key={action} className={changes.asTracks ? 'notice' : undefined}>
           {reason}{' '}
           <button className="link" onClick={() => make(changes)}>
             {action}

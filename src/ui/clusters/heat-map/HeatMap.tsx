@@ -101,7 +101,7 @@ export function HeatMap({
       );
       const strip = (top: number, height: number, colourOf: (merged: number[]) => string) =>
         paintImage(context, stripImage(columns, colourOf), { ...area, top, bottom: top + height });
-      strip(stripsTop, STRIP - 2, ([i]) => theme.cluster(labels[i]));
+      strip(stripsTop, STRIP - 2, ([i]) => theme.cluster(clustering.colours[labels[i]]));
       strips.forEach(({ shades, marks }, at) =>
         strip(stripsTop + STRIP * (at + 1), STRIP - 2, ([i]) => shades[marks[i]]),
       );
@@ -110,7 +110,19 @@ export function HeatMap({
           merged.some((i) => selection.has(i)) ? theme.ink : theme.page,
         );
     },
-    [objects, features, colours, strips, labels, area, across, down, stripsTop, selection],
+    [
+      objects,
+      features,
+      colours,
+      strips,
+      labels,
+      clustering.colours,
+      area,
+      across,
+      down,
+      stripsTop,
+      selection,
+    ],
   );
 
   const [pointed, setPointed] = useState<[number, number]>();

@@ -9,7 +9,7 @@ import { amountOf, type Annotation } from '../annotations.tsx';
 export type Colouring = Pick<Annotation, 'marks' | 'legend'> & { shades?: string[] };
 
 export function colouringOf(
-  { assessment, titles }: Clustering,
+  { assessment, titles, colours }: Clustering,
   annotations: Annotation[],
   { colour, feature }: Pick<InspectionState, 'colour' | 'feature'>,
 ): Colouring {
@@ -17,8 +17,8 @@ export function colouringOf(
   if (colour === 'feature' && feature)
     return amountOf(feature.name, feature.values, (share) => interpolateViridis(0.95 * share));
   const items = titles.map((title, cluster) => ({
-    ...clusterMark(cluster),
+    ...clusterMark(colours[cluster]),
     label: shorten(titles.length > 6 ? title.replace(/^Cluster /, '') : title, 24),
   }));
-  return { marks: assessment.labels, legend: <Legend items={items} /> };
+  return { marks: assessment.labels.map((cluster) => colours[cluster]), legend: <Legend items={items} /> };
 }

@@ -1,23 +1,28 @@
-import { sort } from 'd3';
-import type { RunSpec } from '../../methods/methods.ts';
-import { selectRows, type Features } from '../../problem/features.ts';
+import { range, shuffler, sort } from 'd3';
+import { RIVALS, type RunSpec } from '../../methods/methods.ts';
+import { partOfMatrix } from '../../problem/dissimilarity.ts';
+import { selectRows } from '../../problem/features.ts';
 import { Problem } from '../../problem/problem.ts';
+import { randomStream } from '../../problem/random.ts';
 import { sizesOf, type Labels } from '../../problem/solution.ts';
-import { quickRun, shuffled } from './quick-run.ts';
+import { formatFixed } from '../../text/format.ts';
+import { quickRun } from './quick-run.ts';
 
+/** A cluster holds from this stability on. */
+export const HOLDS = 0.8;
 export const HALVES = 20;
 const LARGEST_HALF = 600;
 
 export interface Stability {
-  /** For each cluster, the mean of its best Jaccard overlap with a cluster of a half. */
+  /** For each cluster, the mean of its best Jaccard overlap with a cluster of a half. It is NaN if no half had two of its members. */
   clusters: number[];
   /** For each object, the mean overlap of its cluster with the one that it landed in. */
   objects: Float64Array;
 }
 
 /** Hennig (2007): clusters random halves of the objects, and sees which clusters come back. */
-export function* resample(features: Features, spec: RunSpec, labels: Labels): Generator<number, Stability> {
-  const { n } = features;
+export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Generator<number, Stability> {
+  const { n } = problem.solved;
   const { k } = spec.settings;
   const size = Math.min(LARGEST_HALF, Math.ceil(n / 2));
   const parts = Math.ceil(n / size);
@@ -29,7 +34,7 @@ export function* resample(features: Features, spec: RunSpec, labels: Labels): Ge
     const own = Int32Array.from(objects, (object) => labels[object]);
     // A cluster that has no member here must not force another apart.
     const present = new Set(own).size;
-    const found = quickRun(new Problem(selectRows(features, objects), spec.settings), spec, present);
+    const found = quickRun(partOf(problem, objects, spec), spec, present);
 
     const [ownSizes, foundSizes] = [sizesOf(own, k), sizesOf(found, k)];
     const shared = new Int32Array(k * k);
@@ -38,6 +43,8 @@ export function* resample(features: Features, spec: RunSpec, labels: Labels): Ge
     own.forEach((cluster, at) => {
       const both = shared[cluster * k + found[at]];
       const overlap = both / (ownSizes[cluster] + foundSizes[found[at]] - both);
+      // One object cannot come apart, so it would always seem to hold.
+      if (ownSizes[cluster] < 2) return;
       ofObjects.add(objects[at], overlap);
       best.set(cluster, Math.max(overlap, best.get(cluster) ?? 0));
     });
@@ -45,6 +52,20 @@ export function* resample(features: Features, spec: RunSpec, labels: Labels): Ge
     yield (draw + 1) / HALVES;
   }
   return { clusters: [...ofClusters.values()], objects: ofObjects.values() };
+}
+
+/** Paths run through other objects, and so are found anew. Any other dissimilarity is read from the matrix. */
+function partOf(problem: Problem, objects: number[], { settings, rival }: RunSpec): Problem {
+  const needsFeatures = settings.paths || (rival && RIVALS[rival].needsFeatures);
+  return new Problem(
+    needsFeatures ? selectRows(problem.solved, objects) : partOfMatrix(problem.matrix, objects),
+    settings,
+  );
+}
+
+/** The objects in a random order that is the same every time. */
+function shuffled(n: number, stream: number): number[] {
+  return shuffler(randomStream(0, stream).unit)(range(n));
 }
 
 class Means {
@@ -63,4 +84,9 @@ class Means {
   values(): Float64Array {
     return this.sums.map((sum, at) => sum / this.counts[at]);
   }
+}
+
+/** It is rounded down, so that no cluster shows 0.80 without holding. */
+export function formatStability(stability: number): string {
+  return Number.isNaN(stability) ? '–' : formatFixed(Math.floor(100 * stability + 1e-9) / 100, 2);
 }

@@ -1,0 +1,137 @@
+import { greatest, minIndex, range, sort } from 'd3';
+import { log2 } from '../data/log2.ts';
+import { localSearch } from '../methods/grasp/local-search.ts';
+import { divide } from '../methods/grasp/construction.ts';
+import { regroup } from '../methods/grasp/regrouping.ts';
+import { computeMatrix, partOfMatrix } from '../problem/dissimilarity.ts';
+import { nameAfter } from '../problem/matching.ts';
+import type { DissimilarityMatrix } from '../problem/matrix.ts';
+import { costOfJoining, sumWithin, WEIGHTS } from '../problem/models.ts';
+import { Partition } from '../problem/partition.ts';
+import type { Problem } from '../problem/problem.ts';
+import { type Random, randomStream } from '../problem/random.ts';
+import { asPart } from '../problem/run-to-end.ts';
+import { chooseSample } from '../problem/sampling.ts';
+import { better, type Labels, membersOf } from '../problem/solution.ts';
+import { DEFAULT_SETTINGS, type Model } from '../settings/search.ts';
+import { formatList } from '../text/format.ts';
+
+/** The clusters at one k. */
+export interface Level {
+  k: number;
+  /** Of the solved objects. */
+  labels: Labels;
+}
+
+export interface Levels {
+  /** By rising k: the first few, and the marked ones. */
+  all: Level[];
+  /** Up to three values of k, best first. */
+  marked: number[];
+}
+
+const MOST_OBJECTS = 1000;
+const [MOST_K, MOST_KEPT, MOST_MARKED] = [40, 8, 3];
+const REGROUPINGS = { least: 20, perCluster: 3 };
+
+/**
+ * Real groups are nested, and no rule for one k gets far. So this climbs from k = 2 upward on one matrix, and marks
+ * the levels after which a further cluster suddenly gains much less.
+ */
+export function* findLevels(problem: Problem, model: Model): Generator<number, Levels> {
+  const { n } = problem.solved;
+  if (n < 3) return { all: [{ k: n, labels: Int32Array.from(range(n)) }], marked: [n] };
+  const objects = chooseSample(n, MOST_OBJECTS);
+  const whole = yield* asPart(0, 0.3, problem.build());
+  const matrix = objects ? computeMatrix(partOfMatrix(whole, objects), 'euclidean') : whole;
+  // The last level only serves to judge the one before it.
+  const top = 1 + Math.max(2, Math.min(MOST_K, Math.floor(n / 2)));
+  const ladder = yield* asPart(0.3, 0.95, climb(matrix, model, top));
+
+  const spreads = ladder.map(
+    (labels, at) => Partition.of(matrix, { k: at + 1, model: 'k-groups' }, labels).objective,
+  );
+  const marked = markLevels(spreads);
+  const kept = range(2, top).filter((k) => k <= MOST_KEPT || marked.includes(k));
+  const all = kept.map((k) => {
+    const labels = objects ? spreadOver(whole, objects, ladder[k - 1], k, model) : ladder[k - 1];
+    return { k, labels: nameAfter({ labels, objective: 0 }, undefined, k).labels };
+  });
+  return { all, marked };
+}
+
+/** The best clusters found for each k from 1. Each level starts from the one before, with one cluster split. */
+function* climb(matrix: DissimilarityMatrix, model: Model, top: number): Generator<number, Labels[]> {
+  const ladder: Labels[] = [new Int32Array(matrix.n)];
+  for (let k = 2; k <= top; k++) {
+    const random = randomStream(0, k);
+    const before = ladder.at(-1)!;
+    const starts = membersOf(before, k - 1)
+      .filter((members) => members.length > 1)
+      .map((members) => {
+        const labels = before.slice();
+        for (const object of split(matrix, members, random)) labels[object] = k - 1;
+        return labels;
+      });
+    const partition = Partition.of(matrix, { k, model }, starts[0]);
+    let best = partition.toSolution();
+    for (const labels of starts) {
+      partition.become(labels);
+      best = better(best, localSearch(partition, DEFAULT_SETTINGS));
+    }
+    for (let tries = 0; tries < REGROUPINGS.least + REGROUPINGS.perCluster * k && k < matrix.n; tries++) {
+      partition.become(best.labels);
+      regroup(partition, random);
+      best = better(best, localSearch(partition, DEFAULT_SETTINGS));
+    }
+    ladder.push(best.labels);
+    yield k / top;
+  }
+  return ladder;
+}
+
+/** One side of a cluster, when it is cut between a random member and the member farthest from that. */
+function split(matrix: DissimilarityMatrix, members: number[], random: Random): number[] {
+  const i = members[random.below(members.length)];
+  const j = greatest(
+    members.filter((member) => member !== i),
+    (member: number) => matrix.at(i, member),
+  )!;
+  return divide(matrix, members, i, j)[1];
+}
+
+/** `spreads[k − 1]` is the objective at k. A level's gain is the logarithm of the factor by which it lowers that. */
+export function markLevels(spreads: number[]): number[] {
+  // Once every cluster holds only copies, nothing is left to gain.
+  const floor = 1e-9 * spreads[0] || 1;
+  const gain = (k: number) => log2((spreads[k - 2] + floor) / (spreads[k - 1] + floor));
+  const ks = range(2, spreads.length).filter((k) => k === 2 || spreads[k - 2] > floor);
+  return sort(ks, (k) => -gain(k) / Math.max(gain(k + 1), 1e-9)).slice(0, MOST_MARKED);
+}
+
+/** Labels for all objects from those of some: each of the others joins the cluster where it costs least. */
+function spreadOver(
+  matrix: DissimilarityMatrix,
+  objects: number[],
+  labels: Labels,
+  k: number,
+  model: Model,
+): Labels {
+  const clusters = membersOf(labels, k).map((places) => places.map((place) => objects[place]));
+  const withins = clusters.map((members) => sumWithin(matrix, members));
+  const all = new Int32Array(matrix.n).map((_, object) => {
+    const row = matrix.row(object);
+    return minIndex(clusters, (members, g) => {
+      let total = 0;
+      for (let at = 0; at < members.length; at++) total += row[members[at]];
+      return costOfJoining(WEIGHTS[model], members.length, withins[g], total);
+    });
+  });
+  objects.forEach((object, place) => (all[object] = labels[place]));
+  return all;
+}
+
+export function describeLevels({ marked: [best, ...others] }: Levels): string {
+  const also = others.length > 0 ? ` Also worth a look: k = ${formatList(others.map(String))}.` : '';
+  return `k = ${best}, since a further cluster gains much less.${also}`;
+}

@@ -1,0 +1,150 @@
+import { mean, range } from 'd3';
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { addScaled, dot, type Eigenpair, orthogonalise } from '../../analysis/eigen.ts';
+import type { DataSet } from '../../data/data-set.ts';
+import { measureTo } from '../../problem/dissimilarity.ts';
+import { columnOf, type Features, rowOf } from '../../problem/features.ts';
+import { FORMULAS } from '../../problem/metrics.ts';
+import { randomStream } from '../../problem/random.ts';
+import { thin } from '../../problem/sampling.ts';
+import type { Metric } from '../../settings/search.ts';
+
+/** Each object's place, with the axes by falling variance. */
+export type Coordinates = Float64Array[];
+
+const MOST_AXES = 16;
+const MOST_LANDMARKS = 400;
+const ROUNDS = 6;
+
+/** The objects in a few dimensions, by classical scaling. Valleys are sought there, for features and matrices alike. */
+export function* coordinatesOf(data: DataSet, metric: Metric): Generator<number, Coordinates> {
+  const landmarks = thin(range(data.n), MOST_LANDMARKS);
+  const isAsMeasured = data.isMatrix || metric.startsWith('abs-');
+  const measure = isAsMeasured
+    ? measureTo(landmarks, data, metric)
+    : measureTo(landmarks, plainRows(data, metric), 'sqeuclidean');
+  const squaresOf = (object: number) =>
+    data.isMatrix ? measure(object).map((d) => d * d) : measure(object).slice();
+
+  const squares = landmarks.map(squaresOf);
+  const axes = leadingAxes(squares);
+  const coordinates: Coordinates = [];
+  for (let object = 0; object < data.n; object++) {
+    const own = landmarks.length === data.n ? squares[object] : squaresOf(object);
+    coordinates.push(Float64Array.from(axes, (weights) => dot(weights, own)));
+    if (object % 256 === 0) yield object / data.n;
+  }
+  return coordinates;
+}
+
+/**
+ * Rows whose Euclidean distances show what the metric compares. A correlation also scales each row to one length,
+ * which would push a single trend out to its two ends and leave a false valley between them. So that is done only for
+ * genes, whose amplitude means nothing, and which have a test of their own.
+ */
+function plainRows(data: DataSet, metric: Metric): Features {
+  const rows = { n: data.n, width: data.width, values: spreadOverSteps(data) };
+  for (let i = 0; i < data.n; i++) {
+    const row = rowOf(rows, i);
+    if (metric === 'cosine' || (data.rows.areGenes && FORMULAS[metric].isAngular))
+      FORMULAS[metric].prepare!(row);
+    else if (FORMULAS[metric].isAngular) {
+      const level = mean(row)!;
+      for (let f = 0; f < row.length; f++) row[f] -= level;
+    }
+  }
+  return rows;
+}
+
+/** Among more features, the steps of one are lost. */
+const MOST_STEPPED_FEATURES = 300;
+
+/** Values in steps, such as 1 to 5, have a valley after each. So each value is moved at random within its step. */
+function spreadOverSteps(data: DataSet): Float64Array {
+  const values = data.values.slice();
+  const random = randomStream(0, 0);
+  for (let f = 0; f < data.width && data.width <= MOST_STEPPED_FEATURES; f++) {
+    // The indicators of one column move together, so their step in effect is wider.
+    const step = data.columns.indicators?.[f] ? 2 / (data.scaling?.[f].unit || 1) : stepOf(columnOf(data, f));
+    for (let i = 0; i < data.n && step > 0; i++) values[i * data.width + f] += step * (random.unit() - 0.5);
+  }
+  return values;
+}
+
+/** The usual gap between neighbouring values, if many of them are tied. */
+function stepOf(column: Float64Array): number {
+  const distinct = Float64Array.from(new Set(column)).sort();
+  if (distinct.length > 0.75 * column.length) return 0;
+  const gaps = distinct
+    .slice(1)
+    .map((value, at) => value - distinct[at])
+    .sort();
+  return gaps[Math.floor((gaps.length - 1) / 2)] ?? 0;
+}
+
+/** For each axis, the weights that turn an object's squared distances to the landmarks into its coordinate. */
+function leadingAxes(squares: Float64Array[]): Float64Array[] {
+  const centre = (vector: Float64Array) => {
+    const middle = mean(vector)!;
+    return vector.map((value) => value - middle);
+  };
+  const multiply = (vector: Float64Array) =>
+    centre(Float64Array.from(squares, (row) => -0.5 * dot(row, vector)));
+
+  // Multiplying turns any vectors toward the leading eigenvectors. Only the space that they span has to be right.
+  const random = randomStream(0, 1);
+  let basis: Float64Array[] = range(Math.min(MOST_AXES, squares.length - 1)).map(() =>
+    centre(squares[0].map(() => random.unit())),
+  );
+  for (let round = 0; round < ROUNDS; round++) basis = orthonormal(basis.map(multiply));
+  const products = basis.map(multiply);
+  const pairs = eigenpairsOf(basis.map((a) => products.map((b) => dot(a, b))));
+  return pairs
+    .filter(({ value }) => value > 1e-9 * pairs[0].value)
+    .map(({ value, vector }) => {
+      const weights = new Float64Array(squares.length);
+      basis.forEach((direction, at) => addScaled(weights, direction, (-0.5 * vector[at]) / Math.sqrt(value)));
+      return weights;
+    });
+}
+
+/** Vectors that the others already span are left out. */
+function orthonormal(vectors: Float64Array[]): Float64Array[] {
+  const kept: Float64Array[] = [];
+  for (const vector of vectors) {
+    const before = Math.sqrt(dot(vector, vector));
+    const length = orthogonalise(vector, kept);
+    if (length > 1e-10 * before) kept.push(vector.map((value) => value / length));
+  }
+  return kept;
+}
+
+/** Some points on their own leading principal components. */
+export function onOwnComponents(points: Coordinates, count: number): Coordinates {
+  const centre = centreOf(points);
+  if (count >= centre.length) return points;
+  const covariance = Array.from(centre, () => new Float64Array(centre.length));
+  for (const point of points) {
+    const offset = point.map((value, axis) => value - centre[axis]);
+    covariance.forEach((row, axis) => addScaled(row, offset, offset[axis]));
+  }
+  const components = eigenpairsOf(covariance.map((row) => [...row])).slice(0, count);
+  return points.map((point) => Float64Array.from(components, ({ vector }) => dot(vector, point)));
+}
+
+export function centreOf(points: Coordinates): Float64Array {
+  const centre = new Float64Array(points[0].length);
+  for (const point of points) addScaled(centre, point, 1 / points.length);
+  return centre;
+}
+
+/** Of a small symmetric matrix, from the largest down. */
+function eigenpairsOf(rows: number[][]): Eigenpair[] {
+  if (rows.length === 0) return [];
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(new Matrix(rows), {
+    assumeSymmetric: true,
+  });
+  return realEigenvalues
+    .map((value, at) => ({ value, vector: Float64Array.from(eigenvectorMatrix.getColumn(at)) }))
+    .reverse();
+}

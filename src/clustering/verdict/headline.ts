@@ -1,0 +1,116 @@
+import { range } from 'd3';
+import type { DataSet } from '../../data/data-set.ts';
+import { formatCount, formatFixed, formatList, formatNumber, plural, quote } from '../../text/format.ts';
+import type { Border, Standing } from './borders.ts';
+import type { Verdict } from './judge.ts';
+
+const NUMBERS = ['One', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', 'Eight', 'Nine', 'Ten'];
+/** From this share of the objects on, clusters and classes are said to agree. */
+const MOST = 0.85;
+
+/** Two plain sentences: what the clusters are, and which stand apart. The page, the report and the command all say these. */
+export function headlineOf(verdict: Verdict, noun = 'object'): [what: string, howSure: string] {
+  if (verdict.sizes.length === 1)
+    return [`One cluster, of all the ${noun}s.`, 'That leaves nothing to test.'];
+  return [whatTheyAre(verdict, noun), whichStandApart(verdict)];
+}
+
+/** One feature that gives the known classes back is no cause for doubt. */
+export function isDecidedAlone({ basis, match }: Verdict): boolean {
+  return basis.isAlone && !(match?.fit && match.agreement > 0.8);
+}
+
+function whatTheyAre(verdict: Verdict, noun: string): string {
+  const {
+    sizes: { length: k },
+    match,
+    basis,
+  } = verdict;
+  const clusters = `${NUMBERS[k - 1] ?? k} clusters`;
+  const columns = formatList(basis.columns.map(quote));
+  if (isDecidedAlone(verdict)) return `These clusters follow ${columns} alone.`;
+  if (!match) return columns ? `${clusters}, which differ most in ${columns}.` : `${clusters}.`;
+  if (match.kind === 'depth') return `${clusters}, which follow sequencing depth.`;
+  if (match.kind === 'gaps') return `${clusters}, which follow the number of missing values.`;
+  const name = quote(match.name);
+  if (!match.fit) return `${clusters}, which follow ${name}.`;
+
+  const { known, classCount, paired, withTheirClass, ofMainClass } = match.fit;
+  const among = (count: number) =>
+    `${count === known ? 'all' : `${formatCount(count)} of`} ${plural(known, noun)}`;
+  if (classCount === k && paired >= MOST * known)
+    return `${clusters}, which match ${name} in ${among(paired)}.`;
+  if (classCount > k && withTheirClass >= MOST * known)
+    return `${clusters}, which keep each ${name} together, in ${among(withTheirClass)}.`;
+  if (classCount < k && ofMainClass >= MOST * known)
+    return `${clusters}, which each hold one ${name}, in ${among(ofMainClass)}.`;
+  return `${clusters}, which partly match ${name}, in ${among(paired)}.`;
+}
+
+function whichStandApart({ sizes: { length: k }, borders, word, isLikeShuffled }: Verdict): string {
+  const [touching, small] = (['touch', 'few'] as const).map((standing) =>
+    borders.filter((border) => border.standing === standing),
+  );
+  if (word === 'clear') return k === 2 ? 'They stand apart.' : 'They all stand apart.';
+  if (isLikeShuffled) return 'One cloud: shuffled values give clusters as tight as these.';
+  if (small.length === borders.length) return 'They are too few to tell whether they stand apart.';
+  if (touching.length + small.length === borders.length)
+    return word === 'none'
+      ? 'One cloud: these clusters only divide it up.'
+      : `They touch, so the ${k === 2 ? 'line between them is' : 'lines between them are'} less sure.`;
+
+  const apart = range(k).filter(
+    (cluster) => ![...touching, ...small].some(({ clusters }) => clusters.includes(cluster)),
+  );
+  const numbers = (clusters: number[]) =>
+    formatList(
+      clusters.map((cluster) => String(cluster + 1)),
+      clusters.length,
+      6,
+    );
+  const pairs = (some: Border[]) => (some.length === 1 ? numbers(some[0].clusters) : `${some.length} pairs`);
+  const parts = [
+    apart.length === 0
+      ? 'Some pairs stand apart'
+      : apart.length === 1
+        ? `Cluster ${numbers(apart)} stands apart`
+        : `Clusters ${numbers(apart)} stand apart`,
+    touching.length > 0 &&
+      `${pairs(touching)} touch, so the ${touching.length === 1 ? 'line between them is' : 'lines between them are'} less sure`,
+    small.length > 0 && `${pairs(small)} are too few to tell`,
+  ];
+  return `${parts.filter(Boolean).join('; ')}.`;
+}
+
+export function describeBetterLevel({ better }: Verdict): string | undefined {
+  return better && `k = ${better.k} matches ${quote(better.name)} better.`;
+}
+
+export const STANDINGS: Record<Standing, string> = {
+  apart: 'stand apart',
+  touch: 'touch',
+  few: 'are too few to tell',
+};
+
+/** The figures and the method behind the headline. */
+export function groundsOf({ match, borders, isLikeShuffled }: Verdict): string[] {
+  const apart = borders.filter(({ standing }) => standing === 'apart').length;
+  return [
+    match &&
+      `${match.kind === 'classes' ? `CRand with ${quote(match.name)} is` : `The share of the variance in ${match.kind === 'track' ? quote(match.name) : match.kind} that lies between the clusters is`} ${formatFixed(match.agreement, 2)}. Shuffled objects agree as well, in any column at any level, with p = ${formatNumber(match.p, 2)}.`,
+    borders.length > 0 &&
+      `Neighbouring clusters were projected on the line between them, and stand apart if the valley there is deeper than in 99 of 100 flat samples. That holds for ${apart} of ${plural(borders.length, 'pair')}.`,
+    isLikeShuffled &&
+      'The objective is within 10% of that with each object’s values shuffled, so no valley counts.',
+    'A valley does not say what made it: a batch or the preparation can, and real groups may overlap.',
+  ].filter((line) => typeof line === 'string');
+}
+
+/** What the objects are called. */
+export function nounOf({ rows, columns }: DataSet): string {
+  return rows.areGenes ? 'gene' : columns.areGenes ? 'sample' : 'object';
+}
+
+export function headlineText(verdict: Verdict, data: DataSet): string {
+  return headlineOf(verdict, nounOf(data)).join(' ');
+}

@@ -1,0 +1,157 @@
+import { cross, range } from 'd3';
+import { describe, expect, test } from 'vitest';
+import { correctedRand } from '../../analysis/crand.ts';
+import { dataSetOf } from '../../data/data-set.ts';
+import { bell, generateShape } from '../../data/shapes.ts';
+import { classesFrom, sideOf } from '../../data/side.ts';
+import { computeMatrix, partOfMatrix } from '../../problem/dissimilarity.ts';
+import { featuresOf } from '../../problem/literal/cases.ts';
+import { randomStream } from '../../problem/random.ts';
+import { runToEnd } from '../../problem/run-to-end.ts';
+import { findClusters } from '../solve.ts';
+import { firstAnswer, NOISE, noiseGenes, noiseTable, plantedTable } from './cases.ts';
+import { findMatches } from './matches.ts';
+import { depthByChance, depthOfValley } from './valley.ts';
+
+const checked = (data, request) =>
+  runToEnd(findClusters(data, { model: 'k-groups', iterations: 5, ...request }, true));
+const withClasses = (data, name, cells) => ({
+  ...data,
+  rows: { ...data.rows, classes: [classesFrom(name, cells.map(String))] },
+});
+function table(n, row) {
+  const random = randomStream(n, 5);
+  return dataSetOf(featuresOf(range(n).map((i) => row(i, () => bell(random), random))));
+}
+
+describe('valleys', () => {
+  test.each([12, 60, 300])('about one flat sample of %i in a hundred has one', (n) => {
+    const random = randomStream(n, 0);
+    const found = range(400).filter(
+      () => depthOfValley(range(n).map(random.unit), 0.25, 0.75) > depthByChance(n),
+    );
+    expect(found.length).toBeLessThanOrEqual(8);
+  });
+
+  test('no table without groups is clear', () => {
+    const words = cross(
+      Object.keys(NOISE),
+      [
+        [10, 3],
+        [40, 60],
+        [90, 2],
+      ],
+      (kind, [n, width]) => firstAnswer(noiseTable(kind, n, width, 1)).verdict.word,
+    );
+    expect(words).not.toContain('clear');
+    expect(words.filter((word) => word === 'none').length).toBeGreaterThan(0.75 * words.length);
+  });
+
+  test('genes of independent counts in four samples are one cloud, and planted patterns are clear', () => {
+    const noise = noiseGenes(2000, 4, 1);
+    expect(firstAnswer(noise).notes.join()).toContain('One cloud');
+    const genes = table(300, (i, bellOf) =>
+      range(6).map((f) => Math.round(100 * Math.exp(bellOf() / 5 + (f % 3 === i % 3 ? 2 : 0)))),
+    );
+    expect(firstAnswer({ ...genes, rows: { ...genes.rows, areGenes: true } })).toMatchObject({
+      k: 3,
+      verdict: { word: 'clear' },
+    });
+  });
+
+  test.each([2, 20, 200])(
+    'unequal groups in %i features are found, counted and clear, but not with one cut in two',
+    (width) => {
+      const { features, groups } = plantedTable([60, 20, 8], width, 4);
+      const { labels, verdict } = firstAnswer(features);
+      expect([correctedRand(labels, groups), verdict.word]).toEqual([1, 'clear']);
+      expect(firstAnswer(features, 4).verdict.word).toBe('weak');
+    },
+  );
+
+  test('groups in steps, in rings and in a matrix stand apart', () => {
+    const steps = table(60, (i, _, random) => range(3).map(() => 50 * (i % 2) + random.below(5)));
+    const matrix = dataSetOf(partOfMatrix(computeMatrix(steps, 'euclidean'), range(60)));
+    for (const data of [steps, generateShape('rings', 300, ''), matrix])
+      expect(firstAnswer(data, 2).verdict.word).toBe('clear');
+  });
+
+  test('a cluster of one is too few to tell, and has no stability', () => {
+    const { verdict, stability, notes } = checked(
+      table(41, (i, bellOf) => [i === 40 ? 200 : 20 * (i % 2) + bellOf(), 20 * (i % 2) + bellOf()]),
+      { k: 3 },
+    );
+    expect(stability.clusters[verdict.sizes.indexOf(1)]).toBeNaN();
+    expect([verdict.word, notes.at(-1)]).toEqual(['weak', expect.stringContaining('too few to tell')]);
+  });
+});
+
+describe('matches', () => {
+  const labels = Int32Array.from(range(8), (i) => i % 2);
+  const witness = (classes) => ({ kind: 'classes', name: '', labels: Int32Array.from(classes) });
+
+  test('four against four have the p of enumeration, which more columns raise', () => {
+    const [{ p }] = runToEnd(findMatches([witness(labels)], [{ k: 2, labels }]));
+    expect(p).toBeCloseTo(2 / 70, 2);
+    const others = [
+      [0, 0, 1, 1, 0, 0, 1, 1],
+      [0, 0, 0, 0, 1, 1, 1, 1],
+    ].map(witness);
+    expect(runToEnd(findMatches([witness(labels), ...others], [{ k: 2, labels }]))).toEqual([]);
+  });
+
+  test('a random annotation is a match in under 5%', () => {
+    const random = randomStream(1, 1);
+    const levels = [2, 3, 4].map((k) => ({ k, labels: Int32Array.from(range(20), (i) => i % k) }));
+    const found = range(200).filter(
+      () => runToEnd(findMatches([witness(range(20).map(() => random.below(2)))], levels)).length > 0,
+    );
+    expect(found.length).toBeLessThan(10);
+  });
+});
+
+describe('the headline', () => {
+  const blobs = table(60, (i, bellOf) => range(2).map(() => [0, 40, 52][i % 3] + bellOf()));
+
+  test('says what the clusters match, and offers a level that matches better', () => {
+    const data = withClasses(
+      blobs,
+      'species',
+      range(60).map((i) => i % 3),
+    );
+    expect(checked(data, { k: 3 }).notes).toEqual([
+      'Three clusters, which match “species” in all 60 objects. They all stand apart.',
+    ]);
+    expect(checked(data, { k: 2 }).notes).toEqual([
+      'Two clusters, which keep each “species” together, in all 60 objects. They stand apart.',
+      'k = 3 matches “species” better.',
+    ]);
+  });
+
+  test('says when one feature decides alone', () => {
+    const data = {
+      ...table(60, (i, bellOf) => [bellOf(), 2000 + 10 * (i % 3), bellOf()]),
+      columns: sideOf(['mass', 'year', 'length']),
+    };
+    const { notes, verdict } = checked(data, { k: 3 });
+    expect([notes.at(-1), verdict.basis.listed]).toEqual([
+      expect.stringContaining('These clusters follow “year” alone.'),
+      'year',
+    ]);
+  });
+
+  test('says when the clusters follow depth', () => {
+    const counts = table(20, (i, bellOf) =>
+      range(80).map((f) => Math.floor((i % 2 ? 9 : 1) * Math.exp(f / 9 - 3 + bellOf() / 4))),
+    );
+    expect(checked(counts, { k: 2 }).notes.at(-1)).toContain('follow sequencing depth');
+  });
+
+  test('calls one cloud one cloud', () => {
+    const { notes, verdict } = checked(dataSetOf(noiseTable('normal', 200, 3, 1)), { k: 3 });
+    expect([verdict.word, notes.at(-1)]).toEqual([
+      'none',
+      expect.stringContaining('One cloud: these clusters only divide it up.'),
+    ]);
+  });
+});

@@ -1,0 +1,69 @@
+import type { Clustering } from '../../clustering/clustering.ts';
+import type { Level } from '../../clustering/levels.ts';
+import {
+  describeBetterLevel,
+  groundsOf,
+  headlineOf,
+  isDecidedAlone,
+  nounOf,
+} from '../../clustering/verdict/headline.ts';
+import type { Verdict } from '../../clustering/verdict/judge.ts';
+import { joinLists } from '../../data/name-list.ts';
+import { formatCount, quote } from '../../text/format.ts';
+import { app } from '../app.ts';
+import { Button } from '../controls/Button.tsx';
+import { Help } from '../controls/Help.tsx';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
+import type { Job } from '../use-job.ts';
+import { showLevel } from './levels/LevelsPanel.tsx';
+
+interface Props {
+  clustering: Clustering;
+  task: Job<Verdict>;
+  levels: Level[];
+}
+
+/**
+ * What the clusters are, and which stand apart. They go by number, as in the table below: a name is saved as the mouse is
+ * pressed elsewhere, and a line more here would move the target of that click.
+ */
+export function Headline({ clustering: { data, preparation, sample }, task, levels }: Props) {
+  const verdict = task.answer;
+  const [what, howSure] = verdict ? headlineOf(verdict, nounOf(data)) : [];
+  const better = levels.find(({ k }) => k === verdict?.better?.k);
+  const { listed, columns } = verdict?.basis ?? {};
+  const leaveOut = () =>
+    void app.workspaceStore.change({ preparation: { asTracks: joinLists(preparation.asTracks, listed!) } });
+  return (
+    <section className="figure full fitted headline" aria-label="Headline">
+      {verdict ? (
+        <div role="status">
+          <p className="what">
+            {what}{' '}
+            {listed && isDecidedAlone(verdict) && (
+              <Button onClick={leaveOut}>Leave {quote(columns![0])} out</Button>
+            )}
+          </p>
+          <p>
+            {howSure}{' '}
+            {better && (
+              <button className="link" onClick={() => showLevel(better)}>
+                {describeBetterLevel(verdict)}
+              </button>
+            )}{' '}
+            <Help topic="how this was judged">
+              {[
+                ...(sample ? [`It was judged on the sample of ${formatCount(sample.length)}.`] : []),
+                ...groundsOf(verdict),
+              ].join(' ')}
+            </Help>
+          </p>
+        </div>
+      ) : task.status === 'idle' ? (
+        <div aria-busy />
+      ) : (
+        <TaskStatus task={task} doing="Looking at the clusters" />
+      )}
+    </section>
+  );
+}
