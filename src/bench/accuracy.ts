@@ -1,76 +1,75 @@
 import { readdirSync } from 'node:fs';
-import { mean, rollup } from 'd3';
+import { basename } from 'node:path';
+import { group, mean, range } from 'd3';
+import { correctedRand } from '../analysis/crand.ts';
 import { openFile } from '../cli/open-file.ts';
-import { prepare } from '../data/prepare.ts';
+import { withStrays } from '../clustering/clustering.ts';
+import type { RecipeRequest } from '../clustering/request.ts';
+import { findClusters, type Solved } from '../clustering/solve.ts';
 import { readDataSet } from '../data/read/read.ts';
-import { suggestStart } from '../clustering/suggest.ts';
-import { TrialRunner } from '../experiments/trial.ts';
-import { RIVALS, type Rival } from '../methods/methods.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
-import { DISSERTATION_START, type Start } from '../clustering/start.ts';
+import { runToEnd } from '../problem/run-to-end.ts';
 import { formatFixed } from '../text/format.ts';
 import { printTable } from './report.ts';
 
-const COMPARED: Rival[] = ['kmeans', 'pam', 'average', 'ward'];
+const COLUMNS = ['k unknown', 'Best of three levels', 'True k', 'k-means', 'Ward’s linkage', 'Dissertation'];
 
 /**
- * The suggested start at the true k on a folder of tables with known classes, beside the dissertation's model and
- * the rivals. Tables are grouped by their number of features. Prints Markdown.
+ * CRand on folders of tables with known classes: the suggestion with k unknown and at the true k, and others at the
+ * true k. A file named `counts--x.csv` is of the kind `counts`; the rest are grouped by their features. Prints Markdown.
  */
-export async function reproduceAccuracy(folder: string): Promise<void> {
+export async function reproduceAccuracy(folders: string[]): Promise<void> {
   const results: { kind: string; crands: number[] }[] = [];
-  for (const name of readdirSync(folder).sort()) {
-    const original = await readDataSet({ file: await openFile(`${folder}/${name}`), options: {} });
-    const k = original.rows.classes[0].names.length;
-    const crandsOf = ({ preparation, problem, effort }: Start, methods: (Rival | undefined)[]) => {
-      const data = prepare(original, preparation);
-      const runner = new TrialRunner();
-      runner.load(data, data.rows.classes[0].labels);
-      return methods.map((rival) => {
-        // The rivals get the same preparation and metric. Paths are ours.
-        const settings: Settings = {
-          ...DEFAULT_SETTINGS,
-          ...problem,
-          ...effort,
-          k,
-          ...(rival && { paths: false, iterations: 10 }),
-        };
-        return runner.run({ settings, rival }).trial.crand!;
-      });
+  for (const path of folders.flatMap((folder) =>
+    readdirSync(folder)
+      .sort()
+      .map((name) => `${folder}/${name}`),
+  )) {
+    const original = await readDataSet({ file: await openFile(path), options: {} });
+    const [known, ...others] = original.rows.classes;
+    const blind = { ...original, rows: { ...original.rows, classes: others } };
+    const solve = (request: RecipeRequest) => runToEnd(findClusters(blind, request));
+    const crandOf = (solved: Solved, labels = solved.assessment.labels) => {
+      const all = withStrays(solved, labels);
+      return correctedRand(
+        Int32Array.from(all, ({ cluster }) => cluster),
+        Int32Array.from(all, ({ place }) => known.labels[place]),
+      );
     };
+
+    const k = known.names.length;
+    const unknown = solve({ suggest: true });
+    // The rivals get the same preparation and metric. Paths are ours.
+    const { preparation, settings } = unknown;
+    const rivals = (['kmeans', 'ward'] as const).map((method) =>
+      solve({ ...preparation, metric: settings.metric, k, method, iterations: 10 }),
+    );
+    const atTrueK = settings.k === k ? unknown : solve({ ...preparation, ...settings, k });
     const crands = [
-      ...crandsOf(suggestStart(original), [undefined, ...COMPARED]),
-      ...crandsOf(DISSERTATION_START, [undefined]),
+      crandOf(unknown),
+      Math.max(...unknown.offered!.map(({ labels }) => crandOf(unknown, labels))),
+      ...[atTrueK, ...rivals, solve({ k })].map((solved) => crandOf(solved)),
     ];
-    console.error(name, crands.map((crand) => formatFixed(crand, 2)).join(' '));
-    results.push({
-      kind: original.width <= 3 ? 'Up to 3' : original.width <= 64 ? '4 to 64' : 'More',
-      crands,
-    });
+    console.error(
+      basename(path),
+      unknown.settings.k,
+      unknown.verdict!.word,
+      crands.map((crand) => formatFixed(crand, 3)).join(' '),
+    );
+    const byWidth =
+      original.width <= 3 ? 'up to 3 features' : original.width <= 64 ? '4 to 64 features' : 'more features';
+    results.push({ kind: /^(.+)--/.exec(basename(path))?.[1] ?? byWidth, crands });
   }
-  const rows = rollup(
-    results,
-    (sets) => [
+  printTable(
+    ['Kind', 'Sets', ...COLUMNS],
+    [...group(results, ({ kind }) => kind), ['all', results] as const].map(([kind, sets]) => [
+      kind,
       String(sets.length),
-      ...sets[0].crands.map((_, method) =>
+      ...range(COLUMNS.length).map((column) =>
         formatFixed(
-          mean(sets, ({ crands }) => crands[method])!,
+          mean(sets, ({ crands }) => crands[column])!,
           3,
         ),
       ),
-      String(sets.filter(({ crands }) => Math.max(...crands) > crands[0] + 0.05).length),
-    ],
-    ({ kind }) => kind,
-  );
-  printTable(
-    [
-      'Features',
-      'Sets',
-      'Suggested',
-      ...COMPARED.map((rival) => RIVALS[rival].name),
-      'Dissertation',
-      'Lost by 0.05',
-    ],
-    [...rows].map(([kind, cells]) => [kind, ...cells]),
+    ]),
   );
 }

@@ -39,7 +39,7 @@ if (asked[0] === '--reproduce') {
     (error: unknown) => fail(explain(error)),
   );
 } else if (asked[0] === '--accuracy') {
-  await reproduceAccuracy(asked[1]).catch((error: unknown) => fail(explain(error)));
+  await reproduceAccuracy(asked.slice(1)).catch((error: unknown) => fail(explain(error)));
 } else if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
   fail(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
 } else {

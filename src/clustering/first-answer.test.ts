@@ -156,6 +156,13 @@ describe('strays', () => {
     },
   );
 
+  test('in one cell of a small table are set aside, with their column', async () => {
+    const { setAside, said } = await answer(
+      csv(9, { ...SIZES, mass: (_, i) => (i === 3 ? 5000 : 50 + noise()) }),
+    );
+    expect([setAside, said]).toEqual([['s4'], expect.stringContaining('far from all others in “mass”')]);
+  });
+
   test('with almost no reads are set aside', async () => {
     const { found, setAside, said } = await answer(
       csv(
@@ -201,6 +208,11 @@ describe('absence', () => {
     expect(asInfinity.objective).toBe(asMissing.objective);
   });
 
+  test('as -Inf in most samples still leaves a feature', async () => {
+    const onInOne = many(60, 'p', (f, g) => (f % 3 === g ? 20 + noise() : '-Inf'));
+    expect(await answer(csv(12, onInOne))).toMatchObject({ found: 1, features: 60 });
+  });
+
   test('at random is not low', async () => {
     const gappy = many(90, 'p', (f, g) =>
       random.unit() < 0.1 ? 'NA' : 20 + 2 * (f % 3 === g) + noise() / 3,
@@ -238,6 +250,13 @@ describe('shape alone says little', () => {
   test('growth curves that differ in level get Euclidean distances', async () => {
     const columns = many(70, 'read', (f, g) => (0.4 + 0.5 * g) / (1 + Math.exp(4 - f / 6)) + noise() / 80);
     expect(await answer(csv(24, columns))).toMatchObject({ found: 1, suggested: { metric: 'euclidean' } });
+  });
+
+  test('a few giants do not hide the groups', async () => {
+    const { found, suggested } = await answer(
+      csv(90, { ...SIZES, population: () => Math.exp(10 + 2 * noise()) }),
+    );
+    expect([found, suggested.logFeatures]).toEqual([1, 'population']);
   });
 
   test('no customer is dropped for looking like a gene', async () => {

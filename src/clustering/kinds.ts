@@ -1,4 +1,5 @@
-import { formatCount } from '../text/format.ts';
+import { splitNames } from '../data/name-list.ts';
+import { formatCount, formatList, quote } from '../text/format.ts';
 import type { Portrait } from './portrait.ts';
 import { type Choice, choose, MOST_SOLVED } from './start.ts';
 
@@ -98,9 +99,14 @@ export const KINDS: Kind[] = [
   {
     name: 'measurements',
     fits: () => true,
-    choices: ({ spanRatios }) => [
-      spanRatios.extreme > 3 &&
-        choose({ scale: 'range' }, 'Each feature from 0 to 1, since their ranges differ widely.'),
+    choices: ({ spanRatios, differInSize, longTailed }) => [
+      longTailed !== '' &&
+        choose(
+          { logFeatures: longTailed },
+          `Logarithms of ${formatList(splitNames(longTailed).map(quote))}, since a few large values would drown the rest.`,
+        ),
+      (spanRatios.extreme > 3 || differInSize || longTailed !== '') &&
+        choose({ scale: 'range' }, 'Each feature from 0 to 1, since their sizes differ widely.'),
       choose({ metric: 'euclidean', paths: true }, 'Euclidean along paths, to follow groups of any shape.'),
     ],
   },
@@ -159,7 +165,17 @@ function intensitySteps(table: Portrait): (Choice | false)[] {
 }
 
 /** Raw intensities differ widely in their ranges too, but are mostly large, and come by the thousand. */
-function haveManyUnits({ width, spanRatios, isLargeAndSkewed, median, least, gapShare }: Portrait): boolean {
+function haveManyUnits({
+  width,
+  spanRatios,
+  isLargeAndSkewed,
+  median,
+  least,
+  most,
+  gapShare,
+}: Portrait): boolean {
+  // Logarithms with 0 for absent have wide ranges wherever there is a 0.
+  if (least === 0 && most < 40) return false;
   if (isLargeAndSkewed && median >= 50 && (least >= 1 || gapShare > 0.03)) return false;
   return spanRatios.broad > 1000 || (width <= 500 && (spanRatios.overMedian > 20 || spanRatios.broad > 20));
 }

@@ -26,11 +26,13 @@ function nested(n) {
     ]),
   );
 }
-const levelsOf = (features) => runToEnd(findLevels(new Problem(features, DEFAULT_SETTINGS), 'k-groups'));
+const levelsOf = (features) =>
+  runToEnd(findLevels(new Problem(features, DEFAULT_SETTINGS), dataSetOf(features), 'k-groups'));
 
 test.each([120, 1200])('both levels of %i nested objects are marked, and hold their groups', (n) => {
   const { marked, all } = levelsOf(nested(n));
-  expect(new Set(marked.slice(0, 2))).toEqual(new Set([2, 6]));
+  // Two gains most, but six has valleys throughout.
+  expect(marked.slice(0, 2)).toEqual([6, 2]);
   for (const k of [2, 6])
     expect(
       correctedRand(
@@ -52,6 +54,7 @@ test('every level is within 1% of what the full search finds', () => {
 
 test('copies and tiny tables have levels too', () => {
   expect(levelsOf(featuresOf(range(30).map((i) => [i % 3]))).marked[0]).toBe(3);
+  expect(levelsOf(featuresOf(range(90).map((i) => [50 * (i % 2) + (i % 5)]))).marked[0]).toBe(2);
   for (const n of [2, 3, 4, 9]) expect(levelsOf(featuresOf(range(n).map(() => [1]))).marked).toEqual([2]);
 });
 

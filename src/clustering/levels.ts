@@ -1,4 +1,5 @@
 import { greatest, minIndex, range, sort } from 'd3';
+import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
 import { localSearch } from '../methods/grasp/local-search.ts';
 import { divide } from '../methods/grasp/construction.ts';
@@ -13,8 +14,10 @@ import { type Random, randomStream } from '../problem/random.ts';
 import { asPart } from '../problem/run-to-end.ts';
 import { chooseSample } from '../problem/sampling.ts';
 import { better, type Labels, membersOf } from '../problem/solution.ts';
+import type { ProblemSettings } from '../settings/problem.ts';
 import { DEFAULT_SETTINGS, type Model } from '../settings/search.ts';
 import { formatList } from '../text/format.ts';
+import { findBorders } from './verdict/borders.ts';
 
 /** The clusters at one k. */
 export interface Level {
@@ -38,15 +41,15 @@ const REGROUPINGS = { least: 20, perCluster: 3 };
  * Real groups are nested, and no rule for one k gets far. So this climbs from k = 2 upward on one matrix, and marks
  * the levels after which a further cluster suddenly gains much less.
  */
-export function* findLevels(problem: Problem, model: Model): Generator<number, Levels> {
+export function* findLevels(problem: Problem, solved: DataSet, model: Model): Generator<number, Levels> {
   const { n } = problem.solved;
   if (n < 3) return { all: [{ k: n, labels: Int32Array.from(range(n)) }], marked: [n] };
   const objects = chooseSample(n, MOST_OBJECTS);
   const whole = yield* asPart(0, 0.3, problem.build());
   const matrix = objects ? computeMatrix(partOfMatrix(whole, objects), 'euclidean') : whole;
   // The last level only serves to judge the one before it.
-  const top = 1 + Math.max(2, Math.min(MOST_K, Math.floor(n / 2)));
-  const ladder = yield* asPart(0.3, 0.95, climb(matrix, model, top));
+  const top = 1 + Math.max(2, Math.min(MOST_K, Math.floor(n / 2), Math.max(MOST_KEPT, Math.floor(n / 3))));
+  const ladder = yield* asPart(0.3, 0.7, climb(matrix, model, top));
 
   const spreads = ladder.map(
     (labels, at) => Partition.of(matrix, { k: at + 1, model: 'k-groups' }, labels).objective,
@@ -57,7 +60,37 @@ export function* findLevels(problem: Problem, model: Model): Generator<number, L
     const labels = objects ? spreadOver(whole, objects, ladder[k - 1], k, model) : ladder[k - 1];
     return { k, labels: nameAfter({ labels, objective: 0 }, undefined, k).labels };
   });
-  return { all, marked };
+  const ranked = marked.map((k) => all.find((level) => level.k === k)!);
+  const isFinerBetter = yield* asPart(
+    0.7,
+    1,
+    hasValleysThroughout(solved, { ...problem.dissimilarity, model }, ranked),
+  );
+  return { all, marked: isFinerBetter ? [marked[1], marked[0], ...marked.slice(2)] : marked };
+}
+
+/** A valley's margin from which it is beyond doubt. */
+const DEEP = 2;
+
+/**
+ * Whether the runner-up is finer than the best level, with deep valleys between all its clusters, which then are groups too.
+ * That does not hold for the arcs of a ring, or for genes, which can show valleys without being groups.
+ */
+function* hasValleysThroughout(
+  data: DataSet,
+  problem: Omit<ProblemSettings, 'k'>,
+  [best, next]: Level[],
+): Generator<number, boolean> {
+  if (!(next?.k > best.k) || data.rows.areGenes) return false;
+  const bordersAt = ({ k, labels }: Level) => findBorders(data, { ...problem, k }, labels);
+  const finer = yield* asPart(0, 0.5, bordersAt(next));
+  if (!finer.every(({ standing, margin }) => standing === 'apart' && margin > DEEP)) return false;
+  return (
+    !problem.paths ||
+    (yield* asPart(0.5, 1, bordersAt(best))).every(
+      ({ isLocal, standing }) => !isLocal && standing === 'apart',
+    )
+  );
 }
 
 /** The best clusters found for each k from 1. Each level starts from the one before, with one cluster split. */
@@ -102,11 +135,17 @@ function split(matrix: DissimilarityMatrix, members: number[], random: Random): 
 
 /** `spreads[k − 1]` is the objective at k. A level's gain is the logarithm of the factor by which it lowers that. */
 export function markLevels(spreads: number[]): number[] {
-  // Once every cluster holds only copies, nothing is left to gain.
-  const floor = 1e-9 * spreads[0] || 1;
-  const gain = (k: number) => log2((spreads[k - 2] + floor) / (spreads[k - 1] + floor));
-  const ks = range(2, spreads.length).filter((k) => k === 2 || spreads[k - 2] > floor);
-  return sort(ks, (k) => -gain(k) / Math.max(gain(k + 1), 1e-9)).slice(0, MOST_MARKED);
+  const tiny = 1e-9 * spreads[0] || 1;
+  const gain = (k: number) => log2((spreads[k - 2] + tiny) / (spreads[k - 1] + tiny));
+  // Where objects are copies of a few, the last levels gain without bound and mean nothing, unless those few are the groups.
+  const distinct = 1 + spreads.findIndex((spread) => spread <= tiny) || Infinity;
+  const ks = range(2, spreads.length).filter(
+    (k) => k === 2 || k <= distinct / 2 || (k === distinct && spreads[k - 2] > 0.15 * spreads[0]),
+  );
+  const ranked = (damping: number) =>
+    sort(ks, (k) => -(gain(k) + damping) / (Math.max(0, gain(k + 1)) + damping));
+  // Tiny gains have ratios by chance, so the runners-up must gain something too.
+  return [...new Set([ranked(1e-3)[0], ...ranked(0.03)])].slice(0, MOST_MARKED);
 }
 
 /** Labels for all objects from those of some: each of the others joins the cluster where it costs least. */
@@ -133,5 +172,5 @@ function spreadOver(
 
 export function describeLevels({ marked: [best, ...others] }: Levels): string {
   const also = others.length > 0 ? ` Also worth a look: k = ${formatList(others.map(String))}.` : '';
-  return `k = ${best}, since a further cluster gains much less.${also}`;
+  return `k = ${best}, by what each further cluster gains.${also}`;
 }

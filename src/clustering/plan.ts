@@ -1,9 +1,10 @@
-import type { DataSet } from '../data/data-set.ts';
+import { type DataSet, solvedPart } from '../data/data-set.ts';
 import { DEFAULT_PREPARATION, STEPS } from '../data/preparation.ts';
 import { prepare } from '../data/prepare.ts';
 import { drowningRemark } from '../data/spread.ts';
 import { FORMULAS } from '../problem/metrics.ts';
 import { Problem } from '../problem/problem.ts';
+import { asPart } from '../problem/run-to-end.ts';
 import { flagOf, flagWords } from '../settings/field.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { formatList, shellWord } from '../text/format.ts';
@@ -39,10 +40,12 @@ export function* plan(
   const problem = new Problem(data, settings, preparation.sampleSize);
   const notes = [...data.notes, ...remarksOnMatrix(original, request)];
 
-  const levels =
-    start && (wantsLevels || request.k === undefined)
-      ? yield* findLevels(problem, settings.model)
-      : undefined;
+  // Building the matrix may shrink the sample.
+  const needsLevels = start && (wantsLevels || request.k === undefined);
+  if (needsLevels) yield* asPart(0, 0.4, problem.build());
+  const levels = needsLevels
+    ? yield* asPart(0.4, 1, findLevels(problem, solvedPart(data, problem), settings.model))
+    : undefined;
   if (start && suggested) {
     if (request.k === undefined) suggested.k = levels!.marked[0];
     const overridden = Object.entries(changesOf(start)).filter(
@@ -87,6 +90,10 @@ function notOverridden(start: Start, request: RecipeRequest): Changes {
   const { offset, scale } = start.preparation;
   const preparation = {
     ...start.preparation,
+    logFeatures:
+      (request.transform ?? 'none') === 'none' && request.missing !== 'zero'
+        ? start.preparation.logFeatures
+        : '',
     // The offset belongs to the suggested logarithm, and amounts must not turn negative.
     offset: (request.transform ?? 'log2') === 'log2' ? offset : 'none',
     scale: request.metric && FORMULAS[request.metric].needsCounts && scale !== 'range' ? 'none' : scale,

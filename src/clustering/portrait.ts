@@ -1,13 +1,15 @@
 import { extent, mean, median, quantile, range, sort, sum, variance } from 'd3';
 import { areTimes } from '../analysis/cell-scale.ts';
 import type { DataSet } from '../data/data-set.ts';
-import { type Features, rowOf } from '../problem/features.ts';
+import { listMembers } from '../data/name-list.ts';
+import { columnOf, type Features, rowOf } from '../problem/features.ts';
 import { thin } from '../problem/sampling.ts';
 
 /** What kind of numbers a table holds. The kinds are told apart by this alone. */
 export type Portrait = ReturnType<typeof portray>;
 
 const MOST_OBJECTS = 1000;
+const MOST_NAMED = 50;
 const MOST_VALUES = 50_000;
 
 export function portray(data: DataSet) {
@@ -63,6 +65,16 @@ export function portray(data: DataSet) {
     },
     /** Near 0 where neighbouring features lie on a smooth curve, and near 1 where their order means nothing. */
     roughness: median(thin(rows, 50), roughnessOf) ?? 1,
+    /** Whether some features are typically in the hundreds or more, and others a small fraction of that. */
+    differInSize: width > 3 && width <= MOST_NAMED && differInSize(data),
+    /** The list of the positive features whose values run over orders of magnitude. One wild value is not enough. */
+    longTailed:
+      width > MOST_NAMED
+        ? ''
+        : listMembers(
+            data.columns,
+            range(width).filter((f) => hasLongTail(columnOf(data, f))),
+          ),
     gapShare,
     /** How much more the features differ in their numbers of gaps than they would if gaps fell at random. */
     gapClumping: (variance(features, ({ gaps }) => gaps) ?? 0) / (n * gapShare * (1 - gapShare)) || 0,
@@ -87,6 +99,19 @@ function summariseFeatures({ n, width, values }: Features) {
     if (value > feature.most) feature.most = value;
   }
   return features.filter(({ gaps }) => gaps < n);
+}
+
+function differInSize(data: Features): boolean {
+  const [smallest = 0, largest = 0] = extent(range(data.width), (f) =>
+    Math.abs(median(columnOf(data, f)) ?? NaN),
+  );
+  return largest > 100 && largest > 30 * smallest;
+}
+
+function hasLongTail(column: Float64Array): boolean {
+  const sorted = column.filter((value) => !Number.isNaN(value)).sort();
+  const at = (share: number) => sorted[Math.floor(share * (sorted.length - 1))];
+  return at(0) > 0 && at(0.85) > 2.5 * at(0.5) && at(0.5) > 2 * at(0.15) && at(1) > 8 * at(0.5);
 }
 
 function topTenth(totals: number[]): number {

@@ -1,6 +1,6 @@
 import { assess } from '../analysis/assessment.ts';
 import { correctedRand } from '../analysis/crand.ts';
-import { type DataSet, selectObjects } from '../data/data-set.ts';
+import { type DataSet, solvedPart } from '../data/data-set.ts';
 import type { Outcome } from '../methods/method.ts';
 import { checkMethod, runMethod } from '../methods/methods.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -62,10 +62,12 @@ export function* findClusters(
     { ...found, labels: best.labels, wasCutShort: settings.seconds !== 'none' },
     assessment,
   );
+  const solved = solvedPart(data, problem);
   const levels =
-    planned.levels ?? (isChecked ? yield* asPart(end, 0.8, findLevels(problem, settings.model)) : undefined);
+    planned.levels ??
+    (isChecked ? yield* asPart(end, 0.8, findLevels(problem, solved, settings.model)) : undefined);
   const { labels } = best;
-  const solved = sample ? selectObjects(data, sample) : data;
+
   const verdict =
     levels &&
     (yield* asPart(

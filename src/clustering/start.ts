@@ -35,12 +35,15 @@ export function changesOf({ preparation, problem, effort }: Start): Changes {
   return { ...Object.fromEntries(steps), ...problem, ...effort };
 }
 
+/** The changes that make a choice again. That of a short search is known by its stall alone. */
+export function redoing({ changes }: Choice): Changes {
+  return 'stall' in changes ? QUICK_SEARCH : changes;
+}
+
 /** The changes that take a choice back. */
-export function undoing({ changes }: Choice): Changes {
+export function undoing(choice: Choice): Changes {
   const defaults: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREPARATION };
-  return Object.fromEntries(
-    Object.keys('stall' in changes ? QUICK_SEARCH : changes).map((key) => [key, defaults[key]]),
-  );
+  return Object.fromEntries(Object.keys(redoing(choice)).map((key) => [key, defaults[key]]));
 }
 
 /** The choices that nothing has overridden. Only their reasons still explain anything. */

@@ -3,7 +3,7 @@ import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
 import { placeIn } from '../data/side.ts';
 import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
-import { type Features, rowOf, selectRows } from '../problem/features.ts';
+import { columnOf, type Features, rowOf, selectRows } from '../problem/features.ts';
 import { nearestPlaces } from '../problem/neighbours.ts';
 import { thin } from '../problem/sampling.ts';
 import { type Labels, membersOf } from '../problem/solution.ts';
@@ -60,8 +60,36 @@ export function farFromAll(data: Features, metric: Metric): number[] {
   const far = sort(range(n), (i) => -fromMedoid[i])
     .slice(0, MOST_SUSPECTS)
     .filter((i) => limit > 0 && gapIn(toAll(i), i) > limit);
-  // Many lonely objects are the long tail of the data.
-  return far.length <= Math.min(MOST_STRAYS, Math.max(1, n / 15)) ? far : [];
+  return far.length <= mostStrays(n) ? far : [];
+}
+
+const MOST_FEATURES_APART = 50;
+/** In ranges of all the other values. */
+const WILD = 4;
+
+/** Single values that would set their feature's range. In a small table they need not take their object far from the rest. */
+export function wildCells(data: Features): { object: number; feature: number }[] {
+  if (data.n < 8 || data.width > MOST_FEATURES_APART) return [];
+  const found = range(data.width).flatMap((feature) => {
+    const column = columnOf(data, feature);
+    const sorted = column.toSorted();
+    // Among a few distinct values, a rare one is no mistake.
+    if (new Set(sorted).size < 6) return [];
+    const [first, second, last, lastButOne] = [0, 1, -1, -2].map((at) => sorted.at(at)!);
+    const wild =
+      last - lastButOne > WILD * (lastButOne - first)
+        ? last
+        : second - first > WILD * (last - second)
+          ? first
+          : NaN;
+    return Number.isNaN(wild) ? [] : { object: column.indexOf(wild), feature };
+  });
+  return new Set(found.map(({ object }) => object)).size <= mostStrays(data.n) ? found : [];
+}
+
+/** More lonely objects than this are the long tail of the data. */
+function mostStrays(n: number): number {
+  return Math.min(MOST_STRAYS, Math.max(1, n / 15));
 }
 
 const MOST_MEMBERS_COMPARED = 200;

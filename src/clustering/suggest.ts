@@ -11,7 +11,7 @@ import { formatCount, formatList, quote } from '../text/format.ts';
 import { KINDS } from './kinds.ts';
 import { portray } from './portrait.ts';
 import { type Choice, choose, MOST_SOLVED, QUICK_SEARCH, type Start } from './start.ts';
-import { failedLibraries, farFromAll } from './strays.ts';
+import { failedLibraries, farFromAll, wildCells } from './strays.ts';
 import { tidyingChoices } from './tidying.ts';
 
 /** Beyond this, the full search would take more than seconds. */
@@ -23,7 +23,7 @@ export function suggestStart(original: DataSet): Start {
   const choices = original.isMatrix ? [] : choicesFor(original);
   const { topObjects } = valuesOf(choices);
   const n = Math.min(original.n, topObjects === 'none' ? Infinity : topObjects);
-  choices.push(choose({ model: 'k-groups' }, 'Any sizes, since real groups are rarely equal.'));
+  choices.push(choose({ model: 'k-groups' }, 'Any sizes of cluster, since real groups are rarely equal.'));
   if (n > MOST_SEARCHED_HARD)
     choices.push(choose({ stall: QUICK_SEARCH.stall }, 'A short search, to answer in seconds.'));
   if (n > MOST_SOLVED)
@@ -69,14 +69,21 @@ function strayChoices(original: DataSet, tidied: DataSet, values: Preparation & 
   const isEmpty = (i: number) => values.dropEmpty && rowOf(tidied, i).every(Number.isNaN);
   const failed = values.depth === 'objects' ? failedLibraries(tidied).filter((i) => !isEmpty(i)) : [];
   const data = prepare(original, { ...values, setAside: listMembers(original.rows, failed) });
-  const far = farFromAll(data, values.metric).map((object) => placeIn(data.rows, object));
+  const wild = wildCells(data);
+  const far = [...new Set([...farFromAll(data, values.metric), ...wild.map(({ object }) => object)])].map(
+    (object) => placeIn(data.rows, object),
+  );
+  const where =
+    wild.length > 0
+      ? ` in ${formatList([...new Set(wild.map(({ feature }) => quote(data.columns.ids[feature])))])}`
+      : '';
   const clause = (places: number[], one: string, many: string) =>
     places.length > 0
       ? `${formatList(places.map((place) => quote(original.rows.ids[place])))} ${places.length === 1 ? one : many}`
       : [];
   const causes = [
     clause(failed, 'has almost no reads', 'have almost no reads'),
-    clause(far, 'lies far from all others', 'lie far from all others'),
+    clause(far, `lies far from all others${where}`, `lie far from all others${where}`),
   ].flat();
   return causes.length > 0
     ? [

@@ -50,21 +50,27 @@ export function areWordsTheBulk(data: DataSet): boolean {
 
 const CODES = [-9999, -999.9, -999, -99.9, -99, 999, 999.9, 9999, 99_999];
 /** These are everyday numbers, except among the answers of a questionnaire. */
-const CODES_AMONG_ANSWERS = [-9, 77, 88, 97, 98, 99];
+const CODES_AMONG_ANSWERS = [77, 88, 97, 98, 99];
+const CODE_AMONG_AMOUNTS = -9;
 const MOST_FEATURES_APART = 50;
 
 function codesIn(data: DataSet): number[] {
-  const all = [...CODES, ...CODES_AMONG_ANSWERS];
+  const all = [...CODES, ...CODES_AMONG_ANSWERS, CODE_AMONG_AMOUNTS];
   // Among thousands of genes, some gene always has such a number.
   const columns =
     data.width > MOST_FEATURES_APART ? [data.values] : range(data.width).map((f) => columnOf(data, f));
+  const areAmounts = (values: Float64Array) => values.every((value) => !(value < 0) || all.includes(value));
   const areAnswers = (values: Float64Array) =>
     values.every(
       (value) =>
         Number.isNaN(value) || all.includes(value) || (Number.isInteger(value) && value >= 0 && value <= 10),
     );
   return all.filter((code) =>
-    columns.some((values) => (CODES.includes(code) || areAnswers(values)) && isCode(code, values, all)),
+    columns.some(
+      (values) =>
+        (CODES.includes(code) || (code === CODE_AMONG_AMOUNTS ? areAmounts(values) : areAnswers(values))) &&
+        isCode(code, values, all),
+    ),
   );
 }
 
@@ -77,7 +83,7 @@ export function tidyingChoices(data: DataSet): Choice[] {
     design.length > 0 &&
       choose(
         { asTracks: listMembers(data.columns, design) },
-        `${names} ${design.length === 1 ? 'is a track, since it describes' : 'are tracks, since they describe'} the design.`,
+        `${names} ${design.length === 1 ? 'is only shown, as a track, since it describes' : 'are only shown, as tracks, since they describe'} the design.`,
       ),
     codes.length > 0 &&
       choose(

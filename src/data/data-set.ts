@@ -88,3 +88,8 @@ export function originalValue(original: DataSet, data: DataSet, object: number, 
 export function valueName({ columns: { ids, indicators }, logarithm }: DataSet, feature: number): string {
   return logarithm && !indicators?.[feature] ? `${logarithm} of ${ids[feature]}` : ids[feature];
 }
+
+/** The objects that a problem solves: its sample, or else all. */
+export function solvedPart(data: DataSet, { sample }: { sample?: number[] }): DataSet {
+  return sample ? selectObjects(data, sample) : data;
+}

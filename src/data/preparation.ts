@@ -2,6 +2,7 @@ import { initialValues, integer, type ValuesOf } from '../settings/field.ts';
 import { asTracks } from './steps/as-tracks.ts';
 import { minusInfinity, missingCodes } from './steps/codes.ts';
 import { depth } from './steps/depth.ts';
+import { logFeatures } from './steps/log-features.ts';
 import { floor, offset, transform } from './steps/logarithm.ts';
 import { dropEmpty, missing } from './steps/missing.ts';
 import { topFeatures, topObjects } from './steps/most-variable.ts';
@@ -20,6 +21,7 @@ export const STEPS = {
   floor,
   offset,
   transform,
+  logFeatures,
   wordFeatures,
   setAside,
   topObjects,

@@ -65,6 +65,7 @@ export interface Settings {
   floor?: number | 'none';
   offset?: number | 'none';
   transform?: 'none' | 'log2' | 'log2-plus-1';
+  logFeatures?: string;
   wordFeatures?: string;
   setAside?: string;
   topObjects?: number | 'none';

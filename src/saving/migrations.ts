@@ -34,6 +34,7 @@ export const MIGRATIONS: readonly Migration[] = [
       missingCodes: '',
       minusInfinity: 'missing',
       offset: 'none',
+      logFeatures: '',
       wordFeatures: '',
       setAside: '',
     },

@@ -10,7 +10,7 @@ export function levelsInputs(
   loaded: Pick<Loaded, 'data' | 'sample'>,
   settings: Omit<ProblemSettings, 'k'>,
 ): InputsOf<'levels'> {
-  return { problem: problemFor(loaded, settings), model: settings.model };
+  return { problem: problemFor(loaded, settings), data: loaded.data, model: settings.model };
 }
 
 /** The k that the numbers suggest, for data that is not on show yet. Its matrix then serves the run. */

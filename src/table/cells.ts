@@ -31,7 +31,7 @@ export interface Cell {
 }
 
 const MISSING =
-  /^(|[?.*–—]|-{1,3}|n[./]?[ad]\.?|[+-]?nan|null|none|nil|missing|unknown|<na>|\\n|#(n\/a|na|nv|n\/d|div\/0!|value!|num!|ref!|null!|name\?))$/i;
+  /^(|[?.*–—]|-{1,3}|n[./]?[ad]\.?|[+-]?nan|[-−](inf(inity)?|∞)|null|none|nil|missing|unknown|<na>|\\n|#(n\/a|na|nv|n\/d|div\/0!|value!|num!|ref!|null!|name\?))$/i;
 
 const UNDETECTED = /^(undetermined|undet\.?|undetected|not detected|no (ct|cq|cp|amp\w*))$/i;
 const BELOW_LIMIT = /^(< ?(l?lo[dq]|m?dl|lc|ld)|b[dq]l|blo?q|below (lod|loq|detection( limit)?))$/i;

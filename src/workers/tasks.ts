@@ -2,7 +2,7 @@ import { assess } from '../analysis/assessment.ts';
 import { project } from '../analysis/project.ts';
 import { selectedData, type Selection } from '../clustering/selection.ts';
 import type { Case } from '../clustering/verdict/judge.ts';
-import type { DataSet } from '../data/data-set.ts';
+import { type DataSet, solvedPart } from '../data/data-set.ts';
 import { fingerprint } from '../data/fingerprint.ts';
 import { prepare, preparedColumn, withAllFeatures } from '../data/prepare.ts';
 import type { Upload } from '../data/read/read.ts';
@@ -124,8 +124,8 @@ export const TASKS = {
 
   assess: ({ problem, scope, labels }: OnProblem<{ scope: Scope; labels: Labels }>) =>
     assess(problem, scope, labels),
-  levels: async ({ problem, model }: OnProblem<{ model: Model }>) =>
-    (await import('../clustering/levels.ts')).findLevels(problem, model),
+  levels: async ({ problem, data, model }: OnProblem<{ data: DataSet; model: Model }>) =>
+    (await import('../clustering/levels.ts')).findLevels(problem, solvedPart(data, problem), model),
   verdict: async (given: Case) => (await import('../clustering/verdict/judge.ts')).judge(given),
   stability: async ({ problem, spec, labels }: OnProblem<{ spec: RunSpec; labels: Labels }>) =>
     (await import('../clustering/verdict/stability.ts')).resample(problem, spec, labels),

@@ -63,10 +63,20 @@ const MOST_STEPPED_FEATURES = 300;
 function spreadOverSteps(data: DataSet): Float64Array {
   const values = data.values.slice();
   const random = randomStream(0, 0);
+  const { indicators = [] } = data.columns;
+  let stretches = new Float64Array();
   for (let f = 0; f < data.width && data.width <= MOST_STEPPED_FEATURES; f++) {
-    // The indicators of one column move together, so their step in effect is wider.
-    const step = data.columns.indicators?.[f] ? 2 / (data.scaling?.[f].unit || 1) : stepOf(columnOf(data, f));
-    for (let i = 0; i < data.n && step > 0; i++) values[i * data.width + f] += step * (random.unit() - 0.5);
+    const column = columnOf(data, f);
+    if (indicators[f]) {
+      // The indicators of one column move together, along the line from their mean through the object's word.
+      if (indicators[f]!.column !== indicators[f - 1]?.column)
+        stretches = column.map(() => 2 * random.unit());
+      const middle = mean(column)!;
+      column.forEach((value, i) => (values[i * data.width + f] = middle + stretches[i] * (value - middle)));
+    } else {
+      const step = stepOf(column);
+      for (let i = 0; i < data.n && step > 0; i++) values[i * data.width + f] += step * (random.unit() - 0.5);
+    }
   }
   return values;
 }

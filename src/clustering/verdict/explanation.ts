@@ -57,7 +57,10 @@ export function basisOf(data: DataSet, labels: Labels, k: number): Basis {
     second.explained < IDLES + (3 * (k - 1)) / (data.n - 1) &&
     second.explained < first.explained / 2;
   return {
-    columns: [first, ...(second && !isAlone ? [second] : [])].map(({ feature }) => nameOf(feature)),
+    // Two of two features are no news.
+    columns: (isAlone ? [first] : second && data.width > 2 ? [first, second] : []).map(({ feature }) =>
+      nameOf(feature),
+    ),
     isAlone,
     listed: isAlone && !indicators?.[first.feature] ? listMembers(data.columns, [first.feature]) : undefined,
   };

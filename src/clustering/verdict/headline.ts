@@ -25,10 +25,13 @@ function whatTheyAre(verdict: Verdict, noun: string): string {
     sizes: { length: k },
     match,
     basis,
+    coincides,
   } = verdict;
   const clusters = `${NUMBERS[k - 1] ?? k} clusters`;
   const columns = formatList(basis.columns.map(quote));
   if (isDecidedAlone(verdict)) return `These clusters follow ${columns} alone.`;
+  if (coincides)
+    return `${clusters}, which coincide with ${quote(coincides)}, though so few ${noun}s can by chance.`;
   if (!match) return columns ? `${clusters}, which differ most in ${columns}.` : `${clusters}.`;
   if (match.kind === 'depth') return `${clusters}, which follow sequencing depth.`;
   if (match.kind === 'gaps') return `${clusters}, which follow the number of missing values.`;
@@ -53,7 +56,7 @@ function whichStandApart({ sizes: { length: k }, borders, word, isLikeShuffled }
   );
   if (word === 'clear') return k === 2 ? 'They stand apart.' : 'They all stand apart.';
   if (isLikeShuffled) return 'One cloud: shuffled values give clusters as tight as these.';
-  if (small.length === borders.length) return 'They are too few to tell whether they stand apart.';
+  if (small.length === borders.length) return 'Their members are too few to tell whether they stand apart.';
   if (touching.length + small.length === borders.length)
     return word === 'none'
       ? 'One cloud: these clusters only divide it up.'
@@ -77,7 +80,7 @@ function whichStandApart({ sizes: { length: k }, borders, word, isLikeShuffled }
         : `Clusters ${numbers(apart)} stand apart`,
     touching.length > 0 &&
       `${pairs(touching)} touch, so the ${touching.length === 1 ? 'line between them is' : 'lines between them are'} less sure`,
-    small.length > 0 && `${pairs(small)} are too few to tell`,
+    small.length > 0 && `the members of ${pairs(small)} are too few to tell`,
   ];
   return `${parts.filter(Boolean).join('; ')}.`;
 }
@@ -89,7 +92,7 @@ export function describeBetterLevel({ better }: Verdict): string | undefined {
 export const STANDINGS: Record<Standing, string> = {
   apart: 'stand apart',
   touch: 'touch',
-  few: 'are too few to tell',
+  few: 'have too few to tell',
 };
 
 /** The figures and the method behind the headline. */

@@ -76,6 +76,26 @@ describe('valleys', () => {
       expect(firstAnswer(data, 2).verdict.word).toBe('clear');
   });
 
+  test('groups of words stand apart, and random words do not', () => {
+    const worded = (wordOf) => {
+      const data = table(90, () => []);
+      const random = randomStream(2, 2);
+      const classes = range(5).map((c) => ({
+        ...classesFrom(
+          `c${c}`,
+          range(90).map((i) => 'abc'[wordOf(i, random)]),
+        ),
+        words: 'feature',
+      }));
+      return firstAnswer({ ...data, rows: { ...data.rows, classes } });
+    };
+    expect(worded((i, random) => (random.unit() < 0.08 ? random.below(3) : i % 3))).toMatchObject({
+      k: 3,
+      verdict: { word: 'clear' },
+    });
+    expect(worded((_, random) => random.below(3)).verdict.word).toBe('none');
+  });
+
   test('a cluster of one is too few to tell, and has no stability', () => {
     const { verdict, stability, notes } = checked(
       table(41, (i, bellOf) => [i === 40 ? 200 : 20 * (i % 2) + bellOf(), 20 * (i % 2) + bellOf()]),
@@ -126,6 +146,19 @@ describe('the headline', () => {
       'Two clusters, which keep each “species” together, in all 60 objects. They stand apart.',
       'k = 3 matches “species” better.',
     ]);
+  });
+
+  test('finds two annotations that are crossed', () => {
+    const data = table(24, (i, bellOf) => [30 * (i % 2) + bellOf(), 30 * (i % 3) + bellOf()]);
+    const classes = [2, 3].map((count) =>
+      classesFrom(
+        `of ${count}`,
+        range(24).map((i) => String(i % count)),
+      ),
+    );
+    expect(checked({ ...data, rows: { ...data.rows, classes } }, { k: 6 }).notes[0]).toContain(
+      'match “of 2 × of 3” in all 24',
+    );
   });
 
   test('says when one feature decides alone', () => {

@@ -1,3 +1,4 @@
+import { correctedRand } from '../../analysis/crand.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { asPart } from '../../problem/run-to-end.ts';
@@ -8,7 +9,7 @@ import type { Levels } from '../levels.ts';
 import { portray } from '../portrait.ts';
 import { type Border, findBorders } from './borders.ts';
 import { type Basis, basisOf, type Fit, fitOf } from './explanation.ts';
-import { findMatches, type Match, witnessesOf } from './matches.ts';
+import { findMatches, type Match, withCombinations, witnessesOf } from './matches.ts';
 import { beatShuffledGenes } from './shuffled-genes.ts';
 
 /** What some clusters are, and how far to believe them. */
@@ -22,6 +23,8 @@ export interface Verdict {
   isLikeShuffled: boolean;
   /** What they agree with best. */
   match?: Match & { fit?: Fit };
+  /** Classes that they repeat exactly, where so few objects can do that by chance. */
+  coincides?: string;
   /** Another level that agrees better with some classes. */
   better?: Match;
   /** The features that differ most between them, and whether the first decides them alone. */
@@ -40,8 +43,8 @@ export interface Case {
 }
 
 const BETTER_BY = 0.1;
-/** Kaufman and Rousseeuw's strong structure. It speaks for clusters that are too small to show a valley. */
-const TIGHT = 0.7;
+/** Silhouettes that speak for clusters too small to show a valley. Noise in many features stays near 0. */
+const TIGHT = { narrow: 0.7, wide: 0.35 };
 
 export function* judge({
   original,
@@ -75,7 +78,9 @@ export function* judge({
     own.find(({ kind, agreement }) => kind === 'classes' && agreement > own[0].agreement - BETTER_BY) ??
     own.at(0);
   const classes =
-    match?.kind === 'classes' ? data.rows.classes.find(({ name }) => name === match.name) : undefined;
+    match?.kind === 'classes'
+      ? withCombinations(data.rows.classes).find(({ name }) => name === match.name)
+      : undefined;
   const better = matches.find(
     (each) =>
       each.kind === 'classes' &&
@@ -83,11 +88,19 @@ export function* judge({
       each.agreement > Math.max(0.5, (match?.agreement ?? 0) + BETTER_BY),
   );
 
+  const coincides =
+    match || k === 1 || k === data.n
+      ? undefined
+      : data.rows.classes.find(
+          (each) => !each.labels.includes(-1) && correctedRand(labels, each.labels) === 1,
+        )?.name;
+
   const speaksForThem =
     borders.some(isApart) ||
+    coincides !== undefined ||
     own.some(({ kind }) => kind === 'classes' || kind === 'track') ||
     (data.n >= FEWEST_OBJECTS &&
-      silhouette >= TIGHT &&
+      silhouette >= (data.width > 50 && !data.isMatrix ? TIGHT.wide : TIGHT.narrow) &&
       borders.some(({ standing }) => standing === 'few') &&
       !borders.some(({ standing }) => standing === 'touch'));
   return {
@@ -96,6 +109,7 @@ export function* judge({
     borders,
     isLikeShuffled,
     match: match && { ...match, fit: classes && fitOf(labels, k, classes) },
+    coincides,
     better,
     basis: basisOf(data, labels, k),
   };

@@ -1,8 +1,8 @@
-import { count, cross, mean, range, shuffler, sort, sum, variance } from 'd3';
+import { count, cross, mean, quantile, range, shuffler, sort, sum, variance } from 'd3';
 import { correctedRand } from '../../analysis/crand.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { log2 } from '../../data/log2.ts';
-import { placeIn } from '../../data/side.ts';
+import { type Classes, classesFrom, placeIn } from '../../data/side.ts';
 import { rowOf } from '../../problem/features.ts';
 import { randomStream } from '../../problem/random.ts';
 import { chooseSample } from '../../problem/sampling.ts';
@@ -30,17 +30,38 @@ const SIGNIFICANT = 0.05;
 const LEAST_AGREEMENT = 0.25;
 const LEAST_OF_NUMBERS = 0.5;
 
+const LEAST_DEPTH_RATIO = 2.5;
+
+/** The classes, and the first few two by two: an experiment often crosses cell type with treatment. */
+export function withCombinations(classes: Classes[]): Classes[] {
+  const combined = classes.slice(0, 3).flatMap((a, at) =>
+    classes.slice(at + 1, 3).map((b) => ({
+      ...classesFrom(
+        `${a.name} × ${b.name}`,
+        Array.from(a.labels, (label, i) => (label < 0 || b.labels[i] < 0 ? '' : `${label} ${b.labels[i]}`)),
+      ),
+      most: Math.max(a.names.length, b.names.length),
+    })),
+  );
+  return [
+    ...classes,
+    ...combined.filter(({ names, labels, most }) => names.length > most && names.length <= labels.length / 2),
+  ];
+}
+
 /** The annotations, and what could have made the clusters without being of interest: depth, and gaps. */
 export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet, areCounts: boolean): Witness[] {
   const perObject = (of: (row: Float64Array) => number) =>
     Float64Array.from(rows.ids, (_, i) => of(rowOf(original, placeIn(rows, i))));
   const witnesses: Witness[] = [
-    ...rows.classes.map(({ name, labels }) => ({ kind: 'classes' as const, name, labels })),
+    ...withCombinations(rows.classes).map(({ name, labels }) => ({ kind: 'classes' as const, name, labels })),
     ...rows.tracks.map(({ name, values }) => ({ kind: 'track' as const, name, values })),
   ];
   if (isMatrix) return witnesses;
-  if (areCounts)
-    witnesses.push({ kind: 'depth', name: 'depth', values: perObject((row) => log2(1 + sum(row))) });
+  const depths = areCounts ? perObject((row) => log2(1 + sum(row))) : undefined;
+  // Groups may well differ a little in depth, and that cannot be what made them.
+  if (depths && quantile(depths, 0.9)! - quantile(depths, 0.1)! >= log2(LEAST_DEPTH_RATIO))
+    witnesses.push({ kind: 'depth', name: 'depth', values: depths });
   if (original.values.includes(NaN))
     witnesses.push({ kind: 'gaps', name: 'gaps', values: perObject((row) => row.length - count(row)) });
   return witnesses;

@@ -102,7 +102,7 @@ function check(name: string, table: Table, columns: Column[], features: number[]
     throw new InputError(
       columns.some(isNumeric)
         ? `No column of ${quote(name)} is a feature: its numbers look like ids, dates or classes. Mark one as a feature.`
-        : `${quote(name)} has no column of numbers. Clustering needs a row for each object and a column for each measurement, or ${FEWEST_TRAITS} or more columns of words.`,
+        : `${quote(name)} has no column of numbers. Clustering needs a row for each object and a column for each measurement, or ${FEWEST_TRAITS} or more columns of words. Fewer are taken only if they are marked as features.`,
     );
   }
   if (table.n < 2) {

@@ -50,7 +50,12 @@ export const minusInfinity = step({
   apply(data, rule) {
     if (!data.values.includes(-Infinity)) return data;
     const fill = rule === 'lowest' ? lowestOf(data.values) : NaN;
-    return { ...data, values: data.values.map((value) => (value === -Infinity ? fill : value)) };
+    const filled = { ...data, values: data.values.map((value) => (value === -Infinity ? fill : value)) };
+    const cells = plural(data.values.filter((value) => value === -Infinity).length, 'cell');
+    return withNote(
+      filled,
+      `Took ${cells} of -Inf as ${rule === 'lowest' ? 'the lowest value' : 'missing'}.`,
+    );
   },
   describe: (rule) =>
     `-Inf was taken as ${rule === 'lowest' ? 'the table’s lowest value' : 'a missing value'}.`,

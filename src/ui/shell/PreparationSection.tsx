@@ -14,6 +14,7 @@ const RARE: (keyof Preparation)[] = [
   'missingCodes',
   'minusInfinity',
   'offset',
+  'logFeatures',
   'wordFeatures',
   'setAside',
 ];

@@ -1,11 +1,12 @@
 import { offersFor } from '../../clustering/tidying.ts';
-import { DEFAULT_PREPARATION, PREPARATION_FIELDS } from '../../data/preparation.ts';
+import { PREPARATION_FIELDS } from '../../data/preparation.ts';
 import { areSame, pickValues } from '../../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
 import {
   type Changes,
   choicesInForce,
   DISSERTATION_START,
+  redoing,
   searchingHarder,
   type Start,
   type StartId,
@@ -39,6 +40,7 @@ export default function StartSection({ loaded: { original, data, preparation } }
       revise: (workspace) =>
         withSettings(withSettings(workspace, searchingHarder(workspace.settings)), { ...problem, ...effort }),
     });
+  const inForce = choicesInForce(answer, { ...preparation, ...settings });
   const harder = searchingHarder(settings);
   const make = (changes: Changes) => {
     const values = { ...preparation, ...settings, ...changes };
@@ -51,19 +53,22 @@ export default function StartSection({ loaded: { original, data, preparation } }
   return (
     <div className="starts">
       <Segmented label="Settings" choices={STARTS} value={current} onChange={(id) => adopt(starts[id])} />
-      {(settings.model === answer.problem.model || !areSame(preparation, DEFAULT_PREPARATION)) && (
+      {current !== 'dissertation' && 2 * inForce.length >= answer.choices.length && (
         <ul className="reasons" aria-label="Reasons">
-          {choicesInForce(answer, { ...preparation, ...settings }).map((choice) => (
-            <li key={choice.reason}>
-              {choice.reason}
-              <Button
-                look="quiet"
-                icon="undo"
-                label={`Undo: ${choice.reason}`}
-                onClick={() => make(undoing(choice))}
-              />
-            </li>
-          ))}
+          {answer.choices.map((choice) => {
+            const isInForce = inForce.includes(choice);
+            return (
+              <li key={choice.reason}>
+                {isInForce ? choice.reason : <s>{choice.reason}</s>}
+                <Button
+                  look="quiet"
+                  icon={isInForce ? 'undo' : 'redo'}
+                  label={`${isInForce ? 'Undo' : 'Redo'}: ${choice.reason}`}
+                  onClick={() => make(isInForce ? undoing(choice) : redoing(choice))}
+                />
+              </li>
+            );
+          })}
         </ul>
       )}
       {offersFor(original, data, preparation).map(({ changes, reason, action }) => (

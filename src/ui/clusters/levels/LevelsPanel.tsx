@@ -19,7 +19,7 @@ import { layOutFlows } from './flow-layout.ts';
 
 const HELP =
   'How the objects flow from two clusters to more. Real groups are often nested, so up to three levels are starred: those after which a further cluster gains much less. ' +
-  'The stars come from the numbers alone. Click a level to show it.';
+  'The full star is the suggested k. All come from the numbers alone. Click a level to show it.';
 
 interface Props {
   clustering: Clustering;
@@ -109,7 +109,7 @@ function Flows({
               />
             ))}
             <text className={isMarked ? 'ink' : undefined} x={x(at)} y={area.bottom + 14}>
-              {isMarked ? `★ ${k}` : k}
+              {`${levels[at - 1]?.k < k - 1 && room > 52 ? '… ' : ''}${k === marked[0] ? '★' : isMarked ? '☆' : ''}${k}`}
             </text>
             <text x={x(at)} y={area.bottom + 28}>
               {agreement}
@@ -127,7 +127,7 @@ function Flows({
               />
             )}
             <Target
-              area={{ ...frame, left: x(at - 0.5), right: x(at + 0.5) }}
+              area={frame}
               label={`Show ${plural(k, 'cluster')}${isMarked ? (k === marked[0] ? ', the suggested level' : ', a starred level') : ''}${classes ? `. CRand ${agreement} with ${classes.name}` : ''}`}
               onPress={() => k !== shown && showLevel(level)}
             />
