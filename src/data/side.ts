@@ -35,6 +35,8 @@ export interface Side {
   names?: string[];
   /** Whether the file or the user says so. */
   areGenes?: boolean;
+  /** Whether they are single cells, rather than bulk samples. */
+  areCells?: boolean;
   /** Features that the user insisted on, by their ids. No suggestion takes them away. */
   insisted?: string[];
   /** Once words are features: which of them each is. */
@@ -48,6 +50,11 @@ export interface Side {
 
 export function sideOf(ids: string[], about: Partial<Side> = {}): Side {
   return { ids, classes: [], tracks: [], leftOut: [], ...about };
+}
+
+/** What figures call a member. */
+export function labelOf({ ids, names }: Side, member: number): string {
+  return names?.[member] || ids[member];
 }
 
 /** A member's place in the table that was read. */

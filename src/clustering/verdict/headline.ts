@@ -1,5 +1,6 @@
 import { range } from 'd3';
 import type { DataSet } from '../../data/data-set.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import { formatCount, formatFixed, formatList, formatNumber, plural, quote } from '../../text/format.ts';
 import type { Border, Standing } from './borders.ts';
 import type { Verdict } from './judge.ts';
@@ -109,11 +110,6 @@ export function groundsOf({ match, borders, isLikeShuffled }: Verdict): string[]
   ].filter((line) => typeof line === 'string');
 }
 
-/** What the objects are called. */
-export function nounOf({ rows, columns }: DataSet): string {
-  return rows.areGenes ? 'gene' : columns.areGenes ? 'sample' : 'object';
-}
-
 export function headlineText(verdict: Verdict, data: DataSet): string {
-  return headlineOf(verdict, nounOf(data)).join(' ');
+  return headlineOf(verdict, nounsOf(data).object).join(' ');
 }

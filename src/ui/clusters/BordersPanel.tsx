@@ -1,8 +1,9 @@
 import { extent, range, scaleLinear, sum } from 'd3';
 import type { Clustering } from '../../clustering/clustering.ts';
 import type { Border } from '../../clustering/verdict/borders.ts';
-import { nounOf, STANDINGS } from '../../clustering/verdict/headline.ts';
+import { STANDINGS } from '../../clustering/verdict/headline.ts';
 import type { Verdict } from '../../clustering/verdict/judge.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import { app } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { Figure } from '../charts/Figure.tsx';
@@ -65,7 +66,7 @@ function Valley({ clustering, border, size }: { clustering: Clustering; border: 
       <text className="ink" x={area.left} y={12}>
         {title}
       </text>
-      <LeftAxis area={area} ticks={ticks} name={`${nounOf(clustering.data)}s`} />
+      <LeftAxis area={area} ticks={ticks} name={`${nounsOf(clustering.data).object}s`} />
       {fills.map((fill, side) => (
         <path
           key={side}

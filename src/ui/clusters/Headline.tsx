@@ -5,10 +5,10 @@ import {
   groundsOf,
   headlineOf,
   isDecidedAlone,
-  nounOf,
 } from '../../clustering/verdict/headline.ts';
 import type { Verdict } from '../../clustering/verdict/judge.ts';
 import { joinLists } from '../../data/name-list.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import { formatCount, quote } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
@@ -29,7 +29,7 @@ interface Props {
  */
 export function Headline({ clustering: { data, preparation, sample }, task, levels }: Props) {
   const verdict = task.answer;
-  const [what, howSure] = verdict ? headlineOf(verdict, nounOf(data)) : [];
+  const [what, howSure] = verdict ? headlineOf(verdict, nounsOf(data).object) : [];
   const better = levels.find(({ k }) => k === verdict?.better?.k);
   const { listed, columns } = verdict?.basis ?? {};
   const leaveOut = () =>
