@@ -21,9 +21,9 @@ plain('the single file does everything from disk, with no request and no error',
   await expect(page.getByRole('img', { name: /^Landscape of/ })).toBeVisible();
   await app.pick('three.csv', THREE_GROUPS_CSV);
   await app.button('Use this data').click();
-  await expect(app.region('Verdict')).toContainText('The groups are clear');
+  await expect(app.region('Headline')).toContainText('They all stand apart.');
   await app.button('Export').click();
-  expect(readFileSync(await app.download('Report'), 'utf8')).toContain('The groups are clear');
+  expect(readFileSync(await app.download('Report'), 'utf8')).toContain('They all stand apart.');
   await page.keyboard.press('Escape');
   await app.view('Tune');
   await expect(app.region('Live: 20 seeds')).toContainText('of 20');

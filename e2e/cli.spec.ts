@@ -16,6 +16,7 @@ test('--json reports the run, the same every time, and --timing adds times', () 
     objects: 150,
     features: 4,
     objective: expect.closeTo(3409.739, 3),
+    ids: Array.from({ length: 150 }, (_, i) => String(1001 + i)),
     labels: expect.any(Array),
     crand: expect.closeTo(0.756, 3),
     iterations: 7,

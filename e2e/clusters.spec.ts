@@ -9,7 +9,9 @@ test('Iris is described, and a selection in one panel shows in the others', asyn
   await app.view('Clusters');
   await expect(app.region('Clusters by class')).toContainText('CRand 0.756');
   await expect(page.getByRole('status', { name: 'This solution' })).toContainText('Objective 3409.739');
-  await expect(app.region('Verdict')).toContainText('In random halves of the data');
+  await expect(app.region('Headline')).toContainText(
+    'Three clusters, which match “class” in 136 of 150 objects.',
+  );
 
   // Setosa lies alone on the left.
   const { x, y, width, height } = await page.getByRole('img', { name: /^Map of/ }).boundingBox();
@@ -120,8 +122,10 @@ test('a rival’s result on a sample is repeated by its command from the exporte
 test('a chart is saved light, with its legend, and with names as text', async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await app.view('Clusters');
-  // The click that ends the naming must land, though the verdict above speaks of this cluster.
-  await expect(app.region('Verdict')).toContainText('clusters 1, 2 and 4 dissolve');
+  // The click that ends the naming must land, below a headline that is complete.
+  await expect(app.region('Headline')).toContainText(
+    'Their members are too few to tell whether they stand apart.',
+  );
   await page.getByRole('textbox', { name: 'Name of cluster 1' }).fill('<b>&amp;');
   await app.button('Save the chart: Map').click();
   const svg = readFileSync(await app.download('Save as SVG'), 'utf8');
@@ -144,7 +148,7 @@ test('a chart is saved light, with its legend, and with names as text', async ({
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16) > 1800]).toEqual(['PNG', true]);
 });
 
-test('each map is drawn, a k is adopted from the sweep, and a pool member is shown', async ({
+test('each map is drawn, a k is chosen among the levels, and a pool member is shown', async ({
   app,
   page,
 }) => {
@@ -159,8 +163,8 @@ test('each map is drawn, a k is adopted from the sweep, and a pool member is sho
     await expect(page.getByRole('img', { name: `Map of 150 objects on ${axis}` })).toBeVisible();
   }
   await app.region('How many clusters?').scrollIntoViewIfNeeded();
-  await app.button(/^Adopt k = 9: mean silhouette/).click();
-  await expect(app.button('Select cluster 9')).toBeVisible();
+  await app.button(/^Show 8 clusters/).click();
+  await expect(app.button('Select cluster 8')).toBeVisible();
   await app.settle();
   const member = await page.getByRole('option', { name: /^Member 3/ }).textContent();
   await app.choose('Solution', member);

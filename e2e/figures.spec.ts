@@ -19,7 +19,7 @@ test('the report is one file without scripts, in which users’ text stays text'
   await expect(page.locator('script, img, b, link')).toHaveCount(0);
   await expect(page.getByRole('heading')).toHaveText([
     'Clusters of a<b>.csv',
-    'Verdict',
+    'Headline',
     'Clusters',
     'Agreement with known classes',
     'What was done to the data',
@@ -29,13 +29,14 @@ test('the report is one file without scripts, in which users’ text stays text'
   ]);
   await expect(page.getByRole('cell', { name: hostile })).toHaveCount(2);
   await expect(page.getByRole('table', { name: 'class: CRand 0.756' })).toContainText('</td>&amp;');
-  await expect(page.getByText(/In random halves/).first()).toBeVisible();
+  await expect(page.getByText(/^Three clusters, which match “class” in 136 of 150 objects\./)).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Stability' })).toBeVisible();
   await expect(
     page.getByRole('figure').filter({ hasText: 'a<b>.csv, 150 objects; k = 3; min-sum' }),
   ).toHaveCount(5);
 });
 
-test('the report is the same in any window, and after its verdict and map were cancelled', async ({
+test('the report is the same in any window, and after its headline and map were cancelled', async ({
   app,
   page,
 }) => {
@@ -50,7 +51,7 @@ test('the report is the same in any window, and after its verdict and map were c
     page,
     `const held = [];
     const hold = (event) => {
-      if (!['check', 'scaling'].includes(event.data.name)) return;
+      if (!['verdict', 'scaling'].includes(event.data.name)) return;
       event.stopImmediatePropagation();
       held.push(event.data);
     };
@@ -64,13 +65,14 @@ test('the report is the same in any window, and after its verdict and map were c
   await app.upload('iris.csv', IRIS_CSV);
   await page.setViewportSize({ width: 420, height: 500 });
   await page.getByRole('tab', { name: 'Clusters' }).click();
-  await app.region('Verdict').getByRole('button', { name: 'Cancel' }).click();
+  await app.region('Headline').getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('combobox', { name: 'Projection' }).selectOption('scaling');
   await app.region('Map').getByRole('button', { name: 'Cancel' }).click();
   await page.unrouteAll();
   await Promise.all(page.workers().map((worker) => worker.evaluate('letThrough()').catch(() => {})));
   const narrow = await report();
-  expect(narrow).toContain('In random halves');
+  expect(narrow).toContain('<h2>Headline</h2>');
+  expect(narrow).toContain('<th>Stability</th>');
   expect(narrow.match(/<figure>/g)).toHaveLength(5);
 
   await page.setViewportSize({ width: 1600, height: 1000 });

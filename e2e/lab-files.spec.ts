@@ -44,7 +44,7 @@ test('a sample sheet can be dropped later', async ({ app }) => {
   await app.pick('counts.csv', COUNTS_CSV);
   await app.radio('The samples').check();
   await app.button('Use this data').click();
-  await expect(app.region('Verdict')).toBeVisible();
+  await expect(app.region('Headline')).toBeVisible();
   await app.pick('sheet.csv', SAMPLE_SHEET_CSV);
   await app.button('Add it as annotations').click();
   await expect(app.region('Notes')).toContainText('Joined');

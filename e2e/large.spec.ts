@@ -22,7 +22,9 @@ test('above 8,000 objects a sample is solved, and page, export and command all s
   await expect(app.result).toContainText('Best on a sample of 3,000');
   await app.view('Clusters');
   await expect(page.getByRole('status', { name: 'This solution' })).toContainText('Objective ≈');
-  await expect(app.region('Verdict')).toContainText('Judged on the sample', { timeout: 60_000 });
+  await app.button('About how this was judged').click();
+  await expect(page.getByRole('dialog')).toContainText('It was judged on the sample of 3,000.');
+  await page.keyboard.press('Escape');
   await app.button('Export').click();
   const [header, ...rows] = readFileSync(await app.download('Assignments'), 'utf8')
     .trim()

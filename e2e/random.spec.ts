@@ -12,10 +12,12 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
   // Straight in the page and without waiting, so that actions land while others are still under way.
   const press = (...names) =>
     page.evaluate((name) => {
-      const controls = [...document.querySelectorAll('button, label')].filter((each) =>
+      const controls = [...document.querySelectorAll('button, label, [role=button]')].filter((each) =>
         each.checkVisibility(),
       );
-      controls.find((each) => (each.ariaLabel ?? each.textContent).trim().startsWith(name))?.click();
+      controls
+        .find((each) => (each.ariaLabel ?? each.textContent).trim().startsWith(name))
+        ?.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }));
     }, any(names));
   const slide = (label, share) =>
     page.evaluate(
@@ -59,6 +61,7 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
     () =>
       press(
         'Select cluster 2',
+        'Show 4 clusters',
         'Which direction?',
         'Questions',
         'Adopt',
@@ -74,6 +77,7 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
       await app
         .pick('iris.csv', IRIS_CSV)
         .then(() => app.button('Use this data').click())
+        .then(() => page.getByRole('dialog').waitFor({ state: 'hidden' }))
         .then(() => page.getByRole('tab', { name: 'Clusters', selected: true }).waitFor());
     else if (turn % 70 === 45) await page.reload().then(() => app.result.waitFor());
     else await any(actions)();

@@ -15,12 +15,23 @@ function withoutTimes(csv) {
   return rows.map((cells) => cells.filter((_, at) => at !== column).join()).join('\n');
 }
 
+/** `--json` has gained `ids`, one for each label. All else is compared as text. */
+function withoutIds(printed) {
+  const { ids, labels } = JSON.parse(printed);
+  expect(ids).toHaveLength(labels.length);
+  return printed.replace(`"ids":${JSON.stringify(ids)},`, '');
+}
+
+function comparable(args, printed) {
+  if (args.startsWith('compare')) return withoutTimes(printed);
+  return args.includes('--json') && printed ? withoutIds(printed) : printed;
+}
+
 for (const version of [1, 6])
   test(`the command lines of version ${version} print what they printed`, () => {
     for (const { args, ...expected } of json(`commands-v${version}.json`)) {
       const { status, stdout, stderr } = command(...args.split(' '));
-      const printed = args.startsWith('compare') ? withoutTimes(stdout) : stdout;
-      expect({ status, stdout: printed, stderr }, args).toEqual(expected);
+      expect({ status, stdout: comparable(args, stdout), stderr }, args).toEqual(expected);
     }
   });
 

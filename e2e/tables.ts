@@ -45,3 +45,53 @@ export const SAMPLE_SHEET_CSV = csv(
     30 + 2.5 * at,
   ]).toReversed(),
 );
+
+/** Two kinds far from each other, each in two groups. */
+export const NESTED_CSV = csv(
+  'x,y,kind',
+  [
+    ['ash', 0, 0],
+    ['ash', 0, 7],
+    ['fir', 900, 400],
+    ['fir', 907, 400],
+  ].flatMap(([kind, x, y]) => range(20).map(() => [x + bell(random), y + bell(random), kind])),
+);
+
+/** Two groups, each measured in three years. The years differ by more than the groups. */
+export const YEARS_CSV = csv(
+  'length,width,year',
+  range(90).map((at) => [
+    (at % 2) + bell(random) / 10,
+    (at % 2) + bell(random) / 10,
+    2000 + 10 * Math.floor(at / 30),
+  ]),
+);
+
+const TRAITS = {
+  habit: ['erect', 'creeping'],
+  leaf: ['hairy', 'smooth'],
+  flower: ['white', 'blue'],
+  fruit: ['dry', 'fleshy'],
+  root: ['deep', 'shallow'],
+  stem: ['round', 'square'],
+  seed: ['winged', 'bare'],
+  sap: ['milky', 'clear'],
+};
+
+/** Two groups of ten plants. All but the last four have one word of the other group. */
+export const WORDS_CSV = csv(
+  ['id', ...Object.keys(TRAITS)],
+  range(20).map((at) => [
+    `p${at + 1}`,
+    ...Object.values(TRAITS).map((words, trait) => words[(at + Number(Math.floor(at / 2) === trait)) % 2]),
+  ]),
+);
+
+/** Two groups of 20 plants. One of the larger was typed in millimetres. */
+export const STRAY_CSV = csv(
+  'id,height,width',
+  range(40).map((at) => [
+    `p${at + 1}`,
+    ...[20, 12].map((size) => (size * (at < 20 ? 1 : 2) + bell(random)) * (at === 29 ? 10 : 1)),
+  ]),
+);

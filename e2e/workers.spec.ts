@@ -29,15 +29,15 @@ test('a panel can be tried again, and the run that shared its worker can still b
   faults,
 }) => {
   const result = await app.result.textContent();
-  const verdict = app.region('Verdict');
+  const headline = app.region('Headline');
   await meetDeath(
     { page, faults },
-    'check',
+    'verdict',
     () => page.getByRole('tab', { name: 'Clusters' }).click(),
-    verdict,
+    headline,
   );
-  await verdict.getByRole('button', { name: 'Test the clusters' }).click();
-  await expect(verdict).toContainText('No more than chance');
+  await headline.getByRole('button', { name: 'Try again' }).click();
+  await expect(headline).toContainText('Their members are too few to tell whether they stand apart.');
 
   await app.view('Explore');
   await expect(app.result).toHaveText(result);
