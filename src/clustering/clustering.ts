@@ -77,8 +77,13 @@ export function clusteringOf(
 
 /** The clustering under the names that the user has given. */
 export function named(clustering: Omit<Clustering, 'names' | 'titles'>, given: ClusterName[]): Clustering {
+  // A cluster keeps its name however many of its members are left out.
+  const absent = new Set(
+    given.length > 0 ? clustering.data.rows.leftOut.flatMap(({ places }) => places) : [],
+  );
+  const present = given.map((each) => ({ ...each, rows: each.rows.filter((row) => !absent.has(row)) }));
   const names = clustering.assessment.clusters.map(
-    ({ members }) => nameFor(rowsOf(clustering, members), given)?.name ?? '',
+    ({ members }) => nameFor(rowsOf(clustering, members), present)?.name ?? '',
   );
   return { ...clustering, names, titles: names.map((name, cluster) => name || `Cluster ${cluster + 1}`) };
 }

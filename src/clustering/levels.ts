@@ -81,16 +81,10 @@ function* hasValleysThroughout(
   problem: Omit<ProblemSettings, 'k'>,
   [best, next]: Level[],
 ): Generator<number, boolean> {
-  if (!(next?.k > best.k) || data.rows.areGenes) return false;
-  const bordersAt = ({ k, labels }: Level) => findBorders(data, { ...problem, k }, labels);
-  const finer = yield* asPart(0, 0.5, bordersAt(next));
-  if (!finer.every(({ standing, margin }) => standing === 'apart' && margin > DEEP)) return false;
-  return (
-    !problem.paths ||
-    (yield* asPart(0.5, 1, bordersAt(best))).every(
-      ({ isLocal, standing }) => !isLocal && standing === 'apart',
-    )
-  );
+  const mayBeCurved = problem.paths && data.width <= 3;
+  if (!(next?.k > best.k) || data.rows.areGenes || mayBeCurved) return false;
+  const borders = yield* findBorders(data, { ...problem, k: next.k }, next.labels);
+  return borders.every(({ standing, margin }) => standing === 'apart' && margin > DEEP);
 }
 
 /** The best clusters found for each k from 1. Each level starts from the one before, with one cluster split. */
@@ -145,7 +139,7 @@ export function markLevels(spreads: number[]): number[] {
   const ranked = (damping: number) =>
     sort(ks, (k) => -(gain(k) + damping) / (Math.max(0, gain(k + 1)) + damping));
   // Tiny gains have ratios by chance, so the runners-up must gain something too.
-  return [...new Set([ranked(1e-3)[0], ...ranked(0.03)])].slice(0, MOST_MARKED);
+  return [...new Set([ranked(1e-9)[0], ...ranked(0.03)])].slice(0, MOST_MARKED);
 }
 
 /** Labels for all objects from those of some: each of the others joins the cluster where it costs least. */

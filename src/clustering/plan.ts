@@ -2,6 +2,7 @@ import { type DataSet, solvedPart } from '../data/data-set.ts';
 import { DEFAULT_PREPARATION, STEPS } from '../data/preparation.ts';
 import { prepare } from '../data/prepare.ts';
 import { drowningRemark } from '../data/spread.ts';
+import type { Step } from '../data/steps/step.ts';
 import { FORMULAS } from '../problem/metrics.ts';
 import { Problem } from '../problem/problem.ts';
 import { asPart } from '../problem/run-to-end.ts';
@@ -113,7 +114,10 @@ function flagsFor(suggested: Changes, request: RecipeRequest): string[] {
 }
 
 function remarksOnMatrix({ isMatrix }: DataSet, request: RecipeRequest): string[] {
-  const idle = ['metric', ...Object.keys(STEPS)].filter((key) => key in request);
+  const idle = [
+    'metric',
+    ...Object.entries<Step>(STEPS).flatMap(([key, { suitsMatrix }]) => (suitsMatrix ? [] : key)),
+  ].filter((key) => key in request);
   return isMatrix && idle.length > 0
     ? [
         `The file is a dissimilarity matrix, so what needs features was not applied: ${idle.map(flagOf).join(', ')}.`,

@@ -25,7 +25,7 @@ export function planSelection(
     ? { selection: { rows, preparation: steps }, preparation: { ...DEFAULT_PREPARATION, scale: steps.scale } }
     : {
         selection: { rows },
-        preparation: { ...steps, setAside: '', topObjects: 'none', sampleSize: 'auto' },
+        preparation: { ...steps, leaveOut: '', setAside: '', topObjects: 'none', sampleSize: 'auto' },
       };
 }
 

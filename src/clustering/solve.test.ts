@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dataSetOf } from '../data/data-set.ts';
+import { dataSetOf, selectFeatures, selectObjects } from '../data/data-set.ts';
+import { commandFor } from '../export/command.ts';
+import { methodsParagraph } from '../export/methods.ts';
+import { named } from './clustering.ts';
 import { flagOf } from '../settings/field.ts';
 import { runToEnd } from '../problem/run-to-end.ts';
 import { plan } from './plan.ts';
@@ -76,4 +79,19 @@ test('a step that a flag overrode has no reason printed', () => {
     expect(notesWith({})).toContain(reason);
     expect(notesWith(request)).not.toContain(reason);
   }
+});
+
+test('leaving out gives the clusters of the table without them, and the methods and the command say who', () => {
+  const [whole] = TABLES;
+  const request = { k: 2, scale: 'zscore' };
+  const left = runToEnd(findClusters(whole, { ...request, leaveOut: '2,#5..6', leaveOutFeatures: '3' }));
+  const kept = [...whole.rows.ids.keys()].filter((i) => ![1, 4, 5].includes(i));
+  const without = runToEnd(findClusters(selectFeatures(selectObjects(whole, kept), [0, 1]), request));
+  expect([left.objective, left.solvedLabels]).toEqual([without.objective, without.solvedLabels]);
+  expect(methodsParagraph(left)).toContain('“2”, “5” and “6” were left out. “3” was left out.');
+  expect(commandFor(left, 'a.csv')).toContain("--leave-out '2,#5..6' --leave-out-features 3");
+
+  const { members } = runToEnd(findClusters(whole, request)).assessment.clusters[0];
+  const fewer = runToEnd(findClusters(whole, { ...request, leaveOut: '#1..14' }));
+  expect(named(fewer, [{ name: 'large', rows: members }]).names).toEqual(['large', '']);
 });

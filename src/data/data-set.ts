@@ -8,6 +8,8 @@ import { placeIn, selectMembers, type Side, sideOf } from './side.ts';
  */
 export interface DataSet extends Features {
   name: string;
+  /** Whether the objects are the columns of the file. */
+  isTransposed?: boolean;
   rows: Side;
   columns: Side;
   /** If the values are logarithms: of what kind. */

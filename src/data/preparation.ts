@@ -2,6 +2,7 @@ import { initialValues, integer, type ValuesOf } from '../settings/field.ts';
 import { asTracks } from './steps/as-tracks.ts';
 import { minusInfinity, missingCodes } from './steps/codes.ts';
 import { depth } from './steps/depth.ts';
+import { leaveOut, leaveOutFeatures } from './steps/leave-out.ts';
 import { logFeatures } from './steps/log-features.ts';
 import { floor, offset, transform } from './steps/logarithm.ts';
 import { dropEmpty, missing } from './steps/missing.ts';
@@ -12,6 +13,8 @@ import { wordFeatures } from './steps/words.ts';
 
 /** In the order in which they are applied. Their keys stand in flags, links and projects. */
 export const STEPS = {
+  leaveOut,
+  leaveOutFeatures,
   asTracks,
   missingCodes,
   minusInfinity,

@@ -1,14 +1,15 @@
 import { columnOf } from '../problem/features.ts';
 import type { DataSet } from './data-set.ts';
 import { type Preparation, STEPS } from './preparation.ts';
+import { placeIn } from './side.ts';
 import type { Step } from './steps/step.ts';
 
 /** The data as the solver sees it. The original is left as it is, so every step can be undone. It can stop short of a step. */
 export function prepare(original: DataSet, preparation: Preparation, stop?: keyof typeof STEPS): DataSet {
-  if (original.isMatrix) return original;
   let data = original;
   for (const [key, each] of Object.entries<Step>(STEPS)) {
     if (key === stop) break;
+    if (original.isMatrix && !each.suitsMatrix) continue;
     const value = preparation[key as keyof typeof STEPS];
     const after = each.apply(data, value);
     if (after !== data)
@@ -21,9 +22,12 @@ export function prepare(original: DataSet, preparation: Preparation, stop?: keyo
 export function preparedColumn(original: DataSet, preparation: Preparation, column: number): Float64Array {
   const data = withAllFeatures(original, preparation);
   const place = data.columns.places?.indexOf(column) ?? column;
-  return place >= 0
-    ? columnOf(data, place)
-    : data.rows.tracks.find(({ name }) => name === original.columns.ids[column])!.values;
+  if (place >= 0) return columnOf(data, place);
+  // It is a track or left out, so only the user's own numbers are to be had.
+  return Float64Array.from(
+    data.rows.ids,
+    (_, i) => original.values[placeIn(data.rows, i) * original.width + column],
+  );
 }
 
 /** The prepared objects with all their features in their own units, those that were left out included. */

@@ -2,7 +2,7 @@ import { greatest } from 'd3';
 import type { Configuration, Experiment } from '../experiments/experiment.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
 import { flagWords } from '../settings/field.ts';
-import { DEFAULT_PREPARATION } from '../data/preparation.ts';
+import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import { readingFlags, type ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
 import { shellWord } from '../text/format.ts';
@@ -28,9 +28,7 @@ export function commandFor(report: Report, source: CommandInput): string {
     method: rival ?? settings.method,
     // The clock would stop another machine elsewhere.
     ...(wasCutShort && { seconds: 'none', iterations }),
-    ...(data.isMatrix
-      ? { metric: DEFAULT_SETTINGS.metric, sampleSize: preparation.sampleSize }
-      : preparation),
+    ...(data.isMatrix ? { metric: DEFAULT_SETTINGS.metric, ...forMatrix(preparation) } : preparation),
   };
   const changed = Object.entries(rest).filter(([key, value]) => value !== DEFAULTS[key]);
   return line('solve', source, [['k', k], ['seed', seed], ...changed]);
@@ -44,11 +42,7 @@ export function compareCommandFor(experiment: Experiment, source: CommandInput, 
     kind === 'sweep' ? configurations : configurations.slice(0, 1),
     ({ settings }: Configuration) => settings.rho,
   )!.settings;
-  const {
-    k,
-    seed: _,
-    ...rest
-  } = { ...base, ...(isMatrix ? { sampleSize: preparation.sampleSize } : preparation) };
+  const { k, seed: _, ...rest } = { ...base, ...(isMatrix ? forMatrix(preparation) : preparation) };
   const spell = (value: SettingValue) =>
     typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value);
   const entrant = ({ name, settings, rival }: Configuration): Flag => {
@@ -79,6 +73,10 @@ export function compareCommandFor(experiment: Experiment, source: CommandInput, 
     ['runs', runs],
     ['budget', spent],
   ]);
+}
+
+function forMatrix({ leaveOut, sampleSize }: Preparation): Partial<Preparation> {
+  return { leaveOut, sampleSize };
 }
 
 function line(command: string, source: CommandInput, flags: Flag[]): string {

@@ -3,6 +3,7 @@ import { correctedRand } from '../analysis/crand.ts';
 import { headlineText } from '../clustering/verdict/headline.ts';
 import { HALVES } from '../clustering/verdict/stability.ts';
 import type { DataSet } from '../data/data-set.ts';
+import { inOwnWords, nounsOf } from '../data/nouns.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { NEIGHBOURS } from '../problem/neighbours.ts';
 import { describeDissimilarity, describeSetting, OBJECTIVES, SETTING_KEYS } from '../settings/describe.ts';
@@ -16,7 +17,7 @@ const PATHS = `: each object was joined to its ${NEIGHBOURS} nearest and to its 
 export function methodsParagraph(report: Report): string {
   const { data, original, settings, sample, assessment, poolRank } = report;
   const [classes] = data.rows.classes;
-  const table = `${plural(original.n, 'object')}${data.isMatrix ? ' and their dissimilarities' : ` and ${plural(original.width, 'feature')}`}`;
+  const table = `${plural(original.n, nounsOf(data).object)}${data.isMatrix ? ' and their dissimilarities' : ` and ${plural(original.width, nounsOf(data).feature)}`}`;
   return [
     `The data (${original.name}) had ${table}.`,
     ...describePreparation(data),
@@ -35,7 +36,8 @@ export function methodsParagraph(report: Report): string {
     report.stability && `Stability was measured on ${HALVES} random halves of the objects (Hennig, 2007).`,
     `The software was GRASP Explorer ${version}, with seed ${settings.seed}.`,
   ]
-    .filter(Boolean)
+    .filter((sentence) => typeof sentence === 'string')
+    .map((sentence, at) => (at > 0 ? inOwnWords(sentence, data) : sentence))
     .join(' ');
 }
 

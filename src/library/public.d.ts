@@ -56,6 +56,8 @@ export interface Settings {
     | 'jaccard';
   paths?: boolean;
 
+  leaveOut?: string;
+  leaveOutFeatures?: string;
   asTracks?: string;
   missingCodes?: string;
   minusInfinity?: 'missing' | 'lowest';

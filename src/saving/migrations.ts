@@ -40,6 +40,10 @@ export const MIGRATIONS: readonly Migration[] = [
     },
     newValues: { missing: 'lowest', scale: 'centre' },
   },
+  {
+    name: 'Two sides, leaving out, and how the clusters are shown',
+    implied: { leaveOut: '', leaveOutFeatures: '' },
+  },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;
@@ -71,11 +75,15 @@ export function oldestVersionFor(values: Record<string, unknown>, migrations = M
 /** A project of any version as one of the present, not yet checked. */
 export function upgradeProject(project: { version: number }, migrations = MIGRATIONS): unknown {
   const implied = impliedBy(project.version, migrations);
-  // Settings stand at the top, in the pin, in each experiment and in a selection. The schema drops those that do not belong in one.
+  // Settings stand at the top, in the pin, in each experiment and selection, and on the other side. The schema drops those that do not belong in one.
   const complete = (value: unknown, key?: string): unknown => {
     if (typeof value !== 'object' || value === null) return value;
     if (key === 'settings' || key === 'preparation') return { ...implied, ...value };
-    if (key && !['pin', 'experiments', 'configurations', 'source', 'selections'].includes(key)) return value;
+    if (
+      key &&
+      !['pin', 'experiments', 'configurations', 'source', 'selections', 'otherSide', 'work'].includes(key)
+    )
+      return value;
     return Array.isArray(value)
       ? value.map((each) => complete(each))
       : Object.fromEntries(Object.entries(value).map(([name, part]) => [name, complete(part, name)]));

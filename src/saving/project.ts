@@ -9,6 +9,7 @@ import { PREPARATION_FIELDS } from '../data/preparation.ts';
 import { SEARCH_FIELDS } from '../settings/search.ts';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
+import { Looks } from './looks.ts';
 import { PROJECT_HEAD, upgradeProject, VERSION } from './migrations.ts';
 import { StoredUpload, valuesOf } from './schemas.ts';
 
@@ -133,9 +134,7 @@ const Pin = v.object({
   bests: v.array(number),
 });
 
-const Project = v.object({
-  format: v.literal(PROJECT_HEAD.format),
-  version: v.literal(PROJECT_HEAD.version),
+const Work = v.object({
   preparation: Preparation,
   settings: Settings,
   clusterNames: v.array(
@@ -145,6 +144,16 @@ const Project = v.object({
   /** The cluster of each solved object, from 1, if the run had a result. */
   labels: v.optional(v.array(whole(1))),
   experiments: v.array(Experiment),
+  looks: v.optional(Looks),
+});
+export type StoredWork = v.InferOutput<typeof Work>;
+
+const Project = v.object({
+  format: v.literal(PROJECT_HEAD.format),
+  version: v.literal(PROJECT_HEAD.version),
+  ...Work.entries,
+  otherSide: v.optional(v.object({ options: StoredUpload.entries.options, work: Work })),
+
   source: Source,
   parent: v.optional(v.string()),
   /** The stored name of a workspace's `predatesFileFormats`. */

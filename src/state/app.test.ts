@@ -6,6 +6,7 @@ import { specOfTrial, sweep } from '../experiments/experiment.ts';
 import { TrialRunner } from '../experiments/trial.ts';
 import { solve } from '../methods/grasp/search.ts';
 import { Problem } from '../problem/problem.ts';
+import { turnTable } from './turning.ts';
 import { createApp } from './app.ts';
 import { openListed, removeWorkspace } from './data-list.ts';
 import { fakeServices } from './fakes.test-helpers.ts';
@@ -216,14 +217,45 @@ test('a table that is read again keeps its experiments, and its names wait for t
   await tab.rest();
   const isCurrent = () =>
     tab.workspaceStore.shown.experiments[0].reading === tab.workspaceStore.loaded.reading;
-  await tab.reread({ transpose: true });
+  await tab.reread({ lastLine: 3 });
   expect([
     tab.workspaceStore.loaded.data.n,
     isCurrent(),
     tab.workspaceStore.shown.clusterNames[0].rows,
   ]).toEqual([2, false, []]);
-  await tab.reread({ transpose: false });
+  await tab.reread({ lastLine: 'auto' });
   expect([isCurrent(), tab.workspaceStore.shown.clusterNames[0].rows]).toEqual([true, [2, 5]]);
+});
+
+test('each side of a table keeps its own work, through the preview, the switch and storage', async () => {
+  const records = new Map();
+  const tab = await openTab(fakeServices({}, records));
+  await tab.upload(table(1));
+  await tab.workspaceStore.change({ preparation: { scale: 'mad' } });
+  tab.name([2, 5], 'pair');
+  tab.experiment('first');
+  await tab.rest();
+  const workIn = ({ workspaceStore: { shown, loaded } }) => [
+    loaded.data.n,
+    shown.preparation.scale,
+    shown.settings.k,
+    shown.clusterNames.map(({ name }) => name),
+    shown.experiments.length,
+  ];
+  const ofRows = workIn(tab);
+
+  await tab.reread({ transpose: true });
+  expect(workIn(tab)).toEqual([2, expect.not.stringMatching('mad'), 2, [], 0]);
+  tab.name([0], 'column');
+  const ofColumns = workIn(tab);
+  await tab.autosave.flush();
+
+  const later = await openTab(fakeServices({}, records));
+  await later.workspaceStore.open(later.workspaceStore.find(tab.workspaceStore.shown.id));
+  for (const expected of [ofRows, ofColumns, ofRows]) {
+    await turnTable(later.workspaceStore, later.jobs);
+    expect(workIn(later)).toEqual(expected);
+  }
 });
 
 test('two tabs that work on one table both keep their work, and a mere setting overwrites none', async () => {

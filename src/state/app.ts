@@ -45,6 +45,9 @@ export function createApp(pool: Pool) {
     }
     if (isOtherData || shown.settings !== before.shown?.settings) void run.start();
     if (isOtherData) experiments.leave();
+    // News that offers an action, such as an undo, stays until it is answered.
+    if (before.loaded && loaded!.original !== before.loaded.original && !messages.state.news?.action)
+      messages.tell(undefined);
     if (isOtherWorkspace && shown.id !== drawing.state.workspace?.id) drawing.abandon();
     if (isOtherWorkspace && before.shown?.id === SCRATCH) lesson.end();
   });

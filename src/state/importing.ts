@@ -17,7 +17,7 @@ import { type Annotated, reread, type Rereading, tableAnnotatedBy } from './rere
 import { openProject } from './saving/projects.ts';
 import { Store } from './store.ts';
 import type { Viewer } from './view.ts';
-import { newWorkspace, withSettings } from './workspace.ts';
+import { newWorkspace, withSettings, type Workspace } from './workspace.ts';
 
 interface StartWithK {
   start: Start;
@@ -180,6 +180,14 @@ export class Importing extends Store<ImportingState> {
           else if (preview.problem) this.refuse(preview.problem);
         }
         update({ upload, preview, refusal: undefined });
+        // Whoever brings a sample sheet wants to know about the samples first.
+        if (
+          preview.isSheetOfFeatures &&
+          upload.options.transpose === undefined &&
+          !before.rereads &&
+          this.reader === own
+        )
+          return this.changeReading({ transpose: !preview.detected.transpose });
         // While the user looks at the preview. A failure comes up again when it is accepted.
         this.copyOf(upload.file).catch(() => {});
       } catch (error) {
@@ -213,7 +221,11 @@ export class Importing extends Store<ImportingState> {
       const original = await this.jobs.pool.run('previewedData', { session: own, upload: upload! });
       const copied = await mapFiles(upload!, (file) => this.copyOf(file));
       const source: Source = { kind: 'file', upload: copied };
-      const start = await this.startFor(original, rereads);
+      const known = this.workspaceStore.find(rereads?.id);
+      // Samples in place of genes are another problem altogether.
+      if (known && original.isTransposed !== rereads!.original.isTransposed)
+        return await this.turn(known, source, original);
+      const start = await this.startFor(original);
       if (this.reader !== own) return;
       this.cancel();
       const isShown = await this.takeIn(source, original, start, rereads);
@@ -228,15 +240,29 @@ export class Importing extends Store<ImportingState> {
     }
   }
 
-  private async startFor(original: DataSet, rereads?: Rereading): Promise<StartWithK | undefined> {
-    // Samples in place of genes are another problem altogether.
-    const isTurned =
-      rereads && rereads.original.n !== original.n && rereads.original.width !== original.width;
-    const wasSuggested = this.workspaceStore.find(rereads?.id)?.settings.model === 'k-groups';
-    const start = this.state.start ?? (isTurned && wasSuggested ? 'suggested' : undefined);
-    if (start !== 'suggested') return start && { start: DISSERTATION_START, k: DEFAULT_SETTINGS.k };
+  private async turn(known: Workspace, source: Source, original: DataSet): Promise<void> {
+    const own = this.reader;
+    const signal = this.beginSuggesting();
+    const { turningTo, workOnOtherSide } = await import('./turning.ts');
+    const work = await workOnOtherSide(this.jobs, known, async () => original, signal);
+    if (this.reader !== own || known.source.kind !== 'file') return;
+    this.cancel();
+    await this.workspaceStore.open(known, {
+      source,
+      original,
+      ...turningTo(work, { ...known, source: known.source }),
+    });
+  }
+
+  private beginSuggesting(): AbortSignal {
     this.set({ isSuggesting: true, progress: 0, refusal: undefined });
-    const { signal } = (this.suggesting = new AbortController());
+    return (this.suggesting = new AbortController()).signal;
+  }
+
+  private async startFor(original: DataSet): Promise<StartWithK | undefined> {
+    const { start } = this.state;
+    if (start !== 'suggested') return start && { start: DISSERTATION_START, k: DEFAULT_SETTINGS.k };
+    const signal = this.beginSuggesting();
     const suggested = await this.jobs.run('suggest', { original }, signal);
     const { preparation, problem } = suggested;
     const k = await this.jobs.run(suggestK, { original, preparation, problem }, signal, (progress) =>

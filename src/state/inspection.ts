@@ -23,6 +23,8 @@ export interface InspectionState {
   first?: Level;
   /** The name of the classes that the clusters are compared with, once the user has chosen. */
   classes?: string;
+  /** The classes of the features that order the profiles. An empty name leaves them as in the table. */
+  groupedBy?: string;
   selection?: ReadonlySet<number>;
   map: keyof typeof MAPS;
   axes: [number, number];

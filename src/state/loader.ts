@@ -41,8 +41,10 @@ export function problemFor(
   return problemSpec(data, dissimilarity, sample?.length);
 }
 
+const MOST_CELLS_TWICE = 1e7;
+
 export class Loader {
-  /** The data on show, and the user's table before it: a look at a sample should not cost a second reading. */
+  /** The data on show, and the user's table before it: a look at a sample, or at the other side, should not cost a second reading. */
   private recent: Loaded[] = [];
   private loading = new AbortController();
 
@@ -51,7 +53,8 @@ export class Loader {
   async load(source: Source, preparation: Preparation, alreadyRead?: DataSet): Promise<Loaded> {
     const { signal } = this.loading;
     const known = this.recent.find((loaded) => isSameSource(loaded.source, source));
-    if (known && areSame(known.preparation, preparation)) return known;
+    if (known && areSame(known.preparation, preparation))
+      return known.source === source ? known : { ...known, source };
     const original = alreadyRead ?? known?.original ?? (await this.read(source));
     const { data = original, ...about } = await this.jobs.run('prepare', { original, preparation }, signal);
     const { projection } = about;
@@ -63,7 +66,14 @@ export class Loader {
   }
 
   keep(shown: Loaded): void {
-    const table = !isOwnTable(shown.source) && this.recent.find(({ source }) => isOwnTable(source));
+    const { source: own, original } = shown;
+    const isOtherSide = ({ source, original: other }: Loaded) =>
+      own.kind === 'file' &&
+      source.kind === 'file' &&
+      source.upload.file === own.upload.file &&
+      other.isTransposed !== original.isTransposed &&
+      other.values.length <= MOST_CELLS_TWICE;
+    const table = this.recent.find((each) => (isOwnTable(own) ? isOtherSide(each) : isOwnTable(each.source)));
     this.recent = table ? [shown, table] : [shown];
   }
 

@@ -2,10 +2,12 @@ import { type ClusterName, nameFor } from '../clustering/cluster-names.ts';
 import { SAMPLES } from '../data/samples.ts';
 import type { Experiment } from '../experiments/experiment.ts';
 import type { Labels } from '../problem/solution.ts';
+import type { Looks } from '../saving/looks.ts';
 import type { Source } from '../saving/source.ts';
 import { areSame } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import { isSameProblem, problemOf } from '../settings/problem.ts';
+import type { ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { searchingHarder } from '../clustering/start.ts';
 
@@ -32,11 +34,21 @@ export interface Workspace {
   experiments: Experiment[];
   /** Where the run of these settings ended. A run that the clock or the user stopped may not end there again. */
   labels?: Labels;
+  /** How the Clusters view shows it. */
+  looks?: Looks;
+  /** Once the table has been turned: how its other side is read, and the work on it. */
+  otherSide?: { options: ReadOptions; work: SideWork };
   /** If the data is a selection from another workspace: that one's id. */
   parent?: string;
   /** Whether it was saved before the formats of lab tools were known, and not opened since. See `corrections.ts`. */
   predatesFileFormats?: boolean;
 }
+
+/** What belongs to one side of a table: to its samples, say, and not to its genes. */
+export type SideWork = Pick<
+  Workspace,
+  'preparation' | 'settings' | 'clusterNames' | 'pin' | 'experiments' | 'labels' | 'looks'
+>;
 
 /** The id of the workspace that lessons play in. It is neither listed nor stored. */
 export const SCRATCH = 'lesson';
@@ -92,6 +104,10 @@ export function isSameSource(a: Source, b: Source): boolean {
   if (a.kind === 'sample' && b.kind === 'sample')
     return a.id === b.id && (a.size ?? SAMPLES[a.id].size) === (b.size ?? SAMPLES[b.id].size);
   if (a.kind === 'drawing' && b.kind === 'drawing') return String(a.points) === String(b.points);
+  if (a.kind === 'file' && b.kind === 'file') {
+    const [{ options: one, ...files }, { options: other, ...otherFiles }] = [a.upload, b.upload];
+    return one === other && areSame(files, otherFiles) && areSame(otherFiles, files);
+  }
   return a === b;
 }
 

@@ -1,8 +1,7 @@
 import { munkres } from 'munkres';
 import { max, range, sort, sum } from 'd3';
 import type { DataSet } from '../../data/data-set.ts';
-import { listMembers } from '../../data/name-list.ts';
-import type { Classes } from '../../data/side.ts';
+import { type Classes, labelOf, placeIn } from '../../data/side.ts';
 import type { Labels } from '../../problem/solution.ts';
 import { profileFeatures } from '../markers.ts';
 /** How clusters lie to classes, in objects. */
@@ -36,8 +35,8 @@ export function fitOf(labels: Labels, k: number, { names, labels: classes }: Cla
 export interface Basis {
   columns: string[];
   isAlone: boolean;
-  /** If one feature decides alone, and is a number: the text that names it in a setting. */
-  listed?: string;
+  /** If one feature decides alone, and is a number: its place in the table. */
+  column?: number;
 }
 
 /** A feature decides alone if this much of its variance lies between the clusters, and under the other share of any other's. */
@@ -45,8 +44,8 @@ const [DECIDES, IDLES] = [0.8, 0.1];
 
 export function basisOf(data: DataSet, labels: Labels, k: number): Basis {
   if (data.isMatrix || k < 2 || data.n <= k) return { columns: [], isAlone: false };
-  const { ids, indicators } = data.columns;
-  const nameOf = (feature: number) => indicators?.[feature]?.column ?? ids[feature];
+  const { indicators } = data.columns;
+  const nameOf = (feature: number) => indicators?.[feature]?.column ?? labelOf(data.columns, feature);
   const ranked = sort(profileFeatures(data, labels, k), ({ explained }) => -explained);
   const [first] = ranked;
   const second = ranked.find(({ feature }) => nameOf(feature) !== nameOf(first.feature));
@@ -62,6 +61,6 @@ export function basisOf(data: DataSet, labels: Labels, k: number): Basis {
       nameOf(feature),
     ),
     isAlone,
-    listed: isAlone && !indicators?.[first.feature] ? listMembers(data.columns, [first.feature]) : undefined,
+    column: isAlone && !indicators?.[first.feature] ? placeIn(data.columns, first.feature) : undefined,
   };
 }

@@ -167,9 +167,9 @@ describe('the headline', () => {
       columns: sideOf(['mass', 'year', 'length']),
     };
     const { notes, verdict } = checked(data, { k: 3 });
-    expect([notes.at(-1), verdict.basis.listed]).toEqual([
+    expect([notes.at(-1), verdict.basis.column]).toEqual([
       expect.stringContaining('These clusters follow “year” alone.'),
-      'year',
+      1,
     ]);
   });
 

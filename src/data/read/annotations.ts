@@ -39,7 +39,12 @@ export async function joinAnnotations(
       throw new InputError(
         `No column of ${name} matches the ids, such as ${formatList(rows.ids.slice(0, 2).map(quote))}. It needs one that names the same objects.`,
       );
-    remarks.notes.push(`${name} describes the features, not the objects, and was not used.`);
+    // Where the user chose this side, the sheet is no mistake: it orders the profiles.
+    remarks.notes.push(
+      options.transpose === undefined
+        ? `${name} describes the features, not the objects, and was not used.`
+        : `${name} describes the features.`,
+    );
     if (options.transpose === undefined && !remarks.doubts.some(({ choice }) => choice.transpose)) {
       remarks.doubts.push({
         text: `${name} names the table’s columns. As it stands, the rows are clustered.`,

@@ -11,7 +11,7 @@ import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
 import { complete, type Draft } from './assemble.ts';
-import { chooseRoles, hasGenesInRows, toDraft, type Upload } from './read.ts';
+import { chooseRoles, hasGenesInRows, toDraft, type Upload, withCellsKnown } from './read.ts';
 
 export interface PreviewRow {
   /** Where it is in the file; empty for the gap between the first rows and the last. */
@@ -29,6 +29,8 @@ export interface Preview {
   /** Why the table cannot be used as it is now read. */
   problem?: string;
   hasNumbers: boolean;
+  /** Whether a sample sheet came along, and describes the features as the table is now read. */
+  isSheetOfFeatures: boolean;
   /** For a table of genes by samples: which of them are the objects, once that is known. */
   genesBySamples?: { objects?: 'genes' | 'samples' };
   /** The options as they came out, chosen or detected. */
@@ -104,6 +106,7 @@ export class Previewer {
       doubts: remarks.doubts.filter(({ choice }) => !choice.transpose),
       genesBySamples: this.hasGenes ? { objects } : undefined,
       problem,
+      isSheetOfFeatures: data !== undefined && data.columns.classes.length + data.columns.tracks.length > 0,
       hasNumbers: scan.columns.some((column) => numberCount(column) > 0 || column.spelt?.isFeature),
       detected: {
         header: body.header !== undefined,
@@ -133,7 +136,7 @@ export class Previewer {
 
   /** The data as last previewed. */
   accept(): DataSet {
-    return complete(this.read!.data!);
+    return withCellsKnown(complete(this.read!.data!));
   }
 }
 

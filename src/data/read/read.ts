@@ -70,6 +70,7 @@ export async function toDraft(
       hasGeneIds(scan.table, roles.roles.indexOf('id')));
   return {
     ...data,
+    isTransposed: scan.table.isTransposed,
     rows: { ...data.rows, classes: data.rows.classes.filter(canJudge), ...(areGenes && { areGenes }) },
     columns: { ...data.columns, ...(areFeaturesGenes(scan, data) && { areGenes: true }) },
     notes: scan.remarks.with(remarks).notes,
@@ -78,18 +79,38 @@ export async function toDraft(
 
 /** In a turned table of genes by samples, the first column of the file names the features. */
 function areFeaturesGenes({ table, sheet, body: { header } }: Scan, { columns }: Draft): boolean {
+  // These are the tables of which the preview asks whether the samples or the genes are meant.
+  const isWide =
+    table.n >= 6 &&
+    columns.ids.length >= Math.max(500, 10 * table.n) &&
+    /\p{L}/u.test(columns.ids[0]) &&
+    table.hasNames;
   const corner = header?.shift === 0 ? sheet.grid.cell(header.row, 0) : '';
   return (
     table.isTransposed &&
-    (sheet.hasGenesInRows || isGeneName(corner) || columns.ids.slice(0, 3).some(isGeneId))
+    (sheet.hasGenesInRows || isWide || isGeneName(corner) || columns.ids.slice(0, 3).some(isGeneId))
   );
+}
+
+/** Many samples in which most of thousands of genes are never seen are single cells. */
+export function withCellsKnown(data: DataSet): DataSet {
+  const [genes, others] = data.rows.areGenes
+    ? (['rows', 'columns'] as const)
+    : (['columns', 'rows'] as const);
+  const { areGenes, ids } = data[genes];
+  if (!areGenes || ids.length < 2000 || data[others].ids.length < 48 || /^(otu|asv)/i.test(ids[0]))
+    return data;
+  const zeros = data.values.reduce((count, value) => count + Number(value === 0), 0);
+  return zeros > 0.4 * data.values.length ? { ...data, [others]: { ...data[others], areCells: true } } : data;
 }
 
 /** Reads a table with nobody to ask: each doubt becomes a note, with the flags that settle it the other way. */
 export async function readDataSet(upload: Upload): Promise<DataSet> {
   const scan = scanSheet(await openSheet(upload.file, upload.options), upload.options);
   const remarks = new Remarks();
-  const data = complete(await toDraft(upload, scan, chooseRoles(scan, upload.options, remarks), remarks));
+  const data = withCellsKnown(
+    complete(await toDraft(upload, scan, chooseRoles(scan, upload.options, remarks), remarks)),
+  );
   const doubts = scan.remarks
     .with(remarks)
     .doubts.map(

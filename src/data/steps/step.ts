@@ -6,6 +6,8 @@ import type { Side } from '../side.ts';
 /** One step of preparation. The panel, the flag, links and the methods paragraph all come from here. */
 export interface Step<Own extends Field = Field> {
   field: Own;
+  /** Most steps need features, which a matrix of dissimilarities lacks. */
+  suitsMatrix?: boolean;
   /** Returns the very data that it was given if it has nothing to do. */
   apply(data: DataSet, value: Own['initial']): DataSet;
   /** What it did, as a sentence for a paper. It is asked only if the data changed. */

@@ -1,50 +1,83 @@
 import { PROJECT_HEAD } from '../../saving/migrations.ts';
-import type { Project } from '../../saving/project.ts';
+import type { Project, StoredWork } from '../../saving/project.ts';
 import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
 import { mapUpload } from '../../saving/source.ts';
 import { checkSettings } from '../../settings/search.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { WorkspaceStore } from '../workspace-store.ts';
 import type { Loaded } from '../loader.ts';
-import { doLabelsFit, newId, type Workspace } from '../workspace.ts';
+import { doLabelsFit, newId, type SideWork, type Workspace } from '../workspace.ts';
 
 /** The schema knows every method, so it is fetched only when a project is met. */
 export const schema = () => import('../../saving/project.ts');
 
 /** A project is a workspace as it is saved. */
 export async function projectOf(workspace: Workspace, files: FileStore): Promise<Project> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent } = workspace;
+  const { source, settings, parent, otherSide } = workspace;
   return {
     ...PROJECT_HEAD,
-    preparation,
+    ...stored(workspace),
     // A drawing may have fewer points than clusters while it is being drawn.
     settings:
       source.kind === 'drawing' ? { ...settings, k: Math.min(settings.k, source.points.length) } : settings,
-    clusterNames,
-    pin,
+    otherSide: otherSide && { ...otherSide, work: stored(otherSide.work) },
     parent,
     wasReadPlainly: workspace.predatesFileFormats,
+    source: await mapUpload(source, (upload) => storeUpload(upload, files)),
+  };
+}
+
+function stored({
+  preparation,
+  settings,
+  clusterNames,
+  pin,
+  labels,
+  experiments,
+  looks,
+}: SideWork): StoredWork {
+  return {
+    preparation,
+    settings,
+    clusterNames,
+    pin,
+    looks,
     labels: labels && Array.from(labels, (label) => label + 1),
     experiments: experiments.map(({ status, ...rest }) => ({
       ...rest,
       status: status === 'running' ? 'cancelled' : status,
     })),
-    source: await mapUpload(source, (upload) => storeUpload(upload, files)),
   };
 }
 
 export async function workspaceOf(project: Project, files: FileStore, id = newId()): Promise<Workspace> {
-  const { source, preparation, settings, clusterNames, pin, experiments, labels, parent } = project;
+  const { source, parent, otherSide } = project;
   return {
     id,
     source: await mapUpload(source, (upload) => restoreUpload(upload, files)),
+    ...restored(project),
+    ...(otherSide && { otherSide: { ...otherSide, work: restored(otherSide.work) } }),
+    ...(parent && { parent }),
+    ...(project.wasReadPlainly && source.kind === 'file' && { predatesFileFormats: true }),
+  };
+}
+
+function restored({
+  preparation,
+  settings,
+  clusterNames,
+  pin,
+  labels,
+  experiments,
+  looks,
+}: StoredWork): SideWork {
+  return {
     preparation,
     settings,
     clusterNames,
     pin,
     experiments,
-    ...(parent && { parent }),
-    ...(project.wasReadPlainly && source.kind === 'file' && { predatesFileFormats: true }),
+    looks,
     labels: labels && Int32Array.from(labels, (label) => label - 1),
   };
 }

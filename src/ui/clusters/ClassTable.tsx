@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import type { Classes } from '../../data/side.ts';
 import { formatCount, formatFixed, plural, shorten } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
@@ -99,7 +100,9 @@ export function ClassTable({
           </tbody>
         </table>
       </div>
-      {unknown > 0 && <p className="muted">Left out for an unknown class: {plural(unknown, 'object')}.</p>}
+      {unknown > 0 && (
+        <p className="muted">Left out for an unknown class: {plural(unknown, nounsOf(data).object)}.</p>
+      )}
       {Math.max(titles.length, classes.names.length) > MOST_SHOWN && (
         <p className="muted">Only the first {MOST_SHOWN} clusters and classes are listed.</p>
       )}

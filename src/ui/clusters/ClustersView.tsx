@@ -3,8 +3,9 @@ import type { Loaded } from '../../state/loader.ts';
 import { useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
+import { ClustersBar } from './ClustersBar.tsx';
 import { Panels } from './Panels.tsx';
-import { SolutionBar } from './SolutionBar.tsx';
+import { SolutionChoice } from './SolutionChoice.tsx';
 import { useClustering } from './use-clustering.ts';
 import './clusters.css';
 
@@ -20,7 +21,7 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
 
   return (
     <div className="scrolling-view clusters" aria-busy={isComing}>
-      <SolutionBar loaded={loaded} clustering={clustering}>
+      <ClustersBar loaded={loaded} clustering={clustering}>
         <Button
           look="primary"
           icon="download"
@@ -29,7 +30,7 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
         >
           Export
         </Button>
-      </SolutionBar>
+      </ClustersBar>
       {task.status !== 'idle' ? (
         <div className={shown ? 'floating' : undefined}>
           <TaskStatus
@@ -55,6 +56,7 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
           onCloseExport={isExporting ? () => setIsExporting(false) : undefined}
         />
       )}
+      <SolutionChoice loaded={loaded} clustering={clustering} />
     </div>
   );
 }

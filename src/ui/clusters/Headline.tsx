@@ -7,14 +7,13 @@ import {
   isDecidedAlone,
 } from '../../clustering/verdict/headline.ts';
 import type { Verdict } from '../../clustering/verdict/judge.ts';
-import { joinLists } from '../../data/name-list.ts';
-import { nounsOf } from '../../data/nouns.ts';
+import { inOwnWords, nounsOf } from '../../data/nouns.ts';
 import { formatCount, quote } from '../../text/format.ts';
-import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import type { Job } from '../use-job.ts';
+import { leaveOutFeature } from './leaving-out.ts';
 import { showLevel } from './levels/LevelsPanel.tsx';
 
 interface Props {
@@ -27,21 +26,19 @@ interface Props {
  * What the clusters are, and which stand apart. They go by number, as in the table below: a name is saved as the mouse is
  * pressed elsewhere, and a line more here would move the target of that click.
  */
-export function Headline({ clustering: { data, preparation, sample }, task, levels }: Props) {
+export function Headline({ clustering: { data, sample }, task, levels }: Props) {
   const verdict = task.answer;
   const [what, howSure] = verdict ? headlineOf(verdict, nounsOf(data).object) : [];
   const better = levels.find(({ k }) => k === verdict?.better?.k);
-  const { listed, columns } = verdict?.basis ?? {};
-  const leaveOut = () =>
-    void app.workspaceStore.change({ preparation: { asTracks: joinLists(preparation.asTracks, listed!) } });
+  const { column, columns } = verdict?.basis ?? {};
   return (
     <section className="figure full fitted headline" aria-label="Headline">
       {verdict ? (
         <div role="status">
           <p className="what">
             {what}{' '}
-            {listed && isDecidedAlone(verdict) && (
-              <Button onClick={leaveOut}>Leave {quote(columns![0])} out</Button>
+            {column !== undefined && isDecidedAlone(verdict) && (
+              <Button onClick={() => leaveOutFeature(column)}>Leave {quote(columns![0])} out</Button>
             )}
           </p>
           <p>
@@ -54,7 +51,7 @@ export function Headline({ clustering: { data, preparation, sample }, task, leve
             <Help topic="how this was judged">
               {[
                 ...(sample ? [`It was judged on the sample of ${formatCount(sample.length)}.`] : []),
-                ...groundsOf(verdict),
+                ...groundsOf(verdict).map((line) => inOwnWords(line, data)),
               ].join(' ')}
             </Help>
           </p>

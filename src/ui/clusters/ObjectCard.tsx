@@ -1,4 +1,5 @@
 import type { Clustering } from '../../clustering/clustering.ts';
+import { labelOf } from '../../data/side.ts';
 import { formatFixed, shorten } from '../../text/format.ts';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 
@@ -12,7 +13,7 @@ export function ObjectCard({
   const cluster = assessment.labels[object];
   return (
     <>
-      <strong>{shorten(data.rows.ids[object], 60)}</strong>
+      <strong>{shorten(labelOf(data.rows, object), 60)}</strong>
       <div>
         <Swatch mark={clusterMark(colours[cluster])} /> {titles[cluster]}, silhouette{' '}
         {formatFixed(assessment.silhouettes[object], 2)}

@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { useDeferredValue, useMemo, useState } from 'react';
 import type { Clustering } from '../../clustering/clustering.ts';
+import { inOwnWords, nounsOf } from '../../data/nouns.ts';
 import { formatCount, plural, shortenId } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
@@ -41,14 +42,14 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
 
   return (
     <Figure
-      title="Objects"
+      title={inOwnWords('Objects', data)}
       className="full fitted"
       hasChart={false}
       controls={
         <>
           <span className="muted" role="status">
             {rows.length < data.n && `${formatCount(rows.length)} of `}
-            {plural(data.n, 'object')}
+            {plural(data.n, nounsOf(data).object)}
           </span>
           {selection && (
             <label className="row">
@@ -139,8 +140,8 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
       </div>
       {!data.isMatrix && original.width > MOST_FEATURE_COLUMNS && (
         <p className="muted">
-          {MOST_FEATURE_COLUMNS} of {formatCount(original.width)} features. Find any other in the box at the
-          top. The exported assignments have them all.
+          {MOST_FEATURE_COLUMNS} of {plural(original.width, nounsOf(data).feature)}. Find any other in the box
+          at the top.
         </p>
       )}
     </Figure>

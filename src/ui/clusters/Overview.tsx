@@ -1,7 +1,7 @@
 import { max } from 'd3';
 import { type Clustering, rowsOf } from '../../clustering/clustering.ts';
-import { describeStrays } from '../../clustering/strays.ts';
 import { formatStability, HOLDS, type Stability } from '../../clustering/verdict/stability.ts';
+import { labelOf } from '../../data/side.ts';
 import { withClusterName } from '../../state/workspace.ts';
 import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
 import { app, useInspection, useWorkspace } from '../app.ts';
@@ -10,6 +10,7 @@ import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import type { Job } from '../use-job.ts';
+import { Absentees } from './Absentees.tsx';
 import { MOST_RESAMPLED_UNASKED } from './use-verdict.ts';
 
 /** More rows than this are no overview, and the summary can be exported in full. */
@@ -106,7 +107,7 @@ export function Overview({
                     {stability && bar(stability[cluster] || 0, cluster)}
                   </td>
                   <td className="text" title={data.rows.ids[medoid]}>
-                    {shortenId(data.rows.ids[medoid], 30)}
+                    {shortenId(labelOf(data.rows, medoid), 24)}
                   </td>
                 </tr>
               );
@@ -120,7 +121,7 @@ export function Overview({
       {clusters.length > MOST_ROWS && (
         <p className="muted">The first {MOST_ROWS} clusters. The exported summary has them all.</p>
       )}
-      {clustering.strays.length > 0 && <p className="muted">{describeStrays(clustering.strays)}</p>}
+      <Absentees clustering={clustering} />
       {hidden.length > 0 && (
         <p className="muted">
           No cluster here matches the one{hidden.length > 1 && 's'} you named {formatList(hidden.map(quote))}.

@@ -1,17 +1,20 @@
-import { extent, max, quantile, range, scaleLinear, sort } from 'd3';
+import { extent, max, pairs, quantile, range, scaleLinear, sort } from 'd3';
 import { useMemo } from 'react';
 import { percentilesOf } from '../../analysis/percentiles.ts';
-import { cellsOn, hasProfiles, scaleName, usualScale } from '../../analysis/cell-scale.ts';
+import { areTimes, cellsOn, hasProfiles, scaleName, usualScale } from '../../analysis/cell-scale.ts';
 import { type FeatureProfile, mostTelling } from '../../clustering/markers.ts';
+import { inOwnWords } from '../../data/nouns.ts';
+import { labelOf } from '../../data/side.ts';
 import { thin } from '../../problem/sampling.ts';
 import { formatCount, formatList, shorten, shortenId } from '../../text/format.ts';
-import { app } from '../app.ts';
+import { app, useInspection } from '../app.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../charts/Axis.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
 import { Target } from '../charts/Target.tsx';
 import type { Size } from '../charts/use-size.ts';
+import { Select } from '../controls/Select.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
 const [MOST_CLUSTERS, MOST_LINES, MOST_FEATURES, FEW_FEATURES] = [24, 80, 100, 30];
@@ -24,14 +27,19 @@ export function ProfilesPanel({
 }: PanelProps & { profiles: FeatureProfile[] }) {
   const { data, assessment, titles, settings } = clustering;
   const scale = usualScale(data, settings.metric);
+  const { classes } = data.columns;
+  const chosen = useInspection((inspection) => inspection.groupedBy);
+  const groups =
+    chosen === undefined && !areTimes(data) ? classes.at(0) : classes.find(({ name }) => name === chosen);
   const { features, charts, extremes } = useMemo(() => {
     const valueOf = cellsOn(data, scale);
-    const shown =
+    const picked =
       data.width <= MOST_FEATURES
         ? range(data.width)
         : hasProfiles(data)
           ? thin(range(data.width), MOST_FEATURES)
           : sort(mostTelling(profiles, FEW_FEATURES), (f) => profiles[f].peak);
+    const shown = groups ? sort(picked, (feature) => groups.labels[feature]) : picked;
     const all = assessment.clusters.slice(0, MOST_CLUSTERS).map(({ members }) => ({
       members,
       lines: thin(members, MOST_LINES).map((object) => shown.map((feature) => valueOf(object, feature))),
@@ -48,7 +56,7 @@ export function ProfilesPanel({
       ...all.flatMap(({ spread }) => spread.flat()),
     ]);
     return { features: shown, charts: all, extremes: domain as [number, number] };
-  }, [data, assessment, profiles, scale]);
+  }, [data, assessment, profiles, scale, groups]);
   const leftOut = [
     features.length < data.width &&
       (hasProfiles(data)
@@ -63,6 +71,19 @@ export function ProfilesPanel({
       title="Profiles"
       className={`${className} fitted`}
       help="Each thin line is a member of the cluster. Click a chart to select them all."
+      controls={
+        classes.length > 0 && (
+          <Select<string>
+            label="Order of the profiles"
+            choices={{
+              '': 'As in the table',
+              ...Object.fromEntries(classes.map(({ name }) => [name, `By ${shorten(name, 18)}`])),
+            }}
+            value={groups?.name ?? ''}
+            onChange={(groupedBy) => app.inspection.set({ groupedBy })}
+          />
+        )
+      }
     >
       <div className="profiles">
         {charts.map((chart, cluster) => (
@@ -74,14 +95,17 @@ export function ProfilesPanel({
                 domain={extremes}
                 title={titles[cluster]}
                 unit={scaleName(data, scale).replace(' of the feature', '')}
-                names={features.map((f) => data.columns.ids[f])}
+                names={features.map((f) =>
+                  groups ? (groups.names[groups.labels[f]] ?? '') : labelOf(data.columns, f),
+                )}
+                isGrouped={groups !== undefined}
               />
             )}
           </Plot>
         ))}
       </div>
       <p className="muted">
-        {`The thick line is the median, and the band the middle half.${leftOut.length > 0 ? ` It shows ${formatList(leftOut)}.` : ''}`}
+        {`The thick line is the median, and the band the middle half.${leftOut.length > 0 ? ` It shows ${inOwnWords(formatList(leftOut), data)}.` : ''}`}
       </p>
     </Figure>
   );
@@ -92,17 +116,30 @@ interface Props {
   colour: string;
   title: string;
   names: string[];
+  /** Whether the names are those of groups, each of which is written once. */
+  isGrouped: boolean;
   unit: string;
   domain: [number, number];
   size: Size;
 }
 
-function Profile({ chart: { members, lines, spread }, colour, title, names, unit, domain, size }: Props) {
+function Profile({
+  chart: { members, lines, spread },
+  colour,
+  title,
+  names,
+  isGrouped,
+  unit,
+  domain,
+  size,
+}: Props) {
   const letters = Math.min(
     19,
     max(names, (name) => name.length)!,
   );
-  const bottom = 12 + (letters <= 4 ? 8 : 4.6 * letters);
+  const ends = range(names.length + 1).filter((at) => !isGrouped || names[at] !== names[at - 1]);
+  const isLevel = letters <= 4 || (isGrouped && 6.5 * letters * (ends.length - 1) < size.width - 50);
+  const bottom = 12 + (isLevel ? 8 : 4.6 * letters);
   const y = scaleLinear(domain, [size.height - bottom, 22]).clamp(true);
   const ticks = ticksOf(y, 36);
   const area = inset(size, { left: roomFor(ticks), right: 8, top: 22, bottom });
@@ -111,25 +148,35 @@ function Profile({ chart: { members, lines, spread }, colour, title, names, unit
     values.map((value, at) => `${x(at).toFixed(1)},${y(value).toFixed(1)}`);
   const [lower, middle, upper] = [1, 2, 3].map((at) => points(spread.map((percentiles) => percentiles[at])));
 
-  const stride = Math.ceil(13 / (x(1) - x(0)));
+  const labels = pairs(ends).map(([from, to]) => ({ at: x((from + to - 1) / 2), text: names[from] }));
+  const stride = Math.ceil((13 * labels.length) / (area.right - area.left));
   return (
     <Svg size={size} role="group" label={`Profile of ${title}`}>
       <text className="ink" x={area.left} y={13}>
         {shorten(title, 20)} <tspan fontWeight={400}>({formatCount(members.length)})</tspan>
       </text>
       <LeftAxis area={area} ticks={ticks} name={unit} hasGrid />
-      <BottomAxis area={area} ticks={letters <= 4 ? names.map((text, at) => ({ at: x(at), text })) : []} />
-      {letters > 4 &&
-        names.map(
-          (name, at) =>
-            at % stride === 0 && (
+      <BottomAxis area={area} ticks={isLevel ? labels : []} />
+      {isGrouped && (
+        <path
+          d={ends
+            .slice(1, -1)
+            .map((end) => `M${x(end - 0.5)},${area.top}V${area.bottom}`)
+            .join('')}
+          stroke="var(--border)"
+        />
+      )}
+      {!isLevel &&
+        labels.map(
+          ({ at, text }, place) =>
+            place % stride === 0 && (
               <text
-                key={at}
-                transform={`translate(${x(at) + 3},${area.bottom + 9}) rotate(-50)`}
+                key={place}
+                transform={`translate(${at + 3},${area.bottom + 9}) rotate(-50)`}
                 textAnchor="end"
                 fontSize={10}
               >
-                {shortenId(name, letters)}
+                {shortenId(text, letters)}
               </text>
             ),
         )}

@@ -1,5 +1,6 @@
 import { min, scaleLinear } from 'd3';
 import type { Clustering } from '../../clustering/clustering.ts';
+import { inOwnWords } from '../../data/nouns.ts';
 import { thin } from '../../problem/sampling.ts';
 import { describeDissimilarity } from '../../settings/describe.ts';
 import { formatCount, formatFixed } from '../../text/format.ts';
@@ -34,7 +35,7 @@ export function SilhouettePanel({ clustering, className = '' }: PanelProps) {
 }
 
 function Silhouettes({
-  clustering: { order, assessment, colours },
+  clustering: { data, order, assessment, colours },
   size,
 }: {
   clustering: Clustering;
@@ -81,7 +82,7 @@ function Silhouettes({
       <BottomAxis
         area={area}
         ticks={shown.map((cluster) => ({ at: middleOf(cluster), text: String(cluster + 1) }))}
-        name="objects, by cluster"
+        name={inOwnWords('objects, by cluster', data)}
       />
       <path d={`M${area.left},${y(silhouette)}H${area.right}`} stroke="var(--ink)" strokeDasharray="4 3" />
       <text className="ink halo" x={area.right} y={area.top - 7} textAnchor="end">

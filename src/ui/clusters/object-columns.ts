@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import type { Clustering } from '../../clustering/clustering.ts';
-import { placeIn } from '../../data/side.ts';
+import { labelOf, placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, formatPercent } from '../../text/format.ts';
 
 export interface Column {
@@ -31,6 +31,7 @@ export function columnsOf(
   return [
     { name: 'Id', text: (i) => data.rows.ids[i] },
     { name: 'Cluster', text: (i) => titles[labels[i]] },
+    ...(data.rows.names ? [{ name: 'Name', text: (i: number) => data.rows.names![i] }] : []),
     numeric(
       'Silhouette',
       (i) => silhouettes[i],
@@ -57,7 +58,7 @@ export function columnsOf(
       .slice(0, data.isMatrix ? 0 : MOST_FEATURE_COLUMNS)
       .map((feature) =>
         numeric(
-          original.columns.ids[feature],
+          labelOf(original.columns, feature),
           (i) => original.values[placeIn(data.rows, i) * original.width + feature],
           plain,
         ),

@@ -1,3 +1,4 @@
+import { inOwnWords, nounsOf } from '../../data/nouns.ts';
 import { isShape, SAMPLES } from '../../data/samples.ts';
 import { SHAPE_SIZES } from '../../data/shapes.ts';
 import { isOwnTable } from '../../saving/source.ts';
@@ -60,14 +61,15 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
 
 function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded }) {
   const sample = source.kind === 'sample' ? SAMPLES[source.id] : undefined;
+  const nouns = nounsOf(data);
   const classes = formatList(data.rows.classes.map(({ name }) => quote(name)));
   return (
     <div className="data-about">
       {sample && <p>{sample.teaches}</p>}
       {sample?.size === undefined && (
         <p>
-          {plural(data.n, 'object')},{' '}
-          {data.isMatrix ? 'their dissimilarities' : plural(data.width, 'feature')}
+          {plural(data.n, nouns.object)},{' '}
+          {data.isMatrix ? 'their dissimilarities' : plural(data.width, nouns.feature)}
           {classes && `, classes in ${classes}`}. {sample?.credit && `Data: ${sample.credit}`}
           {source.kind === 'file' && (
             <button className="link" onClick={() => app.importing.reread(source.upload)}>
@@ -87,7 +89,7 @@ function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded })
           <summary>{plural(data.notes.length, 'note')} on this data</summary>
           <ul className="notes">
             {data.notes.map((note) => (
-              <li key={note}>{note}</li>
+              <li key={note}>{inOwnWords(note, data)}</li>
             ))}
           </ul>
         </details>

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { inOwnWords } from '../../data/nouns.ts';
 import { DEFAULT_PREPARATION, PREPARATION_FIELDS, type Preparation } from '../../data/preparation.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { plural } from '../../text/format.ts';
@@ -10,6 +11,8 @@ const STEPS = Object.keys(PREPARATION_FIELDS) as (keyof Preparation)[];
 
 /** The suggestion sets these where they are needed, so they are listed only while in use, or on request. */
 const RARE: (keyof Preparation)[] = [
+  'leaveOut',
+  'leaveOutFeatures',
   'asTracks',
   'missingCodes',
   'minusInfinity',
@@ -28,7 +31,7 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
     <>
       {drowning && preparation.scale === 'none' && (
         <p className="notice">
-          {drowning}{' '}
+          {inOwnWords(drowning, data)}{' '}
           <button
             className="link"
             onClick={() => void app.workspaceStore.change({ preparation: { scale: 'zscore' } })}
@@ -47,7 +50,10 @@ export function PreparationSection({ loaded: { preparation, drowning, data } }: 
             {listed.map((step) => (
               <FieldControl
                 key={step}
-                field={PREPARATION_FIELDS[step]}
+                field={{
+                  ...PREPARATION_FIELDS[step],
+                  label: inOwnWords(PREPARATION_FIELDS[step].label, data),
+                }}
                 value={preparation[step]}
                 onChange={(value) => void app.workspaceStore.change({ preparation: { [step]: value } })}
               />

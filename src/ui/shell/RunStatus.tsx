@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
+import { isOwnTable } from '../../saving/source.ts';
 import { OBJECTIVES } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { iterationCount, type RunState } from '../../state/run.ts';
 import { formatCount, formatFixed, formatObjective, plural, quote } from '../../text/format.ts';
-import { app, useComparablePin, useRun, useSettings } from '../app.ts';
+import { app, useComparablePin, useRun, useSettings, useView } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
 
@@ -17,6 +18,16 @@ export function RunStatus({ loaded: { solved, sample, source } }: { loaded: Load
   const pinned = useComparablePin();
   const [classes] = solved.data.rows.classes;
   const crand = useMemo(() => classes && best && correctedRand(best.labels, classes.labels), [classes, best]);
+  // Someone who came with a table asks for its clusters. How the search went is one tab away.
+  const isQuiet = useView(({ view }) => view === 'clusters') && isOwnTable(source);
+  if (isQuiet && status === 'done')
+    return (
+      <div className="run-status row" role="status" aria-label="Result">
+        <span className="visually-hidden">
+          {describe(run)}. Best {formatObjective(best!.objective)}
+        </span>
+      </div>
+    );
   return (
     <div className="run-status row" role="status" aria-label="Result" aria-busy={status === 'running'}>
       {status === 'running' ? (
@@ -34,7 +45,7 @@ export function RunStatus({ loaded: { solved, sample, source } }: { loaded: Load
           {status !== 'done' && !needsPoints && <Button onClick={() => app.run.again()}>Run again</Button>}
         </span>
       )}
-      <span className="row">
+      <span className="row" hidden={isQuiet}>
         <span>
           Best{sample && ` on a sample of ${formatCount(sample.length)}`}{' '}
           <strong>{best ? formatObjective(best.objective) : '–'}</strong>

@@ -1,4 +1,5 @@
 import { offersFor } from '../../clustering/tidying.ts';
+import { inOwnWords } from '../../data/nouns.ts';
 import { PREPARATION_FIELDS } from '../../data/preparation.ts';
 import { areSame, pickValues } from '../../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../../settings/search.ts';
@@ -29,16 +30,21 @@ export default function StartSection({ loaded: { original, data, preparation } }
   if (task.status === 'failed') return <TaskStatus task={task} doing="Suggesting settings" />;
   if (!answer) return <div className="starts" aria-busy />;
   const starts = { suggested: answer, dissertation: DISSERTATION_START };
+  // Whom the user left out is no part of a start.
+  const { leaveOut, leaveOutFeatures } = preparation;
+  const stepsOf = (start: Start) => ({ ...start.preparation, leaveOut, leaveOutFeatures });
   const current = (Object.keys(STARTS) as StartId[]).find(
     (id) =>
-      areSame(starts[id].preparation, preparation) &&
-      areSame<Partial<Settings>>(starts[id].problem, settings),
+      areSame(stepsOf(starts[id]), preparation) && areSame<Partial<Settings>>(starts[id].problem, settings),
   );
-  const adopt = ({ preparation: steps, problem, effort }: Start) =>
+  const adopt = (start: Start) =>
     void app.workspaceStore.change({
-      preparation: steps,
+      preparation: stepsOf(start),
       revise: (workspace) =>
-        withSettings(withSettings(workspace, searchingHarder(workspace.settings)), { ...problem, ...effort }),
+        withSettings(withSettings(workspace, searchingHarder(workspace.settings)), {
+          ...start.problem,
+          ...start.effort,
+        }),
     });
   const inForce = choicesInForce(answer, { ...preparation, ...settings });
   const harder = searchingHarder(settings);
@@ -57,13 +63,14 @@ export default function StartSection({ loaded: { original, data, preparation } }
         <ul className="reasons" aria-label="Reasons">
           {answer.choices.map((choice) => {
             const isInForce = inForce.includes(choice);
+            const reason = inOwnWords(choice.reason, data);
             return (
               <li key={choice.reason}>
-                {isInForce ? choice.reason : <s>{choice.reason}</s>}
+                {isInForce ? reason : <s>{reason}</s>}
                 <Button
                   look="quiet"
                   icon={isInForce ? 'undo' : 'redo'}
-                  label={`${isInForce ? 'Undo' : 'Redo'}: ${choice.reason}`}
+                  label={`${isInForce ? 'Undo' : 'Redo'}: ${reason}`}
                   onClick={() => make(isInForce ? undoing(choice) : redoing(choice))}
                 />
               </li>

@@ -1,0 +1,88 @@
+import { searchingHarder } from '../clustering/start.ts';
+import type { DataSet } from '../data/data-set.ts';
+import { mergeOptions } from '../settings/reading.ts';
+import type { Jobs } from './jobs.ts';
+import { suggestK } from './levels.ts';
+import type { Loaded } from './loader.ts';
+import type { Change, WorkspaceStore } from './workspace-store.ts';
+import type { SideWork, Workspace } from './workspace.ts';
+
+/** Whether the features could be the objects instead. */
+export function canTurn({ source, original }: Loaded): boolean {
+  return (
+    source.kind === 'file' &&
+    !original.isMatrix &&
+    original.width >= 3 &&
+    !original.rows.classes.some(({ words }) => words === 'feature')
+  );
+}
+
+/** The work that the other side of a table had, or else a suggested start. */
+export async function workOnOtherSide(
+  jobs: Jobs,
+  { otherSide, settings }: Workspace,
+  read: () => Promise<DataSet>,
+  signal?: AbortSignal,
+): Promise<SideWork> {
+  if (otherSide) return otherSide.work;
+  const original = await read();
+  const { preparation, problem, effort } = await jobs.run('suggest', { original }, signal);
+  const k = await jobs.run(suggestK, { original, preparation, problem }, signal);
+  return {
+    preparation,
+    settings: { ...searchingHarder(settings), ...problem, ...effort, k, target: 'none' },
+    clusterNames: [],
+    experiments: [],
+  };
+}
+
+/** The change that shows the other side's work, and puts away that of the side on show. */
+export function turningTo(
+  work: SideWork,
+  before: Workspace & { source: { kind: 'file' } },
+): Pick<Change, 'preparation' | 'revise'> {
+  const { preparation, settings, clusterNames, pin, labels, looks } = before;
+  const experiments = before.experiments.map((each) =>
+    each.status === 'running' ? { ...each, status: 'cancelled' as const } : each,
+  );
+  const otherSide = {
+    options: before.source.upload.options,
+    work: { preparation, settings, clusterNames, pin, experiments, labels, looks },
+  };
+  return {
+    preparation: work.preparation,
+    revise: (workspace) => ({
+      ...workspace,
+      pin: undefined,
+      labels: undefined,
+      looks: undefined,
+      ...work,
+      otherSide,
+    }),
+  };
+}
+
+/** From samples to genes, or back. The file is read the other way, so that the command's --transpose gives the same. */
+export function turnTable(store: WorkspaceStore, jobs: Jobs): Promise<boolean> {
+  const { shown, loaded } = store;
+  if (shown.source.kind !== 'file') return Promise.resolve(false);
+  const { source: own } = shown;
+  const options =
+    shown.otherSide?.options ??
+    mergeOptions(own.upload.options, { transpose: !loaded.original.isTransposed });
+  const upload = { ...own.upload, options };
+  return store.openWhenReady('Turning the table', async () => {
+    let original: DataSet | undefined;
+    const work = await workOnOtherSide(
+      jobs,
+      shown,
+      async () => (original = await jobs.pool.run('read', { upload })),
+    );
+    // The user may have named a cluster meanwhile.
+    const latest = store.find(shown.id) ?? shown;
+    return [
+      latest,
+      { source: { kind: 'file', upload }, original, ...turningTo(work, { ...latest, source: own }) },
+    ];
+  });
+}

@@ -1,0 +1,140 @@
+import type { ReactNode } from 'react';
+import { type Clustering, rowsOf } from '../../clustering/clustering.ts';
+import { nounsOf } from '../../data/nouns.ts';
+import { labelOf } from '../../data/side.ts';
+import { RIVALS } from '../../methods/methods.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { clusterAgain } from '../../state/subset.ts';
+import { canTurn, turnTable } from '../../state/turning.ts';
+import { nameOf } from '../../state/workspace.ts';
+import { formatCount, plural, quote, shorten } from '../../text/format.ts';
+import { app, useInspection, useWorkspaceStore } from '../app.ts';
+import { Button } from '../controls/Button.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { FindBox } from './FindBox.tsx';
+import { copyList } from './finding.ts';
+import { leaveOutFeature, leaveOutObjects } from './leaving-out.ts';
+
+interface Props {
+  loaded: Loaded;
+  clustering?: Clustering;
+  children: ReactNode;
+}
+
+/** What is clustered, and what can be done with the selection. */
+export function ClustersBar({ loaded, clustering, children }: Props) {
+  const { shown, selection, feature } = useInspection();
+  const parent = useWorkspaceStore(({ workspaces, shown: own }) =>
+    workspaces.find(({ id }) => id === own?.parent),
+  );
+  const { data, sample } = loaded;
+  const isLeftOut = data.columns.leftOut.some(
+    ({ reason, places }) => reason !== 'least variable' && places.includes(feature?.column ?? -1),
+  );
+  return (
+    <div className="view-bar row wrap">
+      {canTurn(loaded) && <SideSwitch loaded={loaded} />}
+      {parent && (
+        <Button icon="left" onClick={() => void app.workspaceStore.open(parent)}>
+          Back to {shorten(nameOf(parent.source))}
+        </Button>
+      )}
+      {shown !== 'best' && (
+        <Button
+          icon="close"
+          title="Back to the run’s best"
+          onClick={() => app.inspection.set({ shown: 'best' })}
+        >
+          Showing{' '}
+          {typeof shown === 'number'
+            ? `pool member ${shown}`
+            : shown === 'saved'
+              ? 'the saved clusters'
+              : RIVALS[shown].name}
+        </Button>
+      )}
+      {selection && clustering && <SelectionActions {...{ selection, clustering }} />}
+      {feature && !feature.isWord && !isLeftOut && !selection && (
+        <Button onClick={() => leaveOutFeature(feature.column)}>
+          Leave out {quote(labelOf(loaded.original.columns, feature.column))}
+        </Button>
+      )}
+      <div className="row wrap push">
+        {clustering && <FindBox clustering={clustering} />}
+        {children}
+      </div>
+      {sample && (
+        <p className="whole-line notice">
+          A random sample of {formatCount(sample.length)} of the {plural(data.n, nounsOf(data).object)} was
+          solved, and each of the others joined the cluster where it costs least. Objectives, medoids and
+          silhouettes are estimates.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function SideSwitch({ loaded: { original } }: { loaded: Loaded }) {
+  const isBusy = useWorkspaceStore(({ task }) => task !== undefined);
+  const { object, feature } = nounsOf(original);
+  const titled = (noun: string) => `${noun[0].toUpperCase()}${noun.slice(1)}s`;
+  const [own, other] =
+    object !== 'object'
+      ? [titled(object), titled(feature)]
+      : original.isTransposed
+        ? ['Columns', 'Rows']
+        : ['Rows', 'Columns'];
+  const inOrder = own === 'Genes' || own === 'Columns' ? [other, own] : [own, other];
+  return (
+    <Segmented
+      label="What to cluster"
+      choices={Object.fromEntries(inOrder.map((name) => [name, name]))}
+      value={own}
+      onChange={() => isBusy || void turnTable(app.workspaceStore, app.jobs)}
+    />
+  );
+}
+
+function SelectionActions({
+  selection,
+  clustering,
+}: {
+  selection: ReadonlySet<number>;
+  clustering: Clustering;
+}) {
+  const { data, titles, assessment } = clustering;
+  return (
+    <div className="row wrap">
+      <Button icon="close" onClick={() => app.inspection.select([])}>
+        {plural(selection.size, nounsOf(data).object)} selected
+      </Button>
+      <Button
+        onClick={() =>
+          void copyList(
+            [...selection].map((i) => data.rows.ids[i]),
+            'id',
+          )
+        }
+      >
+        Copy their ids
+      </Button>
+      <Button
+        disabled={selection.size < 3}
+        onClick={() => void clusterAgain(app.workspaceStore, app.jobs, selection, titles, assessment.labels)}
+      >
+        Cluster them again
+      </Button>
+      <Button
+        disabled={data.n - selection.size < 2}
+        onClick={() =>
+          leaveOutObjects(
+            rowsOf(clustering, [...selection]),
+            assessment.clusters.filter(({ members }) => members.every((i) => selection.has(i))).length,
+          )
+        }
+      >
+        Leave out
+      </Button>
+    </div>
+  );
+}
