@@ -66,7 +66,7 @@ test('assignments come back beside the original cells, and the exported command 
   await page.getByRole('textbox', { name: 'Name of cluster 2', exact: true }).fill('-small');
   await app.button('Export').click();
 
-  const text = readFileSync(await app.download('Assignments'), 'utf8');
+  const text = readFileSync(await app.download('Your table'), 'utf8');
   expect(text[0]).toBe('\ufeff');
   const [header, ...body] = Papa.parse(text.trim(), { delimiter: ';' }).data;
   expect(header.slice(0, 4)).toEqual(['espécime', 'cluster', 'cluster name', 'silhouette']);
@@ -80,12 +80,9 @@ test('assignments come back beside the original cells, and the exported command 
   save('my flowers.csv', csv);
   const { labels } = runExported(await page.getByRole('textbox', { name: 'Command' }).inputValue());
   expect(body.filter((row) => row[1] !== '').map((row) => Number(row[1]))).toEqual(labels);
-  expect(
-    readFileSync(await app.download('Cluster summary'), 'utf8')
-      .trim()
-      .split('\n'),
-  ).toHaveLength(12);
-  expect(readFileSync(await app.download('Run history'), 'utf8')).toMatch(/\n1,iteration,[\d.]+,[\d.]+,,/);
+  const [, clusters] = await readWorkbook(readFileSync(await app.download('Excel workbook')));
+  expect(clusters.data).toHaveLength(12);
+  expect(readFileSync(await app.download('Run history'), 'utf8')).toMatch(/\n1;iteration;[\d,]+;[\d,]+;;/);
 });
 
 test('a workbook keeps names as text and measurements as numbers', async ({ app }) => {
@@ -93,14 +90,15 @@ test('a workbook keeps names as text and measurements as numbers', async ({ app 
   await app.type('Clusters k', 2);
   await app.view('Clusters');
   await app.button('Export').click();
-  const [{ data }] = await readWorkbook(readFileSync(await app.download('Excel workbook')));
-  expect(data.map((row) => [...row.slice(0, 2), ...row.slice(-2)])).toEqual([
-    ['id', 'cluster', 'MARCH1', 'b'],
-    ['SEPT2', 1, -1.5, 2],
-    ['007', 1, -1.25, 'NA'],
-    ['=1+1', 2, 8.5, 3],
-    ['João <&>', 2, 9, 4],
+  const [members, , markers] = await readWorkbook(readFileSync(await app.download('Excel workbook')));
+  expect(members.data.map((row) => row.slice(0, 2))).toEqual([
+    ['object', 'cluster'],
+    ['SEPT2', 1],
+    ['007', 1],
+    ['=1+1', 2],
+    ['João <&>', 2],
   ]);
+  expect(markers.data.map((row) => row.slice(0, 5))).toContainEqual([2, 'MARCH1', 'higher', 8.75, -1.375]);
 });
 
 test('a rival’s result on a sample is repeated by its command from the exported data', async ({

@@ -22,18 +22,20 @@ test('the report is one file without scripts, in which users’ text stays text'
     'Headline',
     'Clusters',
     'Agreement with known classes',
+    'Members',
+    'Markers',
     'What was done to the data',
     'Methods',
     'Citation',
     'Command',
   ]);
-  await expect(page.getByRole('cell', { name: hostile })).toHaveCount(2);
+  await expect(page.getByRole('cell', { name: hostile })).toHaveCount(5);
   await expect(page.getByRole('table', { name: 'class: CRand 0.756' })).toContainText('</td>&amp;');
   await expect(page.getByText(/^Three clusters, which match “class” in 136 of 150 objects\./)).toBeVisible();
   await expect(page.getByRole('columnheader', { name: 'Stability' })).toBeVisible();
   await expect(
     page.getByRole('figure').filter({ hasText: 'a<b>.csv, 150 objects; k = 3; min-sum' }),
-  ).toHaveCount(5);
+  ).toHaveCount(7);
 });
 
 test('the report is the same in any window, and after its headline and map were cancelled', async ({
@@ -73,7 +75,7 @@ test('the report is the same in any window, and after its headline and map were 
   const narrow = await report();
   expect(narrow).toContain('<h2>Headline</h2>');
   expect(narrow).toContain('<th>Stability</th>');
-  expect(narrow.match(/<figure>/g)).toHaveLength(5);
+  expect(narrow.match(/<figure>/g)).toHaveLength(7);
 
   await page.setViewportSize({ width: 1600, height: 1000 });
   await page.emulateMedia({ colorScheme: 'dark' });
@@ -113,7 +115,7 @@ test('a feature that preparation left out is found, shown and ranked', async ({ 
   expect(genes.filter((gene) => gene > 100)).toEqual([]);
   await app.button('Export').click();
   expect(
-    readFileSync(await app.download('Feature ranking'), 'utf8')
+    readFileSync(await app.download('Gene ranking'), 'utf8')
       .trim()
       .split('\n'),
   ).toHaveLength(1201);

@@ -181,7 +181,7 @@ test('a stray is named, and stays in the output with its nearest cluster', async
   await expect(app.region('Overview')).toContainText('“p30” (nearest to cluster 2)');
 
   await app.button('Export').click();
-  const text = readFileSync(await app.download('Assignments'), 'utf8');
+  const text = readFileSync(await app.download('Your table'), 'utf8');
   const rows = Papa.parse(text.trim(), { header: true, dynamicTyping: true }).data;
   expect(rows.map(({ cluster }) => cluster)).toEqual([...Array(20).fill(1), ...Array(20).fill(2)]);
   expect(rows.filter((row) => row['placed by'] !== 'search')).toMatchObject([

@@ -75,7 +75,7 @@ test.describe('on a static host, under a sub-path and a strict policy', () => {
     await expect(app.region('Data')).toContainText('60 objects, 800 features');
     await app.view('Clusters');
     await app.button('Export').click();
-    const [{ data }] = await readWorkbook(readFileSync(await app.download('Excel workbook')));
+    const [{ data }] = await readWorkbook(readFileSync(await app.download('Your table')));
     expect(data.slice(1).map((row) => row.slice(-800))).toEqual(cells);
     host.stop();
   });

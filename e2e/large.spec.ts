@@ -26,7 +26,7 @@ test('above 8,000 objects a sample is solved, and page, export and command all s
   await expect(page.getByRole('dialog')).toContainText('It was judged on the sample of 3,000.');
   await page.keyboard.press('Escape');
   await app.button('Export').click();
-  const [header, ...rows] = readFileSync(await app.download('Assignments'), 'utf8')
+  const [header, ...rows] = readFileSync(await app.download('Your table'), 'utf8')
     .trim()
     .split('\r\n');
   expect(header).toBe('cluster,silhouette (estimate),stability,placed by,a,b,c');

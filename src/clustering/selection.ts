@@ -52,6 +52,7 @@ function select(table: DataSet, { rows, preparation }: Selection): DataSet {
   const { n, width, values, isMatrix, ...sides } = emptyCount > 0 ? selectFeatures(part, measured) : part;
   return {
     name: table.name,
+    notation: table.notation,
     n,
     width,
     values,

@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { type Features, selectColumns, selectRows, transposed } from '../problem/features.ts';
 import { placeIn, selectMembers, type Side, sideOf } from './side.ts';
+import type { Notation } from './write-csv.ts';
 
 /**
  * A table of numbers with two annotated sides. Its rows are the objects that are clustered, and its columns their
@@ -22,6 +23,8 @@ export interface DataSet extends Features {
   aside?: DataSet;
   /** How many of the missing values say that nothing was detected, as in qPCR. */
   undetermined?: number;
+  /** That of its file, unless it is commas and points. Exported tables follow it. */
+  notation?: Notation;
   /** What each step of preparation did, for the methods paragraph. */
   steps?: string[];
   /** What was left out or changed on the way here. */

@@ -10,12 +10,18 @@ export function writeCsv(rows: Row[]): string {
   return `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`;
 }
 
-/** A file for Excel, which needs a byte-order mark to read accents. Where the comma is decimal, it expects semicolons. */
+/** How a user's file parts its cells and marks decimals. */
+export interface Notation {
+  delimiter: ',' | ';' | '\t' | '|';
+  hasDecimalComma: boolean;
+}
+
+/** A file for Excel, which needs a byte-order mark to read accents. */
 export function spreadsheetFile(
   rows: Iterable<Row>,
-  { hasSemicolons = false, hasDecimalComma = false } = {},
+  { delimiter, hasDecimalComma }: Notation = { delimiter: ',', hasDecimalComma: false },
 ): Blob {
-  const options = { delimiter: hasSemicolons ? ';' : ',', escapeFormulae: FORMULA };
+  const options = { delimiter, escapeFormulae: FORMULA };
   const local = (cell: Row[number]) =>
     typeof cell !== 'number'
       ? cell
@@ -23,5 +29,7 @@ export function spreadsheetFile(
         ? ''
         : String(cell).replace('.', hasDecimalComma ? ',' : '.');
   const lines = Array.from(rows, (row) => `${Papa.unparse([row.map(local)], options)}\r\n`);
-  return new Blob(['\ufeff', ...lines], { type: 'text/csv' });
+  return new Blob(['\ufeff', ...lines], {
+    type: delimiter === '\t' ? 'text/tab-separated-values' : 'text/csv',
+  });
 }

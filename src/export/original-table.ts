@@ -1,28 +1,50 @@
-import { range } from 'd3';
+import { range, sort } from 'd3';
+import type { DataSet } from '../data/data-set.ts';
+import { nounsOf } from '../data/nouns.ts';
 import { chooseRoles, type Upload } from '../data/read/read.ts';
-import { type Row, spreadsheetFile } from '../data/write-csv.ts';
-import { workbookFile } from '../data/write-workbook.ts';
+import { type Notation, type Row, spreadsheetFile } from '../data/write-csv.ts';
+import { fitsWorksheet, MOST_COLUMNS, workbookFile } from '../data/write-workbook.ts';
+import { columnOf } from '../problem/features.ts';
+import type { ReadOptions } from '../settings/reading.ts';
 import { Remarks } from '../table/remarks.ts';
-import { scanSheet } from '../table/scan.ts';
+import { type Scan, scanSheet } from '../table/scan.ts';
 import { openSheet } from '../table/sheet.ts';
-import { nameOf } from '../table/table.ts';
+import { nameOf, uprightTable } from '../table/table.ts';
+import { dataRows, idAndName, idHeader } from './tables.ts';
 
-export type TableFormat = 'csv' | 'xlsx';
-
-/** The user's own cells as they wrote them, unused columns too, with the added columns after the ids. */
+/**
+ * The user's own cells as they wrote them, unused columns too, with the added columns after the ids. Where the objects
+ * are the file's columns, they stay so, and what is added stands in rows under the header. A workbook stays one if it fits.
+ */
 export async function besideOriginal(
   { file, options }: Upload,
   added: Row[],
-  format: TableFormat,
+  notation?: Notation,
 ): Promise<Blob> {
   const scan = scanSheet(await openSheet(file, options), options);
-  const { table, sheet, columns } = scan;
+  const { table, sheet, body } = scan;
+  const more = added[0].length;
+  const isWorkbook =
+    sheet.workbook !== undefined &&
+    (table.isTransposed
+      ? fitsWorksheet(table.names.length + more, body.width + 1)
+      : fitsWorksheet(table.n + 1, body.width + more));
+  const rows = table.isTransposed
+    ? withRowsAdded(scan, added, isWorkbook)
+    : withColumnsAdded(scan, options, added, isWorkbook);
+  return isWorkbook
+    ? workbookFile([{ name: 'Table', rows: [...rows], hasDates: true }])
+    : spreadsheetFile(rows, notation);
+}
+
+function* withColumnsAdded(scan: Scan, options: ReadOptions, added: Row[], isTyped: boolean): Generator<Row> {
+  const { table, columns } = scan;
   const { roles } = chooseRoles(scan, options, new Remarks());
   const split = roles.indexOf('id') + 1;
   const all = range(table.names.length);
   const cellOf = (i: number, c: number): Row[number] => {
     const text = table.cell(i, c);
-    if (format === 'csv') return text;
+    if (!isTyped) return text;
     const value = columns[c].values[i];
     // “<0.5” and “yes” say more than the numbers that they were taken for.
     const isNumber =
@@ -30,14 +52,43 @@ export async function besideOriginal(
       ((roles[c] === 'feature' && !/[<>≤≥±(]|\p{L}(?![+-]?\d)/u.test(text)) || String(value) === text);
     return isNumber ? value : text;
   };
-  function* rows(): Generator<Row> {
-    yield all.map((c): Row[number] => nameOf(table, c)).toSpliced(split, 0, ...added[0]);
-    for (let i = 0; i < table.n; i++) yield all.map((c) => cellOf(i, c)).toSpliced(split, 0, ...added[i + 1]);
-  }
-  if (format === 'xlsx') return workbookFile(rows(), sheet.workbook !== undefined);
-  const hasDecimalComma = columns.some(({ decimal }) => decimal === 'comma');
-  return spreadsheetFile(rows(), {
-    hasDecimalComma,
-    hasSemicolons: hasDecimalComma || sheet.separator === 'semicolon',
-  });
+  yield all.map((c): Row[number] => nameOf(table, c)).toSpliced(split, 0, ...added[0]);
+  for (let i = 0; i < table.n; i++) yield all.map((c) => cellOf(i, c)).toSpliced(split, 0, ...added[i + 1]);
+}
+
+function* withRowsAdded({ table, sheet, body }: Scan, added: Row[], isTyped: boolean): Generator<Row> {
+  const objectIn = new Map(range(table.n).map((object) => [table.numberOf(object) - 1, object]));
+  // A file of nothing but objects gets a column for the names of the added rows.
+  const all = range(objectIn.has(0) ? -1 : 0, body.width);
+  const { names, hasNames } = uprightTable(sheet, body);
+  if (hasNames) yield all.map((column) => names[column] ?? '');
+  for (const [at, name] of added[0].entries())
+    yield all
+      .map((column) => (objectIn.has(column) ? added[objectIn.get(column)! + 1][at] : ''))
+      .with(0, name);
+  for (const row of sort([...body.rows, ...body.textRows, ...body.annotationRows]))
+    yield all.map((column) => {
+      const text = column < 0 ? '' : sheet.grid.cell(row, column);
+      return isTyped && String(Number(text)) === text && text !== 'NaN' ? Number(text) : text;
+    });
+}
+
+/** The same for data without a file of its own. Genes go down the side, as do features that no spreadsheet has columns for. */
+export function besideData(data: DataSet, added: Row[]): Blob {
+  const isTurned =
+    data.columns.areGenes || (data.width + added[0].length >= MOST_COLUMNS && data.width > data.n);
+  return spreadsheetFile(isTurned ? turnedRows(data, added) : dataRows(data, added), data.notation);
+}
+
+function* turnedRows(data: DataSet, [header, ...added]: Row[]): Generator<Row> {
+  const { ids, classes, tracks } = data.rows;
+  const corner = idHeader(data.columns, nounsOf(data).feature);
+  const title = (name: Row[number]) => corner.map((_, at) => (at === 0 ? name : ''));
+  yield [...corner, ...ids];
+  for (const [at, name] of header.entries()) yield [...title(name), ...added.map((cells) => cells[at])];
+  for (const { name, names, labels } of classes)
+    yield [...title(name), ...Array.from(labels, (label) => names[label] ?? '')];
+  for (const { name, values } of tracks) yield [...title(name), ...values];
+  for (const feature of range(data.width))
+    yield [...idAndName(data.columns, feature), ...columnOf(data, feature)];
 }

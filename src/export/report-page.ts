@@ -1,18 +1,25 @@
 import { version } from '../../package.json';
+import type { ClusterMarkers } from '../clustering/cluster-markers.ts';
 import type { Report } from '../clustering/clustering.ts';
 import { correctedRand } from '../analysis/crand.ts';
 import { describeStrays } from '../clustering/strays.ts';
 import { groundsOf, headlineText } from '../clustering/verdict/headline.ts';
 import { formatStability } from '../clustering/verdict/stability.ts';
+import { inOwnWords, nounsOf } from '../data/nouns.ts';
+import { labelOf, type Side } from '../data/side.ts';
 import { RIVALS } from '../methods/methods.ts';
 import { describeProblem } from '../settings/describe.ts';
-import { escapeXml, formatCount, formatFixed } from '../text/format.ts';
+import { escapeXml, formatCount, formatFixed, formatNumber, plural } from '../text/format.ts';
+import { describeMarkers, differenceName } from './marker-tables.ts';
 import { describePreparation, methodsParagraph } from './methods.ts';
 
 const CITATION =
   'R. M. D. Frinhani, GRASP com Path-Relinking para agrupamento de dados biológicos. Master’s dissertation, Universidade Federal de Minas Gerais, 2011.';
 const MOST_ROWS = 100;
 const MOST_CLASSES = 20;
+/** A longer list of members starts folded. */
+const MOST_UNFOLDED = 100;
+const MOST_MARKERS = { higher: 10, lower: 5 };
 
 const STYLE = `
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; color: #1a2230; background: #fff; font: 15px/1.5 Inter, Helvetica, Arial, sans-serif; overflow-wrap: anywhere }
@@ -20,11 +27,17 @@ h1 { font-size: 1.6em; margin-bottom: 0 } h2 { font-size: 1.15em; margin: 1.6em 
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; break-inside: avoid } caption { text-align: left; padding-top: .6em; white-space: nowrap }
 th, td { padding: .2em .8em; border-bottom: 1px solid #ccd2dc; text-align: right } :is(th, td):first-child { padding-left: 0; text-align: left }
 figure { margin: 1em 0; break-inside: avoid } figure > svg { max-width: 100%; height: auto }
+details { margin: .4em 0 } summary, caption { font-weight: 600 } details p { margin: .2em 0 .6em }
 pre { white-space: pre-wrap; padding: .6em; border: 1px solid #ccd2dc } small { color: #566275; font-size: .9em }
 @page { margin: 16mm } @media print { body { margin: 0; max-width: none; font-size: 10pt } figure > svg { max-height: 112mm } }`;
 
 /** One page without scripts that tells all about a clustering. `figures` are SVG; all else is escaped here. */
-export function reportPage(report: Report, figures: string[], command: string): string {
+export function reportPage(
+  report: Report,
+  figures: string[],
+  command: string,
+  markers: ClusterMarkers[] = [],
+): string {
   const { data, settings, rival, assessment, verdict, stability, titles } = report;
   const about = assessment.isEstimate ? '≈ ' : '';
   const clusters = assessment.clusters.slice(0, MOST_ROWS);
@@ -69,7 +82,7 @@ export function reportPage(report: Report, figures: string[], command: string): 
           formatCount(members.length),
           about + formatFixed(silhouette, 2),
           ...(stability ? [formatStability(stability.clusters[cluster])] : []),
-          data.rows.ids[medoid],
+          labelOf(data.rows, medoid),
         ]),
       ],
       clusters.length < titles.length ? `The first ${MOST_ROWS} of ${titles.length}` : undefined,
@@ -82,8 +95,11 @@ export function reportPage(report: Report, figures: string[], command: string): 
         ]
       : []),
     ...figures.map((svg) => `<figure>${svg}</figure>`),
+    tag('h2', 'Members'),
+    ...memberLists(report),
+    ...markerTables(report, markers),
     tag('h2', 'What was done to the data'),
-    `<ul>${(steps.length > 0 ? steps : ['Nothing.']).map((step) => tag('li', step)).join('')}</ul>`,
+    `<ul>${(steps.length > 0 ? steps : ['Nothing.']).map((step) => tag('li', inOwnWords(step, data))).join('')}</ul>`,
     tag('h2', 'Methods'),
     tag('p', methodsParagraph(report)),
     tag('h2', 'Citation'),
@@ -92,6 +108,49 @@ export function reportPage(report: Report, figures: string[], command: string): 
     tag('pre', command),
     '</html>',
   ].join('\n');
+}
+
+function memberLists({ data, assessment, titles }: Report): string[] {
+  return assessment.clusters.map(({ members }, cluster) => {
+    const summary = tag('summary', `${titles[cluster]}: ${plural(members.length, nounsOf(data).object)}`);
+    const list = tag('p', members.map((member) => labelOf(data.rows, member)).join(', '));
+    return `<details${members.length > MOST_UNFOLDED ? '' : ' open'}>${summary}${list}</details>`;
+  });
+}
+
+function markerTables({ data, titles }: Report, markers: ClusterMarkers[]): string[] {
+  if (markers.length === 0) return [];
+  const header = [
+    inOwnWords('Feature', data),
+    'Mean in cluster',
+    'Mean in the rest',
+    differenceName(data),
+    'Cohen’s d',
+  ];
+  return [
+    tag('h2', 'Markers'),
+    tag('small', describeMarkers(data)),
+    ...markers.map(({ higher, lower }, cluster) =>
+      table(
+        [
+          header,
+          ...[...higher.slice(0, MOST_MARKERS.higher), ...lower.slice(0, MOST_MARKERS.lower)].map(
+            ({ feature, own, rest, effect }) => [
+              nameWithId(data.columns, feature),
+              ...[own, rest, own - rest].map((value) => formatNumber(value)),
+              Number.isFinite(effect) ? formatFixed(effect, 2) : effect > 0 ? '∞' : '−∞',
+            ],
+          ),
+        ],
+        titles[cluster],
+      ),
+    ),
+  ];
+}
+
+function nameWithId(side: Side, member: number): string {
+  const [label, id] = [labelOf(side, member), side.ids[member]];
+  return label === id ? id : `${label} (${id})`;
 }
 
 function tag(name: string, text: string): string {

@@ -41,7 +41,10 @@ export function runRows(experiment: Experiment): Row[] {
           stage,
           rival,
           ...values,
-          ...SETTING_KEYS.map((key) => String(settings[key])),
+          ...SETTING_KEYS.map((key) => {
+            const value = settings[key];
+            return typeof value === 'number' ? value : String(value);
+          }),
         ];
       }),
     ),

@@ -1,13 +1,20 @@
-import { range, sort } from 'd3';
-import { effectSizes, profileFeatures } from '../clustering/markers.ts';
+import { range } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
-import { placeIn } from '../data/side.ts';
+import { labelOf, placeIn, type Side } from '../data/side.ts';
 import type { Row } from '../data/write-csv.ts';
 import type { Summary } from '../methods/grasp/round.ts';
-import { type Labels, membersOf } from '../problem/solution.ts';
 import { type Report, stabilityOf } from '../clustering/clustering.ts';
 
-const rounded = (value: number) => Number(value.toFixed(4));
+export const rounded = (value: number) => Number(value.toFixed(4));
+
+/** The header over `idAndName`. */
+export function idHeader({ names }: Side, noun: string): string[] {
+  return names ? [noun, `${noun} name`] : [noun];
+}
+
+export function idAndName({ ids, names }: Side, member: number): string[] {
+  return names ? [ids[member], names[member]] : [ids[member]];
+}
 
 /** The columns that the result adds to the user's table: a header, then a row for each original object. */
 export function assignmentColumns(report: Report): Row[] {
@@ -80,7 +87,7 @@ export function summaryRows({ data, assessment, names, stability }: Report): Row
       members.length,
       cost,
       rounded(cost / objective),
-      data.rows.ids[medoid],
+      labelOf(data.rows, medoid),
       rounded(silhouette),
       ...(stability ? [rounded(stability.clusters[cluster])] : []),
     ]),
@@ -98,26 +105,5 @@ export function historyRows(history: Summary[], isSampled: boolean): Row[] {
       best,
       poolCount,
     ]),
-  ];
-}
-
-/** Every feature, by the share of its variance that lies between the clusters, with Cohen's d for each cluster. */
-export function rankingRows(data: DataSet, labels: Labels, titles: string[]): Row[] {
-  const effects = membersOf(labels, titles.length).map((members) => effectSizes(data, members));
-  return [
-    [
-      'feature',
-      'share of variance between clusters',
-      'highest in',
-      ...titles.map((title) => `d of ${title}`),
-    ],
-    ...sort(profileFeatures(data, labels, titles.length), ({ explained }) => -explained).map(
-      ({ feature, explained, peak }) => [
-        data.columns.ids[feature],
-        rounded(explained),
-        titles[peak],
-        ...effects.map((own) => rounded(own[feature])),
-      ],
-    ),
   ];
 }

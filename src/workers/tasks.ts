@@ -7,8 +7,8 @@ import { fingerprint } from '../data/fingerprint.ts';
 import { prepare, preparedColumn, withAllFeatures } from '../data/prepare.ts';
 import type { Upload } from '../data/read/read.ts';
 import { drowningRemark } from '../data/spread.ts';
-import type { Row } from '../data/write-csv.ts';
-import type { TableFormat } from '../export/original-table.ts';
+import type { Notation, Row } from '../data/write-csv.ts';
+import type { Worksheet } from '../data/write-workbook.ts';
 import type { RunSpec } from '../methods/methods.ts';
 import type { Features } from '../problem/features.ts';
 import { Problem, type SampleSize } from '../problem/problem.ts';
@@ -166,16 +166,26 @@ export const TASKS = {
   // Exporting
 
   ranking: async ({ original, preparation, labels, titles }: OnTable<{ labels: Labels; titles: string[] }>) =>
-    (await import('../export/tables.ts')).rankingRows(withAllFeatures(original, preparation), labels, titles),
-  besideOriginal: async ({ upload, added, format }: { upload: Upload; added: Row[]; format: TableFormat }) =>
-    (await import('../export/original-table.ts')).besideOriginal(upload, added, format),
-  async workbook({ original, added }: { original: DataSet; added: Row[] }) {
-    const [{ workbookFile }, { dataRows }] = await Promise.all([
-      import('../data/write-workbook.ts'),
-      import('../export/tables.ts'),
-    ]);
-    return workbookFile(dataRows(original, added));
-  },
+    (await import('../export/marker-tables.ts')).rankingRows(
+      withAllFeatures(original, preparation),
+      labels,
+      titles,
+    ),
+  markers: async ({ data, labels, k }: { data: DataSet; labels: Labels; k: number }) =>
+    (await import('../clustering/cluster-markers.ts')).markersOfClusters(data, labels, k),
+  besideOriginal: async ({
+    upload,
+    added,
+    notation,
+  }: {
+    upload: Upload;
+    added: Row[];
+    notation?: Notation;
+  }) => (await import('../export/original-table.ts')).besideOriginal(upload, added, notation),
+  besideData: async ({ original, added }: { original: DataSet; added: Row[] }) =>
+    (await import('../export/original-table.ts')).besideData(original, added),
+  workbook: async ({ sheets }: { sheets: Worksheet[] }) =>
+    (await import('../data/write-workbook.ts')).workbookFile(sheets),
   integerModel: async ({ problem, k }: OnProblem<{ k: number }>) =>
     (await import('../methods/exact/integer-model.ts')).integerModel(problem.matrix, k),
 } satisfies Record<string, Task>;

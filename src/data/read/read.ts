@@ -16,6 +16,7 @@ import { canJudge } from '../side.ts';
 import { joinAnnotations } from './annotations.ts';
 import { assemble, complete, type Draft } from './assemble.ts';
 import { readCls } from './cls.ts';
+import { notationOf } from './notation.ts';
 
 /** A user's table: the file, perhaps a .cls file of classes and a sheet of annotations, and how to read them. */
 export interface Upload {
@@ -73,6 +74,7 @@ export async function toDraft(
     isTransposed: scan.table.isTransposed,
     rows: { ...data.rows, classes: data.rows.classes.filter(canJudge), ...(areGenes && { areGenes }) },
     columns: { ...data.columns, ...(areFeaturesGenes(scan, data) && { areGenes: true }) },
+    notation: notationOf(scan),
     notes: scan.remarks.with(remarks).notes,
   };
 }

@@ -1,21 +1,26 @@
 import { useEffect, useRef, useState } from 'react';
+import { inOwnWords } from '../../data/nouns.ts';
 import { spreadsheetFile } from '../../data/write-csv.ts';
 import { commandFor, SHELL_REMARK } from '../../export/command.ts';
 import { methodsParagraph } from '../../export/methods.ts';
-import type { TableFormat } from '../../export/original-table.ts';
-import { reportPage } from '../../export/report-page.ts';
 import type { Report } from '../../clustering/clustering.ts';
-import { assignmentColumns, dataRows, historyRows, summaryRows } from '../../export/tables.ts';
+import { historyRows } from '../../export/tables.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { explain } from '../../text/input-error.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { download, fileStem } from '../controls/download.ts';
+import { download, downloadTable, fileStem } from '../controls/download.ts';
 import { dataFileOf } from '../data-file.ts';
-import { reportFigures } from './report-figures.tsx';
-import { MOST_RESAMPLED_UNASKED, verdictJobs } from './use-verdict.ts';
+import {
+  type Exporting,
+  membersFile,
+  rankingFile,
+  reportFile,
+  resultsFile,
+  tableFile,
+} from './export-files.ts';
 
 interface Props {
   loaded: Loaded;
@@ -23,100 +28,79 @@ interface Props {
   onClose: () => void;
 }
 
+interface Offer {
+  label: string;
+  about: string;
+  make: (exporting: Exporting) => Blob | Promise<Blob>;
+  keep: (file: Blob) => void;
+  isHidden?: boolean;
+}
+
 export function ExportDialog({ loaded, report, onClose }: Props) {
   const [state, setState] = useState<{ isBusy?: boolean; failure?: string }>({});
   const { original, sample, rival, poolRank } = report;
-  const { source } = loaded;
   const stem = fileStem(original.name);
-  const upload = source.kind === 'file' ? source.upload : undefined;
   const dataFile = dataFileOf(loaded);
   const command = commandFor(report, dataFile.input);
 
-  // Closing the dialog gives up the work for a report.
-  const reporting = useRef<AbortController>(undefined);
-  useEffect(() => () => reporting.current?.abort(), []);
-  const reportFile = async () => {
-    const { signal } = (reporting.current ??= new AbortController());
-    const inputs = verdictJobs(loaded, report);
-    const levels = await app.jobs.run('levels', inputs.levels, signal);
-    const [verdict, stability, figures] = await Promise.all([
-      app.jobs.run('verdict', inputs.verdict(levels), signal),
-      report.settings.k <= MOST_RESAMPLED_UNASKED
-        ? app.jobs.run('stability', inputs.stability, signal)
-        : report.stability,
-      reportFigures(loaded, report, signal),
-    ]);
-    signal.throwIfAborted();
-    return new Blob([reportPage({ ...report, levels, verdict, stability }, figures, command)], {
-      type: 'text/html',
-    });
-  };
-  const assignments = (format: TableFormat) => () => {
-    const added = assignmentColumns(report);
-    if (upload) return app.jobs.run('besideOriginal', { upload, added, format });
-    return format === 'csv'
-      ? spreadsheetFile(dataRows(original, added))
-      : app.jobs.run('workbook', { original, added });
-  };
-  const files: [
-    label: string,
-    about: string,
-    name: string,
-    make: () => Blob | Promise<Blob>,
-    isOffered?: boolean,
-  ][] = [
-    [
-      'Report',
-      'The headline, figures, tables and methods as one page to keep, send or print.',
-      `${stem}-report.html`,
-      reportFile,
-    ],
-    [
-      'Assignments',
-      'Each object’s cluster and silhouette, beside its original columns.',
-      `${stem}-assignments.csv`,
-      assignments('csv'),
-    ],
-    [
-      'Excel workbook',
-      'The same as .xlsx, in which names such as SEPT2 or 007 stay text.',
-      `${stem}-assignments.xlsx`,
-      assignments('xlsx'),
-    ],
-    [
-      'Cluster summary',
-      'Name, size, share of the objective, medoid and silhouette.',
-      `${stem}-clusters.csv`,
-      () => spreadsheetFile(summaryRows(report)),
-    ],
-    [
-      'Feature ranking',
-      'Every feature, by how well it tells the clusters apart.',
-      `${stem}-features.csv`,
-      async () =>
-        spreadsheetFile(
-          await app.jobs.run('ranking', {
-            original,
-            preparation: report.preparation,
-            labels: report.assessment.labels,
-            titles: report.titles,
-          }),
-        ),
-      !original.isMatrix,
-    ],
-    [
-      'Run history',
-      'The objective after each phase of each iteration.',
-      `${stem}-history.csv`,
-      () => spreadsheetFile(historyRows(app.run.state.history, sample !== undefined)),
-      !rival,
-    ],
-    ['Data', 'The file that the command below reads.', dataFile.name, dataFile.write],
+  // Closing the dialog gives up the work for a file.
+  const working = useRef<AbortController>(undefined);
+  useEffect(() => () => working.current?.abort(), []);
+  const table = (name: string) => (file: Blob) => downloadTable(`${stem}-${name}`, file);
+  const files: Offer[] = [
+    {
+      label: 'Report',
+      about: 'The headline, figures, members, markers and methods as one page.',
+      make: reportFile,
+      keep: (file) => download(`${stem}-report.html`, file),
+    },
+    {
+      label: 'Excel workbook',
+      about: 'Members, clusters, markers and settings. SEPT2 and 007 stay text.',
+      make: resultsFile,
+      keep: table('results'),
+    },
+    {
+      label: 'Members',
+      about: 'Each object’s cluster at each starred level, with its annotations.',
+      make: membersFile,
+      keep: table('members'),
+    },
+    {
+      label: 'Feature ranking',
+      about: 'Every feature, by how well it tells the clusters apart.',
+      make: rankingFile,
+      keep: table('ranking'),
+      isHidden: original.isMatrix,
+    },
+    {
+      label: 'Your table',
+      about: 'As it was, with each object’s cluster added.',
+      make: tableFile,
+      keep: table('with-clusters'),
+    },
+    {
+      label: 'Run history',
+      about: 'The objective after each phase of each iteration.',
+      make: () =>
+        spreadsheetFile(historyRows(app.run.state.history, sample !== undefined), original.notation),
+      keep: table('history'),
+      isHidden: rival !== undefined,
+    },
+    {
+      label: 'Data',
+      about: 'The file that the command below reads.',
+      make: dataFile.write,
+      keep: (file) => download(dataFile.name, file),
+    },
   ];
-  const save = async (name: string, make: () => Blob | Promise<Blob>) => {
+  const save = async ({ make, keep }: Offer) => {
+    const { signal } = (working.current ??= new AbortController());
     setState({ isBusy: true });
     try {
-      download(name, await make());
+      const file = await make({ loaded, report, command, signal });
+      signal.throwIfAborted();
+      keep(file);
       setState({});
     } catch (error) {
       setState({ failure: explain(error) });
@@ -127,13 +111,13 @@ export function ExportDialog({ loaded, report, onClose }: Props) {
     <Dialog title="Export" className="export" onClose={onClose}>
       <ul>
         {files.map(
-          ([label, about, name, make, isOffered = true]) =>
-            isOffered && (
-              <li key={label} className="row">
-                <Button icon="download" onClick={() => void save(name, make)}>
-                  {label}
+          (offer) =>
+            !offer.isHidden && (
+              <li key={offer.label} className="row">
+                <Button icon="download" onClick={() => void save(offer)}>
+                  {inOwnWords(offer.label, original)}
                 </Button>
-                <span className="muted">{about}</span>
+                <span className="muted">{inOwnWords(offer.about, original)}</span>
               </li>
             ),
         )}

@@ -1,4 +1,5 @@
-import type { Clustering } from '../../clustering/clustering.ts';
+import type { Report } from '../../clustering/clustering.ts';
+import { colourLevels } from '../../clustering/colours.ts';
 import { heatMapRows, profileFeatures } from '../../clustering/markers.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
@@ -6,8 +7,10 @@ import type { Loaded } from '../../state/loader.ts';
 import { app } from '../app.ts';
 import { drawOffScreen } from '../charts/off-screen.tsx';
 import { annotationsOf } from './annotations.tsx';
+import { BordersPanel } from './BordersPanel.tsx';
 import { FeaturePanel } from './FeaturePanel.tsx';
 import { HeatMapPanel } from './heat-map/HeatMapPanel.tsx';
+import { LevelsPanel } from './levels/LevelsPanel.tsx';
 import { MapPanel } from './map/MapPanel.tsx';
 import { panelsFor } from './panel-choice.ts';
 import { scalingInputs, treesInputs, umapInputs } from './panel-jobs.ts';
@@ -17,10 +20,10 @@ import { SilhouettePanel } from './SilhouettePanel.tsx';
 /** The report's figures as SVG. They follow the user's choices, but not what the page has drawn so far. */
 export async function reportFigures(
   loaded: Loaded,
-  clustering: Clustering,
+  clustering: Report & Required<Pick<Report, 'levels' | 'verdict'>>,
   signal: AbortSignal,
 ): Promise<string[]> {
-  const { data, assessment, settings, rival } = clustering;
+  const { data, assessment, settings, rival, levels, verdict } = clustering;
   const { map, heatRows } = app.inspection.state;
   const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
   const annotations = annotationsOf(data);
@@ -35,9 +38,20 @@ export async function reportFigures(
         ? app.jobs.run('scaling', scalingInputs(clustering), signal)
         : undefined,
   ]);
+  const shown = { k: settings.k, labels: clustering.solvedLabels };
+  const { first = shown, classes: chosen } = app.inspection.state;
+  const compared = chosen ?? (verdict.match?.kind === 'classes' ? verdict.match.name : verdict.better?.name);
+  const { classes } = loaded.solved.data.rows;
   return drawOffScreen(
     <>
+      <LevelsPanel
+        clustering={clustering}
+        task={{ status: 'done', answer: levels, start() {}, cancel() {} }}
+        levels={colourLevels(first, levels.all, shown).levels}
+        classes={classes.find(({ name }) => name === compared) ?? classes.at(0)}
+      />
       <MapPanel {...{ clustering, annotations }} components={loaded.projection} computed={projection} />
+      <BordersPanel clustering={clustering} verdict={verdict} className="wide" />
       {hasHeatMap && <HeatMapPanel {...{ clustering, annotations, profiles }} computed={trees} />}
       {profilesPlace !== 'nowhere' && <ProfilesPanel {...{ clustering, profiles }} />}
       {hasMarkers && <FeaturePanel clustering={clustering} />}

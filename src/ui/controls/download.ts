@@ -15,3 +15,9 @@ export function fileStem(name: string): string {
       .slice(0, 60) ?? 'data'
   );
 }
+
+/** Saves a table under the ending that its kind calls for. */
+export function downloadTable(stem: string, table: Blob): void {
+  const ending = table.type === 'text/csv' ? 'csv' : table.type.startsWith('text/') ? 'tsv' : 'xlsx';
+  download(`${stem}.${ending}`, table);
+}

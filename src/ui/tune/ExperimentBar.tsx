@@ -7,7 +7,7 @@ import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatNumber, plural } from '../../text/format.ts';
 import { app, useExperiments, useWorkspace } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
-import { download, fileStem } from '../controls/download.ts';
+import { downloadTable, fileStem } from '../controls/download.ts';
 import { Select } from '../controls/Select.tsx';
 import { CommandDialog } from './CommandDialog.tsx';
 import { EffortControls } from './EffortControls.tsx';
@@ -55,7 +55,10 @@ export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experime
         <Button
           icon="download"
           onClick={() =>
-            download(`${fileStem(experiment.title)}-runs.csv`, spreadsheetFile(runRows(experiment)))
+            downloadTable(
+              `${fileStem(experiment.title)}-runs`,
+              spreadsheetFile(runRows(experiment), loaded.original.notation),
+            )
           }
         >
           Runs as CSV

@@ -1,0 +1,63 @@
+import type { ClusterMarkers } from '../clustering/cluster-markers.ts';
+import type { Report } from '../clustering/clustering.ts';
+import { headlineText } from '../clustering/verdict/headline.ts';
+import { inOwnWords } from '../data/nouns.ts';
+import { PREPARATION_FIELDS } from '../data/preparation.ts';
+import type { Row } from '../data/write-csv.ts';
+import type { Worksheet } from '../data/write-workbook.ts';
+import { RIVALS } from '../methods/methods.ts';
+import type { Field } from '../settings/field.ts';
+import { SEARCH_FIELDS } from '../settings/search.ts';
+import { describeMarkers, markerRows } from './marker-tables.ts';
+import { memberRows, type Starred } from './members.ts';
+import { methodsParagraph } from './methods.ts';
+import { summaryRows } from './tables.ts';
+
+/** The results without the table's values, so that their size follows the objects alone. */
+export function resultSheets(
+  report: Report,
+  starred: Starred[],
+  markers: ClusterMarkers[],
+  command: string,
+): Worksheet[] {
+  const { data, names, verdict, rival, settings, preparation } = report;
+  const hasMarkers = markers.length > 0;
+  const listed = (fields: Record<string, Field>, values: Record<string, string | number | boolean>): Row[] =>
+    Object.entries(fields).map(([key, field]) => {
+      const value = values[key];
+      return [
+        inOwnWords(field.label, data),
+        typeof value === 'boolean'
+          ? value
+            ? 'on'
+            : 'off'
+          : field.kind === 'choice'
+            ? inOwnWords(field.choices[value], data)
+            : value,
+      ];
+    });
+  const about: Row[] = [
+    ['Data', data.name],
+    ['Headline', verdict ? headlineText(verdict, data) : ''],
+    ['Methods', methodsParagraph(report)],
+    ['Command', command],
+    ['Markers', hasMarkers ? describeMarkers(data) : ''],
+    ...data.notes.map((note) => ['Note', inOwnWords(note, data)]),
+    ['Method', rival ? RIVALS[rival].name : 'GRASP'],
+    ...listed(SEARCH_FIELDS, settings),
+    ...listed(
+      data.isMatrix ? { sampleSize: PREPARATION_FIELDS.sampleSize } : PREPARATION_FIELDS,
+      preparation,
+    ),
+  ];
+  return [
+    { name: 'Members', rows: memberRows(report, starred) },
+    { name: 'Clusters', rows: summaryRows(report) },
+    ...(hasMarkers ? [{ name: 'Markers', rows: markerRows(data, markers, names) }] : []),
+    {
+      name: 'Settings',
+      rows: [['setting', 'value'], ...about.filter(([, value]) => value !== '')],
+      isProse: true,
+    },
+  ];
+}
