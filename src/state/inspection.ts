@@ -30,6 +30,10 @@ export interface InspectionState {
   axes: [number, number];
   /** By cluster, by the feature that was found, or by the annotation at this place. */
   colour: 'cluster' | 'feature' | number;
+  /** The map's shapes: by cluster, or by the annotation at this place. Unless chosen, only clusters' colours have them. */
+  shape?: 'cluster' | number;
+  /** Whether the map labels all objects that it has room for. */
+  hasLabels?: boolean;
   /** A feature by its place in the user's table, with each object's prepared value. */
   feature?: { column: number; id: string; name: string; isWord: boolean; values: Float64Array };
   /** The annotations above the heat map, from the top. */

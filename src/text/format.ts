@@ -50,17 +50,22 @@ export function formatList(items: readonly string[], total = items.length, most 
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
+/** A piece of text without the half of an emoji that a cut may leave at either end. */
+function whole(piece: string): string {
+  return piece.replace(/^\p{Cs}|\p{Cs}$/gu, '');
+}
+
 /** Users' text on one line and of bounded length, for use inside a sentence. */
 export function shorten(text: string, most = 32): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
-  return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+  return line.length > most ? `${whole(line.slice(0, most - 1))}…` : line;
 }
 
 /** Ids often differ only at their end, so a long one loses its middle. */
 export function shortenId(id: string, most: number): string {
   const line = shorten(id, Infinity);
   const head = Math.floor((most - 1) / 3);
-  return line.length > most ? `${line.slice(0, head)}…${line.slice(head + 1 - most)}` : line;
+  return line.length > most ? `${whole(line.slice(0, head))}…${whole(line.slice(head + 1 - most))}` : line;
 }
 
 export function quote(text: string): string {

@@ -1,7 +1,7 @@
 import { easeCubicInOut } from 'd3';
 import { use, useLayoutEffect, useRef } from 'react';
 import { useMedia } from '../controls/use-media.ts';
-import { ForPaper, PAPER_SCALE } from './for-paper.ts';
+import { ForPaper } from './for-paper.ts';
 import { readTheme, type Theme } from './palette.ts';
 import type { Size } from './use-size.ts';
 
@@ -22,10 +22,10 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
   const transition = useRef({ scene, began: -Infinity });
   const isDark = useMedia('(prefers-color-scheme: dark)');
   const isStill = useMedia('(prefers-reduced-motion: reduce)');
-  const isForPaper = use(ForPaper);
-  const theme = useRef<{ key: string; colours: Theme }>(undefined);
+  const paper = use(ForPaper);
+  const theme = useRef<{ isDark: boolean; colours: Theme }>(undefined);
   // Canvas pixels must fall exactly on screen pixels: anything else blurs, and is several times slower to draw.
-  const density = isForPaper ? PAPER_SCALE : devicePixelRatio;
+  const density = paper?.density ?? devicePixelRatio;
   const ratio = density * size.scale;
   const width = Math.ceil(size.width * ratio);
   const height = Math.ceil(size.height * ratio);
@@ -33,14 +33,14 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
   useLayoutEffect(() => {
     const context = ref.current!.getContext('2d')!;
     if (transition.current.scene !== scene) transition.current = { scene, began: performance.now() };
-    // Reading the style sheet is slow, and its colours change only with these.
-    const key = [isDark, isForPaper].join();
-    if (theme.current?.key !== key) theme.current = { key, colours: readTheme(ref.current!) };
+    // Reading the style sheet is slow, and its colours change only with this.
+    if (theme.current?.isDark !== isDark)
+      theme.current = { isDark, colours: readTheme(ref.current!, paper?.palette) };
     const { colours } = theme.current;
     let request = 0;
     const draw = () => {
       const t =
-        isStill || isForPaper || duration === 0
+        isStill || paper || duration === 0
           ? 1
           : Math.min(1, (performance.now() - transition.current.began) / duration);
       // Safari before 17.4 has no `reset`, and setting the width does the same more slowly.
@@ -52,7 +52,7 @@ export function Canvas({ size, paint, scene, duration = 0 }: Props) {
     };
     draw();
     return () => cancelAnimationFrame(request);
-  }, [paint, scene, duration, isDark, isForPaper, isStill, ratio, width, height]);
+  }, [paint, scene, duration, isDark, paper, isStill, ratio, width, height]);
 
   return (
     <canvas

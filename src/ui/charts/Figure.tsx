@@ -1,11 +1,13 @@
 import { type ReactNode, use, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
-import { app } from '../app.ts';
+import { createPortal } from 'react-dom';
 import { Boundary } from '../controls/Boundary.tsx';
+import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
-import { Menu } from '../controls/Menu.tsx';
-import { ForPaper, OffScreen, Provenance } from './for-paper.ts';
-import { saveSnapshot, snapshot } from './snapshot.ts';
+import { onDemand } from '../controls/on-demand.tsx';
+import { Provenance } from './for-paper.ts';
+import type { Printable } from './print/print-figure.tsx';
+
+const PrintDialog = onDemand(() => import('./print/PrintDialog.tsx'));
 
 interface Props {
   title: string;
@@ -16,25 +18,19 @@ interface Props {
   className?: string;
   /** Tables, and charts that are still to come, have no picture to save. */
   hasChart?: boolean;
+  /** To be saved they are mounted a second time, so what the user chose must reach them from outside. */
   children: ReactNode;
 }
 
 /** A titled panel whose contents can be saved as a picture. */
 export function Figure({ title, help, legend, controls, className = '', hasChart = true, children }: Props) {
   const ref = useRef<HTMLElement>(null);
-  const [isForPaper, setIsForPaper] = useState(false);
+  const [printable, setPrintable] = useState<Printable>();
   const caption = use(Provenance);
-  const isOffScreen = use(OffScreen);
-  const portrait = () => {
-    // All this happens before the next paint, so the screen never shows the version for paper.
-    ref.current!.dataset.light = '';
-    flushSync(() => setIsForPaper(true));
-    const picture = snapshot(ref.current!, { caption });
-    delete ref.current!.dataset.light;
-    flushSync(() => setIsForPaper(false));
-    return picture;
+  const print = () => {
+    const plotHeight = ref.current!.querySelector('.plot')?.clientHeight ?? 0;
+    setPrintable({ title, caption, className, legend, chart: children, plotHeight });
   };
-  const save = (format: 'svg' | 'png') => saveSnapshot(portrait(), title, format);
   return (
     <section ref={ref} className={`figure ${className}`} aria-label={title}>
       <div className="figure-head row wrap">
@@ -44,19 +40,17 @@ export function Figure({ title, help, legend, controls, className = '', hasChart
         <div className="row wrap push">
           {controls}
           {hasChart && (
-            <Menu
-              label={`Save the chart: ${title}`}
-              icon="download"
-              actions={{
-                'Save as SVG': () => void save('svg').catch(app.messages.fail),
-                'Save as PNG': () => void save('png').catch(app.messages.fail),
-              }}
-            />
+            <Button look="quiet" icon="download" label={`Save the chart: ${title}`} onClick={print} />
           )}
         </div>
       </div>
       <Boundary>
-        <ForPaper value={isForPaper || isOffScreen}>{children}</ForPaper>
+        {children}
+        {printable &&
+          createPortal(
+            <PrintDialog figure={printable} onClose={() => setPrintable(undefined)} />,
+            document.body,
+          )}
       </Boundary>
     </section>
   );

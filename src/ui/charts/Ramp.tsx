@@ -1,6 +1,8 @@
 import { range } from 'd3';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { shorten } from '../../text/format.ts';
+import { ForPaper } from './for-paper.ts';
+import { rampIn } from './palette.ts';
 
 const STEPS = 48;
 
@@ -16,6 +18,7 @@ export function Ramp({
   colourOf: (share: number) => string;
   children?: ReactNode;
 }) {
+  const shadeOf = rampIn(use(ForPaper)?.palette, colourOf);
   return (
     <ul className="legend">
       <li className="legend-title">{shorten(title, 48)}</li>
@@ -28,7 +31,7 @@ export function Ramp({
               x={step}
               width={Math.min(2, STEPS - step)}
               height={5}
-              fill={colourOf(step / (STEPS - 1))}
+              fill={shadeOf(step / (STEPS - 1))}
             />
           ))}
         </svg>

@@ -1,10 +1,15 @@
 import { createContext } from 'react';
+import type { Palette } from './palette.ts';
 
-/** True while a figure is being exported: it is then light, and drawn finely enough for print. */
-export const ForPaper = createContext(false);
+export interface Paper {
+  /** A canvas's pixels to one unit of the chart. */
+  density: number;
+  /** In place of the page's colours. */
+  palette?: Palette;
+}
 
-/** True where figures are drawn only to be exported, all within one task of the browser. */
-export const OffScreen = createContext(false);
+/** Given where figures are drawn only to be exported: off screen, and all within one task of the browser. */
+export const ForPaper = createContext<Paper | undefined>(undefined);
 
 export const PAPER_SCALE = 3;
 

@@ -1,7 +1,7 @@
 import { polygonHull, range } from 'd3';
 import type { Labels } from '../../problem/solution.ts';
 import type { Area } from './Axis.tsx';
-import type { Theme } from './palette.ts';
+import { SHAPE_COUNT, type Theme } from './palette.ts';
 import { positionOf, type Positions } from './plane.ts';
 import { makeStamp, paintStamps, type Stamp } from './stamps.ts';
 
@@ -25,9 +25,10 @@ export function clusterStamp(
   cluster: number,
   radius: number,
   shade?: string,
+  shape = shade ? 0 : Math.max(0, cluster),
 ): Stamp {
   return makeStamp(context, {
-    shape: shade ? 0 : Math.max(0, cluster),
+    shape,
     radius,
     fill: shade ?? (cluster < 0 ? theme.faint : theme.cluster(cluster)),
     outline: theme.page,
@@ -35,21 +36,33 @@ export function clusterStamp(
   });
 }
 
-/** Each object in its cluster's colour and shape, or only some of them. With `shades`, the labels pick from those. */
+/** Each object in its cluster's colour and shape, or only some of them. With `shades`, the labels pick from those, and `shapes` overrule theirs. */
 export function paintMarks(
   context: Context,
   theme: Theme,
   positions: Positions,
   labels: Labels | undefined,
   radius: number,
-  { objects = range(positions.length / 2), shades }: { objects?: number[]; shades?: string[] } = {},
+  {
+    objects = range(positions.length / 2),
+    shades,
+    shapes,
+  }: { objects?: number[]; shades?: string[]; shapes?: Int32Array } = {},
 ): void {
   const stamps: Stamp[] = [];
   paintStamps(context, objects.length, (press) => {
     for (const i of objects) {
       const cluster = labels?.[i] ?? -1;
+      const shape = shapes && shapes[i] % SHAPE_COUNT;
       press(
-        (stamps[cluster + 1] ??= clusterStamp(context, theme, cluster, radius, shades?.[cluster])),
+        (stamps[(cluster + 1) * SHAPE_COUNT + (shape ?? 0)] ??= clusterStamp(
+          context,
+          theme,
+          cluster,
+          radius,
+          shades?.[cluster],
+          shape,
+        )),
         positions[2 * i],
         positions[2 * i + 1],
       );

@@ -1,5 +1,6 @@
 import {
   range,
+  rgb,
   symbol,
   symbolCircle,
   symbolCross,
@@ -21,6 +22,24 @@ const SHAPES = [
   symbolWye,
 ];
 
+export const SHAPE_COUNT = SHAPES.length;
+
+type Shading = (share: number) => string;
+
+/** Colours that an exported figure can have in place of the page's: ten for clusters and classes, and two ramps. */
+export interface Palette {
+  colours: readonly string[];
+  sequential: Shading;
+  diverging: Shading;
+}
+
+/** The palette's ramp of the same kind. One that is nearly white in the middle diverges. */
+export function rampIn(palette: Palette | undefined, colourOf: Shading): Shading {
+  if (!palette) return colourOf;
+  const { r, g, b } = rgb(colourOf(0.5));
+  return Math.min(r, g, b) > 230 ? palette.diverging : palette.sequential;
+}
+
 /** Ten colours and seven shapes share no factor, so 70 clusters each get a mark of their own. */
 export function clusterColour(cluster: number): string {
   return `var(--cluster-${cluster % COLOUR_COUNT})`;
@@ -34,9 +53,10 @@ export function clusterShape(cluster: number, radius: number): string {
 /** The style sheet's colours as a canvas needs them. */
 export type Theme = Record<'page' | 'ink' | 'muted' | 'faint' | 'rule' | 'accent' | 'hot', string> & {
   cluster: (cluster: number) => string;
+  palette?: Palette;
 };
 
-export function readTheme(element: Element): Theme {
+export function readTheme(element: Element, palette?: Palette): Theme {
   const style = getComputedStyle(element);
   const read = (name: string) => style.getPropertyValue(`--${name}`).trim();
   const [page, ink, muted, faint, rule, accent, hot] = [
@@ -57,6 +77,7 @@ export function readTheme(element: Element): Theme {
     rule,
     accent,
     hot,
+    palette,
     cluster: (cluster) => clusters[cluster % COLOUR_COUNT],
   };
 }

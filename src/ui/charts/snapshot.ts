@@ -18,7 +18,6 @@ const STYLES = [
   'font-size',
   'font-weight',
 ];
-const MARGIN = 12;
 const CAPTION_LINE = 15;
 
 export interface Snapshot {
@@ -27,32 +26,39 @@ export interface Snapshot {
   height: number;
 }
 
-/**
- * A stand-alone SVG of an element. It is built from nodes, never from markup, so users' text stays text. `fitsText`
- * stretches each text to its width on screen, so that a sentence in pieces holds together in any font.
- */
+interface Options {
+  /** Stretches each text to its width on screen, so that a sentence in pieces holds together in any font. */
+  fitsText?: boolean;
+  caption?: string;
+  margin?: number;
+  /** The width that the file states, and the resolution that its canvases were drawn at. */
+  print?: { millimetres: number; dpi: number };
+}
+
+/** A stand-alone SVG of an element. It is built from nodes, never from markup, so users' text stays text. */
 export function snapshot(
   figure: HTMLElement,
-  { fitsText = false, caption }: { fitsText?: boolean; caption?: string } = {},
+  { fitsText = false, caption, margin = 12, print }: Options = {},
 ): Snapshot {
   const frame = figure.getBoundingClientRect();
   const captions =
     caption?.match(new RegExp(String.raw`\S.{0,${Math.floor(frame.width / 6)}}(?=\s|$)|\S+`, 'g')) ?? [];
   const [width, height] = [frame.width, frame.height + CAPTION_LINE * captions.length].map((side) =>
-    Math.ceil(side + 2 * MARGIN),
+    Math.ceil(side + 2 * margin),
   );
   const root = create('svg', { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FONT });
   root.append(create('rect', { width, height, fill: getComputedStyle(figure).getPropertyValue('--page') }));
   const placed = ({ x, y, width: across, height: down }: DOMRect) => ({
-    x: x - frame.x + MARGIN,
-    y: y - frame.y + MARGIN,
+    x: x - frame.x + margin,
+    y: y - frame.y + margin,
     width: across,
     height: down,
   });
 
   const visit = (node: Node) => {
     if (node instanceof Text) root.append(...linesOf(node, placed, fitsText));
-    else if (!(node instanceof Element) || node.matches(SKIPPED)) return;
+    else if (!(node instanceof Element) || node.matches(SKIPPED) || getComputedStyle(node).display === 'none')
+      return;
     else if (node instanceof HTMLCanvasElement) {
       const image = create('image', { ...placed(node.getBoundingClientRect()), preserveAspectRatio: 'none' });
       // Drawing programs still know only the older form of the link.
@@ -77,16 +83,22 @@ export function snapshot(
   visit(figure);
   captions.forEach((line, at) => {
     const text = create('text', {
-      x: MARGIN + 16,
-      y: MARGIN + frame.height + CAPTION_LINE * (at + 0.6),
+      x: margin + 16,
+      y: margin + frame.height + CAPTION_LINE * (at + 0.6),
       fill: '#566275',
       'font-size': 11,
     });
     root.append(Object.assign(text, { textContent: line }));
   });
-  // XML allows no control characters, whatever a table's cells hold.
+  if (print) {
+    root.setAttribute('font-family', getComputedStyle(figure).fontFamily);
+    root.setAttribute('width', `${print.millimetres}mm`);
+    root.setAttribute('height', `${((print.millimetres * height) / width).toFixed(2)}mm`);
+    root.append(Object.assign(create('metadata', {}), { textContent: `Resolution: ${print.dpi} dpi` }));
+  }
+  // XML allows neither control characters nor half an emoji, whatever a table's cells hold.
   return {
-    svg: new XMLSerializer().serializeToString(root).replace(/[^\P{Cc}\t\n\r]/gu, ' '),
+    svg: new XMLSerializer().serializeToString(root).replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu, ' '),
     width,
     height,
   };
@@ -100,8 +112,13 @@ export async function saveSnapshot(picture: Snapshot, name: string, format: 'svg
   download(`${fileStem(name)}.${format}`, file);
 }
 
-export async function rasterise({ svg, width, height }: Snapshot, scale: number): Promise<OffscreenCanvas> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+export function addressOf({ svg }: Snapshot): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+export async function rasterise(picture: Snapshot, scale: number): Promise<OffscreenCanvas> {
+  const { width, height } = picture;
+  const image = Object.assign(new Image(), { src: addressOf(picture) });
   await image.decode();
   const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
   canvas.getContext('2d', { willReadFrequently: true })!.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -1,7 +1,7 @@
 import { use, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useView } from '../app.ts';
-import { OffScreen } from './for-paper.ts';
+import { ForPaper } from './for-paper.ts';
 
 export interface Size {
   width: number;
@@ -17,8 +17,8 @@ const PRESENTATION_SCALE = 1.3;
 export function useSize() {
   const ref = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Omit<Size, 'scale'>>();
-  const scale = useView(({ isPresenting }) => (isPresenting ? PRESENTATION_SCALE : 1));
-  const isOffScreen = use(OffScreen);
+  const isOffScreen = use(ForPaper) !== undefined;
+  const scale = useView(({ isPresenting }) => isPresenting) && !isOffScreen ? PRESENTATION_SCALE : 1;
   useLayoutEffect(() => {
     // An observer would not report before the next frame.
     if (isOffScreen) return setSize({ width: ref.current!.clientWidth, height: ref.current!.clientHeight });

@@ -2,15 +2,17 @@ import { extent, scaleLinear } from 'd3';
 import { useMemo, useState } from 'react';
 import type { Clustering } from '../../clustering/clustering.ts';
 import { type Contrast, contrastOf, describeShares, rankMarkers } from '../../clustering/markers.ts';
-import { placeIn } from '../../data/side.ts';
+import { unscaledColumn } from '../../data/data-set.ts';
+import { inOwnWords, nounsOf } from '../../data/nouns.ts';
+import { labelOf, placeIn } from '../../data/side.ts';
 import { formatFixed, formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { app, useInspection } from '../app.ts';
-import { Box } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { BOX, Legend } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
 import { ShareBar } from '../charts/ShareBar.tsx';
+import { pointsOf, Spread, SPREAD_HELP } from '../charts/Spread.tsx';
 import { Target } from '../charts/Target.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
@@ -23,7 +25,7 @@ const PAGE = 8;
 const MOST_COPIED = 100;
 const HELP =
   'Features ranked by Cohen’s d: how many standard deviations the mean lies above or below that of the rest. ' +
-  'Boxes show the median and quartiles, whiskers the 5th and 95th percentiles. There are no p-values: the clusters ' +
+  `${SPREAD_HELP} There are no p-values: the clusters ` +
   'were made from these features, so any test would find them. Click a feature to see it by cluster and on the map.';
 
 export function FeaturePanel({ clustering, className = '' }: PanelProps) {
@@ -48,27 +50,35 @@ export function FeaturePanel({ clustering, className = '' }: PanelProps) {
   const ranked = useMemo(() => rankMarkers(data, members), [data, members]);
   const page = wantedPage * PAGE < ranked.length ? wantedPage : 0;
   const rows = useMemo(
-    () => ranked.slice(page * PAGE, (page + 1) * PAGE).map((marker) => contrastOf(data, members, marker)),
+    () =>
+      ranked.slice(page * PAGE, (page + 1) * PAGE).map((marker) => {
+        const values = unscaledColumn(data, marker.feature);
+        const points = [true, false].map((isOwn) =>
+          pointsOf(values.filter((_, i) => members.has(i) === isOwn)),
+        );
+        return { ...contrastOf(data, members, marker), points };
+      }),
     [data, members, ranked, page],
   );
   const colour = cluster < 0 ? 'var(--accent)' : clusterColour(clustering.colours[cluster]);
   const title = titles[cluster] ?? 'Your selection';
+  const nouns = nounsOf(data);
   const copy = (sign: number) =>
     void copyList(
       ranked
         .filter(({ effect }) => sign * effect > 0)
         .slice(0, MOST_COPIED)
         .map(({ feature }) => data.columns.ids[feature]),
-      'feature',
+      nouns.feature,
     );
   const obstacle = data.isMatrix
     ? 'This needs features, and the data is a matrix of dissimilarities.'
-    : members.size === data.n && 'There are no other objects to compare these with.';
+    : members.size === data.n && `There are no other ${nouns.object}s to compare these with.`;
   return (
     <Figure
       title="What sets it apart"
       className={`${className} tall`}
-      help={HELP}
+      help={inOwnWords(HELP, data)}
       hasChart={!obstacle}
       controls={
         <>
@@ -86,7 +96,7 @@ export function FeaturePanel({ clustering, className = '' }: PanelProps) {
           />
           {!obstacle && ranked.length > PAGE && (
             <Menu
-              label="Copy the top features"
+              label={`Copy the top ${nouns.feature}s`}
               icon="copy"
               actions={{
                 [`Copy up to ${MOST_COPIED} that are higher`]: () => copy(1),
@@ -116,13 +126,13 @@ export function FeaturePanel({ clustering, className = '' }: PanelProps) {
                 </span>
                 <Button
                   icon="left"
-                  label="Stronger features"
+                  label={`Stronger ${nouns.feature}s`}
                   disabled={page === 0}
                   onClick={() => setPage(page - 1)}
                 />
                 <Button
                   icon="right"
-                  label="Weaker features"
+                  label={`Weaker ${nouns.feature}s`}
                   disabled={(page + 1) * PAGE >= ranked.length}
                   onClick={() => setPage(page + 1)}
                 />
@@ -137,28 +147,30 @@ export function FeaturePanel({ clustering, className = '' }: PanelProps) {
 
 interface Props {
   clustering: Clustering;
-  rows: Contrast[];
+  /** With the points of the members and of the rest. */
+  rows: (Contrast & { points: number[][] })[];
   colour: string;
   size: Size;
 }
 
 function Contrasts({ clustering, rows, colour, size }: Props) {
   const { data } = clustering;
+  const noun = nounsOf(data).feature;
   const height = Math.min(84, (size.height - 18) / rows.length);
   const [left, right] = [Math.min(220, 0.34 * size.width) + 44, size.width - 44];
   return (
-    <Svg size={size} role="group" label="The features that differ most from the rest">
-      <text y={11}>feature and effect size</text>
+    <Svg size={size} role="group" label={`The ${noun}s that differ most from the rest`}>
+      <text y={11}>{`${noun} and effect size`}</text>
       <text x={(left + right) / 2} y={11} textAnchor="middle">
         {rows.every(({ shares }) => shares)
           ? 'share with the word'
           : `${data.logarithm ?? 'values'}${data.scaling ? ' before scaling' : ''}`}
       </text>
-      {rows.map(({ feature, effect, own, rest, shares }, at) => {
-        const [least = 0, most = 0] = extent([...own, ...rest]);
+      {rows.map(({ feature, effect, own, rest, shares, points }, at) => {
+        const [least = 0, most = 0] = extent([...own, ...rest, ...points.flat()]);
         const x = scaleLinear([least, most], [left, right]);
         const indicator = data.columns.indicators?.[feature];
-        const name = indicator?.column ?? data.columns.ids[feature];
+        const name = indicator?.column ?? labelOf(data.columns, feature);
         const inWords = shares && describeShares(indicator!.word, shares);
         const [middle, thickness] = [Math.min(11, height / 5), Math.min(16, height / 3.4)];
         const strength = Number.isFinite(effect) ? formatFixed(effect, 2) : effect < 0 ? '−∞' : '∞';
@@ -191,14 +203,26 @@ function Contrasts({ clustering, rows, colour, size }: Props) {
               </>
             ) : (
               <>
-                <text x={left - 4} y={12} textAnchor="end">
+                <text x={left - 6} y={12} textAnchor="end">
                   {formatNumber(least)}
                 </text>
-                <text x={right + 4} y={12}>
+                <text x={right + 6} y={12}>
                   {formatNumber(most)}
                 </text>
-                <Box at={own.map(x)} middle={-middle} thickness={thickness} colour={colour} />
-                <Box at={rest.map(x)} middle={middle} thickness={thickness} colour="var(--faint)" />
+                <Spread
+                  points={points[0].map(x)}
+                  at={own.map(x)}
+                  middle={-middle}
+                  thickness={thickness}
+                  colour={colour}
+                />
+                <Spread
+                  points={points[1].map(x)}
+                  at={rest.map(x)}
+                  middle={middle}
+                  thickness={thickness}
+                  colour="var(--faint)"
+                />
               </>
             )}
             <Target

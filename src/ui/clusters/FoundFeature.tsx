@@ -3,15 +3,16 @@ import { useMemo } from 'react';
 import { percentilesOf } from '../../analysis/percentiles.ts';
 import type { Clustering } from '../../clustering/clustering.ts';
 import { shareOf } from '../../clustering/markers.ts';
+import { inOwnWords } from '../../data/nouns.ts';
 import type { InspectionState } from '../../state/inspection.ts';
 import { formatNumber, shorten, shortenId } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { BottomAxis, inset, ticksOf } from '../charts/Axis.tsx';
-import { Box } from '../charts/Box.tsx';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { Plot, Svg } from '../charts/Plot.tsx';
 import { ShareBar } from '../charts/ShareBar.tsx';
+import { pointsOf, Spread, SPREAD_HELP } from '../charts/Spread.tsx';
 import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
 
@@ -26,17 +27,23 @@ export function FoundFeature({
   feature: NonNullable<InspectionState['feature']>;
 }) {
   const clusters = clustering.assessment.clusters.slice(0, MOST_CLUSTERS);
-  const boxes = useMemo(
-    () =>
-      clustering.assessment.clusters
-        .slice(0, MOST_CLUSTERS)
-        .map(({ members }) => Float64Array.from(members, (i) => feature.values[i]))
-        .map((values) => (feature.isWord ? [0, 0, 100 * shareOf(values), 100, 100] : percentilesOf(values))),
-    [clustering, feature],
-  );
+  const { boxes, points } = useMemo(() => {
+    const groups = clustering.assessment.clusters
+      .slice(0, MOST_CLUSTERS)
+      .map(({ members }) => Float64Array.from(members, (i) => feature.values[i]));
+    return {
+      boxes: groups.map((values) =>
+        feature.isWord ? [0, 0, 100 * shareOf(values), 100, 100] : percentilesOf(values),
+      ),
+      points: feature.isWord ? [] : groups.map(pointsOf),
+    };
+  }, [clustering, feature]);
   const draw = (size: Size) => {
     const area = inset(size, { left: 78, right: 14, top: 0, bottom: 32 });
-    const x = scaleLinear(extent(boxes.flat()) as [number, number], [area.left, area.right]).nice();
+    const x = scaleLinear(extent([...boxes, ...points].flat()) as [number, number], [
+      area.left,
+      area.right,
+    ]).nice();
     const height = area.bottom / boxes.length;
     const markOf = (cluster: number) => ({
       middle: 0,
@@ -60,7 +67,7 @@ export function FoundFeature({
             {feature.isWord ? (
               <ShareBar ends={[area.left, area.right]} share={box[2] / 100} {...markOf(cluster)} />
             ) : (
-              <Box at={box.map(x)} {...markOf(cluster)} />
+              <Spread points={points[cluster].map(x)} at={box.map(x)} {...markOf(cluster)} />
             )}
           </g>
         ))}
@@ -71,12 +78,15 @@ export function FoundFeature({
     <Figure
       title={`${shortenId(feature.id, 22)} by cluster`}
       className="fitted"
-      help={`Boxes show the median and quartiles, whiskers the 5th and 95th percentiles, for up to ${MOST_CLUSTERS} clusters. The feature also colours the map, and is in the table of objects.`}
+      help={inOwnWords(
+        `${SPREAD_HELP} Up to ${MOST_CLUSTERS} clusters are shown. The feature also colours the map, and is in the table of objects.`,
+        clustering.data,
+      )}
       controls={
         <Button
           look="quiet"
           icon="close"
-          label="Close this feature"
+          label={inOwnWords('Close this feature', clustering.data)}
           onClick={() => app.inspection.set({ feature: undefined, colour: 'cluster' })}
         />
       }

@@ -1,5 +1,7 @@
 import { useMemo, useState } from 'react';
 import { featureProjection, type Projection } from '../../../analysis/projection.ts';
+import { inOwnWords } from '../../../data/nouns.ts';
+import { labelOf } from '../../../data/side.ts';
 import { MAPS } from '../../../state/inspection.ts';
 import { app, useInspection } from '../../app.ts';
 import { Figure } from '../../charts/Figure.tsx';
@@ -15,6 +17,7 @@ import { FeatureSelect } from '../FeatureSelect.tsx';
 import { scalingInputs, umapInputs } from '../panel-jobs.ts';
 import type { PanelProps } from '../use-clustering.ts';
 import { colouringOf } from './colouring.tsx';
+import { MarkOptions } from './MarkOptions.tsx';
 import { Scatter } from './Scatter.tsx';
 
 const HELP =
@@ -31,7 +34,7 @@ interface Props extends PanelProps {
 
 export function MapPanel({ clustering, components, annotations, computed }: Props) {
   const { data } = clustering;
-  const { map, axes, colour, feature: found } = useInspection();
+  const { map, axes, colour, shape, feature: found } = useInspection();
   const [view, setView] = useState(WHOLE_VIEW);
   const [drag, setDrag] = useState<'lasso' | 'pan'>('lasso');
 
@@ -44,16 +47,18 @@ export function MapPanel({ clustering, components, annotations, computed }: Prop
   );
   const projection = map === 'components' ? components : (ofFeatures ?? computed ?? task.answer);
   const colouring = useMemo(
-    () => colouringOf(clustering, annotations, { colour, feature: found }),
-    [clustering, annotations, colour, found],
+    () => colouringOf(clustering, annotations, { colour, shape, feature: found }),
+    [clustering, annotations, colour, shape, found],
   );
+
+  const featureNames = useMemo(() => data.columns.ids.map((_, at) => labelOf(data.columns, at)), [data]);
 
   const { umap, scaling } = MAPS;
   const maps = data.isMatrix
     ? { components: scaling, umap }
     : data.width > 2
-      ? MAPS
-      : { components: 'The features', scaling, umap };
+      ? { ...MAPS, features: inOwnWords(MAPS.features, data) }
+      : { components: inOwnWords('The features', data), scaling, umap };
   const colours = {
     cluster: 'Colour by cluster',
     ...Object.fromEntries(annotations.map(({ name }, at) => [`annotation ${at}`, `Colour by ${name}`])),
@@ -62,8 +67,8 @@ export function MapPanel({ clustering, components, annotations, computed }: Prop
   return (
     <Figure
       title="Map"
-      className="wide tall"
-      help={HELP}
+      className="map wide tall"
+      help={inOwnWords(HELP, data)}
       hasChart={projection !== undefined}
       controls={
         <>
@@ -86,18 +91,17 @@ export function MapPanel({ clustering, components, annotations, computed }: Prop
               })
             }
           />
-          <ZoomButtons view={view} onChange={setView} />
         </>
       }
     >
-      <div className="row wrap">
+      <div className="row wrap screen-only">
         {ofFeatures &&
           axes.map((feature, at) => (
             <label key={at} className="row">
               {'xy'[at]}
               <FeatureSelect
-                label={at === 0 ? 'Feature across' : 'Feature up'}
-                names={data.columns.ids}
+                label={inOwnWords(at === 0 ? 'Feature across' : 'Feature up', data)}
+                names={featureNames}
                 value={feature}
                 onChange={(chosen) => app.inspection.set({ axes: axes.with(at, chosen) as typeof axes })}
               />
@@ -125,7 +129,13 @@ export function MapPanel({ clustering, components, annotations, computed }: Prop
       ) : (
         <TaskStatus task={task} doing={`Computing ${map === 'umap' ? 'UMAP' : 'the scaling'}`} />
       )}
-      {colouring.legend}
+      <div className="row wrap">
+        {colouring.legend}
+        <div className="row push screen-only">
+          <MarkOptions {...{ clustering, annotations }} />
+          <ZoomButtons view={view} onChange={setView} />
+        </div>
+      </div>
     </Figure>
   );
 }

@@ -2,6 +2,7 @@ import { polygonContains, range } from 'd3';
 import { type PointerEvent, use, useCallback, useMemo, useState } from 'react';
 import type { Projection } from '../../../analysis/projection.ts';
 import type { Clustering } from '../../../clustering/clustering.ts';
+import { nounsOf } from '../../../data/nouns.ts';
 import { plural } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
@@ -39,7 +40,6 @@ interface Props {
 
 type Point = [number, number];
 
-const MOST_LABELLED = 40;
 const DIMMED = 0.18;
 /** Up to this many, an exported map has its marks as shapes that can be edited. */
 const MOST_VECTOR_MARKS = 5000;
@@ -47,14 +47,18 @@ const MOST_VECTOR_MARKS = 5000;
 export function Scatter({
   clustering,
   projection,
-  colouring: { marks, shades },
+  colouring: { marks, shadesIn, shapes },
   size,
   view,
   onView,
   isPanning,
 }: Props) {
   const { n } = clustering.data;
+  const noun = nounsOf(clustering.data).object;
   const selection = useInspection((inspection) => inspection.selection);
+  const hasLabels = useInspection((inspection) => inspection.hasLabels ?? false);
+  const paper = use(ForPaper);
+  const shades = useMemo(() => shadesIn?.(paper?.palette), [shadesIn, paper]);
   const plane = useMemo(() => fitPlane(projection, size, { hasAxes: true }), [projection, size]);
   const map = useMemo(() => place(projection, plane), [projection, plane]);
   const positions = useMemo(() => zoomPositions(map, view, size), [map, view, size]);
@@ -64,15 +68,16 @@ export function Scatter({
     (context, theme) => {
       clipTo(context, plane.area);
       context.globalAlpha = selection ? DIMMED : 1;
-      paintMarks(context, theme, positions, marks, radius, { shades });
+      paintMarks(context, theme, positions, marks, radius, { shades, shapes });
       context.globalAlpha = 1;
       if (selection)
         paintMarks(context, theme, positions, marks, selection.size < 100 ? Math.max(4, radius) : radius, {
           shades,
+          shapes,
           objects: [...selection],
         });
     },
-    [plane, positions, marks, shades, radius, selection],
+    [plane, positions, marks, shades, shapes, radius, selection],
   );
 
   const [pointed, setPointed] = useState<number>();
@@ -88,7 +93,7 @@ export function Scatter({
     app.inspection.select(event.shiftKey ? [...(selection ?? []), ...caught] : caught);
     setLoop(undefined);
   };
-  const isVector = use(ForPaper) && n <= MOST_VECTOR_MARKS;
+  const isVector = paper !== undefined && n <= MOST_VECTOR_MARKS;
 
   return (
     <>
@@ -97,7 +102,7 @@ export function Scatter({
         ref={svg}
         size={size}
         className={isPanning ? 'pannable' : 'lasso-area'}
-        label={`Map of ${plural(n, 'object')} on ${plane.names.join(' and ')}. The table of objects lists them.`}
+        label={`Map of ${plural(n, noun)} on ${plane.names.join(' and ')}. The table of ${noun}s lists them.`}
         onPointerDown={(event) => {
           if (isPanning) return;
           event.currentTarget.setPointerCapture(event.pointerId);
@@ -123,14 +128,16 @@ export function Scatter({
                 transform={`translate(${positionOf(positions, i)
                   .map((at) => at.toFixed(1))
                   .join()})`}
-                d={clusterShape(shades ? 0 : Math.max(0, marks[i]), radius)}
+                d={clusterShape(shapes?.[i] ?? 0, radius)}
                 fill={shades?.[marks[i]] ?? (marks[i] < 0 ? 'var(--faint)' : clusterColour(marks[i]))}
                 opacity={selection && !selection.has(i) ? DIMMED : 1}
               />
             ))}
-        {selection && selection.size <= MOST_LABELLED && (
-          <Labels {...{ positions, selection, radius }} ids={clustering.data.rows.ids} area={plane.area} />
-        )}
+        <Labels
+          {...{ positions, selection, hasLabels, radius }}
+          side={clustering.data.rows}
+          area={plane.area}
+        />
         {loop && <path className="lasso" d={`M${loop.join('L')}Z`} />}
       </Svg>
       {pointed !== undefined && pointed < n && !loop && (

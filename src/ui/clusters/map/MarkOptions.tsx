@@ -1,0 +1,64 @@
+import { Popover } from 'radix-ui';
+import { nounsOf } from '../../../data/nouns.ts';
+import { shorten } from '../../../text/format.ts';
+import { app, useInspection } from '../../app.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Select } from '../../controls/Select.tsx';
+import type { Annotation } from '../annotations.tsx';
+import type { PanelProps } from '../use-clustering.ts';
+import { canShape, canShapeByCluster } from './colouring.tsx';
+
+/** The map's rarer choices, folded away. */
+export function MarkOptions({ clustering, annotations }: PanelProps & { annotations: Annotation[] }) {
+  const { colour, shape, hasLabels = false } = useInspection();
+  const isByCluster = colour === 'cluster';
+  const shapes = {
+    usual: isByCluster ? 'Shape by cluster' : 'One shape',
+    ...(!isByCluster && canShapeByCluster(clustering) && { cluster: 'Shape by cluster' }),
+    ...Object.fromEntries(
+      annotations.flatMap((each, at) =>
+        canShape(each) ? [[`annotation ${at}`, `Shape by ${shorten(each.name)}`]] : [],
+      ),
+    ),
+  };
+  const value = typeof shape === 'number' ? `annotation ${shape}` : (shape ?? 'usual');
+  return (
+    <Popover.Root>
+      <Popover.Trigger asChild>
+        <Button look="quiet">Shape and labels</Button>
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="popover mark-options"
+          align="end"
+          collisionPadding={8}
+          aria-label="Shape and labels"
+        >
+          <Select<string>
+            label="Shape"
+            choices={shapes}
+            value={value in shapes ? value : 'usual'}
+            onChange={(chosen) =>
+              app.inspection.set({
+                shape:
+                  chosen === 'usual'
+                    ? undefined
+                    : chosen === 'cluster'
+                      ? chosen
+                      : Number(chosen.split(' ')[1]),
+              })
+            }
+          />
+          <label className="row">
+            <input
+              type="checkbox"
+              checked={hasLabels}
+              onChange={({ target }) => app.inspection.set({ hasLabels: target.checked })}
+            />
+            {`Label the ${nounsOf(clustering.data).object}s`}
+          </label>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
