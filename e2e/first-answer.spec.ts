@@ -71,8 +71,8 @@ test('noise is one cloud', async ({ app }) => {
 });
 
 for (const [choice, reason, size, headline] of [
-  ['The samples', 'One depth for all samples', /^12 objects/, /Three clusters.*They all stand apart\./],
-  ['The genes', 'shape of their profiles', /^500 objects/, /Three clusters.*They all stand apart\./],
+  ['The samples', 'One depth for all samples', /^12 samples/, /Three clusters.*They all stand apart\./],
+  ['The genes', 'shape of their profiles', /^500 genes/, /Three clusters.*They all stand apart\./],
 ])
   test(`a count table clusters ${choice.toLowerCase()}`, async ({ app, page }) => {
     await app.pick('counts.csv', COUNTS_CSV);
@@ -143,9 +143,11 @@ test('clusters that follow the year alone say so, and it can be left out', async
   await expect(app.button('Make it a track')).toBeVisible();
   await app.button('Leave “year” out').click();
   await expect(app.region('Headline')).toContainText(/^Three clusters\. Cluster \d stands apart/);
-  await reloadWith(app, '"asTracks":"year"');
+  await reloadWith(app, '"leaveOutFeatures":"year"');
   await expect(app.region('Data')).toContainText('90 objects, 2 features');
   await expect(app.button('Make it a track')).toBeHidden();
+  await app.button('Put back “year”').click();
+  await expect(app.region('Headline')).toContainText('These clusters follow “year” alone.');
 });
 
 test('a design column is suggested as a track, and that can be undone', async ({ app, page }) => {
@@ -178,7 +180,7 @@ test('a stray is named, and stays in the output with its nearest cluster', async
     'Set aside: “p30” lies far from all others in “height” and “width”.',
   );
   await reloadWith(app, '"setAside":"p30"');
-  await expect(app.region('Overview')).toContainText('“p30” (nearest to cluster 2)');
+  await expect(app.region('Overview')).toContainText('“p30” is set aside, nearest to Cluster 2');
 
   await app.button('Export').click();
   const text = readFileSync(await app.download('Your table'), 'utf8');

@@ -28,11 +28,10 @@ test('a sample sheet comes with its table, and stays with the project and the co
   const chooser = page.waitForEvent('filechooser');
   await app.button('Open a file').click();
   await (await chooser).setFiles([save('sheet.csv', SAMPLE_SHEET_CSV), save('counts.csv', COUNTS_CSV)]);
-  await expect(app.region('Notes')).toContainText('“sheet.csv” describes the features, not the objects');
-  await app.radio('The samples').check();
+  await expect(app.radio('The samples')).toBeChecked();
   await expect(app.region('Notes')).toContainText('Joined “sheet.csv” on “sample”, for 12 of 12');
   await app.button('Use this data').click();
-  await expect(app.result).toContainText('CRand 1.000');
+  await expect(app.region('Clusters by group')).toContainText('CRand 1.000');
   await app.button('Export').click();
   expect(runExported(await page.getByRole('textbox', { name: 'Command' }).inputValue()).crand).toBe(1);
   await app.stored('sheet.csv');
@@ -49,7 +48,7 @@ test('a sample sheet can be dropped later', async ({ app }) => {
   await app.button('Add it as annotations').click();
   await expect(app.region('Notes')).toContainText('Joined');
   await app.button('Use this data').click();
-  await expect(app.result).toContainText('CRand 1.000');
+  await expect(app.region('Clusters by group')).toContainText('CRand 1.000');
 });
 
 test('a project of version 1 whose file is now read differently keeps its work, and says so', async ({

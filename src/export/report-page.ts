@@ -65,7 +65,7 @@ export function reportPage(
     tag('title', title),
     `<style>${STYLE}</style>`,
     tag('h1', title),
-    tag('small', describeProblem(data, settings, rival && RIVALS[rival].name)),
+    tag('small', describeProblem(data, settings, rival && RIVALS[rival].name, nounsOf(data).object)),
     ...(verdict
       ? [
           tag('h2', 'Headline'),

@@ -1,9 +1,20 @@
 import * as v from 'valibot';
 
+const place = v.pipe(v.number(), v.integer(), v.minValue(0));
+
 /** The choices of the Clusters view that are stored with the work. */
-export const Looks = v.object({
-  /** The annotations and the number of features that there were. Choices by place hold only while these stay. */
-  among: v.string(),
-  choices: v.record(v.string(), v.unknown()),
-});
+export const Looks = v.partial(
+  v.object({
+    map: v.picklist(['components', 'scaling', 'umap', 'features']),
+    axes: v.tuple([place, place]),
+    colour: v.union([v.literal('cluster'), place]),
+    tracks: v.array(place),
+    classes: v.string(),
+    groupedBy: v.string(),
+    heatRows: v.picklist(['all', 'few']),
+    heatScale: v.picklist(['feature', 'object', 'values']),
+    /** The names of the annotations that the places above count in. */
+    annotations: v.array(v.string()),
+  }),
+);
 export type Looks = v.InferOutput<typeof Looks>;

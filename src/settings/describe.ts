@@ -68,8 +68,9 @@ export function describeProblem(
   data: { name: string; n: number; isMatrix?: boolean },
   settings: Settings,
   method?: string,
+  noun = 'object',
 ): string {
   const model =
     method ?? `${settings.model} by GRASP${settings.method === 'grasp' ? '' : ' with path relinking'}`;
-  return `${shorten(data.name, 60)}, ${plural(data.n, 'object')}; k = ${settings.k}; ${model}; ${describeDissimilarity(settings, data)}.`;
+  return `${shorten(data.name, 60)}, ${plural(data.n, noun)}; k = ${settings.k}; ${model}; ${describeDissimilarity(settings, data)}.`;
 }

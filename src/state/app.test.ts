@@ -258,6 +258,24 @@ test('each side of a table keeps its own work, through the preview, the switch a
   }
 });
 
+test('the choices of the Clusters view outlast a change of the data and a reload, and stay with their table', async () => {
+  const records = new Map();
+  const tab = await openTab(fakeServices({}, records));
+  await tab.upload(table(1));
+  const { id } = tab.workspaceStore.shown;
+  const chosen = { map: 'umap', heatScale: 'values' };
+  tab.inspection.set(chosen);
+  await tab.workspaceStore.change({ preparation: { leaveOut: '#1' } });
+  expect(tab.inspection.state).toMatchObject(chosen);
+  await tab.upload(table(2));
+  expect(tab.inspection.state.map).toBe('components');
+  await tab.autosave.flush();
+
+  const later = await openTab(fakeServices({}, records));
+  await later.workspaceStore.open(later.workspaceStore.find(id));
+  expect(later.inspection.state).toMatchObject(chosen);
+});
+
 test('two tabs that work on one table both keep their work, and a mere setting overwrites none', async () => {
   const records = new Map();
   const tabOn = () => openTab(fakeServices({}, records));

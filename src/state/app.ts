@@ -1,10 +1,11 @@
 import type { Labels } from '../problem/solution.ts';
 import type { Pool } from '../workers/pool.ts';
+import { haveSameLooks, looksOf, restoredLooks } from './looks.ts';
 import { WorkspaceStore } from './workspace-store.ts';
 import { Drawing } from './drawing.ts';
 import { Experiments } from './experiments.ts';
 import { Importing } from './importing.ts';
-import { Inspection } from './inspection.ts';
+import { Inspection, type InspectionState } from './inspection.ts';
 import { Jobs } from './jobs.ts';
 import { LessonPlace } from './lesson.ts';
 import { Loader } from './loader.ts';
@@ -33,6 +34,14 @@ export function createApp(pool: Pool) {
   const drawing = new Drawing(workspaceStore, messages, viewer);
   const lesson = new LessonPlace();
 
+  /** The view's choices as they were last restored or stored. */
+  let looksShown: InspectionState | undefined;
+  inspection.subscribe((now) => {
+    if (!looksShown || haveSameLooks(now, looksShown)) return;
+    looksShown = now;
+    workspaceStore.edit((workspace) => ({ ...workspace, looks: looksOf(now, workspaceStore.loaded.data) }));
+  });
+
   workspaceStore.subscribe(({ shown, loaded }, before) => {
     if (!shown) return;
     const isOtherWorkspace = shown.id !== before.shown?.id;
@@ -40,7 +49,10 @@ export function createApp(pool: Pool) {
     if (isOtherData) {
       jobs.keepOnly([loaded!.original, loaded!.data, loaded!.solved.data]);
       playback.clear();
-      inspection.reset();
+      // Restoring is no choice of the user's.
+      looksShown = undefined;
+      inspection.reset(restoredLooks(shown.looks ?? {}, loaded!.data));
+      looksShown = inspection.state;
       viewer.stage.set({ pickedObject: undefined, pointedMember: undefined });
     }
     if (isOtherData || shown.settings !== before.shown?.settings) void run.start();

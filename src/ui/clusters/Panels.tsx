@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { type Clustering, stabilityOf } from '../../clustering/clustering.ts';
 import { profileFeatures } from '../../clustering/markers.ts';
 import type { DataSet } from '../../data/data-set.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
@@ -60,7 +61,7 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
   const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
   const hasBorders = settings.k > 1;
   return (
-    <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name)}>
+    <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name, nounsOf(data).object)}>
       <div className={isStale ? 'panels stale' : 'panels'}>
         <Headline clustering={clustering} task={jobs.verdict} levels={levels} />
         <div className="stack narrow">

@@ -1,6 +1,7 @@
 import type { Report } from '../../clustering/clustering.ts';
 import { colourLevels } from '../../clustering/colours.ts';
 import { heatMapRows, profileFeatures } from '../../clustering/markers.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
@@ -57,6 +58,6 @@ export async function reportFigures(
       {hasMarkers && <FeaturePanel clustering={clustering} />}
       <SilhouettePanel clustering={clustering} />
     </>,
-    describeProblem(data, settings, rival && RIVALS[rival].name),
+    describeProblem(data, settings, rival && RIVALS[rival].name, nounsOf(data).object),
   );
 }

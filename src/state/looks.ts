@@ -1,0 +1,47 @@
+import type { DataSet } from '../data/data-set.ts';
+import { Looks } from '../saving/looks.ts';
+import type { InspectionState } from './inspection.ts';
+const KEYS = Object.keys(Looks.entries).filter((key) => key !== 'annotations') as Exclude<
+  keyof Looks,
+  'annotations'
+>[];
+
+export function haveSameLooks(a: InspectionState, b: InspectionState): boolean {
+  return KEYS.every((key) => a[key] === b[key]);
+}
+
+/** What is stored of the view's choices. A found feature is not, so its colouring is not either. */
+export function looksOf(state: InspectionState, data: DataSet): Looks {
+  const chosen = Object.fromEntries(KEYS.map((key) => [key, state[key]])) as Looks;
+  return {
+    ...chosen,
+    colour: state.colour === 'feature' ? 'cluster' : state.colour,
+    annotations: annotationNames(data),
+  };
+}
+
+/** Stored choices, as far as the data still has what they name. */
+export function restoredLooks(
+  { annotations = [], colour, tracks, axes, map, ...rest }: Looks,
+  data: DataSet,
+): Partial<InspectionState> {
+  const names = annotationNames(data);
+  const moved = (choice?: 'cluster' | number) => {
+    if (typeof choice !== 'number') return choice;
+    return names.includes(annotations[choice]) ? names.indexOf(annotations[choice]) : undefined;
+  };
+  const haveSameAnnotations = String(names) === String(annotations);
+  const fitting = {
+    ...rest,
+    colour: moved(colour),
+    // New annotations are shown, as they are at first.
+    tracks: haveSameAnnotations ? tracks : undefined,
+    axes: axes?.every((feature) => feature < data.width) ? axes : undefined,
+    map: (map === 'features' && data.width <= 2) || (data.isMatrix && map !== 'umap') ? undefined : map,
+  };
+  return Object.fromEntries(Object.entries(fitting).filter(([, value]) => value !== undefined));
+}
+
+function annotationNames({ rows: { classes, tracks } }: DataSet): string[] {
+  return [...classes, ...tracks].map(({ name }) => name);
+}
