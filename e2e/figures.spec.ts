@@ -4,7 +4,7 @@ import { COUNTS_CSV } from './tables.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-const findBox = (page) => page.getByRole('combobox', { name: 'Find a feature or ids' });
+const findBox = (page) => page.getByRole('combobox', { name: /^Find a (feature|gene) or ids$/ });
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 test('the report is one file without scripts, in which users’ text stays text', async ({ app, page }) => {

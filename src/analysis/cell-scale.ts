@@ -1,5 +1,6 @@
-import { deviation, mean } from 'd3';
+import { deviation, mean, pairs } from 'd3';
 import { type DataSet, unscaledValue } from '../data/data-set.ts';
+import { nounsOf } from '../data/nouns.ts';
 import { columnOf, rowOf } from '../problem/features.ts';
 import type { Metric } from '../settings/search.ts';
 
@@ -19,7 +20,14 @@ export function hasProfiles(data: DataSet): boolean {
 }
 
 export function areTimes({ columns }: DataSet): boolean {
-  return columns.ids.every((name) => TIME.test(name));
+  return !columns.areGenes && columns.ids.every((name) => TIME.test(name)) && !areAccessions(columns.ids);
+}
+
+/** Many large whole numbers at uneven steps, as Entrez ids are. */
+function areAccessions(ids: string[]): boolean {
+  if (ids.length <= 20 || !ids.every((id) => /^\d+$/.test(id))) return false;
+  const numbers = ids.map(Number);
+  return numbers.some((id) => id > 9999) && new Set(pairs(numbers, (a, b) => b - a)).size > ids.length / 2;
 }
 
 /** Profiles that are compared by their shape are shown by their shape. */
@@ -27,9 +35,9 @@ export function usualScale(data: DataSet, metric: Metric): CellScale {
   return !hasProfiles(data) ? 'feature' : /pearson|spearman/.test(metric) ? 'object' : 'values';
 }
 
-export function scaleName({ logarithm, rows: { areGenes } }: DataSet, scale: CellScale): string {
-  if (scale === 'values') return logarithm ?? 'value';
-  return `z-score of the ${scale === 'object' && areGenes ? 'gene' : scale}`;
+export function scaleName(data: DataSet, scale: CellScale): string {
+  if (scale === 'values') return data.logarithm ?? 'value';
+  return `z-score of the ${nounsOf(data)[scale]}`;
 }
 
 /** The number that stands for a cell in a heat map or a profile. */
@@ -45,6 +53,8 @@ export function cellsOn(data: DataSet, scale: CellScale): (object: number, featu
       const own = scale === 'object' ? rowOf(data, line) : columnOf(data, line);
       [means[line], deviations[line]] = [mean(own)!, deviation(own) ?? 0];
     }
-    return (values[object * width + feature] - means[line]) / deviations[line] || 0;
+    // The mean of a constant line may be off in its last bit.
+    const isConstant = deviations[line] <= 1e-12 * Math.abs(means[line]);
+    return isConstant ? 0 : (values[object * width + feature] - means[line]) / deviations[line] || 0;
   };
 }

@@ -32,6 +32,7 @@ export function treesOfClusters(features: Features, metric: Metric, clusters: nu
 
 /** A tree of some features, by average linkage on 1 − Pearson's r. */
 export function treeOfFeatures(features: Features, items: number[]): Branching {
+  if (items.length < 2) return { items, tree: [] };
   const compared = selectRows(features, thin(range(features.n), MOST_OBJECTS_COMPARED));
   return { items, tree: averageLinkage(transposed(selectColumns(compared, items)), 'pearson') };
 }

@@ -17,6 +17,10 @@ export const INPUT_FLAGS = {
     'FILE',
     'A sample sheet, joined on whichever column matches the ids. Its columns become classes or tracks.',
   ),
+  geneNames: textFlag(
+    'FILE',
+    'Symbols or descriptions of the genes, joined on whichever column matches their ids.',
+  ),
   ignoreObject: textFlag(
     'N',
     'Leave out the object in this line, or with --transpose in this column. It may be repeated.',
@@ -55,6 +59,7 @@ export async function readInput(
     file: await openFile(positionals[0]),
     cls: given.cls === undefined ? undefined : await openFile(given.cls),
     annotations: given.annotations === undefined ? undefined : await openFile(given.annotations),
+    geneNames: given.geneNames === undefined ? undefined : await openFile(given.geneNames),
     options: { ...given, roles, ignoredObjects },
   });
 }

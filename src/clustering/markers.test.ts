@@ -4,7 +4,7 @@ import { MOST_LEAVES } from '../analysis/heat-order.ts';
 import { dataSetOf } from '../data/data-set.ts';
 import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { prepare } from '../data/prepare.ts';
-import { contrastOf, FEW_ROWS, heatMapRows, rankMarkers } from './markers.ts';
+import { contrastOf, heatMapRows, rankMarkers } from './markers.ts';
 
 const table = (rows) =>
   dataSetOf({ n: rows.length, width: rows[0].length, values: Float64Array.from(rows.flat()) });
@@ -52,5 +52,5 @@ test('a heat map of few features gives each cluster its turn, also one with weak
     peak: feature < 98 ? 0 : 1,
     explained: 1 - feature / 100,
   }));
-  expect(heatMapRows(profiles, 'few')).toEqual([0, 98, 1, 99, ...range(2, FEW_ROWS - 2)]);
+  expect(heatMapRows(profiles, 'few', 24)).toEqual([0, 98, 1, 99, ...range(2, 22)]);
 });

@@ -115,22 +115,37 @@ export type FeatureProfile = ReturnType<typeof profileFeatures>[number];
 /** The features that best tell the clusters apart: each cluster's best, then each one's second best, and so on. */
 export function mostTelling(profiles: FeatureProfile[], count: number): number[] {
   const ranked = sort(profiles, ({ explained }) => -explained);
-  const turns = [...group(ranked, ({ peak }) => peak).values()].flatMap((own) =>
-    own.map(({ feature }, turn) => ({ feature, turn })),
+  const byPeak = [...group(ranked, ({ peak }) => peak).values()];
+  return inTurns(
+    byPeak.map((own) => own.map(({ feature }) => feature)),
+    count,
   );
-  return sort(turns, ({ turn }) => turn)
-    .slice(0, count)
-    .map(({ feature }) => feature);
 }
 
-export type HeatRows = 'all' | 'few';
+/** The objects that sit best in their clusters, by silhouette: each cluster's best, then each one's second best, and so on. */
+export function mostTypical(
+  { clusters, silhouettes }: { clusters: { members: number[] }[]; silhouettes: ArrayLike<number> },
+  count: number,
+): number[] {
+  return inTurns(
+    clusters.map(({ members }) => sort(members, (object) => -silhouettes[object])),
+    count,
+  );
+}
 
-/** So many rows of a heat map still have room for their names. */
-export const FEW_ROWS = 24;
+function inTurns(lists: number[][], count: number): number[] {
+  const turns = lists.flatMap((own) => own.slice(0, count).map((item, turn) => ({ item, turn })));
+  return sort(turns, ({ turn }) => turn)
+    .slice(0, count)
+    .map(({ item }) => item);
+}
+
+/** All, a number of markers, or the user's own list. */
+export type HeatRows = 'all' | 'few' | 'list';
 
 /** The features in a heat map. Where all are too many for a tree, the most variable stand for them. */
-export function heatMapRows(profiles: FeatureProfile[], which: HeatRows): number[] {
-  if (which === 'few') return mostTelling(profiles, FEW_ROWS);
+export function heatMapRows(profiles: FeatureProfile[], which: 'all' | 'few', count: number): number[] {
+  if (which === 'few') return mostTelling(profiles, count);
   const mostVariable = sort(profiles, ({ deviation }) => -deviation).slice(0, MOST_LEAVES);
   return sort(mostVariable.map(({ feature }) => feature));
 }

@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { type Features, selectColumns, selectRows, transposed } from '../problem/features.ts';
-import { placeIn, selectMembers, type Side, sideOf } from './side.ts';
+import { labelOf, placeIn, selectMembers, type Side, sideOf } from './side.ts';
 import type { Notation } from './write-csv.ts';
 
 /**
@@ -90,8 +90,9 @@ export function originalValue(original: DataSet, data: DataSet, object: number, 
 }
 
 /** A feature's name on an axis or a legend, which must not pass logarithms off as the user's own numbers. */
-export function valueName({ columns: { ids, indicators }, logarithm }: DataSet, feature: number): string {
-  return logarithm && !indicators?.[feature] ? `${logarithm} of ${ids[feature]}` : ids[feature];
+export function valueName({ columns, logarithm }: DataSet, feature: number): string {
+  const label = labelOf(columns, feature);
+  return logarithm && !columns.indicators?.[feature] ? `${logarithm} of ${label}` : label;
 }
 
 /** The objects that a problem solves: its sample, or else all. */

@@ -33,6 +33,8 @@ export interface Side {
   ids: string[];
   /** What people call them, such as the symbols of genes whose ids are numbers. */
   names?: string[];
+  /** All the names and descriptions of each, with “; ” between them. They are searched, and label nothing. */
+  descriptions?: string[];
   /** Whether the file or the user says so. */
   areGenes?: boolean;
   /** Whether they are single cells, rather than bulk samples. */
@@ -72,6 +74,7 @@ export function selectMembers(side: Side, kept: number[], reason?: string): Side
     ...side,
     ids: pick(side.ids),
     names: side.names && pick(side.names),
+    descriptions: side.descriptions && pick(side.descriptions),
     indicators: side.indicators && pick(side.indicators),
     places: placesOf(kept),
     classes: side.classes

@@ -14,7 +14,8 @@ export const SHELL_REMARK =
 type Named = { name: string };
 
 /** What a command reads: files with their options, as in an upload, or the name of a file that needs none. */
-export type CommandInput = { file: Named; cls?: Named; annotations?: Named; options: ReadOptions } | string;
+export type CommandInput =
+  { file: Named; cls?: Named; annotations?: Named; geneNames?: Named; options: ReadOptions } | string;
 
 type Flag = [key: string, value: string | number | boolean];
 
@@ -88,6 +89,7 @@ function line(command: string, source: CommandInput, flags: Flag[]): string {
           path(source.file.name),
           ...(source.cls ? ['--cls', path(source.cls.name)] : []),
           ...(source.annotations ? ['--annotations', path(source.annotations.name)] : []),
+          ...(source.geneNames ? ['--gene-names', path(source.geneNames.name)] : []),
           ...readingFlags(source.options),
         ];
   return ['grasp-explorer', command, ...reading, ...flags.flatMap(([key, value]) => flagWords(key, value))]

@@ -2,8 +2,8 @@
 
 /** A table that has been read. Its rows are the objects, and its columns their features. */
 export interface DataSet {
-  readonly rows: { readonly ids: readonly string[] };
-  readonly columns: { readonly ids: readonly string[] };
+  readonly rows: { readonly ids: readonly string[]; readonly names?: readonly string[] };
+  readonly columns: { readonly ids: readonly string[]; readonly names?: readonly string[] };
   /** What was left out, changed or doubted in reading it. */
   readonly notes: readonly string[];
 }
@@ -16,6 +16,8 @@ export interface ReadOptions {
   name?: string;
   /** A sample sheet. */
   annotations?: Contents;
+  /** Symbols or descriptions of the genes, beside their ids. */
+  geneNames?: Contents;
   cls?: Contents;
   format?: 'auto' | 'plain' | 'long' | 'pairs';
   transpose?: boolean;

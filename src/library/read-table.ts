@@ -8,7 +8,16 @@ import { checkOptions } from './options.ts';
 import type * as Public from './public.d.ts';
 
 export const readTable: typeof Public.readTable = async (contents, options = {}) => {
-  const { name = 'table', annotations, cls, sheet, missingMark, ignoreObject = [], ...rest } = options;
+  const {
+    name = 'table',
+    annotations,
+    geneNames,
+    cls,
+    sheet,
+    missingMark,
+    ignoreObject = [],
+    ...rest
+  } = options;
   const roleOf = (key: string) =>
     Object.keys(ROLES).find((role) => key === `${role}Column`) as Role | undefined;
   const entries = Object.entries(rest);
@@ -24,6 +33,7 @@ export const readTable: typeof Public.readTable = async (contents, options = {})
   return readWithFlags({
     file: fileOf(contents, name),
     annotations: annotations === undefined ? undefined : fileOf(annotations, 'annotations'),
+    geneNames: geneNames === undefined ? undefined : fileOf(geneNames, 'gene names'),
     cls: cls === undefined ? undefined : fileOf(cls, 'cls'),
     options: {
       ...checkOptions(Object.fromEntries(entries.filter(([key]) => !roleOf(key))), READING_FIELDS),

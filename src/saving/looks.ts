@@ -11,7 +11,9 @@ export const Looks = v.partial(
     tracks: v.array(place),
     classes: v.string(),
     groupedBy: v.string(),
-    heatRows: v.picklist(['all', 'few']),
+    heatRows: v.picklist(['all', 'few', 'list']),
+    heatCount: v.pipe(place, v.minValue(1), v.maxValue(2000)),
+    heatList: v.array(v.string()),
     heatScale: v.picklist(['feature', 'object', 'values']),
     /** The names of the annotations that the places above count in. */
     annotations: v.array(v.string()),

@@ -44,6 +44,7 @@ export const MIGRATIONS: readonly Migration[] = [
     name: 'Two sides, leaving out, and how the clusters are shown',
     implied: { leaveOut: '', leaveOutFeatures: '' },
   },
+  { name: 'A file of gene names' },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

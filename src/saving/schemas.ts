@@ -20,6 +20,7 @@ export const StoredUpload = v.object({
   file: StoredFile,
   cls: v.optional(StoredFile),
   annotations: v.optional(StoredFile),
+  geneNames: v.optional(StoredFile),
   options: v.object({
     ...v.partial(valuesOf(READING_FIELDS)).entries,
     sheet: v.optional(v.string()),

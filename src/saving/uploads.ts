@@ -15,7 +15,13 @@ export const PACKED: FileStore = { put: packFile, get: unpackFile };
 
 /** An upload with each of its files converted. */
 export async function mapFiles<From, To>(
-  { file, cls, annotations, options }: { file: From; cls?: From; annotations?: From; options: ReadOptions },
+  {
+    file,
+    cls,
+    annotations,
+    geneNames,
+    options,
+  }: { file: From; cls?: From; annotations?: From; geneNames?: From; options: ReadOptions },
   convert: (file: From) => Promise<To>,
 ) {
   const optional = (each?: From) => (each === undefined ? undefined : convert(each));
@@ -24,6 +30,7 @@ export async function mapFiles<From, To>(
     file: await convert(file),
     cls: await optional(cls),
     annotations: await optional(annotations),
+    geneNames: await optional(geneNames),
   };
 }
 

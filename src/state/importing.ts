@@ -58,13 +58,13 @@ export class Importing extends Store<ImportingState> {
     super({});
   }
 
-  /** Opens a table or a project. A .cls file or a sheet of annotations may come with a table, or after it. */
+  /** Opens a table or a project. A .cls file, a sheet of annotations or gene names may come with a table, or after it. */
   openFiles(files: File[]): void {
     const cls = files.find((file) => /\.cls$/i.test(file.name));
     const tables = files.filter((file) => file !== cls);
-    if (tables.length > 2)
+    if (tables.length > 3)
       this.messages.warn(
-        'Open one table at a time. A sheet of annotations and a .cls file can come with it.',
+        'Open one table at a time. A sample sheet, a file of gene names and a .cls file can come with it.',
       );
     else if (tables.length > 0)
       this.open(tables, cls).catch((error: unknown) =>
@@ -75,7 +75,8 @@ export class Importing extends Store<ImportingState> {
   }
 
   private async open(files: File[], cls?: File): Promise<void> {
-    const [file, annotations] = files.length > 1 ? await this.jobs.pool.run('sortOut', { files }) : files;
+    const { file, ...beside } =
+      files.length > 1 ? await this.jobs.pool.run('sortOut', { files }) : { file: files[0] };
     const start = await file
       .slice(0, 200)
       .text()
@@ -84,10 +85,10 @@ export class Importing extends Store<ImportingState> {
       await openProject(this.workspaceStore, file);
     else {
       const annotates =
-        annotations || cls
+        files.length > 1 || cls
           ? undefined
           : await tableAnnotatedBy(file, await this.tableAtHand(), this.jobs.pool);
-      this.preview({ file, cls, annotations, options: {} }, undefined, annotates);
+      this.preview({ file, cls, ...beside, options: {} }, undefined, annotates);
     }
   }
 
@@ -112,7 +113,7 @@ export class Importing extends Store<ImportingState> {
   /** Takes the file in the preview as annotations of the table that it names. */
   annotate(): void {
     const { annotates, upload } = this.state;
-    this.preview({ ...annotates!.upload, annotations: upload!.file }, annotates!.rereads);
+    this.preview({ ...annotates!.upload, [annotates!.as!]: upload!.file }, annotates!.rereads);
   }
 
   openText(text: string): void {
@@ -141,7 +142,7 @@ export class Importing extends Store<ImportingState> {
     }));
   }
 
-  attach(files: Pick<Upload, 'cls' | 'annotations'>): void {
+  attach(files: Pick<Upload, 'cls' | 'annotations' | 'geneNames'>): void {
     this.request((upload) => ({ ...upload, ...files }));
   }
 

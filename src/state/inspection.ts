@@ -39,6 +39,10 @@ export interface InspectionState {
   /** The annotations above the heat map, from the top. */
   tracks: number[];
   heatRows: HeatRows;
+  /** How many markers the heat map shows, when it shows only those. */
+  heatCount: number;
+  /** Ids or names as they were pasted. */
+  heatList?: string[];
   /** Unless chosen, it follows from the data. */
   heatScale?: CellScale;
   /** The cluster whose markers are shown. A selection takes its place, unless the cluster was chosen despite it. */
@@ -55,6 +59,7 @@ export class Inspection extends Store<InspectionState> {
       colour: 'cluster',
       tracks: [0, 1, 2, 3],
       heatRows: 'all',
+      heatCount: 24,
       described: { cluster: 0 },
     });
   }

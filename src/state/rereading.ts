@@ -1,6 +1,7 @@
 import { carryOver } from '../clustering/cluster-names.ts';
 import type { DataSet } from '../data/data-set.ts';
 import type { Upload } from '../data/read/read.ts';
+import type { Companion } from '../data/read/sort-out.ts';
 import type { Pool } from '../workers/pool.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -16,6 +17,8 @@ export interface Annotated {
   rereads?: Rereading;
   /** Of its objects, and of its features. */
   names: string[][];
+  /** What the file would be to it. */
+  as?: Companion;
 }
 
 const LARGEST_ANNOTATIONS = 5 * 2 ** 20;
@@ -28,7 +31,8 @@ export async function tableAnnotatedBy(
 ): Promise<Annotated | undefined> {
   if (!table || file.size > LARGEST_ANNOTATIONS || file.name === table.upload.file.name) return undefined;
   // What is wrong with the file is said when it is opened.
-  return (await pool.run('annotates', { file, names: table.names }).catch(() => false)) ? table : undefined;
+  const as = await pool.run('annotates', { file, names: table.names }).catch(() => undefined);
+  return as && { ...table, as };
 }
 
 /** Names follow their objects. */

@@ -21,6 +21,13 @@ export interface Table {
   /** What the format says of each column. */
   declared: (DeclaredRole | undefined)[];
   target?: number;
+  /** Once turned: the file's columns that describe its lines, with a cell for each of the table's columns. */
+  descriptors?: TextColumn[];
+}
+
+export interface TextColumn {
+  heading: string;
+  cell: (member: number) => string;
 }
 
 /** A column's name for people to read. */

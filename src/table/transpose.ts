@@ -76,6 +76,10 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
         ? readCell(upright.names[objects[object]])
         : grid.read(rows[column - first], objects[object]),
     numberOf: (object) => objects[object] + 1,
+    descriptors: unused.map((descriptor) => ({
+      heading: upright.names[descriptor],
+      cell: (column) => (column < first ? '' : grid.cell(rows[column - first], descriptor)),
+    })),
     declared: [
       ...Array<undefined>(first),
       ...rows.map((row) => (annotations.has(row) ? 'text' : sheet.hasGenesInRows ? 'feature' : undefined)),

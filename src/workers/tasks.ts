@@ -49,10 +49,9 @@ export const TASKS = {
   // Reading
 
   read: async ({ upload }: { upload: Upload }) => (await import('../data/read/read.ts')).readDataSet(upload),
-  sortOut: async ({ files }: { files: File[] }) =>
-    (await import('../data/read/annotations.ts')).sortOut(files),
+  sortOut: async ({ files }: { files: File[] }) => (await import('../data/read/sort-out.ts')).sortOut(files),
   annotates: async ({ file, names }: { file: File; names: string[][] }) =>
-    (await import('../data/read/annotations.ts')).annotates(file, ...names),
+    (await import('../data/read/sort-out.ts')).companionOf(file, names),
   preview: async (inputs: OnPreview & { firstColumn: number }, report) =>
     (await previewed(inputs, inputs.firstColumn, report)).preview,
   previewedNames: async (inputs: OnPreview) => (await previewed(inputs)).previewer.names(),
@@ -162,6 +161,13 @@ export const TASKS = {
   },
   column: ({ original, preparation, column }: OnTable<{ column: number }>) =>
     preparedColumn(original, preparation, column),
+  listed: async ({
+    original,
+    preparation,
+    side,
+    members,
+  }: OnTable<{ side: 'rows' | 'columns'; members: number[] }>) =>
+    (await import('../data/listed.ts')).preparedList(original, preparation, side, members),
 
   // Exporting
 

@@ -1,7 +1,7 @@
-import { count, greatest, range, sort, sum } from 'd3';
+import { count, greatest, range, sort } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { isText } from '../../table/cells.ts';
-import { gapCount, isNumeric } from '../../table/column.ts';
+import { isNumeric } from '../../table/column.ts';
 import { isClassName, isIdName, isPlainClassName } from '../../table/guess/names.ts';
 import { Remarks, Tally } from '../../table/remarks.ts';
 import { scanSheet } from '../../table/scan.ts';
@@ -125,8 +125,7 @@ function annotate(
 }
 
 /** Whether a file looks like a sheet of annotations for some of these names: it names most of them. */
-export async function annotates(file: File, ...lists: string[][]): Promise<boolean> {
-  const opened = await openSheet(file, { format: 'plain' });
+export function annotates(opened: OpenedSheet, ...lists: string[][]): boolean {
   return lists.some((names) => names.some(isText) && joinOn(opened, names).matches > names.length / 2);
 }
 
@@ -155,19 +154,4 @@ function joinOn(opened: OpenedSheet, ids: string[]) {
   return headed.matches < ids.length && matchIds(ids, [headed.table.names[headed.key] ?? '']).includes(0)
     ? attempt(false)
     : headed;
-}
-
-/** Of two files that came together, the table and then its annotations: the table has more numbers. */
-export async function sortOut(files: File[]): Promise<File[]> {
-  const [larger, smaller] = sort(files, ({ size }) => -size);
-  if (larger.size > 50 * smaller.size) return [larger, smaller];
-  const counts = await Promise.all(
-    files.map(async (file) =>
-      sum(
-        scanSheet(await openSheet(file, {}), {}).columns,
-        (column) => column.values.length - gapCount(column),
-      ),
-    ),
-  );
-  return counts[0] >= counts[1] ? files : files.toReversed();
 }

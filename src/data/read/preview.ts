@@ -58,7 +58,7 @@ export class Previewer {
   private read?: { key: string; roles: Roles; remarks: Remarks; data?: Draft; problem?: string };
 
   async preview(upload: Upload, firstColumn: number, onProgress?: (share: number) => void): Promise<Preview> {
-    const { options, cls, annotations } = upload;
+    const { options, cls, annotations, geneNames } = upload;
     const sheetKey = JSON.stringify([
       options.encoding,
       options.separator,
@@ -79,7 +79,7 @@ export class Previewer {
     const { scan } = this.scanned;
     const key = JSON.stringify([
       options,
-      ...[cls, annotations].map((file) => file && [file.name, file.size, file.lastModified]),
+      ...[cls, annotations, geneNames].map((file) => file && [file.name, file.size, file.lastModified]),
     ]);
     if (this.read?.key !== key) {
       const remarks = new Remarks();
@@ -146,6 +146,7 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
   const classes = data.rows.classes
     .filter((each) => !worded.includes(each))
     .map(({ name, names }) => `${quote(name)} (${names.length})`);
+  const name = (data.rows.names ?? data.columns.names)?.find(Boolean);
   const gaps = data.isMatrix
     ? 0
     : sum(columns, (column, c) => (roles[c] === 'feature' && !holdsWords(column) ? gapCount(column) : 0));
@@ -155,6 +156,7 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
       ? 'a matrix of their dissimilarities.'
       : `${plural(data.width + worded.length, 'feature')}.`,
     id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
+    ...(name ? [`Genes are labelled by name, such as ${quote(name)}.`] : []),
     classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
     data.rows.tracks.length > 0
       ? `Tracks are in ${formatList(data.rows.tracks.map(({ name }) => quote(name)))}.`

@@ -16,13 +16,15 @@ import { canJudge } from '../side.ts';
 import { joinAnnotations } from './annotations.ts';
 import { assemble, complete, type Draft } from './assemble.ts';
 import { readCls } from './cls.ts';
+import { joinGeneNames, withOwnNames } from './gene-names.ts';
 import { notationOf } from './notation.ts';
 
-/** A user's table: the file, perhaps a .cls file of classes and a sheet of annotations, and how to read them. */
+/** A user's table: the file, perhaps a .cls file of classes, a sheet of annotations and a file of gene names, and how to read them. */
 export interface Upload {
   file: File;
   cls?: File;
   annotations?: File;
+  geneNames?: File;
   options: ReadOptions;
 }
 
@@ -49,7 +51,7 @@ export function hasGenesInRows({ sheet, body, table }: Scan, roles: Roles): bool
 }
 
 export async function toDraft(
-  { file, cls, annotations, options }: Upload,
+  { file, cls, annotations, geneNames, options }: Upload,
   scan: Scan,
   roles: Roles,
   remarks: Remarks,
@@ -58,6 +60,8 @@ export async function toDraft(
   if (annotations) {
     Object.assign(data, await joinAnnotations(annotations, data, options, remarks));
   }
+  Object.assign(data, withOwnNames(data, scan, roles, hasGenesInRows(scan, roles)));
+  if (geneNames) Object.assign(data, await joinGeneNames(geneNames, data, remarks));
   if (cls) {
     const bytes = await readBytes(cls, new Remarks());
     data.rows.classes.unshift(

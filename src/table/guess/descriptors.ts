@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { isGeneName } from './names.ts';
+import { isGeneName, isIdName } from './names.ts';
 
 // Columns that stand beside the samples of a table of genes, and describe the genes.
 
@@ -23,6 +23,11 @@ const SECOND_ID = word(
 );
 const PLATE_READER_COLUMN = /^(time|temp|t°|cycle|kinetic read)/i;
 const WELL = /^[A-P]\d\d?$/;
+
+/** In a list of genes: a heading over numbers that were not measured. */
+export function isDescriptorName(name: string): boolean {
+  return isIdName(name) || [LOCUS, LENGTH, SECOND_ID].some((pattern) => pattern.test(name));
+}
 
 /**
  * The columns that describe genes or readings, by their names. None are returned if fewer than two other

@@ -1,24 +1,17 @@
-import { sort } from 'd3';
 import { useId, useMemo, useState } from 'react';
 import type { Clustering } from '../../clustering/clustering.ts';
+import { offersFor } from '../../data/look-up.ts';
+import { nounsOf } from '../../data/nouns.ts';
 import { find } from './finding.ts';
 
-const MOST_OFFERED = 30;
-
-/** One box for a feature, an id or a pasted list of ids. */
+/** One box for a feature, an object or a pasted list of either, by id or by name. */
 export function FindBox({ clustering }: { clustering: Clustering }) {
   const list = useId();
   const [typed, setTyped] = useState('');
-  const { data, original } = clustering;
-  const names = useMemo(
-    () => [...new Set([...(data.isMatrix ? [] : original.columns.ids), ...data.rows.ids])],
-    [data, original],
-  );
-  const offered = useMemo(() => {
-    const wanted = typed.trim().toLowerCase();
-    const matches = wanted === '' ? [] : names.filter((name) => name.toLowerCase().includes(wanted));
-    return sort(matches, (name) => name.length).slice(0, MOST_OFFERED);
-  }, [names, typed]);
+  const { original } = clustering;
+  const offered = useMemo(() => offersFor(original, typed), [original, typed]);
+  const { object, feature } = nounsOf(original);
+  const hasGenes = object === 'gene' || feature === 'gene';
   const submit = (text: string) => {
     find(clustering, text);
     setTyped('');
@@ -28,8 +21,8 @@ export function FindBox({ clustering }: { clustering: Clustering }) {
       <input
         type="text"
         className="find"
-        aria-label="Find a feature or ids"
-        placeholder="Find a feature, or paste ids"
+        aria-label={hasGenes ? 'Find a gene or ids' : 'Find a feature or ids'}
+        placeholder={hasGenes ? 'Find a gene, or paste a list' : 'Find a feature, or paste ids'}
         list={list}
         value={typed}
         onChange={({ target, nativeEvent }) => {
@@ -37,10 +30,12 @@ export function FindBox({ clustering }: { clustering: Clustering }) {
           const isChosen = ['insertReplacementText', undefined].includes(
             (nativeEvent as Partial<InputEvent>).inputType,
           );
-          if (isChosen && offered.includes(target.value)) submit(target.value);
+          if (isChosen && offered.some(({ word }) => word === target.value)) submit(target.value);
           else setTyped(target.value);
         }}
-        onKeyDown={({ key }) => key === 'Enter' && typed.trim() !== '' && submit(offered[0] ?? typed)}
+        onKeyDown={({ key }) =>
+          key === 'Enter' && typed.trim() !== '' && submit(offered.at(0)?.word ?? typed)
+        }
         onPaste={(event) => {
           const text = event.clipboardData.getData('text/plain').trim();
           if (!/[\r\n\t]/.test(text)) return;
@@ -49,8 +44,8 @@ export function FindBox({ clustering }: { clustering: Clustering }) {
         }}
       />
       <datalist id={list}>
-        {offered.map((name) => (
-          <option key={name} value={name} />
+        {offered.map(({ word, about }) => (
+          <option key={word} value={word} label={about} />
         ))}
       </datalist>
     </>

@@ -1,6 +1,9 @@
-import { group, range } from 'd3';
 import type { Clustering } from '../../clustering/clustering.ts';
 import { unscaledColumn, valueName } from '../../data/data-set.ts';
+import { counterparts } from '../../data/listed.ts';
+import { findList, wordsOfList } from '../../data/look-up.ts';
+import { inOwnWords } from '../../data/nouns.ts';
+import { labelOf } from '../../data/side.ts';
 import { formatCount, formatList, plural, quote, shorten } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { copyText } from '../controls/copy-text.ts';
@@ -23,44 +26,56 @@ export async function showFeature(
       column,
       values,
       isWord,
-      id: isWord ? data.columns.ids[place] : original.columns.ids[column],
+      id: isWord ? data.columns.ids[place] : labelOf(original.columns, column),
       name: isWord ? data.columns.ids[place] : valueName({ ...data, columns: original.columns }, column),
     },
   });
   document.querySelector('.clusters')?.scrollTo({ top: 0 });
 }
 
-/** Selects the objects that a text names, or shows the feature. Says what was not found. */
+/** Selects the objects that a text names, or shows the feature. A list of features or of genes gets a heat map. Says what was not found. */
 export function find(clustering: Clustering, text: string): void {
   const { data, original } = clustering;
-  const key = (name: string) =>
-    name
-      .trim()
-      .replace(/^["']|["']$/g, '')
-      .toLowerCase();
-  const byId = group(range(data.n), (i) => key(data.rows.ids[i]));
-  const column =
-    original.isMatrix || byId.has(key(text))
-      ? -1
-      : original.columns.ids.findIndex((name) => key(name) === key(text));
+  const words = wordsOfList(original, text);
+  const { side, members, unknown } = findList(original, words);
   app.messages.tell(undefined);
-  if (column >= 0) return void showFeature(clustering, column).catch(app.messages.fail);
+  if (side === 'columns')
+    return words.length === 1 && members.length === 1
+      ? void showFeature(clustering, members[0]).catch(app.messages.fail)
+      : showList(words);
 
-  // An id may itself hold commas or spaces, so a piece is split further only if it is none.
-  const split = (pieces: string[], mark: RegExp) =>
-    pieces.flatMap((piece) => (byId.has(key(piece)) ? piece : piece.split(mark)));
-  const wanted = [
-    ...new Set([/[\r\n\t]/, /[,;]/, /\s/].reduce(split, [text]).map((piece) => piece.trim())),
-  ].filter(Boolean);
-  const unknown = wanted.filter((id) => !byId.has(key(id)));
-  if (unknown.length < wanted.length) app.inspection.select(wanted.flatMap((id) => byId.get(key(id)) ?? []));
-  if (unknown.length === 0) return;
-  const all = new Set(original.rows.ids.map(key));
-  const dropped = unknown.filter((id) => all.has(key(id))).length;
+  const within = counterparts(original.rows, data.rows);
+  const objects = members.map((member) => within[member]).filter((object) => object >= 0);
+  if (objects.length > 0) app.inspection.select(objects);
+  if (data.rows.areGenes && members.length > 0 && (words.length > 1 || objects.length < members.length))
+    return showList(words);
+
+  const dropped = members
+    .filter((member) => within[member] < 0)
+    .map((member) => labelOf(original.rows, member));
+  if (unknown.length + dropped.length === 0) return;
+  const genes = [original.rows, original.columns].find(({ areGenes }) => areGenes);
+  const isNothing = members.length === 0;
+  const among = inOwnWords(isNothing && !data.isMatrix ? 'objects or features' : 'objects', data);
   app.messages.tell(
-    `Found ${formatCount(wanted.length - unknown.length)} of ${formatCount(wanted.length)}. Not among the objects: ${formatList(unknown.map(quote))}.` +
-      (dropped > 0 ? ` Preparation left out ${formatCount(dropped)} of these.` : ''),
+    [
+      `Found ${formatCount(words.length - unknown.length)} of ${formatCount(words.length)}.`,
+      unknown.length > 0 && `Not among the ${among}: ${formatList(unknown.map(quote))}.`,
+      dropped.length > 0 && `Left out of the clustering: ${formatList(dropped.map(quote))}.`,
+      isNothing &&
+        genes &&
+        !genes.descriptions &&
+        `The genes have ids such as ${quote(genes.ids[0])}. To find them by another name, open a file with both.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   );
+}
+
+function showList(heatList: string[]): void {
+  app.inspection.set({ heatRows: 'list', heatList });
+  // Once the panel has its new height.
+  requestAnimationFrame(() => document.querySelector('.clusters .heat')?.scrollIntoView());
 }
 
 /** One name a line, as enrichment tools take them. */

@@ -2,15 +2,6 @@
 import type { Clustering } from '../../clustering/clustering.ts';
 import type { InputsOf } from '../../state/jobs.ts';
 
-/** A hierarchical rival brings its own tree of the objects. */
-export function treesInputs(
-  { data, settings, assessment, tree }: Clustering,
-  rows: number[],
-): InputsOf<'trees'> {
-  const clusters = tree ? undefined : { labels: assessment.labels, k: assessment.clusters.length };
-  return { features: data, metric: settings.metric, clusters, shown: rows };
-}
-
 export function umapInputs({ data, settings: { metric, seed } }: Clustering): InputsOf<'umap'> {
   return { features: data, metric, seed };
 }

@@ -1,6 +1,6 @@
 import type { Report } from '../../clustering/clustering.ts';
 import { colourLevels } from '../../clustering/colours.ts';
-import { heatMapRows, profileFeatures } from '../../clustering/markers.ts';
+import { profileFeatures } from '../../clustering/markers.ts';
 import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
@@ -10,11 +10,12 @@ import { drawOffScreen } from '../charts/off-screen.tsx';
 import { annotationsOf } from './annotations.tsx';
 import { BordersPanel } from './BordersPanel.tsx';
 import { FeaturePanel } from './FeaturePanel.tsx';
+import { heatContent, heatInputs } from './heat-map/heat-content.ts';
 import { HeatMapPanel } from './heat-map/HeatMapPanel.tsx';
 import { LevelsPanel } from './levels/LevelsPanel.tsx';
 import { MapPanel } from './map/MapPanel.tsx';
 import { panelsFor } from './panel-choice.ts';
-import { scalingInputs, treesInputs, umapInputs } from './panel-jobs.ts';
+import { scalingInputs, umapInputs } from './panel-jobs.ts';
 import { ProfilesPanel } from './ProfilesPanel.tsx';
 import { SilhouettePanel } from './SilhouettePanel.tsx';
 
@@ -25,13 +26,13 @@ export async function reportFigures(
   signal: AbortSignal,
 ): Promise<string[]> {
   const { data, assessment, settings, rival, levels, verdict } = clustering;
-  const { map, heatRows } = app.inspection.state;
+  const { map } = app.inspection.state;
   const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
   const annotations = annotationsOf(data);
   const profiles = data.isMatrix ? [] : profileFeatures(data, assessment.labels, assessment.clusters.length);
   const [trees, projection] = await Promise.all([
     hasHeatMap
-      ? app.jobs.run('trees', treesInputs(clustering, heatMapRows(profiles, heatRows)), signal)
+      ? app.jobs.run(heatContent, heatInputs(clustering, profiles, app.inspection.state), signal)
       : undefined,
     map === 'umap'
       ? app.jobs.run('umap', umapInputs(clustering), signal)

@@ -37,10 +37,11 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
           {annotates && (
             <div className="notice row">
               <p>
-                This file names what is in {quote(annotates.upload.file.name)}, and may be its sample sheet.
+                This file names what is in {quote(annotates.upload.file.name)}, and may{' '}
+                {annotates.as === 'geneNames' ? 'hold the names of its genes' : 'be its sample sheet'}.
               </p>
               <Button className="push" look="primary" onClick={() => app.importing.annotate()}>
-                Add it as annotations
+                Add it as {annotates.as === 'geneNames' ? 'gene names' : 'annotations'}
               </Button>
             </div>
           )}

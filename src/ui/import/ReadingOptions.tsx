@@ -11,7 +11,7 @@ import { FileButton } from '../controls/FileButton.tsx';
 type Key = keyof typeof READING_FIELDS;
 
 export function ReadingOptions({
-  upload: { options, cls, annotations },
+  upload: { options, cls, annotations, geneNames },
   preview,
 }: {
   upload: Upload;
@@ -81,6 +81,17 @@ export function ReadingOptions({
         >
           Add a sample sheet{detected.transpose && !cls && ' or .cls file'}
         </FileButton>
+      )}
+      {geneNames ? (
+        <Button onClick={() => app.importing.attach({ geneNames: undefined })}>
+          Remove {shorten(geneNames.name, 22)}
+        </Button>
+      ) : (
+        (preview.genesBySamples || detected.transpose) && (
+          <FileButton onFiles={([file]) => app.importing.attach({ geneNames: file })}>
+            Add gene names
+          </FileButton>
+        )
       )}
     </section>
   );

@@ -2,12 +2,15 @@ import { cumsum, max, pairs, range, scaleLinear } from 'd3';
 import { type MouseEvent, useCallback, useMemo, useState } from 'react';
 import { type Branching, inOrder } from '../../../analysis/heat-order.ts';
 import type { Clustering } from '../../../clustering/clustering.ts';
-import { originalValue, unscaledValue, valueName } from '../../../data/data-set.ts';
+import { type DataSet, originalValue, unscaledValue, valueName } from '../../../data/data-set.ts';
+import { nounsOf } from '../../../data/nouns.ts';
+import { labelOf } from '../../../data/side.ts';
 import { formatCount, formatNumber, plural, shorten, shortenId } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
 import { LeftAxis, ticksOf } from '../../charts/Axis.tsx';
 import { Canvas, type Paint } from '../../charts/Canvas.tsx';
 import { paintImage } from '../../charts/paint-image.ts';
+import { rampIn } from '../../charts/palette.ts';
 import { isInside, type Viewport } from '../../charts/plane.ts';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
 import { Tooltip } from '../../charts/Tooltip.tsx';
@@ -17,124 +20,192 @@ import type { Annotation } from '../annotations.tsx';
 import { ObjectCard } from '../ObjectCard.tsx';
 import { Cut } from './Cut.tsx';
 import type { HeatColours } from './heat-colours.ts';
-import { binsOf, heatImage, type Span, stripImage } from './heat-image.ts';
+import { binsOf, heatImage, MISSING, type Span, stripImage } from './heat-image.ts';
 import { layOut, STRIP } from './heat-layout.ts';
 import { treePath } from './tree-path.ts';
 
 interface Props {
   clustering: Clustering;
+  /** The clustered data, or a part of the table. */
+  cells: DataSet;
+  /** If the cells have other objects than the clustered data: which of those each is, or −1. */
+  clustered?: number[];
   /** One for each cluster, or a hierarchical rival's one. */
   objectTrees: Branching[];
   featureTree: Branching;
   colours: HeatColours;
-  strips: Annotation[];
+  objectStrips: Annotation[];
+  featureStrips: Annotation[];
   size: Size;
   view: Viewport;
   onView: (view: Viewport) => void;
 }
 
+/** The objects run across, unless they are genes: those always run down the side. */
 export function HeatMap({
   clustering,
+  cells,
+  clustered,
   objectTrees,
   featureTree,
   colours,
-  strips,
+  objectStrips,
+  featureStrips,
   size,
   view,
   onView,
 }: Props) {
-  const { original, data, assessment, titles, tree, settings } = clustering;
-  const { labels } = assessment;
+  const { original, data, assessment, titles, settings } = clustering;
+  const tree = clustered ? undefined : clustering.tree;
+  const isTurned = data.rows.areGenes === true;
   const selection = useInspection((inspection) => inspection.selection);
-  const objects = useMemo(() => objectTrees.flatMap(inOrder), [objectTrees]);
-  const features = useMemo(() => inOrder(featureTree), [featureTree]);
-  const stripNames = useMemo(() => ['cluster', ...strips.map(({ name }) => name)], [strips]);
-  const { area, across, down, treeBottom, stripsTop, letters, idLetters, hasFeatureNames } = useMemo(
-    () =>
-      layOut(
-        {
-          objectNames: objects.map((i) => data.rows.ids[i]),
-          featureNames: features.map((f) => data.columns.ids[f]),
-          stripNames,
-          isWholeTree: tree !== undefined,
-        },
-        size,
-        view,
-      ),
-    [data, objects, features, stripNames, tree, size, view],
+  const { objects, features, columns, rows } = useMemo(() => {
+    const nouns = nounsOf(data);
+    const edgeOf = (trees: Branching[], side: 'rows' | 'columns', strips: Annotation[]) => {
+      const items = trees.flatMap(inOrder);
+      const hasClusters = side === 'rows';
+      return {
+        trees,
+        items,
+        hasClusters,
+        names: items.map((item) => labelOf(cells[side], item)),
+        noun: hasClusters ? nouns.object : nouns.feature,
+        stripNames: [...(hasClusters ? ['cluster'] : []), ...strips.map(({ name }) => name)],
+        isWholeTree: hasClusters && tree !== undefined,
+      };
+    };
+    const edges = [
+      edgeOf(objectTrees, 'rows', objectStrips),
+      edgeOf([featureTree], 'columns', featureStrips),
+    ];
+    const [top, side] = isTurned ? edges.toReversed() : edges;
+    return { objects: edges[0].items, features: edges[1].items, columns: top, rows: side };
+  }, [data, cells, objectTrees, featureTree, objectStrips, featureStrips, tree, isTurned]);
+  const { area, across, down, above, beside, letters, lettersBelow, hasColumnNames, hasRowNames } = useMemo(
+    () => layOut(columns, rows, size, view),
+    [columns, rows, size, view],
   );
-  const x = useMemo(
-    () => scaleLinear([across.first, across.first + across.count], [area.left, area.right]).clamp(true),
-    [across, area],
-  );
-  const y = useMemo(
-    () => scaleLinear([down.first, down.first + down.count], [area.top, area.bottom]).clamp(true),
-    [down, area],
-  );
-  const heights = useMemo(
-    () =>
-      scaleLinear([0, 1.05 * (max(objectTrees, (each) => each.tree.at(-1)?.height) || 1)], [treeBottom, 4]),
-    [objectTrees, treeBottom],
-  );
-  const branches = useMemo(() => {
-    const starts = [0, ...cumsum(objectTrees, ({ items }) => items.length)];
-    const widths = scaleLinear([0, featureTree.tree.at(-1)?.height || 1], [area.left - 2, 1]);
-    return [
-      ...objectTrees.map((each, at) => treePath(each.tree, (place) => x(starts[at] + place + 0.5), heights)),
-      treePath(featureTree.tree, (place) => y(place + 0.5), widths, true),
-    ].join('');
-  }, [objectTrees, featureTree, area, x, y, heights]);
+  const { x, y, heights, widths, branches } = useMemo(() => {
+    const along = ({ first, count }: Span, ends: number[]) =>
+      scaleLinear([first, first + count], ends).clamp(true);
+    const up = ({ trees }: typeof rows, foot: number) =>
+      scaleLinear([0, 1.05 * (max(trees, (each) => each.tree.at(-1)?.height) || 1)], [foot, 4]);
+    const scales = {
+      x: along(across, [area.left, area.right]),
+      y: along(down, [area.top, area.bottom]),
+      heights: up(columns, above.tree),
+      widths: up(rows, beside.tree),
+    };
+    const pathOf = ({ trees }: typeof rows, isSideways: boolean) => {
+      const starts = [0, ...cumsum(trees, ({ items }) => items.length)];
+      const [place, level] = isSideways ? [scales.y, scales.widths] : [scales.x, scales.heights];
+      return trees
+        .map((each, at) => treePath(each.tree, (leaf) => place(starts[at] + leaf + 0.5), level, isSideways))
+        .join('');
+    };
+    return { ...scales, branches: pathOf(columns, false) + pathOf(rows, true) };
+  }, [columns, rows, area, across, down, above, beside]);
+  const ownOf = useCallback((object: number) => clustered?.[object] ?? object, [clustered]);
 
   const paint = useCallback<Paint>(
     (context, theme) => {
       const { a: density } = context.getTransform();
-      const columns = binsOf(objects, across, density * (area.right - area.left));
-      paintImage(
-        context,
-        heatImage(
-          columns,
-          binsOf(features, down, density * (area.bottom - area.top)),
-          colours.shareOf,
-          colours.colourOf,
-        ),
-        area,
+      const bins = [
+        binsOf(columns.items, across, density * (area.right - area.left)),
+        binsOf(rows.items, down, density * (area.bottom - area.top)),
+      ];
+      const [objectBins, featureBins] = isTurned ? bins.toReversed() : bins;
+      const inPalette = { ...colours, colourOf: rampIn(theme.palette, colours.colourOf) };
+      paintImage(context, heatImage(objectBins, featureBins, inPalette, isTurned), area);
+      const strip = (
+        isDown: boolean,
+        from: number,
+        thickness: number,
+        colourOf: (merged: number[]) => string,
+      ) =>
+        paintImage(
+          context,
+          stripImage(bins[Number(isDown)], colourOf, isDown),
+          isDown
+            ? { ...area, left: from, right: from + thickness }
+            : { ...area, top: from, bottom: from + thickness },
+        );
+      const stack = (isDown: boolean, strips: ((member: number) => string)[]) =>
+        strips.forEach((colourOf, at) =>
+          strip(isDown, (isDown ? beside : above).strips + STRIP * at, STRIP - 2, ([member]) =>
+            colourOf(member),
+          ),
+        );
+      const shadeIn = ({ shadesIn, marks }: Annotation) => {
+        const shades = shadesIn(theme.palette);
+        return (member: number) => shades[marks[member]];
+      };
+      stack(
+        isTurned,
+        [
+          (i: number) => theme.cluster(clustering.colours[assessment.labels[i]]),
+          ...objectStrips.map(shadeIn),
+        ].map((colourOf) => (object) => (ownOf(object) < 0 ? MISSING : colourOf(ownOf(object)))),
       );
-      const strip = (top: number, height: number, colourOf: (merged: number[]) => string) =>
-        paintImage(context, stripImage(columns, colourOf), { ...area, top, bottom: top + height });
-      strip(stripsTop, STRIP - 2, ([i]) => theme.cluster(clustering.colours[labels[i]]));
-      strips.forEach(({ shades, marks }, at) =>
-        strip(stripsTop + STRIP * (at + 1), STRIP - 2, ([i]) => shades[marks[i]]),
-      );
+      stack(!isTurned, featureStrips.map(shadeIn));
       if (selection)
-        strip(area.bottom + 1, 5, (merged) =>
-          merged.some((i) => selection.has(i)) ? theme.ink : theme.page,
+        strip(isTurned, (isTurned ? area.right : area.bottom) + 1, 5, (merged) =>
+          merged.some((object) => selection.has(ownOf(object))) ? theme.ink : theme.page,
         );
     },
     [
-      objects,
-      features,
+      columns,
+      rows,
+      isTurned,
       colours,
-      strips,
-      labels,
+      objectStrips,
+      featureStrips,
+      assessment,
       clustering.colours,
+      ownOf,
       area,
       across,
       down,
-      stripsTop,
+      above,
+      beside,
       selection,
     ],
   );
 
   const [pointed, setPointed] = useState<[number, number]>();
   const svg = useZoom({ size, view, onChange: onView, canPan: () => true, isInScrollingView: true });
-  const objectAt = (point: [number, number]) =>
-    isInside(point, { ...area, top: stripsTop }) ? objects[Math.floor(x.invert(point[0]))] : undefined;
-  const object = pointed && objectAt(pointed);
-  const feature = pointed && isInside(pointed, area) ? features[Math.floor(y.invert(pointed[1]))] : undefined;
-  const cuts = range(objects.length + 1).filter((at) => labels[objects[at]] !== labels[objects[at - 1]]);
-  const part = ({ first, count }: Span, shown: number, noun: string) =>
-    `${count < shown ? `${formatCount(first + 1)}–${formatCount(first + count)} of ` : ''}${plural(shown, noun)}`;
+  const membersAt = (point: [number, number]) => {
+    const members = [
+      isInside(point, { ...area, top: above.strips })
+        ? columns.items[Math.floor(x.invert(point[0]))]
+        : undefined,
+      isInside(point, { ...area, left: beside.strips })
+        ? rows.items[Math.floor(y.invert(point[1]))]
+        : undefined,
+    ];
+    return isTurned ? members.toReversed() : members;
+  };
+  const [object, feature] = pointed ? membersAt(pointed) : [];
+  const describeCell = (i: number, f: number) => {
+    const given = originalValue(original, cells, i, f);
+    if (Number.isNaN(given)) return 'missing';
+    return colours.isWord(f) ? ['absent', 'present'][given] : formatNumber(unscaledValue(cells, i, f), 4);
+  };
+
+  const clusterAt = (at: number): number | undefined =>
+    at in objects ? (assessment.labels[ownOf(objects[at])] ?? -1) : undefined;
+  const cuts = range(objects.length + 1).filter((at) => clusterAt(at) !== clusterAt(at - 1));
+  const along = isTurned ? y : x;
+  const part = ({ first, count }: Span, { items: { length }, noun }: typeof rows) =>
+    `${count < length ? `${formatCount(first + 1)}–${formatCount(first + count)} of ` : ''}${plural(length, noun)}`;
   const inView = ({ first, count }: Span) => range(first, first + count);
+  const inkOf = ({ hasClusters, items }: typeof rows, at: number) =>
+    hasClusters && selection?.has(ownOf(items[at])) ? 'ink' : undefined;
+  const below = (at: number) => ({
+    transform: `translate(${at},${area.bottom + 8}) rotate(-90)`,
+    dy: '0.34em',
+    textAnchor: 'end' as const,
+  });
 
   return (
     <>
@@ -143,11 +214,16 @@ export function HeatMap({
         ref={svg}
         size={size}
         role={tree ? 'group' : 'img'}
-        label={`Heat map of ${plural(objects.length, 'object')} by ${plural(features.length, 'feature')}, in the order of their trees`}
+        label={`Heat map of ${plural(objects.length, nounsOf(data).object)} by ${plural(features.length, nounsOf(data).feature)}, in the order of their trees`}
         onPointerMove={(event) => setPointed(pointerIn(event, size))}
         onPointerLeave={() => setPointed(undefined)}
         onClick={(event: MouseEvent) =>
-          app.inspection.select([objectAt(pointerIn(event, size)) ?? []].flat())
+          app.inspection.select(
+            [membersAt(pointerIn(event, size))[0] ?? []]
+              .flat()
+              .map(ownOf)
+              .filter((own) => own >= 0),
+          )
         }
       >
         <path d={branches} fill="none" stroke="var(--muted)" strokeWidth={0.75} />
@@ -155,73 +231,96 @@ export function HeatMap({
           <path
             d={cuts
               .slice(1, -1)
-              .map((at) => `M${x(at)},${stripsTop}V${area.bottom}`)
+              .map((at) =>
+                isTurned
+                  ? `M${beside.strips},${y(at)}H${area.right}`
+                  : `M${x(at)},${above.strips}V${area.bottom}`,
+              )
               .join('')}
+            fill="none"
             stroke="var(--page)"
             strokeWidth={2}
           />
         )}
         {pairs(cuts).map(([from, to]) => {
-          const [room, cluster] = [x(to) - x(from), labels[objects[from]]];
+          const [room, cluster] = [along(to) - along(from), clusterAt(from)!];
+          const [title, middle] = [titles[cluster] ?? 'no cluster', along(from) + room / 2];
+          const isWhole = room > 7 * title.length;
+          const [left, top] = isTurned ? [beside.strips - 9, middle] : [middle, above.strips - 9];
           return (
-            room > 14 && (
-              <text key={from} className="ink" x={x(from) + room / 2} y={stripsTop - 5} textAnchor="middle">
-                {room > 7 * titles[cluster].length ? titles[cluster] : cluster + 1}
+            room > (isTurned ? 11 : 14) && (
+              <text
+                key={from}
+                className="ink"
+                transform={`translate(${left},${top})${isTurned && isWhole ? ' rotate(-90)' : ''}`}
+                dy="0.34em"
+                textAnchor="middle"
+              >
+                {isWhole ? title : cluster + 1 || '–'}
               </text>
             )
           );
         })}
-        <g transform={`translate(${area.right + 5},0)`}>
-          {stripNames.map((name, at) => (
-            <text key={at} y={stripsTop + 10 + STRIP * at}>
+        <g transform={`translate(${area.right + (isTurned ? 9 : 5)},0)`}>
+          {columns.stripNames.map((name, at) => (
+            <text key={at} y={above.strips + 10 + STRIP * at}>
               {shorten(name, letters)}
             </text>
           ))}
-          {hasFeatureNames ? (
+          {hasRowNames ? (
             inView(down).map((at) => (
-              <text key={at} y={y(at + 0.5)} dy="0.34em" fontSize={10.5}>
-                {shortenId(data.columns.ids[features[at]], letters)}
+              <text key={at} className={inkOf(rows, at)} y={y(at + 0.5)} dy="0.34em" fontSize={10.5}>
+                {shortenId(rows.names[at], letters)}
               </text>
             ))
           ) : (
             <text transform={`translate(12,${(area.top + area.bottom) / 2}) rotate(-90)`} textAnchor="middle">
-              {part(down, features.length, 'feature')}
+              {part(down, rows)}
             </text>
           )}
-          {selection && <text y={area.bottom + 12}>selected</text>}
+          {selection && <text y={area.bottom + 12}>{isTurned ? '↖ selected' : 'selected'}</text>}
         </g>
-        {idLetters > 0 &&
+        {rows.stripNames.map((name, at) => (
+          <text key={at} {...below(beside.strips + STRIP * at + 6)}>
+            {shorten(name, lettersBelow)}
+          </text>
+        ))}
+        {hasColumnNames &&
           inView(across).map((at) => (
-            <text
-              key={at}
-              className={selection?.has(objects[at]) ? 'ink' : undefined}
-              transform={`translate(${x(at + 0.5)},${area.bottom + 8}) rotate(-90)`}
-              dy="0.34em"
-              textAnchor="end"
-              fontSize={10.5}
-            >
-              {shortenId(data.rows.ids[objects[at]], idLetters)}
+            <text key={at} className={inkOf(columns, at)} {...below(x(at + 0.5))} fontSize={10.5}>
+              {shortenId(columns.names[at], lettersBelow)}
             </text>
           ))}
         <text x={(area.left + area.right) / 2} y={size.height - 4} textAnchor="middle">
-          {part(across, objects.length, data.rows.areGenes ? 'gene' : 'object')}
+          {part(across, columns)}
         </text>
+        {tree && !isTurned && (
+          <LeftAxis
+            area={{ ...area, left: area.left - 3, top: 4, bottom: above.tree }}
+            ticks={size.width < 500 ? [] : ticksOf(heights, 40)}
+            name="height"
+          />
+        )}
         {tree && (
-          <>
-            <LeftAxis
-              area={{ ...area, left: area.left - 3, top: 4, bottom: treeBottom }}
-              ticks={size.width < 500 ? [] : ticksOf(heights, 40)}
-              name="height"
-            />
-            <Cut {...{ tree, area, size }} k={settings.k} y={heights} />
-          </>
+          <Cut
+            {...{ tree, area, size }}
+            k={settings.k}
+            level={isTurned ? widths : heights}
+            isSideways={isTurned}
+          />
         )}
       </Svg>
       {object !== undefined && (
         <Tooltip at={pointed!} size={size}>
-          <ObjectCard clustering={clustering} object={object} />
+          {ownOf(object) >= 0 ? (
+            <ObjectCard clustering={clustering} object={ownOf(object)} />
+          ) : (
+            <div>
+              <strong>{shorten(labelOf(cells.rows, object), 60)}</strong>, in no cluster
+            </div>
+          )}
           {feature !== undefined &&
-            `${shorten(valueName(data, feature), 48)}: ${Number.isNaN(originalValue(original, data, object, feature)) ? 'missing' : formatNumber(unscaledValue(data, object, feature), 4)}`}
+            `${shorten(valueName(cells, feature), 48)}: ${describeCell(object, feature)}`}
         </Tooltip>
       )}
     </>

@@ -1,6 +1,8 @@
-import { range, rgb } from 'd3';
+import { interpolateRgb, range, rgb } from 'd3';
+import type { HeatColours } from './heat-colours.ts';
 
 export const MISSING = '#8d939e';
+export const [ABSENT, PRESENT] = ['#e9e6dc', '#17594f'];
 /** Where a pixel covers more cells along an axis, it shows the mean of an even sample of them. */
 const MOST_MERGED = 3;
 
@@ -19,17 +21,22 @@ export function binsOf<Item>(items: Item[], { first, count }: Span, pixels: numb
   );
 }
 
-/** `shareOf` gives a cell's place on the ramp from 0 to 1, or NaN if it is missing. */
+/** `shareOf` gives a cell's place on its ramp from 0 to 1, or NaN if it is missing. The objects run across, unless it is turned. */
 export function heatImage(
-  columns: number[][],
-  rows: number[][],
-  shareOf: (object: number, feature: number) => number,
-  colourOf: (share: number) => string,
+  objectBins: number[][],
+  featureBins: number[][],
+  { shareOf, colourOf, isWord }: HeatColours,
+  isTurned: boolean,
 ): ImageData {
-  const ramp = [...range(201).map((step) => colourOf(step / 200)), MISSING].map((colour) => rgb(colour));
+  const [ofNumbers, ofWords] = [colourOf, interpolateRgb(ABSENT, PRESENT)].map((along) =>
+    [...range(201).map((step) => along(step / 200)), MISSING].map((colour) => rgb(colour)),
+  );
+  const [columns, rows] = isTurned ? [featureBins, objectBins] : [objectBins, featureBins];
   const image = new ImageData(columns.length, rows.length);
-  columns.forEach((objects, x) => {
-    rows.forEach((features, y) => {
+  featureBins.forEach((merged, f) => {
+    const features = merged.filter((feature) => isWord(feature) === isWord(merged[0]));
+    const ramp = isWord(merged[0]) ? ofWords : ofNumbers;
+    objectBins.forEach((objects, i) => {
       let [total, count] = [0, 0];
       for (const object of objects)
         for (const feature of features) {
@@ -39,7 +46,7 @@ export function heatImage(
           count++;
         }
       const { r, g, b } = ramp[count === 0 ? 201 : Math.round(200 * Math.max(0, Math.min(1, total / count)))];
-      const at = 4 * (y * columns.length + x);
+      const at = 4 * (isTurned ? i * columns.length + f : f * columns.length + i);
       image.data[at] = r;
       image.data[at + 1] = g;
       image.data[at + 2] = b;
@@ -49,12 +56,16 @@ export function heatImage(
   return image;
 }
 
-/** One row of pixels in the colours of the objects. */
-export function stripImage(columns: number[][], colourOf: (objects: number[]) => string): ImageData {
-  const image = new ImageData(columns.length, 1);
-  columns.forEach((objects, x) => {
-    const { r, g, b } = rgb(colourOf(objects));
-    image.data.set([r, g, b, 255], 4 * x);
+/** One row of pixels, or one column, in the colours of the members. */
+export function stripImage(
+  bins: number[][],
+  colourOf: (members: number[]) => string,
+  isDown: boolean,
+): ImageData {
+  const image = isDown ? new ImageData(1, bins.length) : new ImageData(bins.length, 1);
+  bins.forEach((members, at) => {
+    const { r, g, b } = rgb(colourOf(members));
+    image.data.set([r, g, b, 255], 4 * at);
   });
   return image;
 }

@@ -5,50 +5,61 @@ import type { Span } from './heat-image.ts';
 
 export const STRIP = 14;
 /** A name needs this much room along its axis. */
-export const NAME_ROOM = 10;
+const NAME_ROOM = 10;
 const LETTER = 6.4;
+const TITLE = 18;
+/** Beyond so many rows the figure stops growing, and names need the zoom. */
+const MOST_NAMED_ROWS = 150;
 
-interface Contents {
-  objectNames: string[];
-  featureNames: string[];
+/** What stands along the top, or down the side. */
+export interface Edge {
+  names: string[];
   stripNames: string[];
-  /** Whether the objects have one tree, which gets more room. */
+  hasClusters: boolean;
+  /** Whether it has one tree of all objects, which gets more room. */
   isWholeTree: boolean;
 }
 
-/** From the top: the objects' trees, the clusters' titles, the strips, the cells and the ids. The features' tree is on the left, and their names on the right. */
-export function layOut(
-  { objectNames, featureNames, stripNames, isWholeTree }: Contents,
-  size: Size,
-  view: Viewport,
-) {
+/** The height at which every row has its name, unless they are too many. */
+export function heightFor(rows: number, strips: number): number | undefined {
+  return rows > MOST_NAMED_ROWS ? undefined : 280 + STRIP * strips + (NAME_ROOM + 2) * rows;
+}
+
+/** From the top and from the left: the trees, the clusters' titles, the strips and the cells. Names are at the bottom and on the right. */
+export function layOut(columns: Edge, rows: Edge, size: Size, view: Viewport) {
   const isNarrow = size.width < 500;
   const roomFor = (names: string[], most: number) => Math.min(most, max(names, (name) => name.length) ?? 0);
-  const treeBottom = isWholeTree ? 110 : 48;
-  const stripsTop = treeBottom + 18;
-  const top = stripsTop + STRIP * stripNames.length + 2;
+  const bandsOf = ({ hasClusters, stripNames }: Edge, tree: number) => {
+    const strips = tree + (hasClusters ? TITLE : 2);
+    return { tree, strips, cells: strips + STRIP * stripNames.length + (stripNames.length > 0 ? 2 : 0) };
+  };
+  const above = bandsOf(columns, columns.isWholeTree ? 110 : 48);
+  const beside = bandsOf(rows, (rows.isWholeTree ? 2 : 1) * (isNarrow ? 26 : 62));
+  const [top, left] = [above.cells, beside.cells];
   const hasRoom = (count: number, pixels: number, shift: number) =>
     pixels / spanOf(count, pixels, view.k, shift).count >= NAME_ROOM;
 
-  const hasFeatureNames = hasRoom(featureNames.length, size.height - top - 100, view.y);
+  const hasRowNames = hasRoom(rows.names.length, size.height - top - 100, view.y);
   const letters = Math.max(
     8,
-    roomFor([...stripNames, ...(hasFeatureNames ? featureNames : [])], isNarrow ? 12 : 28),
+    roomFor([...columns.stripNames, ...(hasRowNames ? rows.names : [])], isNarrow ? 12 : 28),
   );
-  const [left, right] = [isNarrow ? 28 : 64, size.width - 10 - LETTER * letters];
-  const idLetters = hasRoom(objectNames.length, right - left, view.x) ? roomFor(objectNames, 18) : 0;
-  const area = { left, right, top, bottom: size.height - 26 - LETTER * idLetters };
-  const across = spanOf(objectNames.length, right - left, view.k, view.x);
-  const down = spanOf(featureNames.length, area.bottom - top, view.k, view.y);
+  const right = size.width - 16 - LETTER * letters;
+  const hasColumnNames = hasRoom(columns.names.length, right - left, view.x);
+  const lettersBelow = roomFor([...rows.stripNames, ...(hasColumnNames ? columns.names : [])], 18);
+  const area = { left, right, top, bottom: size.height - 30 - LETTER * lettersBelow };
+  const across = spanOf(columns.names.length, right - left, view.k, view.x);
+  const down = spanOf(rows.names.length, area.bottom - top, view.k, view.y);
   return {
     area,
     across,
     down,
-    treeBottom,
-    stripsTop,
+    above,
+    beside,
     letters,
-    idLetters,
-    hasFeatureNames: hasFeatureNames && (area.bottom - top) / down.count >= NAME_ROOM - 1,
+    lettersBelow,
+    hasColumnNames,
+    hasRowNames: hasRowNames && (area.bottom - top) / down.count >= NAME_ROOM - 1,
   };
 }
 

@@ -1,0 +1,60 @@
+import { expect, save, test } from './fixtures.ts';
+
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i));
+/** The first 40 genes differ between the tissues, and the others hardly vary. */
+const COUNTS = [
+  `gene_id,${lines(8, (s) => `s${s}`).join()}`,
+  ...lines(120, (g) =>
+    [
+      `ENSG${1000 + g}`,
+      ...lines(8, (s) => 100 + ((g * s * 7) % 13) + (g < 40 && g % 2 === s % 2 ? 900 : 0)),
+    ].join(),
+  ),
+].join('\n');
+const SHEET = ['sample,tissue', ...lines(8, (s) => `s${s},${s % 2 ? 'leaf' : 'root'}`)].join('\n');
+const NAMES = ['ensgene,symbol', ...lines(120, (g) => `ENSG${1000 + g},SYM${g}`)].join('\n');
+
+for (const [objects, kept] of [
+  ['The samples', 'Most variable features'],
+  ['The genes', 'Most variable objects'],
+])
+  test(`a pasted list of symbols gets a heat map: ${objects}`, async ({ app, page }) => {
+    const chooser = page.waitForEvent('filechooser');
+    await app.button('Open a file').click();
+    await (
+      await chooser
+    ).setFiles([save('names.csv', NAMES), save('sheet.csv', SHEET), save('counts.csv', COUNTS)]);
+    await app.radio(objects).check();
+    await expect(page.getByRole('status', { name: 'Detected' })).toContainText('such as “SYM0”');
+    await app.button('Use this data').click();
+    await page.getByText(/^Preparation \(/).click();
+    await app.type(kept.replace(/\w+$/, '($&|genes)'), 40);
+    await app.stored('names.csv');
+    await app.settle();
+
+    const paste = async () => {
+      await page.getByRole('combobox', { name: 'Find a gene or ids' }).fill('sym1, ENSG1002 SYM100 nope');
+      await page.keyboard.press('Enter');
+    };
+    await paste();
+    const heat = app.region('Heat map');
+    await expect(heat.getByRole('status', { name: 'Your list' })).toHaveText(
+      'Found 3 of 4. Not among the genes: “nope”. Shown, though left out of the clustering: “SYM100”.',
+    );
+    const [first, second] = await Promise.all(
+      ['SYM1', 'SYM2'].map((name) => heat.getByText(name, { exact: true }).boundingBox()),
+    );
+    expect(first.x).toBeCloseTo(second.x, 0);
+    await expect(heat.getByRole('img').getByText('tissue')).toBeVisible();
+
+    await heat.getByRole('combobox', { name: 'Genes in the heat map' }).selectOption('few');
+    await app.type('Markers', 7);
+    await expect(heat.getByRole('img').getByText(/^SYM/)).toHaveCount(7);
+
+    await paste();
+    await app.stored('"heatRows":"list","heatCount":7');
+    await page.reload();
+    await app.view('Clusters');
+    await heat.scrollIntoViewIfNeeded();
+    await expect(heat.getByRole('status', { name: 'Your list' })).toContainText('Found 3 of 4');
+  });
