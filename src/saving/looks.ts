@@ -8,6 +8,8 @@ export const Looks = v.partial(
     map: v.picklist(['components', 'scaling', 'umap', 'features']),
     axes: v.tuple([place, place]),
     colour: v.union([v.literal('cluster'), place]),
+    shape: v.union([v.literal('cluster'), place]),
+    hasLabels: v.boolean(),
     tracks: v.array(place),
     classes: v.string(),
     groupedBy: v.string(),

@@ -22,7 +22,7 @@ export function looksOf(state: InspectionState, data: DataSet): Looks {
 
 /** Stored choices, as far as the data still has what they name. */
 export function restoredLooks(
-  { annotations = [], colour, tracks, axes, map, ...rest }: Looks,
+  { annotations = [], colour, shape, tracks, axes, map, ...rest }: Looks,
   data: DataSet,
 ): Partial<InspectionState> {
   const names = annotationNames(data);
@@ -34,6 +34,7 @@ export function restoredLooks(
   const fitting = {
     ...rest,
     colour: moved(colour),
+    shape: moved(shape),
     // New annotations are shown, as they are at first.
     tracks: haveSameAnnotations ? tracks : undefined,
     axes: axes?.every((feature) => feature < data.width) ? axes : undefined,
