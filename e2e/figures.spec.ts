@@ -99,8 +99,8 @@ test('a feature that preparation left out is found, shown and ranked', async ({ 
   await app.radio('The samples').check();
   await app.button('Use this data').click();
   await page.getByText(/^Preparation \(/).click();
-  await app.type('Most variable features', 50);
-  await expect(app.region('Data')).toContainText('50 features');
+  await app.type('Most variable genes', 50);
+  await expect(app.region('Data')).toContainText('50 genes');
   await app.settle();
   await findBox(page).fill('GENE1111');
   await findBox(page).press('Enter');

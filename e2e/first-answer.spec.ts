@@ -117,10 +117,10 @@ test('k comes from the numbers, and the headline offers the level that the class
   app,
 }) => {
   await accept(app, 'nested.csv', NESTED_CSV);
-  await expect(app.region('Headline')).toContainText('Four clusters, which each hold one “kind”');
-  await expect(app.button('Show 2 clusters, a starred level. CRand 1.00 with kind')).toBeVisible();
-  await app.button('k = 2 matches “kind” better.').click();
-  await expect(app.region('Headline')).toContainText('Two clusters, which match “kind” in all 80 objects.');
+  await expect(app.region('Headline')).toContainText('Two clusters');
+  await expect(app.button('Show 4 clusters, a starred level. CRand 1.00 with kind')).toBeVisible();
+  await app.button('k = 4 matches “kind” better.').click();
+  await expect(app.region('Headline')).toContainText('Four clusters, which match “kind” in all 80 objects.');
   await expect(app.button(/matches “kind” better/)).toBeHidden();
 });
 

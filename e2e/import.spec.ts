@@ -65,7 +65,7 @@ test('genes by samples are transposed on request, and 20,000 columns change role
   await page.getByRole('slider', { name: 'Columns on show' }).press('End');
   await expect(page.getByRole('combobox', { name: 'Role of control19996' })).toHaveValue('ignore');
   await app.accept('genes.tsv');
-  await expect(app.region('Data')).toContainText('6 objects, 15,000 features');
+  await expect(app.region('Data')).toContainText('6 samples, 15,000 genes');
 });
 
 test('a workbook offers its sheets', async ({ app, page }) => {

@@ -161,8 +161,8 @@ function unpacked({ file, annotations, options }) {
 test('a project of version 6 keeps its sample sheet, names, pin and experiment', async ({ app }) => {
   await app.pick(PROJECT.file, text(PROJECT.file));
   await expectProject(app, PROJECT);
-  await expect(app.result).toContainText('CRand 1.000');
   await app.view('Tune');
+  await expect(app.result).toContainText('CRand 1.000');
   await expect(app.button('Unpin')).toBeVisible();
   await app.choose('Experiment', '1. Does relinking help? (k = 3)');
   await expect(app.region('Summary: objective')).toContainText('Plain GRASP');

@@ -57,7 +57,7 @@ test('a damaged, absurd or newer link gets a message and safe settings', async (
     ['#v=1&data=rings&size=1000&k=4&iterations=100000', 'very long run'],
     ['#v=1&data=file&table=%7B', 'The table in this link is damaged'],
     ['#v=1&lesson=unknown', 'no such lesson'],
-    ['#v=9&data=iris', 'newer version'],
+    ['#v=999&data=iris', 'newer version'],
   ]) {
     await page.goto(address + hash);
     await expect(page.getByRole('alert')).toContainText(message);

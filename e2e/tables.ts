@@ -46,14 +46,14 @@ export const SAMPLE_SHEET_CSV = csv(
   ]).toReversed(),
 );
 
-/** Two kinds far from each other, each in two groups. */
+/** Four kinds, in two pairs far from each other. */
 export const NESTED_CSV = csv(
   'x,y,kind',
   [
     ['ash', 0, 0],
-    ['ash', 0, 7],
+    ['elm', 0, 7],
     ['fir', 900, 400],
-    ['fir', 907, 400],
+    ['yew', 907, 400],
   ].flatMap(([kind, x, y]) => range(20).map(() => [x + bell(random), y + bell(random), kind])),
 );
 

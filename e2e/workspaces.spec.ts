@@ -28,12 +28,14 @@ test('two files keep their settings, names, pins and experiments across a reload
 
   await page.reload();
   await expect(nameBox(page)).toHaveValue('low');
+  await app.view('Tune');
   await expect(app.result).not.toContainText('Pinned');
+  await app.view('Clusters');
   await app.sample('first.csv');
   await expect(nameBox(page)).toHaveValue('setosa');
   await expect(app.box('Clusters k')).toHaveValue('4');
-  await expect(app.result).toContainText('Pinned');
   await app.view('Tune');
+  await expect(app.result).toContainText('Pinned');
   await app.choose('Experiment', '1. Which α? (k = 4)');
   await expect(app.region('Verdict')).not.toContainText('earlier reading');
 

@@ -30,7 +30,9 @@ export function ProfilesPanel({
   const { classes } = data.columns;
   const chosen = useInspection((inspection) => inspection.groupedBy);
   const groups =
-    chosen === undefined && !areTimes(data) ? classes.at(0) : classes.find(({ name }) => name === chosen);
+    chosen === undefined && !areTimes(data) && !data.columns.areGenes
+      ? classes.at(0)
+      : classes.find(({ name }) => name === chosen);
   const { features, charts, extremes } = useMemo(() => {
     const valueOf = cellsOn(data, scale);
     const picked =

@@ -35,11 +35,7 @@ let lastOptions: PrintOptions = {
 const remember = (options: PrintOptions) => (lastOptions = options);
 
 export default function PrintDialog({ figure, onClose }: { figure: Printable; onClose: () => void }) {
-  // The heat map paints its cells and tracks in the page's colours, which its legends must match.
-  const hasPalette = !figure.className.includes('heat');
-  const [options, setOptions] = useState<PrintOptions>(
-    hasPalette ? lastOptions : { ...lastOptions, palette: 'screen' },
-  );
+  const [options, setOptions] = useState<PrintOptions>(lastOptions);
   const [width, setWidth] = useState(String(options.millimetres));
   const [preview, setPreview] = useState<Snapshot>();
   const [isSaving, setIsSaving] = useState(false);
@@ -97,7 +93,6 @@ export default function PrintDialog({ figure, onClose }: { figure: Printable; on
         <label>
           Palette
           <Select
-            disabled={!hasPalette}
             choices={PALETTE_NAMES}
             value={options.palette}
             onChange={(palette) => change({ palette })}
