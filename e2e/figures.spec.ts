@@ -106,9 +106,9 @@ test('a feature that preparation left out is found, shown and ranked', async ({ 
   await findBox(page).press('Enter');
   await expect(app.region('gene1111 by cluster').getByRole('img')).toBeVisible();
   await expect(app.region('Map').getByRole('list')).toContainText('of gene1111');
-  await expect(app.region('Objects').getByRole('button', { name: 'gene1111' })).toBeAttached();
+  await expect(app.region('Samples').getByRole('button', { name: 'gene1111' })).toBeAttached();
 
-  await app.button('Copy the top features').click();
+  await app.button('Copy the top genes').click();
   await app.button(/that are higher/).click();
   const genes = (await clipboard(page)).split('\n').map((name) => Number(name.slice(4)));
   expect(genes.length).toBeGreaterThan(5);
