@@ -30,6 +30,7 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
       [label, share],
     );
   const loading = page.getByRole('progressbar', { name: /the data$/, includeHidden: true });
+  const folded = page.getByRole('button', { name: 'Settings', exact: true, expanded: false });
   const actions = [
     () =>
       app.choose('Data set', any(['Scattered points', 'Blobs', 'Rings', 'Iris', 'Wine', 'Golub leukaemia'])),
@@ -81,6 +82,8 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
         .then(() => page.getByRole('tab', { name: 'Clusters', selected: true }).waitFor());
     else if (turn % 70 === 45) await page.reload().then(() => app.result.waitFor());
     else await any(actions)();
+    // A lesson folds the settings away.
+    if (await folded.isVisible()) await press('Settings');
     await expect(page.getByText('Something went wrong')).toHaveCount(0);
     if (turn % 50 > 0) continue;
 

@@ -11,7 +11,7 @@ interface ViewState {
   isEmbedded: boolean;
   /** Both fold the side panel away, unless it is asked for. */
   isPanelAskedFor: boolean;
-  /** A presentation shows the picture alone, unless the panels around it are asked for. */
+  /** A presentation shows the picture and one chart, unless all panels are asked for. */
   areDetailsAskedFor?: boolean;
 }
 
@@ -22,6 +22,8 @@ interface StageState {
   pickedObject?: number;
   /** The place in the pool of the member being compared with the current solution. */
   pointedMember?: number;
+  /** The name of the part of the page that the slide on show speaks of. */
+  subject?: string;
   /** While the steps are saved as a film, each is shown at once. */
   isFilming?: boolean;
 }

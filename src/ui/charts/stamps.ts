@@ -52,18 +52,22 @@ const MOST_DRAWN_SINGLY = 200;
 export function paintStamps(context: CanvasRenderingContext2D, count: number, draw: (press: Press) => void) {
   const scale = context.getTransform().a;
   const corner = (centre: number, { side }: Stamp) => Math.round(centre * scale - side / 2);
-  context.save();
-  context.resetTransform();
+  // The transform stays while `draw` runs, since the stamps that it makes take their scale from it.
+  const copy = (image: CanvasImageSource, x: number, y: number) => {
+    context.save();
+    context.resetTransform();
+    context.drawImage(image, x, y);
+    context.restore();
+  };
   if (count <= MOST_DRAWN_SINGLY) {
-    draw((stamp, x, y) => context.drawImage(stamp.canvas, corner(x, stamp), corner(y, stamp)));
+    draw((stamp, x, y) => copy(stamp.canvas, corner(x, stamp), corner(y, stamp)));
   } else {
     const { width, height } = context.canvas;
     const image = new ImageData(width, height);
     const sheet = { width, height, pixels: new Int32Array(image.data.buffer) };
     draw((stamp, x, y) => blend(sheet, stamp, corner(x, stamp), corner(y, stamp)));
-    context.drawImage(scratchCanvas(image), 0, 0);
+    copy(scratchCanvas(image), 0, 0);
   }
-  context.restore();
 }
 
 interface Sheet {

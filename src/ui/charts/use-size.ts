@@ -10,15 +10,15 @@ export interface Size {
   scale: number;
 }
 
-/** On a projector, charts are laid out smaller and shown larger, which enlarges their type and marks alike. */
-const PRESENTATION_SCALE = 1.3;
+/** On a projector, charts are laid out smaller and shown larger, which enlarges their type and marks alike: this many units to a rem. */
+const PRESENTED_REM = 14.75;
 
 /** The size of an element, once it has one. */
 export function useSize() {
   const ref = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Omit<Size, 'scale'>>();
+  const [size, setSize] = useState<Omit<Size, 'scale'> & { rem?: number }>();
   const isOffScreen = use(ForPaper) !== undefined;
-  const scale = useView(({ isPresenting }) => isPresenting) && !isOffScreen ? PRESENTATION_SCALE : 1;
+  const scale = useView(({ isPresenting }) => isPresenting) && size?.rem ? size.rem / PRESENTED_REM : 1;
   useLayoutEffect(() => {
     // An observer would not report before the next frame.
     if (isOffScreen) return setSize({ width: ref.current!.clientWidth, height: ref.current!.clientHeight });
@@ -28,8 +28,9 @@ export function useSize() {
           contentRect: { width, height },
         },
       ]) => {
+        const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
         // Drawing before the next paint spares the eye one frame of a stretched picture.
-        if (width > 0 && height > 0) flushSync(() => setSize({ width, height }));
+        if (width > 0 && height > 0) flushSync(() => setSize({ width, height, rem }));
       },
     );
     observer.observe(ref.current!);

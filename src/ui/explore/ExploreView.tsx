@@ -4,10 +4,11 @@ import type { Frame } from '../../replay/frame.ts';
 import { isStory } from '../../replay/pace.ts';
 import { passagesOf } from '../../replay/story.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { useDrawing, useIsWelcoming, usePlayback, useRun, useView } from '../app.ts';
+import { useDrawing, useIsWelcoming, useLesson, usePlayback, useRun, useStage, useView } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
 import { SentenceText } from '../controls/SentenceText.tsx';
+import { chartFor } from './chart-choice.ts';
 import { HistorySection, StepSection } from './Charts.tsx';
 import { Keys } from './Keys.tsx';
 import { useLandscape } from './landscape/use-landscape.ts';
@@ -22,38 +23,76 @@ import { Welcome } from './Welcome.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
 import './explore.css';
 import './screens.css';
+import './projector.css';
 
 const LandscapePanel = onDemand(() => import('./landscape/LandscapePanel.tsx'));
+const PathEnds = onDemand(() => import('./stage/PathEnds.tsx'));
 const DrawingBoard = onDemand(() => import('./DrawingBoard.tsx'));
 
 export function ExploreView({ loaded }: { loaded: Loaded }) {
   const isDrawing = useDrawing((drawing) => drawing.workspace !== undefined);
   const isWelcoming = useIsWelcoming();
-  const isBare =
-    useView(({ isPresenting, areDetailsAskedFor }) => isPresenting && !areDetailsAskedFor) || isWelcoming;
+  const isInLesson = useLesson((lesson) => lesson.open !== undefined);
+  const isProjected = useView(({ isPresenting, areDetailsAskedFor }) => isPresenting && !areDetailsAskedFor);
+  const isBare = isProjected || isInLesson || isWelcoming;
+  const look = isDrawing ? 'drawing' : isInLesson ? 'bare in-lesson' : isBare ? 'bare' : '';
   return (
-    <div className={isDrawing ? 'explore drawing' : isBare ? 'explore bare' : 'explore'}>
-      {isDrawing ? <DrawingBoard /> : <Replay {...{ loaded, isWelcoming, isBare }} />}
+    <div className={`explore ${look}`}>
+      {isDrawing ? <DrawingBoard /> : <Replay {...{ loaded, isWelcoming, isBare, isInLesson }} />}
       {(isDrawing || !isBare) && <HistorySection />}
     </div>
   );
 }
 
-function Replay({ loaded, isWelcoming, isBare }: { loaded: Loaded; isWelcoming: boolean; isBare: boolean }) {
+interface ReplayProps {
+  loaded: Loaded;
+  isWelcoming: boolean;
+  isBare: boolean;
+  isInLesson: boolean;
+}
+
+function Replay({ loaded, isWelcoming, isBare, isInLesson }: ReplayProps) {
   const frame = usePlayback((playback) => playback.frame);
   const isWaiting = usePlayback((playback) => playback.wanted !== undefined);
   const { data, projection } = loaded;
   const landscape = useLandscape(frame);
   const stage = useRef<HTMLElement>(null);
+  const chart = useChart(frame, isInLesson);
+  const why = frame && (
+    <Boundary>
+      {landscape ? (
+        <LandscapePanel frame={frame} landscape={landscape} />
+      ) : (
+        <WhyPanel frame={frame} data={data} />
+      )}
+    </Boundary>
+  );
+  const pool = frame && <PoolPanel frame={frame} projection={projection} />;
   return (
     <>
       <section ref={stage} className="theatre" aria-label="Stage" aria-busy={isWaiting}>
-        {isWelcoming ? <Welcome /> : frame ? <PhaseBar frame={frame} /> : <div className="phase-bar" />}
-        <div className="stage-tools row" hidden={isWelcoming || !frame}>
+        {isWelcoming ? (
+          <Welcome />
+        ) : (
+          !isInLesson && (frame ? <PhaseBar frame={frame} /> : <div className="phase-bar" />)
+        )}
+        <div className="stage-tools row" hidden={isWelcoming || isInLesson || !frame}>
           {frame && <SaveMenu stage={stage} />}
           <Keys />
         </div>
-        <Stage key={`${data.name} ${data.n}`} {...{ loaded, frame, landscape }} />
+        <Stage
+          key={`${data.name} ${data.n}`}
+          {...{ loaded, frame, landscape, isInLesson }}
+          hasEnds={!isBare}
+        />
+        {isBare && !isWelcoming && (
+          <div className="companion">
+            {frame && 'walk' in frame.beat && !landscape && chart !== 'history' && (
+              <PathEnds loaded={loaded} frame={frame} />
+            )}
+            {chart && { why, pool, history: <HistorySection /> }[chart]}
+          </div>
+        )}
         {!isWelcoming && <Caption frame={frame} ids={data.rows.ids} />}
         {!isWelcoming && (frame ? <PlayerBar frame={frame} /> : <div className="player-bar" />)}
       </section>
@@ -61,22 +100,23 @@ function Replay({ loaded, isWelcoming, isBare }: { loaded: Loaded; isWelcoming: 
         <>
           <div className="explanation">
             {frame && <OuterLoop frame={frame} />}
-            <Boundary>
-              {frame &&
-                (landscape ? (
-                  <LandscapePanel frame={frame} landscape={landscape} />
-                ) : (
-                  <WhyPanel frame={frame} data={data} />
-                ))}
-            </Boundary>
+            {why}
             {frame && <Pseudocode frame={frame} />}
-            {frame && <PoolPanel frame={frame} projection={projection} />}
+            {pool}
           </div>
           <StepSection frame={frame} />
         </>
       )}
     </>
   );
+}
+
+function useChart(frame: Frame | undefined, isInLesson: boolean) {
+  const subject = useStage((stage) => (isInLesson ? (stage.subject ?? 'Stage') : undefined));
+  const isPicking = useStage((stage) => stage.pickedObject !== undefined);
+  const isFast = usePlayback(({ isPlaying, speed }) => isPlaying && isStory(speed));
+  const isOpening = frame?.trace.index === 0 && frame.step === 0;
+  return chartFor({ phase: frame?.beat.phase, isOpening, isFast, isPicking, subject });
 }
 
 function Caption({ frame, ids }: { frame?: Frame; ids: string[] }) {

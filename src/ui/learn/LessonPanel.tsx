@@ -1,14 +1,15 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect } from 'react';
 import { LESSONS } from '../../lessons/lessons.ts';
 import { SEARCH_FIELDS } from '../../settings/search.ts';
 import { leaveLesson, showSlide } from '../../state/teaching.ts';
 import { formatObjective } from '../../text/format.ts';
-import { app, usePlayback, useRun, useSettings } from '../app.ts';
+import { app, usePlayback, useRun, useSettings, useWorkspaceStore } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { Question } from './Question.tsx';
 import './learn.css';
+import './slide.css';
 
 const SLIDERS: Partial<Record<string, number>> = { k: 12, alpha: 1, delta: 54 };
 
@@ -17,6 +18,7 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
   const { title: lessonTitle, slides } = LESSONS[place];
   const { title, text, pointAt, controls = [], hasScore, prediction } = slides[slide];
   const settings = useSettings();
+  const isLoading = useWorkspaceStore(({ task }) => task !== undefined);
   usePointer(pointAt, slides[slide]);
   const go = (lesson: string, to: number) => void showSlide(app, lesson, to).catch(app.messages.fail);
   const next = LESSONS.at(place + 1);
@@ -34,13 +36,15 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
     window.addEventListener('keydown', listener, true);
     return () => window.removeEventListener('keydown', listener, true);
   }, []);
-  useEffect(
-    () => app.viewer.set({ areDetailsAskedFor: ![undefined, 'Stage', 'Result'].includes(pointAt) }),
-    [pointAt],
-  );
+  useLayoutEffect(() => app.viewer.stage.set({ subject: pointAt }), [pointAt]);
 
   return (
-    <section className="lesson" aria-label="Lesson">
+    <section
+      className="lesson"
+      aria-label="Lesson"
+      aria-busy={isLoading}
+      data-view={slides[slide].scene.view}
+    >
       <div className="row">
         <p className="muted">
           {place + 1}. {lessonTitle}
@@ -95,7 +99,7 @@ function Score() {
   );
 }
 
-/** Outlines the part of the page with this name, whenever it is there, and brings it into view once for each slide. */
+/** Outlines the part of the page with this name, whenever it is there. */
 function usePointer(name: string | undefined, slide: object): void {
   useEffect(() => {
     if (!name) return undefined;
@@ -107,8 +111,6 @@ function usePointer(name: string | undefined, slide: object): void {
         isVisible,
       );
       marked?.setAttribute('data-pointed', '');
-      if (marked?.closest('.scrolling-view') && matchMedia('(width >= 62rem)').matches)
-        marked.scrollIntoView({ block: 'nearest' });
     };
     const observer = new MutationObserver(mark);
     observer.observe(document.body, { childList: true, subtree: true });
@@ -120,7 +122,7 @@ function usePointer(name: string | undefined, slide: object): void {
   }, [name, slide]);
 }
 
-/** Safari before 17.4 has no `checkVisibility`. */
+/** A panel is hidden until it is pointed at, so its view is asked. Safari before 17.4 has no `checkVisibility`. */
 function isVisible(part: Element): boolean {
-  return part.getClientRects().length > 0;
+  return (part.closest('.scrolling-view') ?? part).getClientRects().length > 0;
 }

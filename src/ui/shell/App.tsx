@@ -23,7 +23,7 @@ export function App() {
   const preview = useImporting((importing) => importing.preview);
   const lesson = useLesson((state) => state.open);
   const { isPresenting, isEmbedded, isPanelAskedFor } = useView();
-  const hasSettings = isPanelAskedFor || !(isPresenting || isEmbedded);
+  const hasSettings = isPanelAskedFor || !(isPresenting || isEmbedded || lesson);
   useLayoutEffect(
     () => void document.documentElement.toggleAttribute('data-presenting', isPresenting),
     [isPresenting],

@@ -29,7 +29,8 @@ export function Header({ loaded }: { loaded?: Loaded }) {
   const { isPresenting, isEmbedded, isPanelAskedFor, areDetailsAskedFor = false, view } = useView();
   const isOfferWanted = useLesson((lesson) => lesson.isOfferWanted) && !isEmbedded && !isPresenting;
   const [isSharing, setIsSharing] = useState(false);
-  const canFold = isPresenting || isEmbedded;
+  const isInLesson = useLesson((lesson) => lesson.open !== undefined);
+  const canFold = isPresenting || isEmbedded || isInLesson;
   const isPanelBelow = useMedia('(width < 62rem)');
   const showSettings = () => {
     if (canFold) flushSync(() => app.viewer.set({ isPanelAskedFor: !isPanelAskedFor }));
@@ -81,7 +82,7 @@ export function Header({ loaded }: { loaded?: Loaded }) {
       {loaded && <RunStatus loaded={loaded} />}
       {loaded && (
         <div className="row header-actions">
-          {isPresenting && view === 'explore' && (
+          {isPresenting && !isInLesson && view === 'explore' && (
             <Button
               aria-expanded={areDetailsAskedFor}
               title="Key D"

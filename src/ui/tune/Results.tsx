@@ -89,7 +89,7 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
       ) : (
         <Figure
           title={title}
-          className={`${isOfAlpha ? 'half' : 'full'} ${kind === 'sweep' || configurations.length > 5 ? 'tall' : ''}`}
+          className={`outcome ${isOfAlpha ? 'half' : 'full'} ${kind === 'sweep' || configurations.length > 5 ? 'tall' : ''}`}
           help={
             swept.length === 2 ? 'Each cell is the mean of its runs. Click one to open its median run.' : HELP
           }

@@ -24,7 +24,17 @@ const MatrixPane = onDemand(() => import('./MatrixPane.tsx'));
 
 const UNCLUSTERED: Pane[] = [{ key: 'main', role: 'main', picture: { named: [] } }];
 
-export function Stage({ loaded, frame, landscape }: { loaded: Loaded; frame?: Frame; landscape?: Survey }) {
+interface Props {
+  loaded: Loaded;
+  frame?: Frame;
+  landscape?: Survey;
+  /** Whether a path's start and guide stand beside its walker. */
+  hasEnds: boolean;
+  /** A slide chooses the picture, and says itself what to do with it. */
+  isInLesson: boolean;
+}
+
+export function Stage({ loaded, frame, landscape, hasEnds, isInLesson }: Props) {
   const { layout: chosenLayout, pointedMember, pickedObject } = useStage();
   const { paths: _, ...withoutPaths } = LAYOUTS;
   const hasPaths = useSettings().paths;
@@ -45,6 +55,8 @@ export function Stage({ loaded, frame, landscape }: { loaded: Loaded; frame?: Fr
     }));
   }, [frame, pointedMember, pickedObject]);
 
+  const main = panes.find(({ key }) => key === 'main')!.picture;
+
   // A pane that is about to be resized would be painted twice. A new one waits for its size.
   const isHeavy = loaded.data.n > MOST_OBJECTS_GLIDING;
 
@@ -55,59 +67,70 @@ export function Stage({ loaded, frame, landscape }: { loaded: Loaded; frame?: Fr
           <LandscapePane {...{ frame, landscape, view }} projection={loaded.projection} onView={setView} />
         )}
         {layout !== 'landscape' &&
-          panes.map(({ key, role, title, value, picture }) => {
-            const label = `${title ?? LAYOUTS[layout]}: ${formatCount(loaded.data.n)} objects in their clusters`;
-            const shared = {
-              loaded,
-              picture,
-              label,
-              duration,
-              view,
-              onView: setView,
-              isSmall: role === 'end',
-            };
-            const isMovable = frame !== undefined && isComplete(frame) && panes.length === 1;
-            return (
-              <div key={key} className={`pane ${role}`}>
-                {title && (
-                  <p>
-                    {title} <strong>{value}</strong>
-                  </p>
-                )}
-                <Plot key={isHeavy ? panes.length : 0}>
-                  {(size) =>
-                    layout === 'matrix' && picture.labels ? (
-                      sample && <MatrixPane {...shared} size={size} sample={sample} />
-                    ) : edges && panes.length === 1 ? (
-                      <PathsPane key={loaded.reading + loaded.data.n} {...shared} size={size} edges={edges} />
-                    ) : (
-                      <GraphPane
-                        {...shared}
-                        size={size}
-                        areCliquesApart={layout === 'cliques'}
-                        isMovable={isMovable}
-                      />
-                    )
-                  }
-                </Plot>
-              </div>
-            );
-          })}
+          panes
+            .filter(({ role }) => hasEnds || role !== 'end')
+            .map(({ key, role, title, value, picture }) => {
+              const label = `${title ?? LAYOUTS[layout]}: ${formatCount(loaded.data.n)} objects in their clusters`;
+              const shared = {
+                loaded,
+                picture,
+                label,
+                duration,
+                view,
+                onView: setView,
+                isSmall: role === 'end',
+              };
+              const isMovable = frame !== undefined && isComplete(frame) && panes.length === 1;
+              return (
+                <div key={key} className={`pane ${role}`}>
+                  {title && (
+                    <p>
+                      {title} <strong>{value}</strong>
+                    </p>
+                  )}
+                  <Plot key={isHeavy ? panes.length : 0}>
+                    {(size) =>
+                      layout === 'matrix' && picture.labels ? (
+                        sample && <MatrixPane {...shared} size={size} sample={sample} />
+                      ) : edges && panes.length === 1 ? (
+                        <PathsPane
+                          key={loaded.reading + loaded.data.n}
+                          {...shared}
+                          size={size}
+                          edges={edges}
+                        />
+                      ) : (
+                        <GraphPane
+                          {...shared}
+                          size={size}
+                          areCliquesApart={layout === 'cliques'}
+                          isMovable={isMovable}
+                        />
+                      )
+                    }
+                  </Plot>
+                </div>
+              );
+            })}
       </div>
-      <div className="stage-bar row">
-        <Segmented
-          label="Picture"
-          choices={(hasPaths ? LAYOUTS : withoutPaths) as typeof LAYOUTS}
-          value={layout}
-          onChange={(chosen) => app.viewer.stage.set({ layout: chosen })}
-        />
-        <ZoomButtons view={view} onChange={setView} />
+      <div className="stage-bar row" hidden={isInLesson && (!main.goal || layout === 'landscape')}>
+        {!isInLesson && (
+          <>
+            <Segmented
+              label="Picture"
+              choices={(hasPaths ? LAYOUTS : withoutPaths) as typeof LAYOUTS}
+              value={layout}
+              onChange={(chosen) => app.viewer.stage.set({ layout: chosen })}
+            />
+            <ZoomButtons view={view} onChange={setView} />
+          </>
+        )}
         <p className="muted push">
           {layout === 'landscape'
             ? `A projection: near mostly means alike.${landscape?.isThinned ? ' Late, poor optima are left out.' : ''}`
             : edges && panes.length === 1
               ? 'Click an object, and point at another to see the path between them.'
-              : remark(panes.find(({ key }) => key === 'main')!.picture, sample, frame)}
+              : remark(main, sample, frame)}
         </p>
       </div>
     </div>

@@ -26,15 +26,55 @@ const SMALLEST_RINGED = 3;
 
 /** Draws a clustering as a graph, `t` of the way through the step that led to it. */
 export function paintGraph(context: Context, theme: Theme, scene: GraphScene, t: number): void {
-  const { picture, positions, radius } = scene;
+  const { picture, positions } = scene;
+  const ringed = ringedObjects(picture);
+  // Where most objects are ringed, the marks shrink to make room.
+  const isCrowded = 2 * ringed.length > (picture.labels?.length ?? 0) && scene.radius > 4;
+  const radius = isCrowded ? 0.75 * scene.radius : scene.radius;
   if (t < 1) paintHulls(context, theme, positions, scene.earlierHulls, radius + 7, 1 - t);
   paintHulls(context, theme, positions, scene.hulls, radius + 7, t);
+  const ringedRadius = ringed.length > 200 ? radius : Math.max(SMALLEST_RINGED, radius);
+  paintRings(context, theme, scene, ringed, ringedRadius);
   paintEdges(context, theme, scene, t);
   // Among small marks, ringed objects are found only if the others step back.
   if ((picture.goal || picture.ringed !== undefined) && radius < SMALLEST_RINGED) context.globalAlpha = 0.35;
   paintMarks(context, theme, positions, picture.labels, radius);
   context.globalAlpha = 1;
+  paintMarks(context, theme, positions, picture.labels, ringedRadius, { objects: ringed });
   paintEmphasis(context, theme, scene, t);
+}
+
+function ringedObjects({ labels, goal, ringed }: Picture): number[] {
+  if (!labels) return [];
+  return goal
+    ? differingObjects(labels, goal)
+    : [...labels.keys()].filter((object) => labels[object] === ringed);
+}
+
+/** All discs first and then all their holes, so that rings which meet merge into one outline and never cross. */
+function paintRings(
+  context: Context,
+  theme: Theme,
+  { picture, positions }: GraphScene,
+  objects: number[],
+  markRadius: number,
+): void {
+  if (objects.length === 0) return;
+  const places = (picture.goal ?? picture.labels)!;
+  const inner = 1.45 * markRadius + 0.5;
+  const outer = inner + (markRadius >= SMALLEST_RINGED ? 2.5 : 1);
+  const disc = (radius: number, fill: string) =>
+    makeStamp(context, { shape: 0, radius, fill, outline: fill, lineWidth: 0 });
+  const discs: Stamp[] = [];
+  const hole = disc(inner, theme.page);
+  paintStamps(context, 2 * objects.length, (press) => {
+    for (const object of objects)
+      press(
+        (discs[places[object]] ??= disc(outer, theme.cluster(places[object]))),
+        ...positionOf(positions, object),
+      );
+    for (const object of objects) press(hole, ...positionOf(positions, object));
+  });
 }
 
 function paintEdges(
@@ -97,23 +137,8 @@ function paintEmphasis(
   { picture, positions, radius }: GraphScene,
   t: number,
 ): void {
-  const { labels, goal, ringed, named, move } = picture;
+  const { labels, named, move } = picture;
   if (!labels) return;
-  const differing = goal
-    ? differingObjects(labels, goal)
-    : [...labels.keys()].filter((object) => labels[object] === ringed);
-  const size = differing.length > 200 ? radius : Math.max(SMALLEST_RINGED, radius);
-  const ring = { shape: 0, radius: size * 1.6 + 1.5, lineWidth: size >= SMALLEST_RINGED ? 2 : 1 };
-  const rings: Stamp[] = [];
-  const marks: Stamp[] = [];
-  paintStamps(context, 2 * differing.length, (press) => {
-    for (const object of differing) {
-      const [own, other, at] = [labels[object], (goal ?? labels)[object], positionOf(positions, object)];
-      press((rings[other] ??= makeStamp(context, { ...ring, outline: theme.cluster(other) })), ...at);
-      press((marks[own] ??= clusterStamp(context, theme, own, size)), ...at);
-    }
-  });
-
   const large = Math.max(6.5, radius * 1.4);
   for (const object of named) {
     const at = positionOf(positions, object);
