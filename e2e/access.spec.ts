@@ -58,7 +58,7 @@ for (const colorScheme of ['light', 'dark']) {
       app.choose('Second setting', 'Leave the ends').then(press('Run the sweep')),
     );
     await check('lessons', () => app.view('Learn'));
-    await check('slide', () => app.button('8. Lower is not truer').click().then(press('No')));
+    await check('slide', () => app.button('8. Is lower truer?').click().then(press('No')));
     expect(found).toEqual([]);
   });
 }

@@ -94,7 +94,9 @@ test('hundreds of random actions cause no error and leave no stale result', asyn
     // No link opens the board. It is loaded on demand, so its button must be waited for.
     if (await app.button('Draw').isDisabled()) await app.button('Done').click();
     await expect(loading).toHaveCount(0);
-    for (const name of ['Pause', 'Run again']) await press(name);
+    for (const name of ['Pause', 'Show the whole run', 'Run again']) await press(name);
+    // A link leads to a step, and not to the story's last sentence about it.
+    if (await app.caption.getByText('The result, after').count()) await press('Back');
     await app.settle();
     await expect(app.caption, `after ${turn} actions`).toBeVisible();
     await app.button('Share').click();

@@ -19,7 +19,7 @@ function clusterings(n: number, k: number): number {
 export const problem: Lesson = {
   id: 'problem',
   title: 'The problem',
-  about: 'Clusters as cliques, and why trying everything fails.',
+  about: 'Clusters as cliques, and how many ways there are to make them.',
   slides: [
     {
       title: 'Objects as a graph',
@@ -30,13 +30,16 @@ export const problem: Lesson = {
     },
     {
       title: 'Clusters as cliques',
-      text: 'A clustering keeps the edges inside its k clusters and eliminates the rest. The objective is the weight that is left, and less is better. Raise k and watch it fall: that is why the objective cannot choose k.',
+      text: 'A clustering keeps the edges inside its k clusters and eliminates the rest. The objective is the weight that is left, and less is better. Raise k and watch it fall in the sentence under the picture: that is why the objective cannot choose k.',
       scene: { ...TWELVE, beat: 'constructed' },
       controls: ['k'],
-      pointAt: 'Result',
+      pointAt: 'Stage',
       claims: {
         'it falls with k': (lab) =>
-          range(1, 12).every((k) => lab.run({ k: k + 1 }).best.objective < lab.run({ k }).best.objective),
+          range(1, 12).every(
+            (k) =>
+              lab.run({ k: k + 1 }).iterations[0].constructed! < lab.run({ k }).iterations[0].constructed!,
+          ),
       },
     },
     {

@@ -20,18 +20,22 @@ export const construction: Lesson = {
   slides: [
     {
       title: 'Cut at a heavy edge',
-      text: 'The ends of a heavy edge belong apart. So take one, and let every object join the nearer end. Press Next to see the edges between the two sides fall. Seven such cuts make eight clusters.',
+      text: 'The ends of a heavy edge belong apart. So take one, and let every object join the nearer end. Take two steps with the button under the picture: the sides form, and the edges between them fall. Seven such cuts make eight clusters.',
       scene: scene(0, 'edge'),
       pointAt: 'Stage',
       claims: { 'seven cuts': (lab) => lab.run().beats('eliminate').length === 7 },
     },
     {
       title: 'The restricted candidate list',
-      text: 'Which edge? L is the heaviest tenth, and the RCL is its top part, from which one is drawn at random. Drag the threshold: at α = 0 the RCL is one edge, and at α = 1 all of L.',
+      text: 'Which edge? At every cut, the list L holds the 143 heaviest edges that remain, a tenth of the 1,431 at the start. One is drawn at random from its top part, the RCL. α says how far down that reaches: drag the threshold.',
       scene: scene(0.3, 'rcl'),
       pointAt: 'Why this step',
       controls: ['alpha'],
       claims: {
+        '143 at every cut, of 1,431 at the start': (lab) => {
+          const lists = lab.run().beats('list');
+          return lists[0].split.remaining === 1431 && lists.every(({ split }) => split.listCount === 143);
+        },
         'from one edge to all of L': (lab) => {
           const [greedy, random] = [0, 1].map((alpha) => lab.run({ alpha }).beats('rcl')[0].split);
           return (
@@ -44,8 +48,8 @@ export const construction: Lesson = {
     },
     {
       title: 'Pure greed',
-      text: 'The rings in the chart are 40 constructions with α = 0.3. Now think of α = 0.',
-      scene: scene(0.3, 'constructed'),
+      text: 'Each hollow circle in the chart is one of 40 constructions with α = 0.3. Now think of α = 0.',
+      scene: { ...scene(0.3, 'constructed'), iteration: 40 },
       pointAt: 'By iteration',
       prediction: {
         question: 'How many different constructions will 40 greedy tries give?',
@@ -59,9 +63,9 @@ export const construction: Lesson = {
       },
     },
     {
-      title: 'Worse starts, better ends',
-      text: 'With α = 1 the constructions are worse on average than the greedy one. Each is then improved by local search, and only the best result is kept.',
-      scene: scene(0, 'constructed'),
+      title: 'Greed against chance',
+      text: 'The chart shows greed: local search takes each construction, a hollow circle, down to a dot, and only the best is kept. With α = 1 the constructions are worse on average.',
+      scene: { ...scene(0, 'keep-best'), iteration: 40 },
       pointAt: 'By iteration',
       controls: ['alpha'],
       claims: { 'worse on average': (lab) => mean(constructions(lab, 1))! > mean(constructions(lab, 0))! },

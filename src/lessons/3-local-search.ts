@@ -12,7 +12,7 @@ const scene = (beat: Scene['beat']): Scene => ({
 export const localSearch: Lesson = {
   id: 'local-search',
   title: 'Local search',
-  about: 'One move at a time, and why it gets stuck.',
+  about: 'One move at a time, and where that ends.',
   slides: [
     {
       title: 'Move one object',
@@ -31,13 +31,13 @@ export const localSearch: Lesson = {
       },
     },
     {
-      title: 'Sweep after sweep',
-      text: 'The objects take turns, and each move changes the costs of the others.',
+      title: 'Taking turns',
+      text: 'The objects take turns. Each goes to the cluster where it costs least, or stays if it is there already.',
       scene: scene('move'),
       pointAt: 'Stage',
       prediction: {
-        question: 'Will any object move more than once? Answer, then press Play.',
-        choices: ['Yes', 'No: each goes to its best cluster at once'],
+        question: 'Will any object move more than once?',
+        choices: ['Yes', 'No'],
         expected: 0,
         judge(lab) {
           const moved = lab
@@ -47,14 +47,14 @@ export const localSearch: Lesson = {
           const again = new Set(moved.filter((object, at) => moved.indexOf(object) < at)).size;
           return {
             right: again > 0 ? 0 : 1,
-            because: `In these ${moved.length} moves, ${plural(again, 'object')} moved again. The best cluster is best only until others come or go.`,
+            because: `In these ${moved.length} moves, ${plural(again, 'object')} moved again. Each move changes the costs of the others, so the turns go round until nothing moves. Press Play to watch.`,
           };
         },
       },
     },
     {
-      title: 'Stuck',
-      text: 'No single move helps any more: this is a local optimum. Drag any object to another cluster, and the objective rises.',
+      title: 'No move helps',
+      text: 'Every object is now where it costs least. Drag any one to another cluster, and the objective rises.',
       scene: scene('settled'),
       pointAt: 'Stage',
       claims: {
@@ -72,7 +72,7 @@ export const localSearch: Lesson = {
           const stuck = iterations[0].improved!;
           return {
             right: Number(isLower(best.objective, stuck)),
-            because: `It is ${formatGap(stuck, best.objective)} above ${formatObjective(best.objective)}, which another start reached. Getting there takes many moves, and the first is uphill.`,
+            because: `It is only a local optimum, ${formatGap(stuck, best.objective)} above ${formatObjective(best.objective)}, which another start reached. Getting there takes many moves, and the first is uphill.`,
           };
         },
       },

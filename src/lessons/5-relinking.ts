@@ -13,18 +13,18 @@ const scene = (beat: Scene['beat'], settings?: Scene['settings']): Scene => ({
 export const relinking: Lesson = {
   id: 'relinking',
   title: 'Path relinking',
-  about: 'Walking between two good solutions, and why names must be matched first.',
+  about: 'Walking between two good solutions.',
   slides: [
     {
       title: 'Two good solutions',
-      text: 'One is this iteration’s local optimum, the other a member of the elite pool. By their clusters’ numbers, they disagree about 50 of the 54 objects.',
+      text: 'One is this iteration’s local optimum, the other a member of the elite pool. 50 of the 54 objects have another colour in one than in the other.',
       scene: scene('pair'),
       pointAt: 'Stage',
       claims: {
         '50 of 54': (lab) => lab.data.n === 54 && lab.run().beats('pair')[0].pairing.differing === 50,
       },
       prediction: {
-        question: 'How many do they really place differently?',
+        question: 'How many objects must move to turn one grouping into the other?',
         choices: ['All 50', 'About 40', 'Fewer than 25'],
         expected: 2,
         reveal: { beat: 'match' },
@@ -32,14 +32,14 @@ export const relinking: Lesson = {
           const real = lab.run().beats('pair')[0].pairing.differingWhenMatched;
           return {
             right: real < 25 ? 2 : real < 50 ? 1 : 0,
-            because: `Only ${real}. A cluster’s number means nothing, so the clusters are first renamed to agree as well as they can.`,
+            because: `Only ${real}. A cluster’s colour is only a name, so the clusters are first renamed to agree as well as they can.`,
           };
         },
       },
     },
     {
       title: 'The path',
-      text: 'The start becomes the guide one object at a time, always by the cheapest move. Both ends are local optima. The chart shows the objective along the way.',
+      text: 'The start becomes the guide one object at a time, always by the cheapest move left. The chart follows the objective. Its black dots are the two ends, both local optima, and the dashed line is the better one.',
       scene: scene('path-move'),
       pointAt: 'Why this step',
       prediction: {
@@ -77,7 +77,7 @@ export const relinking: Lesson = {
     },
     {
       title: 'Without matching',
-      text: 'Suppose the names are left as they are. The path is then much longer, and spends most of its moves on renaming clusters.',
+      text: 'This path began by matching the clusters’ names. Suppose they are left as they are. The path is then over twice as long.',
       scene: scene('path-end'),
       pointAt: 'Why this step',
       controls: ['matchLabels'],
@@ -91,7 +91,7 @@ export const relinking: Lesson = {
       },
       prediction: {
         question: 'Will relinking beat both of its parents more or less often?',
-        choices: ['More: it sees more solutions', 'Less'],
+        choices: ['More often', 'Less often'],
         expected: 1,
         reveal: { settings: { matchLabels: false } },
         judge(lab) {
@@ -103,7 +103,7 @@ export const relinking: Lesson = {
           });
           return {
             right: Number(unmatched < matched),
-            because: `Over ten seeds it wins ${formatPercent(matched)} of the time with matching, and ${formatPercent(unmatched)} without. Look at the hill in the path: halfway through a renaming, clusters are torn in two.`,
+            because: `Over ten seeds it wins ${formatPercent(matched)} of the time with matching, and ${formatPercent(unmatched)} without. The extra moves only rename clusters, and halfway through they are torn in two: that is the hill in the chart.`,
           };
         },
       },

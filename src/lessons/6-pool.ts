@@ -12,7 +12,7 @@ const scene = (iteration: number, settings?: Scene['settings']): Scene => ({
 export const pool: Lesson = {
   id: 'pool',
   title: 'The elite pool',
-  about: 'Quality against diversity, and how a large δ starves it.',
+  about: 'Quality against diversity, and what δ does.',
   slides: [
     {
       title: 'Good is not enough',
@@ -39,8 +39,8 @@ export const pool: Lesson = {
       },
     },
     {
-      title: 'Too much of a good thing',
-      text: 'Now relinking waits for ρ = 3 members. If variety is good, why not demand much more of it?',
+      title: 'More variety',
+      text: 'Here relinking waits until the pool has ρ = 3 members. Each diamond in the chart is an iteration that relinked. If variety is good, why not demand much more of it?',
       scene: scene(50, { rho: 3 }),
       pointAt: 'By iteration',
       controls: ['delta'],

@@ -23,8 +23,8 @@ export const evidence: Lesson = {
   slides: [
     {
       title: 'One run is an anecdote',
-      text: 'Change the seed a few times and watch the best value. The method is the same, and the result is not.',
-      scene: ONE_RUN,
+      text: 'This run has ended, after 30 iterations. Change the seed a few times and watch the best value at the top. The method is the same, and the result is not.',
+      scene: { ...ONE_RUN, iteration: 30, beat: 'offer' },
       pointAt: 'Result',
       controls: ['seed'],
       claims: {

@@ -9,8 +9,8 @@ const RINGS: Scene = { sample: 'rings', settings: { k: 2, model: 'k-groups' }, v
 
 export const truth: Lesson = {
   id: 'truth',
-  title: 'Lower is not truer',
-  about: 'CRand, the bias to equal sizes, and the choice of dissimilarity and model.',
+  title: 'Is lower truer?',
+  about: 'CRand, and the choice of dissimilarity and model.',
   slides: [
     {
       title: 'Three plain groups',
@@ -33,16 +33,20 @@ export const truth: Lesson = {
           const sizes = membersOf(best.labels, 3).map(({ length }) => String(length));
           return {
             right: Number(crand < 0.99),
-            because: `It makes clusters of ${formatList(sizes)}, and CRand is ${formatFixed(crand, 3)} instead of 1.`,
+            because: `It makes clusters of ${formatList(sizes)}, and cuts the large group in two. CRand, the agreement with the true groups, is ${formatFixed(crand, 3)} instead of 1.`,
           };
         },
       },
     },
     {
       title: 'Whose fault?',
-      text: 'Either the search missed the best solution, or the best solution is not the true one.',
+      text: 'The search cut the large group in two, and joined the small ones. Either it missed the best solution, or the best solution is not the true one.',
       scene: BLOBS,
-      pointAt: 'Overview',
+      pointAt: 'Map',
+      claims: {
+        'the small groups are joined': (lab) =>
+          new Set(lab.run().best.labels.filter((_, i) => lab.data.rows.classes[0].labels[i] > 0)).size === 1,
+      },
       prediction: {
         question: 'Which has the lower objective?',
         choices: ['The true groups', 'The clusters found'],
@@ -58,9 +62,9 @@ export const truth: Lesson = {
     },
     {
       title: 'What counts as alike?',
-      text: 'On Iris, the Euclidean distance compares the flowers’ sizes, and the cosine only their proportions.',
+      text: 'On Iris, the Euclidean distance compares the flowers’ sizes, and the cosine only their proportions. The table counts each species in each cluster.',
       scene: { sample: 'iris', settings: { k: 3 }, view: 'clusters' },
-      pointAt: 'Result',
+      pointAt: 'Clusters by species',
       controls: ['metric'],
       prediction: {
         question: 'Which recovers the three species better?',

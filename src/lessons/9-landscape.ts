@@ -1,6 +1,7 @@
 import { mean, quantile, sort } from 'd3';
-import { diversityOf } from '../methods/grasp/pool.ts';
 import { difference } from '../problem/matching.ts';
+import { plural } from '../text/format.ts';
+import type { Lab } from './lab.ts';
 import type { Lesson } from './lesson.ts';
 import type { Scene } from './scene.ts';
 
@@ -11,6 +12,12 @@ const scene = (iteration: number, settings?: Scene['settings']): Scene => ({
   iteration,
   beat: 'offer',
 });
+
+/** How many members of the pool, besides the best, differ from it in at most 8 objects. */
+function nearBest(lab: Lab, delta: number): number {
+  const { pool, best } = lab.run({ delta });
+  return pool.filter(({ labels }) => difference(labels, best.labels, lab.settings) <= 8).length - 1;
+}
 
 export const landscape: Lesson = {
   id: 'landscape',
@@ -25,7 +32,7 @@ export const landscape: Lesson = {
     },
     {
       title: 'Why relinking works',
-      text: 'The nearer a local optimum is to the best, the lower it tends to be. Good solutions share most of their clusters, so between two of them is a good place to look.',
+      text: 'In the chart, the fewer objects a local optimum places differently from the best, the lower it tends to be. Good solutions share most of their clusters, so between two of them is a good place to look.',
       scene: scene(50),
       pointAt: 'Why this step',
       claims: {
@@ -39,34 +46,34 @@ export const landscape: Lesson = {
       },
     },
     {
-      title: 'Greed sees little',
-      text: 'Fifty iterations with α = 1 have found all these optima.',
+      title: 'A little chance',
+      text: 'Fifty iterations with α = 1 have found all these optima. At α = 0.1, each cut is drawn from the few heaviest edges only.',
       scene: scene(50, { alpha: 1 }),
       pointAt: 'Stage',
       controls: ['alpha'],
       prediction: {
-        question: 'How many will pure greed, α = 0, find?',
-        choices: ['As many, but better ones', 'About half as many', 'One or two'],
-        expected: 2,
-        reveal: { settings: { alpha: 0 } },
+        question: 'How many different optima will α = 0.1 find?',
+        choices: ['Nearly as many', 'About a fifth as many', 'One or two'],
+        expected: 1,
+        reveal: { settings: { alpha: 0.1 } },
         judge(lab) {
-          const [greedy, random] = [0, 1].map((alpha) => lab.run({ alpha }).optima.length);
+          const [greedy, some, random] = [0, 0.1, 1].map((alpha) => lab.run({ alpha }).optima.length);
           return {
-            right: greedy <= 2 ? 2 : greedy < 0.75 * random ? 1 : 0,
-            because: `${greedy}, against ${random}. Greed builds the same solution every time, so there is nothing to relink. Raise α, and watch the landscape fill.`,
+            right: some > random / 2 ? 0 : some > 2 ? 1 : 2,
+            because: `${some}, against ${random}. Similar constructions end in the same few places. Now set α to 0, and the landscape shrinks to ${plural(greedy, 'point')}.`,
           };
         },
       },
     },
     {
-      title: 'δ spreads the pool',
-      text: 'With δ = 0 the ringed members of the pool huddle around the best. Raise δ to 8: they must then differ in more objects than that, and spread out. Raise it further, and few are left.',
+      title: 'δ keeps the pool apart',
+      text: 'The rings are the pool, and the best is at the chart’s bottom left. With δ = 0, four more members lie within 8 objects of it. Raise δ to 8, and that stretch has no other ring. At 12, only three members are left.',
       scene: scene(50, { delta: 0 }),
-      pointAt: 'Stage',
+      pointAt: 'Why this step',
       controls: ['delta'],
       claims: {
-        'they spread': (lab) =>
-          diversityOf(lab.run({ delta: 8 }).pool, 8)! > 1.25 * diversityOf(lab.run().pool, 8)!,
+        'four near the best, and then none': (lab) => nearBest(lab, 0) === 4 && nearBest(lab, 8) === 0,
+        'three are left': (lab) => lab.run({ delta: 12 }).pool.length === 3,
       },
     },
   ],

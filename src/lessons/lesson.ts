@@ -23,6 +23,8 @@ export interface Slide {
   controls?: SettingKey[];
   /** Shows the current objective beside the solver's best, as a score. */
   hasScore?: boolean;
+  /** Lets Play go on to the end of the run. Otherwise it stops with the iteration. */
+  playsOn?: boolean;
   prediction?: Prediction;
   /** Whatever the text says about the run, as checks that the tests make. */
   claims?: Record<string, (lab: Lab) => boolean | Promise<boolean>>;

@@ -32,7 +32,7 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
     }
     case 'sides': {
       const { i, j, sideSizes } = beat.split;
-      return say`Each object of the cluster joins the nearer end, which puts ${formatCount(sideSizes[0])} on the side of ${name(i)} and ${formatCount(sideSizes[1])} on the side of ${name(j)}.`;
+      return say`Each object of the cluster joins the nearer end, which makes a group of ${formatCount(sideSizes[0])} around object ${name(i)} and a group of ${formatCount(sideSizes[1])} around object ${name(j)}.`;
     }
     case 'eliminate': {
       const { sideSizes, fall } = beat.split;
@@ -48,8 +48,8 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
       if (beat.swap) {
         const [own, partner] = [name(beat.object), name(beat.swap.partner)];
         return beat.swap.isFirst
-          ? say`Object ${own} moves to cluster ${beat.to + 1} as the first half of a swap with ${partner}, which will more than repay it.`
-          : say`Object ${own} takes the place of ${partner} in cluster ${beat.to + 1}, and the swap lowers the objective by ${strong(formatNumber(beat.swap.before - beat.objective))}.`;
+          ? say`Object ${own} moves to cluster ${beat.to + 1} as the first half of a swap with object ${partner}, which will more than repay it.`
+          : say`Object ${own} takes the place of object ${partner} in cluster ${beat.to + 1}, and the swap lowers the objective by ${strong(formatNumber(beat.swap.before - beat.objective))}.`;
       }
       const [before, after] = formatApart(beat.costs[beat.from], beat.costs[beat.to]);
       const change = beat.costs[beat.to] - beat.costs[beat.from];
@@ -99,11 +99,11 @@ export function caption({ trace, beat }: Frame, ids: string[]): Sentence {
       return say`Each of its objects joins the other cluster where it costs least, which leaves ${plural(settings.k - 1, 'cluster')} and an objective of ${value(beat.objective)}.`;
     case 'single-out': {
       const { divided, i, j, weight } = beat.regrouping;
-      return say`Cluster ${strong(String(divided + 1))} is drawn in proportion to its cost, and will be split at ${name(i)}–${name(j)}, of weight ${formatNumber(weight)}, the heavier of two random edges.`;
+      return say`Cluster ${strong(String(divided + 1))} is drawn in proportion to its cost, and will be split at edge ${name(i)}–${name(j)}, of weight ${formatNumber(weight)}, the heavier of two random edges.`;
     }
     case 'divide': {
       const { dissolved, j, sizes } = beat.regrouping;
-      return say`The side of ${name(j)}, with ${plural(sizes[1], 'object')}, becomes the new cluster ${dissolved + 1}, and the objective is ${value(beat.objective)} before local search.`;
+      return say`The group around object ${name(j)}, of size ${formatCount(sizes[1])}, becomes the new cluster ${dissolved + 1}, and the objective is ${value(beat.objective)} before local search.`;
     }
     case 'missed':
       return say`${value(beat.objective)} does not beat the best, ${formatObjective(trace.best)}, ${beat.isKept ? 'but it is a near miss, so the next regroupings start from it' : 'so this regrouping is undone'}.`;
@@ -194,11 +194,11 @@ function offerCaption({ admission, objective, source }: BeatOf<'offer'>, trace: 
         ? say`${subject}${strong('enters')} the empty pool.`
         : say`${subject}${strong('enters')} the pool: there is room, and it differs from every member in more than δ = ${plural(settings.delta, 'object')}.`;
     case 'replaced':
-      return say`${subject}${strong('replaces')} ${member(admission.member)} in the full pool: of the members that are no better, that one is the most similar.`;
+      return say`${subject}${strong('replaces')} the member ${member(admission.member)} in the full pool: of the members that are no better, that one is the most similar.`;
     case 'best': {
       const leaving =
         admission.displaced.length === 1
-          ? member(admission.displaced[0])
+          ? `the member ${member(admission.displaced[0])}`
           : `${admission.displaced.length} members`;
       return say`${subject}${strong('replaces')} ${leaving}: a solution better than all members always enters, and those within δ = ${settings.delta} of it leave.`;
     }

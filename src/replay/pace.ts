@@ -1,4 +1,4 @@
-import { rollup, sum } from 'd3';
+import { sum } from 'd3';
 import { passagesOf } from './story.ts';
 import type { Beat, Trace } from './trace.ts';
 
@@ -30,16 +30,11 @@ export function beatDurations(trace: Trace, speed: Speed): number[] {
   return durations.map((duration) => duration / factor);
 }
 
-/** Each passage's time is divided equally among its phases, and each phase's time equally among its steps. */
+/** Each passage's time is divided equally among its steps. */
 function storyDurations(trace: Trace): number[] {
   return passagesOf(trace).flatMap(({ end, milliseconds }, at, passages) => {
-    const beats = trace.beats.slice(passages[at - 1]?.end ?? 0, end);
-    const counts = rollup(
-      beats,
-      (same) => same.length,
-      ({ phase }) => phase,
-    );
-    return beats.map(({ phase }) => milliseconds / counts.size / counts.get(phase)!);
+    const count = end - (passages[at - 1]?.end ?? 0);
+    return Array.from({ length: count }, () => milliseconds / count);
   });
 }
 

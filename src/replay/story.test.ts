@@ -1,14 +1,19 @@
-import { sum } from 'd3';
+import { sort, sum } from 'd3';
 import { expect, test } from 'vitest';
 import { generateShape } from '../data/shapes.ts';
+import { labelsAt } from '../methods/grasp/path.ts';
 import { search } from '../methods/grasp/search.ts';
 import { difference } from '../problem/matching.ts';
+import { Partition } from '../problem/partition.ts';
 import { Problem } from '../problem/problem.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';
+import { chapterAfter } from './chapters.ts';
+import { frameAt } from './frame.ts';
 import { Landscape } from './landscape.ts';
 import { Optima } from './optima.ts';
 import { beatDurations } from './pace.ts';
 import { recordRound } from './record.ts';
+import { historySoFar } from './so-far.ts';
 import { passagesOf } from './story.ts';
 
 const settings = { ...DEFAULT_SETTINGS, k: 8 };
@@ -16,24 +21,88 @@ const { matrix } = new Problem(generateShape('scattered', 54, ''), settings);
 const played = [...search(matrix, settings)];
 const traces = played.slice(0, 30).map((round) => recordRound(matrix, settings, round));
 
-test('the opening example shows cuts, moves and a path within 35 seconds, and a win within 45', () => {
-  const beats = traces.flatMap((trace) => trace.beats);
-  const durations = traces.flatMap((trace) => beatDurations(trace, 1));
-  const secondsTo = (type) =>
-    sum(durations.slice(0, 1 + beats.findIndex((beat) => beat.type === type))) / 1000;
-  for (const type of ['eliminate', 'move', 'path-move', 'path-end'])
-    expect(secondsTo(type)).toBeLessThan(type === 'path-end' ? 40 : 35);
-  expect(played[1].summary.isRelinkingWin).toBe(true);
-  expect(sum(traces.slice(0, 2).flatMap((trace) => beatDurations(trace, 1))) / 1000).toBeLessThan(45);
+const history = played.map(({ summary }) => summary);
+const rounds = (count, win) => Array.from({ length: count }, (_, at) => ({ isRelinkingWin: at === win }));
+
+function storyOf(summaries, from = 0) {
+  const chapters = [];
+  for (let next = { round: from }; next; next = chapterAfter(next.round, from, summaries))
+    chapters.push(next);
+  return chapters;
+}
+
+test('the opening story tells two iterations, the second a win, and is over in a minute and a half', () => {
+  const chapters = storyOf(history);
+  expect(chapters.filter(({ glimpse }) => !glimpse)).toEqual([{ round: 0 }, { round: 1 }]);
+  expect(history[1].isRelinkingWin).toBe(true);
+  expect(sum(chapters, ({ glimpse }) => glimpse)).toBeLessThan(6000);
+  expect(sum(chapters, ({ round, glimpse }) => glimpse ?? sum(beatDurations(traces[round], 1)))).toBeLessThan(
+    90_000,
+  );
 });
 
-test('the first captions can be read at four words a second, and later iterations speed up', () => {
-  for (const { text, milliseconds } of traces.slice(0, 2).flatMap(passagesOf))
-    expect(text.split(' ').length / (milliseconds / 1000)).toBeLessThan(4);
-  const times = traces
-    .filter((_, round) => !played[round].summary.isNewBest)
-    .map((trace) => sum(beatDurations(trace, 1)));
-  expect(times.at(-1)).toBeLessThan(times[0] / 2);
+test.each([
+  [500, 40, 0, [0, 40]],
+  [500, 40, 40, [40]],
+  [500, 40, 41, [41, 42]],
+  [4, 2, 0, [0, 2]],
+  [1, -1, 0, [0]],
+])(
+  'of %i rounds with a win at %i, a story from %i tells %j and reaches the last',
+  (count, win, from, told) => {
+    const chapters = storyOf(rounds(count, win), from);
+    expect(chapters.filter(({ glimpse }) => !glimpse).map(({ round }) => round)).toEqual(told);
+    expect(chapters.at(-1).round).toBe(count - 1);
+    expect(sum(chapters, ({ glimpse }) => glimpse)).toBeLessThan(12_000);
+  },
+);
+
+test('every sentence can be read at three words a second', () => {
+  for (const { text, milliseconds } of traces.flatMap(passagesOf))
+    expect(text.split(' ').length / (milliseconds / 1000)).toBeLessThan(3);
+});
+
+test('a sentence stands only over its own picture', () => {
+  for (const trace of traces) {
+    const passages = passagesOf(trace);
+    trace.beats.forEach((beat, step) => {
+      const { text } = passages.find(({ end }) => step < end);
+      expect(text.includes('local optimum')).toBe(['settled', 'pool-too-small'].includes(beat.type));
+      expect(text.includes('new best')).toBe(
+        beat.type === 'offer' && trace.index > 0 && beat.objective < trace.best - 1e-9,
+      );
+    });
+  }
+});
+
+test('the history so far has no value before its step', () => {
+  const trace = traces[1];
+  const at = (type) =>
+    historySoFar(
+      history,
+      frameAt(
+        trace,
+        trace.beats.findIndex((beat) => beat.type === type),
+      ),
+    );
+  expect(at('graph')).toMatchObject([history[0], { constructed: undefined, best: history[0].best }]);
+  expect(at('move')[1]).toMatchObject({ constructed: history[1].constructed, improved: undefined });
+  expect(at('path-end')[1]).toMatchObject({ best: history[1].improved, relinked: undefined });
+  expect(historySoFar(history, frameAt(trace, trace.beats.length - 1))).toEqual(history.slice(0, 2));
+});
+
+test('a step of a path lists the cheapest moves that were left, at their true costs', () => {
+  const { path } = traces[1].beats.find(({ type }) => type === 'path-end').walk;
+  path.moves.forEach(({ object, options }, distance) => {
+    const walker = Partition.of(matrix, settings, labelsAt(path, { end: 'start', distance }));
+    const left = path.moves.slice(distance).map((move) => walker.change(move.object, move.to));
+    expect(options[0].object).toBe(object);
+    expect(options.map(({ change }) => change)).toEqual(
+      sort(left)
+        .slice(0, 4)
+        .map((change) => expect.closeTo(change, 9)),
+    );
+  });
 });
 
 const optima = new Optima();

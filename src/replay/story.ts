@@ -1,8 +1,8 @@
 import { isLower } from '../problem/solution.ts';
 import { plural } from '../text/format.ts';
-import type { Beat, Trace } from './trace.ts';
+import type { Beat, BeatOf, Trace } from './trace.ts';
 
-/** Some steps that Play tells under one short caption. */
+/** Some steps that Play tells under one short caption. It is true of each of their pictures. */
 export interface Passage {
   /** One past its last step. */
   end: number;
@@ -10,85 +10,91 @@ export interface Passage {
   milliseconds: number;
 }
 
-/** The milliseconds needed to read a caption: half a second, plus about four words a second. */
+/** A second to look at the picture, and then the pace of someone who reads aloud. */
 export function readingTime(text: string): number {
-  return 500 + 240 * text.split(' ').length;
+  return 1000 + 300 * text.split(' ').length;
 }
 
-/**
- * Divides a round into passages. In the first iterations, the first step of each kind has its own caption and
- * its repeats share one. Later rounds are one passage each, which gets shorter as the run goes on.
- */
+/** Many steps under one caption get this long each, up to the limit, so that the eye can follow them. */
+const STEP_MS = 250;
+const LONGEST_SERIES_MS = 5000;
+
+/** Divides a round into passages. The first step of each kind has its own caption, and its repeats share one. */
 export function passagesOf(trace: Trace): Passage[] {
-  const { beats, index, kind, settings } = trace;
-  if (kind !== 'by-hand' && (kind !== 'iteration' || index > Math.min(3, settings.rho)))
-    return [wholeRound(trace)];
-  const texts = beats.map((_, step) => textAt(trace, step));
-  return texts.flatMap((text, step) =>
-    text === texts[step + 1] ? [] : { end: step + 1, text, milliseconds: readingTime(text) },
-  );
+  const texts = trace.beats.map((_, step) => textAt(trace, step));
+  const ends = texts.flatMap((text, step) => (text === texts[step + 1] ? [] : step + 1));
+  return ends.map((end, at) => {
+    const series = Math.min(LONGEST_SERIES_MS, STEP_MS * (end - (ends[at - 1] ?? 0)));
+    const text = texts[end - 1];
+    return { end, text, milliseconds: Math.max(series, readingTime(text)) };
+  });
 }
 
 function textAt(trace: Trace, step: number): string {
-  const { beats, index, kind, settings } = trace;
+  const { beats, index, kind } = trace;
   const beat = beats[step];
   const first = (type: Beat['type']) => beats.findIndex((each) => each.type === type);
-  if (beat.phase === 'pool')
-    return beatsBest(trace) && index > 0
-      ? 'A new best solution!'
-      : settings.method === 'grasp'
-        ? 'The best so far is kept.'
-        : 'The elite pool remembers good, varied solutions.';
-  if (beat.phase === 'improve-again') return 'Local search polishes that point.';
   if (beat.phase === 'by-hand') return 'Your moves.';
-  if (beat.phase === 'relink') {
-    if (beat.type === 'pool-too-small') return textAt(trace, step + 1);
-    if ('pairing' in beat) return 'Path relinking pairs it with an elite solution.';
-    if (beat.type === 'path-start' || step === first('path-move'))
-      return 'One becomes the other, an object at a time.';
-    if (beat.type === 'path-move') return 'Every step on this path is a new clustering to try.';
-    const isWin =
-      beat.type === 'path-end' &&
-      isLower(beat.objective, Math.min(beat.walk.path.start.objective, beat.walk.path.guide.objective));
-    return isWin
-      ? 'This point on the path beats both of its ends.'
-      : 'The search goes on from a point on the path.';
+  if (beat.phase === 'regroup') return 'One cluster is dissolved, and another is split.';
+  switch (beat.type) {
+    case 'move':
+      if (beat.phase === 'improve-again') return 'Local search polishes that point.';
+      if (index > 0 || beat.swap) return 'Local search improves it, move by move.';
+      return step === first('move')
+        ? 'Local search moves an object to a cheaper cluster.'
+        : 'More moves follow, as long as they help.';
+    case 'settled':
+      return beat.isLocalOptimum ? 'Now no move helps: a local optimum.' : 'Local search stops at its limit.';
+    case 'filtered':
+      return 'This construction is too poor to go on with.';
+    case 'pool-too-small':
+      return textAt(trace, step - 1);
+    case 'pair':
+    case 'match':
+      if (kind === 'shake') return 'A random clustering is paired with the best.';
+      return kind === 'pair'
+        ? 'Two elite solutions are paired.'
+        : 'Path relinking pairs it with an elite solution.';
+    case 'path-start':
+    case 'path-move':
+      return step <= first('path-move')
+        ? 'One becomes the other, an object at a time.'
+        : 'Every step on this path is a new clustering to try.';
+    case 'path-end':
+      return isLower(beat.objective, Math.min(beat.walk.path.start.objective, beat.walk.path.guide.objective))
+        ? 'This point on the path beats both of its ends.'
+        : 'No point beats both ends. The search goes on from here.';
+    case 'compare':
+      return 'The better of the two paths counts.';
+    case 'offer':
+    case 'keep-best':
+    case 'missed':
+      return verdictOn(beat, trace);
+    default:
+      return constructionText(trace, step);
   }
-  if (index > 0 && kind === 'iteration')
-    return 'Again from nothing: other random cuts, another local optimum.';
-  if (beat.phase === 'improve') {
-    const moves = beats.filter(({ type, phase }) => type === 'move' && phase === 'improve').length;
-    if (step === first('move')) return 'Local search moves an object to a cheaper cluster.';
-    return `${moves > 1 ? `After ${moves} moves` : 'Now'} none helps: a local optimum.`;
-  }
-  if (step > first('eliminate')) return `More cuts follow, until there are ${plural(settings.k, 'cluster')}.`;
+}
+
+function constructionText({ beats, index, settings }: Trace, step: number): string {
+  const beat = beats[step];
+  if (index > 0) return 'Again from nothing, with other random cuts.';
+  if (step > beats.findIndex(({ type }) => type === 'eliminate'))
+    return `More cuts follow, until there are ${plural(settings.k, 'cluster')}.`;
   if (beat.type === 'graph') return 'At first, an edge joins every two objects.';
   if (beat.type === 'list' || beat.type === 'rcl') return 'Greedy: only the heaviest edges are candidates.';
-  return beat.type === 'eliminate'
-    ? 'The edges between the two sides are eliminated.'
-    : 'Random: one is drawn, and objects take sides.';
+  if (beat.type === 'edge') return 'Random: one of them is drawn.';
+  return beat.type === 'sides'
+    ? 'Each object joins the nearer end.'
+    : 'The edges between the two sides are eliminated.';
 }
 
-const ROUNDS = {
-  iteration: 'Construct, improve, relink',
-  pair: 'Two elite solutions are relinked',
-  shake: 'A random clustering is relinked with the best',
-  regroup: 'One cluster is dissolved and another split',
-  'by-hand': '',
-};
-
-function wholeRound(trace: Trace): Passage {
-  const { beats, index, kind, settings } = trace;
-  const work = kind === 'iteration' && settings.method === 'grasp' ? 'Construct and improve' : ROUNDS[kind];
-  return beatsBest(trace)
-    ? { end: beats.length, text: `${work}: this time a new best.`, milliseconds: 6000 }
-    : {
-        end: beats.length,
-        text: `${work}, again and again, in search of a better solution.`,
-        milliseconds: Math.max(1200, 12_000 / index),
-      };
-}
-
-function beatsBest({ beats, best }: Trace): boolean {
-  return isLower(beats.at(-1)!.objective, best);
+function verdictOn(beat: BeatOf<'offer' | 'keep-best' | 'missed'>, { best, index }: Trace): string {
+  if (index > 0 && isLower(beat.objective, best)) return 'A new best solution!';
+  if (beat.type !== 'offer')
+    return index > 0 ? 'It does not beat the best so far.' : 'The best so far is kept.';
+  const { outcome } = beat.admission;
+  if (outcome === 'too-poor') return 'It is too poor for the elite pool.';
+  return outcome === 'too-similar'
+    ? 'The elite pool already has one like it.'
+    : 'The elite pool remembers good, varied solutions.';
 }

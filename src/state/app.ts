@@ -26,13 +26,13 @@ export function createApp(pool: Pool) {
   const workspaceStore = new WorkspaceStore(loader, messages);
   const run = new Run(pool, workspaceStore, messages);
   const playback = new Playback(run, messages);
-  const player = new Player(playback, run);
+  const lesson = new LessonPlace();
+  const player = new Player(playback, run, lesson);
   const viewer = new Viewer(playback);
   const inspection = new Inspection();
   const experiments = new Experiments(pool, workspaceStore, messages);
   const importing = new Importing(jobs, workspaceStore, messages, viewer);
   const drawing = new Drawing(workspaceStore, messages, viewer);
-  const lesson = new LessonPlace();
 
   /** The view's choices as they were last restored or stored. */
   let looksShown: InspectionState | undefined;

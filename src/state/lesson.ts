@@ -5,6 +5,10 @@ import type { Position } from './view.ts';
 interface LessonState {
   /** The slide on show, counted from 0. */
   open?: { id: string; slide: number };
+  /** The slide's vote, if it has one. An answer can be shown without a choice. */
+  vote?: { isOpen: boolean; choice?: number };
+  /** Whether Play goes on beyond the slide's iteration. */
+  playsOn?: boolean;
   /** What the user was doing before the lesson. */
   own?: { id: string; position: Position };
   isOfferWanted: boolean;
@@ -19,7 +23,7 @@ export class LessonPlace extends Store<LessonState> {
   }
 
   end(): void {
-    this.set({ open: undefined, own: undefined });
+    this.set({ open: undefined, own: undefined, vote: undefined });
   }
 
   dismissOffer(): void {

@@ -18,10 +18,16 @@ interface PlaybackState {
   detour?: Detour & { leftAt: number };
   /** Whether the run's result is on show, as on arrival, rather than a place that the user went to. */
   isAtResult?: boolean;
+  /** From Play until the story ends, pauses included: what lies ahead is kept back. */
+  isTelling?: boolean;
+  isFastForward?: boolean;
+  /** Whether the story has ended, on the run's best solution. */
+  isAtEnding?: boolean;
   isPlaying: boolean;
   speed: Speed;
 }
 
+const ELSEWHERE = { isAtResult: false, isAtEnding: false };
 const FIRST_STEP: StepPicker = () => 0;
 export const LAST_STEP: StepPicker = (trace) => trace.beats.length - 1;
 
@@ -38,7 +44,7 @@ export class Playback extends Store<PlaybackState> {
 
   /** `step` is what `pick` will pick, where that is known beforehand. */
   goToRound(round: number, pick = FIRST_STEP, step?: number): void {
-    this.set({ wanted: { round: Math.max(0, round), pick, step }, isAtResult: false });
+    this.set({ wanted: { round: Math.max(0, round), pick, step }, ...ELSEWHERE });
     void this.fetchWanted();
   }
 
@@ -48,12 +54,17 @@ export class Playback extends Store<PlaybackState> {
     void this.fetchWanted();
   }
 
+  endStory(): void {
+    this.goToRound(Infinity, LAST_STEP);
+    this.set({ isPlaying: false, isTelling: false, isAtEnding: true });
+  }
+
   /** Goes to a step of the round on show; past either end, to the next or the previous round. */
   goToStep(step: number): void {
     const { frame, wanted } = this.state;
     if (!frame || wanted) return;
     const { trace } = frame;
-    if (step >= 0 && step < trace.beats.length) this.set({ frame: frameAt(trace, step), isAtResult: false });
+    if (step >= 0 && step < trace.beats.length) this.set({ frame: frameAt(trace, step), ...ELSEWHERE });
     else if (step >= 0 && this.hasRound(trace, +1)) this.goToRound(trace.index + 1);
     else if (step < 0 && this.hasRound(trace, -1)) this.goToRound(trace.index - 1, LAST_STEP);
   }
@@ -89,7 +100,7 @@ export class Playback extends Store<PlaybackState> {
       const trace = await this.run.detour(detour);
       const now = this.state;
       if (now.frame === frame && !now.wanted)
-        this.set({ detour, isAtResult: false, frame: frameAt(trace, detour.moves.length) });
+        this.set({ detour, ...ELSEWHERE, frame: frameAt(trace, detour.moves.length) });
     } catch (error) {
       this.messages.fail(error);
     }
@@ -128,7 +139,8 @@ export class Playback extends Store<PlaybackState> {
 
   /** A new setting keeps the place, so that its effect on this very step can be seen. */
   followNewRun(): void {
-    const { frame, wanted, isAtResult } = this.state;
+    const { frame, wanted, isAtResult, isPlaying } = this.state;
+    this.set({ isTelling: isPlaying });
     if (isAtResult) this.goToResult();
     else if (wanted) this.goToRound(wanted.round, wanted.pick, wanted.step);
     else this.goToRound(frame?.trace.index ?? 0, frame && samePlaceAs(frame));

@@ -1,8 +1,10 @@
 import type { Summary } from '../methods/grasp/round.ts';
 import { phaseStarts } from '../replay/actions.ts';
+import { type Chapter, chapterAfter } from '../replay/chapters.ts';
 import type { Frame } from '../replay/frame.ts';
-import { beatDurations, type Speed, SPEEDS } from '../replay/pace.ts';
+import { beatDurations, isStory, type Speed, SPEEDS } from '../replay/pace.ts';
 import type { Trace } from '../replay/trace.ts';
+import type { LessonPlace } from './lesson.ts';
 import { LAST_STEP, type Playback, type StepPicker } from './playback.ts';
 import type { Run } from './run.ts';
 
@@ -21,6 +23,7 @@ export class Player {
   constructor(
     private readonly playback: Playback,
     private readonly run: Run,
+    private readonly lesson: LessonPlace,
   ) {}
 
   skipStep(direction: Sign): void {
@@ -67,7 +70,7 @@ export class Player {
     if (!frame) return;
     const isAheadInThisRound = frame.trace.kind !== 'by-hand' && pick(frame.trace) > frame.step;
     const round = nextRound(this.run.state.history, frame.trace.index - (isAheadInThisRound ? 1 : 0), test);
-    this.playback.pause();
+    this.playback.set({ isPlaying: false, isTelling: false });
     if (round >= 0) this.playback.goToRound(round, pick);
   }
 
@@ -77,16 +80,18 @@ export class Player {
   }
 
   togglePlaying(): void {
-    const { frame, wanted, isPlaying, isAtResult } = this.playback.state;
+    const { frame, wanted, isPlaying, isAtResult, isAtEnding } = this.playback.state;
     if (isPlaying || !(frame || wanted)) return this.playback.pause();
     // Play can be pressed before the first frame has arrived. The clock then waits for it.
-    if (isAtResult) this.playback.goToRound(0);
+    if (isAtResult || isAtEnding) this.playback.goToRound(0);
     else if (frame) this.stepOrStartOver(frame);
-    this.playback.set({ isPlaying: true });
+    this.playback.set({ isPlaying: true, isTelling: true, isFastForward: false });
     this.runClock();
   }
 
   private stepOrStartOver({ trace, step }: Frame): void {
+    // A story begins with its first sentence.
+    if (step === 0 && isStory(this.playback.state.speed)) return;
     if (step < LAST_STEP(trace) || this.playback.hasRound(trace, +1)) this.playback.goToStep(step + 1);
     else if (trace.kind === 'by-hand') this.playback.goToStep(0);
     else this.playback.goToRound(0);
@@ -97,6 +102,8 @@ export class Player {
     let elapsed = 0;
     let shownAt = -Infinity;
     let known: { trace: Trace; speed: Speed; durations: number[] } | undefined;
+    let from = 0;
+    let chapter: Chapter | undefined;
     const tick = (now: number) => {
       const { frame, wanted, isPlaying, speed } = this.playback.state;
       if (!isPlaying) return;
@@ -106,24 +113,50 @@ export class Player {
       );
       last = now;
       if (frame && !wanted && now - shownAt >= SHORTEST_SHOWING_MS) {
-        if (known?.trace !== frame.trace || known.speed !== speed)
-          known = { trace: frame.trace, speed, durations: beatDurations(frame.trace, speed) };
-        const { durations } = known;
+        const { trace } = frame;
+        // The story begins wherever the user has gone.
+        if (chapter?.round !== trace.index) {
+          from = trace.index;
+          chapter = { round: from };
+          this.playback.set({ isFastForward: false });
+        }
+        if (known?.trace !== trace || known.speed !== speed)
+          known = { trace, speed, durations: beatDurations(trace, speed) };
+        const { glimpse } = chapter;
+        const durations = glimpse ? known.durations.with(-1, glimpse) : known.durations;
         let { step } = frame;
         while (elapsed >= durations[step]) elapsed -= durations[step++];
-        if (step === durations.length && !this.playback.hasRound(frame.trace, +1)) {
-          this.playback.pause();
-          step--;
-        }
-        if (step !== frame.step) {
-          shownAt = now;
-          this.playback.goToStep(step);
-        }
+        if (step !== frame.step) shownAt = now;
+        if (step === durations.length) chapter = this.leave(trace, from) ?? chapter;
+        else if (step !== frame.step) this.playback.goToStep(step);
       }
       this.clock = requestAnimationFrame(tick);
     };
     cancelAnimationFrame(this.clock);
     this.clock = requestAnimationFrame(tick);
+  }
+
+  /** Goes on from the end of a round, and returns the chapter that follows, if one does. */
+  private leave(trace: Trace, from: number): Chapter | undefined {
+    const { playback } = this;
+    const { speed } = playback.state;
+    const { history, status } = this.run.state;
+    const { open, playsOn } = this.lesson.state;
+    const isAbridged = isStory(speed) && speed !== 'round';
+    // A slide speaks of one iteration, and later ones could answer the next slide's question.
+    const isConfined = trace.kind === 'by-hand' || (open !== undefined && !playsOn);
+    const following = playback.hasRound(trace, +1) ? { round: trace.index + 1 } : undefined;
+    const next = isAbridged ? chapterAfter(trace.index, from, history) : following;
+    if (next && !isConfined) {
+      playback.set({ isFastForward: 'glimpse' in next });
+      playback.goToRound(next.round, 'glimpse' in next ? LAST_STEP : undefined);
+      return next;
+    }
+    playback.goToStep(LAST_STEP(trace));
+    if (!isConfined && status === 'running') return undefined;
+    if (isConfined || open) playback.pause();
+    else playback.endStory();
+    return undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import { designOf } from '../experiments/questions.ts';
 import { effortOf, settingsOf, stepOf, type Scene } from '../lessons/scene.ts';
+import { revealed } from '../lessons/lesson.ts';
 import { findLesson } from '../lessons/lessons.ts';
 import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import type { Source } from '../saving/source.ts';
@@ -9,18 +10,29 @@ import { newWorkspace, SCRATCH } from './workspace.ts';
 
 export async function showSlide(app: App, id: string, slide: number): Promise<void> {
   const { workspaceStore, drawing, lesson, viewer } = app;
-  const scene = findLesson(id)?.slides[slide]?.scene;
-  if (!scene) throw new InputError('There is no such lesson or slide. The Learn view lists them.');
+  const found = findLesson(id)?.slides[slide];
+  if (!found) throw new InputError('There is no such lesson or slide. The Learn view lists them.');
   if (drawing.state.workspace) await drawing.close();
   lesson.dismissOffer();
   const own = lesson.state.own ?? { id: workspaceStore.shown.id, position: viewer.position };
-  lesson.set({ open: { id, slide }, own });
+  const { scene, prediction, playsOn } = found;
+  lesson.set({ open: { id, slide }, own, playsOn, vote: prediction && { isOpen: true } });
   await showScene(app, scene);
   if (workspaceStore.shown.id !== SCRATCH && !workspaceStore.state.task) lesson.end();
 }
 
+/** Ends the slide's vote and shows what happens. Returns whether there was an open vote. */
+export function closeVote(app: App, choice?: number): boolean {
+  const { open, vote } = app.lesson.state;
+  if (!open || !vote?.isOpen) return false;
+  app.lesson.set({ vote: { isOpen: false, choice } });
+  const slide = findLesson(open.id)!.slides[open.slide];
+  if (slide.prediction!.reveal) void showScene(app, revealed(slide));
+  return true;
+}
+
 /** Scenes play in a workspace of their own, so they touch nothing of the user's. */
-export async function showScene(
+async function showScene(
   { workspaceStore, playback, viewer, inspection, experiments }: App,
   scene: Scene,
 ): Promise<void> {

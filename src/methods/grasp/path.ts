@@ -19,6 +19,8 @@ export interface PathMove extends PathPoint {
   to: number;
   /** How many moves this one was drawn from; 1 unless the path is randomized. */
   choices: number;
+  /** For an observer: the cheapest few of the moves that were left, in order, and this one if it is not among them. */
+  options?: { object: number; change: number }[];
 }
 
 export interface Path {
@@ -39,6 +41,7 @@ interface WalkOptions {
   truncate: number;
   /** If given, each move is drawn at random from the cheap ones, instead of being the cheapest. */
   random?: Random;
+  listsOptions?: boolean;
 }
 
 /** Turns the start into the guide, one differing object at a time. The partition serves as working space. */
@@ -68,7 +71,9 @@ export function walkPath(partition: Partition, start: Solution, guide: Solution,
       continue;
     }
     passes = 0;
-    const object = differing.splice(choices[random?.below(choices.length) ?? 0], 1)[0];
+    const place = choices[random?.below(choices.length) ?? 0];
+    const listed = options.listsOptions && { options: optionsAt(walker, goal, differing, differing[place]) };
+    const object = differing.splice(place, 1)[0];
     const to = goal[object];
     walker.move(object, to);
     path.moves.push({
@@ -78,9 +83,24 @@ export function walkPath(partition: Partition, start: Solution, guide: Solution,
       object,
       to,
       choices: choices.length,
+      ...listed,
     });
   }
   return path;
+}
+
+const MOST_OPTIONS = 4;
+
+function optionsAt(walker: Partition, goal: Labels, differing: number[], taken: number) {
+  const priced = (object: number) => ({ object, change: walker.change(object, goal[object]) });
+  const cheapest: ReturnType<typeof priced>[] = [];
+  for (const object of differing) {
+    const option = priced(object);
+    if (!walker.canLeave(object) || option.change >= cheapest[MOST_OPTIONS - 1]?.change) continue;
+    cheapest.splice(cheapest.findLastIndex(({ change }) => change <= option.change) + 1, 0, option);
+    cheapest.splice(MOST_OPTIONS);
+  }
+  return cheapest.some(({ object }) => object === taken) ? cheapest : cheapest.with(-1, priced(taken));
 }
 
 /**

@@ -29,6 +29,7 @@ export function relink(
       truncate,
       fromBothEnds: walksFromBothEnds(method),
       random: method === 'randomized' ? random : undefined,
+      listsOptions: observe !== undefined,
     });
     const chosen = choosePoint(path, leaveEnds);
     observe?.({ type: 'path', path, chosen });

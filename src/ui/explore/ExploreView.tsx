@@ -1,8 +1,7 @@
-import { useMemo, useRef } from 'react';
+import { useRef } from 'react';
 import { caption } from '../../replay/caption.ts';
 import type { Frame } from '../../replay/frame.ts';
 import { isStory } from '../../replay/pace.ts';
-import { passagesOf } from '../../replay/story.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { useDrawing, useIsWelcoming, useLesson, usePlayback, useRun, useStage, useView } from '../app.ts';
 import { Boundary } from '../controls/Boundary.tsx';
@@ -19,6 +18,7 @@ import { Pseudocode } from './Pseudocode.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { PlayerBar } from './PlayerBar.tsx';
+import { useStoryLine } from './use-story-line.ts';
 import { Welcome } from './Welcome.tsx';
 import { WhyPanel } from './why/WhyPanel.tsx';
 import './explore.css';
@@ -125,12 +125,11 @@ function Caption({ frame, ids }: { frame?: Frame; ids: string[] }) {
   );
   // A screen reader could not keep up with fast play, and would fall ever further behind.
   const isFast = usePlayback(({ isPlaying, speed }) => isPlaying && isStory(speed));
-  const trace = frame?.trace;
-  const passages = useMemo(() => trace && passagesOf(trace), [trace]);
+  const line = useStoryLine(frame);
   return (
     <p className="caption" role="status" aria-label="Current step" aria-live={isFast ? 'off' : 'polite'}>
-      {frame && isFast ? (
-        <span className="story">{passages!.find(({ end }) => frame.step < end)!.text}</span>
+      {line ? (
+        <span className="story">{line}</span>
       ) : frame ? (
         <SentenceText sentence={caption(frame, ids)} />
       ) : (

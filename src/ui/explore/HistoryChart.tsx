@@ -1,4 +1,4 @@
-import { curveStepAfter, line, max, scaleLinear } from 'd3';
+import { curveStepAfter, line, max, min, scaleLinear } from 'd3';
 import { memo, type MouseEvent, useMemo, useState } from 'react';
 import type { Summary } from '../../methods/grasp/round.ts';
 import { thin } from '../../problem/sampling.ts';
@@ -34,14 +34,20 @@ export type HistoryAxis = keyof typeof HISTORY_AXES;
 const POST_SHARE = 0.22;
 const MOST_ROUNDS_DRAWN = 1000;
 
-function layOut(history: Summary[], ghost: Ghost | undefined, axis: HistoryAxis, size: Size) {
+function layOut(
+  history: Summary[],
+  seen: Summary[],
+  ghost: Ghost | undefined,
+  axis: HistoryAxis,
+  size: Size,
+) {
   const stride = Math.ceil(history.length / MOST_ROUNDS_DRAWN);
-  const drawn = [...history.entries()].filter(
-    ([round, summary]) => round % stride === 0 || summary.isNewBest || round === history.length - 1,
+  const drawn = [...seen.entries()].filter(
+    ([round, summary]) => round % stride === 0 || summary.isNewBest || round === seen.length - 1,
   );
   const values = drawn.flatMap(([, summary]) => SERIES.flatMap((series) => summary[series] ?? []));
   const earlier = [...new Set([...(ghost?.bests ?? []), ...(ghost?.later ?? [])])];
-  const best = Math.min(history.at(-1)!.best, ...earlier);
+  const best = Math.min(seen.at(-1)!.best, min(values)!, ...earlier);
   const linear = scaleLinear([best, max([...values, ...earlier])!], [size.height - 38, 6]);
   const { y, ticks } =
     axis === 'gap'
@@ -61,18 +67,21 @@ function layOut(history: Summary[], ghost: Ghost | undefined, axis: HistoryAxis,
 /** The objective of every round. A click goes to that round. */
 export function HistoryChart({
   history,
+  seen,
   ghost,
   axis,
   current,
   size,
 }: {
   history: Summary[];
+  /** The part of it that is drawn, with at least one value. The rest only gets its room. */
+  seen: Summary[];
   ghost?: Ghost;
   axis: HistoryAxis;
   current?: number;
   size: Size;
 }) {
-  const layout = useMemo(() => layOut(history, ghost, axis, size), [history, ghost, axis, size]);
+  const layout = useMemo(() => layOut(history, seen, ghost, axis, size), [history, seen, ghost, axis, size]);
   const { x, area, iterations } = layout;
   const [pointed, setPointed] = useState<number>();
   const roundAt = (event: MouseEvent) =>
@@ -82,13 +91,13 @@ export function HistoryChart({
     const width = Math.max(5, x(round + 1) - x(round));
     return <rect x={x(round + 0.5) - width / 2} width={width} height={area.bottom} rx={2} fill={fill} />;
   };
-  const summary = history[pointed ?? -1] as Summary | undefined;
+  const summary = seen[pointed ?? -1] as Summary | undefined;
   return (
     <>
       <Svg
         size={size}
         className="clickable"
-        label={`The objective over ${plural(iterations, 'iteration')}, falling from ${formatObjective(history[0].best)} to ${formatObjective(history.at(-1)!.best)}`}
+        label={`The objective over ${plural(iterationCount(seen), 'iteration')}${seen[0].best < Infinity ? `, falling from ${formatObjective(seen[0].best)} to ${formatObjective(seen.at(-1)!.best)}` : ''}`}
         onPointerMove={(event) => setPointed(roundAt(event))}
         onPointerLeave={() => setPointed(undefined)}
         onClick={(event) => app.playback.goToRound(roundAt(event))}
@@ -106,9 +115,9 @@ export function HistoryChart({
           {summary.isNewBest && ', a new best'}
           {[...SERIES, 'best' as const].map(
             (series) =>
-              summary[series] !== undefined && (
+              (summary[series] ?? Infinity) < Infinity && (
                 <div key={series}>
-                  {historyLegend()[series].label}: {formatObjective(summary[series])}
+                  {historyLegend()[series].label}: {formatObjective(summary[series]!)}
                 </div>
               ),
           )}
@@ -137,7 +146,7 @@ function ghostPoints(
 
 const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layOut> }) {
   const { ghost, axis, drawn, stride, x, y, ticks, area, iterations, split } = layout;
-  const radius = Math.max(1.5, Math.min(3.5, (x(1) - x(0)) / 3));
+  const radius = Math.max(1.5, Math.min(area.bottom > 300 ? 6 : 3.5, (x(1) - x(0)) / 3));
   const marks = historyLegend(radius);
   const pointsOf = (series: (typeof SERIES)[number], isPost: boolean) =>
     drawn.flatMap(([round, summary]): [number, number][] =>
@@ -151,7 +160,9 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
       : `M${x(round + 0.5)},${y(constructed!)}V${y(Math.min(improved, relinked ?? improved))}`,
   );
   const best = line().curve(curveStepAfter)(
-    drawn.map(([round, summary]) => [x(round + 0.5), y(summary.best)]),
+    drawn
+      .filter(([, summary]) => summary.best < Infinity)
+      .map(([round, summary]) => [x(round + 0.5), y(summary.best)]),
   );
   const numbers = scaleLinear([0.5, iterations + 0.5], [area.left, split]);
   return (
@@ -168,7 +179,7 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
         </text>
       )}
       {radius > 2 && <path d={stems.join('')} stroke="var(--border)" />}
-      <path d={best!} fill="none" stroke="var(--accent)" strokeWidth={2} />
+      <path d={best ?? ''} fill="none" stroke="var(--accent)" strokeWidth={2} />
       {ghost && (
         <path
           d={line().curve(curveStepAfter)(ghostPoints(ghost, layout))!}
@@ -182,7 +193,11 @@ const Rounds = memo(function Rounds({ layout }: { layout: ReturnType<typeof layO
         <Marks key={series} mark={marks[series]} points={pointsOf(series, false)} />
       ))}
       {SERIES.map((series) => (
-        <Marks key={series} mark={historyLegend(1.8)[series]} points={pointsOf(series, true)} />
+        <Marks
+          key={series}
+          mark={historyLegend(area.bottom > 300 ? 3 : 1.8)[series]}
+          points={pointsOf(series, true)}
+        />
       ))}
     </>
   );

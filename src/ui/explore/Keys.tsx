@@ -30,7 +30,10 @@ const LISTED = [
   [['W'], 'The next relinking win'],
   [['↑', '↓'], 'With the picture in focus: point at an object'],
   [['Enter'], 'Open that object, to move it by hand'],
-  [['Page ↑', 'Page ↓'], 'As a clicker sends them: one step, or in a lesson one slide'],
+  [
+    ['Page ↑', 'Page ↓'],
+    'As a clicker sends them: one step, or in a lesson the answer and then the next slide',
+  ],
   [['D'], 'In presentation mode: show or hide the details'],
   [['Esc'], 'Leave presentation mode'],
   [['?'], 'This list'],

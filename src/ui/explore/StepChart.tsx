@@ -20,16 +20,17 @@ const SHORT_NAMES: Record<Phase, string> = {
   pool: '',
 };
 
-function layOut(trace: Trace, best: number, size: Size) {
-  const values = trace.beats.map((beat) => beat.objective);
+function layOut(trace: Trace, seen: number, best: number, size: Size) {
+  const { length } = trace.beats;
+  const values = trace.beats.slice(0, seen).map((beat) => beat.objective);
   const { y, ticks } = gapScale(values, Math.min(best, min(values)!), [size.height - 38, 6]);
   const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
   // Phases get the same width however many steps they have, but for those of a single step.
   const starts = phaseStarts(trace);
-  const shares = starts.map((start, at) => ((starts[at + 1] ?? values.length) - start > 1 ? 1 : 0.2));
+  const shares = starts.map((start, at) => ((starts[at + 1] ?? length) - start > 1 ? 1 : 0.2));
   const across = scaleLinear([0, shares.reduce((sum, share) => sum + share, 0)], [area.left, area.right]);
   const edges = shares.reduce((sums, share) => [...sums, sums.at(-1)! + share], [0]).map(across);
-  const x = scaleLinear([...starts, values.length], edges);
+  const x = scaleLinear([...starts, length], edges);
   const path = line().curve(curveStepAfter)(
     [...values, values.at(-1)!].map((value, step) => [x(step), y(value)]),
   )!;
@@ -45,13 +46,19 @@ function layOut(trace: Trace, best: number, size: Size) {
 export function StepChart({
   frame: { trace, step, beat },
   best,
+  isFutureHidden,
   size,
 }: {
   frame: Frame;
   best: number;
+  isFutureHidden: boolean;
   size: Size;
 }) {
-  const { x, y, ticks, area, path, phases } = useMemo(() => layOut(trace, best, size), [trace, best, size]);
+  const seen = isFutureHidden ? step + 1 : trace.beats.length;
+  const { x, y, ticks, area, path, phases } = useMemo(
+    () => layOut(trace, seen, best, size),
+    [trace, seen, best, size],
+  );
   const goTo = (event: MouseEvent) => {
     app.playback.pause();
     app.playback.goToStep(
@@ -63,7 +70,7 @@ export function StepChart({
       size={size}
       className="clickable"
       onClick={goTo}
-      label={`The objective over ${plural(trace.beats.length, 'step')}, from ${formatObjective(trace.beats[0].objective)} to ${formatObjective(trace.beats.at(-1)!.objective)}`}
+      label={`The objective over ${plural(seen, 'step')}, from ${formatObjective(trace.beats[0].objective)} to ${formatObjective(trace.beats[seen - 1].objective)}`}
     >
       {phases.map(({ name, from, to }, at) => (
         <g key={at}>

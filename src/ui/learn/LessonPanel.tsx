@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useLayoutEffect } from 'react';
 import { LESSONS } from '../../lessons/lessons.ts';
 import { SEARCH_FIELDS } from '../../settings/search.ts';
-import { leaveLesson, showSlide } from '../../state/teaching.ts';
+import { closeVote, leaveLesson, showSlide } from '../../state/teaching.ts';
 import { formatObjective } from '../../text/format.ts';
 import { app, usePlayback, useRun, useSettings, useWorkspaceStore } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
@@ -28,8 +28,8 @@ export default function LessonPanel({ id, slide }: { id: string; slide: number }
   const turn = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== 'PageDown' && event.key !== 'PageUp') return;
     event.preventDefault();
-    if (event.key === 'PageDown') goOn();
-    else if (slide > 0) go(id, slide - 1);
+    if (event.key === 'PageUp') return slide > 0 ? go(id, slide - 1) : undefined;
+    if (!closeVote(app)) goOn();
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent) => turn(event);

@@ -1,10 +1,9 @@
-import { useState } from 'react';
-import { revealed, type Slide } from '../../lessons/lesson.ts';
+import type { Slide } from '../../lessons/lesson.ts';
 import { DEFAULT_PREPARATION } from '../../data/preparation.ts';
 import type { Scene } from '../../lessons/scene.ts';
 import type { JobContext } from '../../state/jobs.ts';
-import { showScene } from '../../state/teaching.ts';
-import { app } from '../app.ts';
+import { closeVote } from '../../state/teaching.ts';
+import { app, useLesson } from '../app.ts';
 import { Explained } from '../controls/Explained.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { useJob } from '../use-job.ts';
@@ -19,16 +18,11 @@ async function judge(
 
 /** Asks for a prediction, and checks it against the slide's own run, whatever the student has changed since. */
 export function Question({ id, index, slide }: { id: string; index: number; slide: Slide }) {
-  const { question, choices, reveal } = slide.prediction!;
-  const [chosen, setChosen] = useState<number>();
+  const { question, choices } = slide.prediction!;
+  const { isOpen = true, choice: chosen } = useLesson(({ vote }) => vote) ?? {};
   const { sample, size } = slide.scene;
-  const task = useJob(judge, chosen === undefined ? undefined : { id, index, sample, size });
+  const task = useJob(judge, isOpen ? undefined : { id, index, sample, size });
   const { answer } = task;
-  const choose = (choice: number) => {
-    if (chosen !== undefined) return;
-    setChosen(choice);
-    if (reveal) void showScene(app, revealed(slide));
-  };
 
   return (
     <div className="question" role="group" aria-label="Prediction">
@@ -44,19 +38,19 @@ export function Question({ id, index, slide }: { id: string; index: number; slid
             at === answer?.right ? 'choice right' : answer && at === chosen ? 'choice wrong' : 'choice'
           }
           aria-pressed={at === chosen}
-          aria-disabled={chosen !== undefined}
-          onClick={() => choose(at)}
+          aria-disabled={!isOpen}
+          onClick={() => closeVote(app, at)}
         >
           {at === answer?.right && '✓ '}
           {answer && at === chosen && at !== answer.right && '✗ '}
           {choice}
         </button>
       ))}
-      {chosen !== undefined && <TaskStatus task={task} doing="Running it" />}
+      {!isOpen && <TaskStatus task={task} doing="Running it" />}
       <p role="status" aria-label="Answer">
         {answer && (
           <>
-            <strong>{chosen === answer.right ? 'Right.' : 'Not so.'}</strong>{' '}
+            {chosen !== undefined && <strong>{chosen === answer.right ? 'Right. ' : 'Not so. '}</strong>}
             <Explained>{answer.because}</Explained>
           </>
         )}

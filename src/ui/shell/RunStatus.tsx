@@ -8,11 +8,14 @@ import { formatCount, formatFixed, formatObjective, plural, quote } from '../../
 import { app, useComparablePin, useRun, useSettings, useView } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Help } from '../controls/Help.tsx';
+import { useSoFar } from '../use-so-far.ts';
 
-/** The run's result so far. It never waits for the animation. */
+/** The run's result so far. Only in a story or a lesson does it wait for the animation. */
 export function RunStatus({ loaded: { solved, sample, source } }: { loaded: Loaded }) {
   const run = useRun();
   const { status, best } = run;
+  const soFar = useSoFar();
+  const lowest = (soFar ? soFar.at(-1)?.best : best?.objective) ?? Infinity;
   const { model, k } = useSettings();
   const needsPoints = source.kind === 'drawing' && source.points.length < k;
   const pinned = useComparablePin();
@@ -40,21 +43,22 @@ export function RunStatus({ loaded: { solved, sample, source } }: { loaded: Load
           <Button onClick={() => app.run.cancel()}>Cancel</Button>
         </span>
       ) : (
-        <span className="row muted">
+        <span className={soFar && status === 'done' ? 'visually-hidden' : 'row muted'}>
           {needsPoints ? `Waiting for ${plural(k, 'point')}` : describe(run)}
           {status !== 'done' && !needsPoints && <Button onClick={() => app.run.again()}>Run again</Button>}
         </span>
       )}
       <span className="row" hidden={isQuiet}>
         <span>
-          Best{sample && ` on a sample of ${formatCount(sample.length)}`}{' '}
-          <strong>{best ? formatObjective(best.objective) : '–'}</strong>
+          Best{soFar && ' so far'}
+          {sample && ` on a sample of ${formatCount(sample.length)}`}{' '}
+          <strong>{lowest < Infinity ? formatObjective(lowest) : '–'}</strong>
         </span>
         <Help topic="the best value">
           The lowest objective found: {OBJECTIVES[model]}. It falls as k grows.
         </Help>
         {pinned && <span className="muted pinned">Pinned {formatObjective(pinned.objective)}</span>}
-        {classes && (
+        {classes && !soFar && (
           <>
             <span>
               CRand{' '}

@@ -142,7 +142,9 @@ const MOST_OBJECTS_GLIDING = 500;
 
 /** A transition takes most of its beat, and none is tried when beats are too brief to see one. */
 function useTransitionDuration(frame?: Frame): number {
-  const speed = usePlayback((playback) => (playback.isPlaying ? playback.speed : undefined));
+  const speed = usePlayback((playback) =>
+    !playback.isPlaying ? undefined : playback.isFastForward ? 10 : playback.speed,
+  );
   const trace = frame?.trace;
   const durations = useMemo(() => trace && speed && beatDurations(trace, speed), [trace, speed]);
   const earlier = useEarlier(frame);

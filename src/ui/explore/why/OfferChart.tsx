@@ -9,7 +9,13 @@ const MEMBER = { d: dot(), fill: 'var(--muted)', label: 'member' };
 const DECISIVE = { d: dot(7), stroke: 'var(--ink)' };
 
 /** The pool's members by their objective and their difference from the candidate: the two things that decide. */
-export function OfferChart({ beat, trace: { pool, settings } }: { beat: BeatOf<'offer'>; trace: Trace }) {
+export default function OfferChart({
+  beat,
+  trace: { pool, settings },
+}: {
+  beat: BeatOf<'offer'>;
+  trace: Trace;
+}) {
   const { admission, differences, objective } = beat;
   let decisive = 'member' in admission ? [admission.member] : [];
   if (admission.outcome === 'best') decisive = admission.displaced;

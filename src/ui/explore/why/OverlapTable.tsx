@@ -5,7 +5,15 @@ import { clusterMark, MarkPath } from '../../charts/Legend.tsx';
 import { Plot, Svg } from '../../charts/Plot.tsx';
 
 /** How many objects each pair of clusters shares. Matching names puts as many as it can on the diagonal. */
-export function OverlapTable({ pairing, isMatched, k }: { pairing: Pairing; isMatched: boolean; k: number }) {
+export default function OverlapTable({
+  pairing,
+  isMatched,
+  k,
+}: {
+  pairing: Pairing;
+  isMatched: boolean;
+  k: number;
+}) {
   const ours = pairing.current.labels;
   const theirs = (isMatched ? pairing.matched : pairing.elite).labels;
   const cells = flatRollup(

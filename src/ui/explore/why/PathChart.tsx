@@ -6,9 +6,10 @@ import { formatObjective, plural } from '../../../text/format.ts';
 import { BottomAxis, inset, LeftAxis, roomFor, ticksOf } from '../../charts/Axis.tsx';
 import { dot, Marks } from '../../charts/Legend.tsx';
 import { Plot, Svg } from '../../charts/Plot.tsx';
+import { useIsFutureHidden } from '../../use-so-far.ts';
 
-/** The objective at each point of a path: hot where it has been walked, and pale ahead. */
-export function PathChart({ frame: { trace, beat, step } }: { frame: Frame }) {
+/** The objective at each point of a path: hot where it has been walked, and pale ahead unless that is hidden. */
+export default function PathChart({ frame: { trace, beat, step } }: { frame: Frame }) {
   const ends = trace.beats.flatMap((each, at) =>
     each.type === 'path-end' ? { walk: each.walk, isOver: at <= step } : [],
   );
@@ -18,16 +19,22 @@ export function PathChart({ frame: { trace, beat, step } }: { frame: Frame }) {
   const { path: first } = ends[0].walk;
   const placeOf = ({ path }: Walk, { end, distance }: PathPoint) =>
     (end === 'start') === (path === first) ? distance : path.length - distance;
-  const values = ends.flatMap(({ walk: { path } }) =>
-    [path.start, path.guide, ...path.moves].map((point) => point.objective),
+  const isFutureHidden = useIsFutureHidden();
+  const madeOf = (isOver: boolean) => (isOver ? Infinity : beat.type === 'path-move' ? beat.move + 1 : 0);
+  const knownOf = (isOver: boolean) => (isFutureHidden ? madeOf(isOver) : Infinity);
+  const values = (isFutureHidden ? shown : ends).flatMap(({ walk: { path }, isOver }) =>
+    [path.start, path.guide, ...path.moves.slice(0, knownOf(isOver))].map((point) => point.objective),
   );
+  const [lowest, highest] = extent(values) as [number, number];
+  // Room below the better end leaves it open whether the path will get there.
+  const room = isFutureHidden && !shown.at(-1)!.isOver ? 0.3 * (highest - lowest) : 0;
   const isDouble = ends.length > 1;
 
   return (
     <Plot>
       {(size) => {
-        const y = scaleLinear(extent(values) as [number, number], [size.height - 39, 20]);
-        const ticks = ticksOf(y, 40);
+        const y = scaleLinear([lowest - room, highest], [size.height - 39, 20]);
+        const ticks = ticksOf(y, 26);
         const area = inset(size, { left: roomFor(ticks), right: 8, top: 4, bottom: 31 });
         const x = scaleLinear([0, Math.max(1, first.length)], [area.left + 6, area.right]);
         const margin = middleMargin(first);
@@ -67,7 +74,7 @@ export function PathChart({ frame: { trace, beat, step } }: { frame: Frame }) {
                 x(placeOf(walk, point)),
                 y(point.objective),
               ];
-              const made = isOver ? path.moves.length : beat.type === 'path-move' ? beat.move + 1 : 0;
+              const made = madeOf(isOver);
               const trail = (end: End, count: number) =>
                 [
                   { end, distance: 0, objective: path[end].objective },
@@ -79,7 +86,11 @@ export function PathChart({ frame: { trace, beat, step } }: { frame: Frame }) {
                 <g key={order} fill="none">
                   {(['start', 'guide'] as const).map((end) => (
                     <g key={end}>
-                      <path d={line()(trail(end, Infinity))!} stroke="var(--border)" strokeWidth={1.5} />
+                      <path
+                        d={line()(trail(end, knownOf(isOver)))!}
+                        stroke="var(--border)"
+                        strokeWidth={1.5}
+                      />
                       <path d={line()(trail(end, made))!} stroke={colour} strokeWidth={2} />
                       {path.length <= 40 && (
                         <Marks mark={{ d: dot(2.5), fill: colour }} points={trail(end, made)} />

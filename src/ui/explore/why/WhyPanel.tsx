@@ -1,15 +1,18 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { DataSet } from '../../../data/data-set.ts';
 import type { Frame } from '../../../replay/frame.ts';
 import { formatNumber, shorten } from '../../../text/format.ts';
 import { useStage } from '../../app.ts';
+import { onDemand } from '../../controls/on-demand.tsx';
 import { CostBars } from './CostBars.tsx';
 import { EdgeHistogram } from './EdgeHistogram.tsx';
 import { HandPanel } from './HandPanel.tsx';
-import { OfferChart } from './OfferChart.tsx';
-import { OverlapTable } from './OverlapTable.tsx';
-import { PathChart } from './PathChart.tsx';
+import { MovesLeft } from './MovesLeft.tsx';
 import { ValueBars } from './ValueBars.tsx';
+
+const OfferChart = onDemand(() => import('./OfferChart.tsx'));
+const OverlapTable = onDemand(() => import('./OverlapTable.tsx'));
+const PathChart = onDemand(() => import('./PathChart.tsx'));
 
 /** The evidence for the step on show. */
 export function WhyPanel({ frame, data }: { frame: Frame; data: DataSet }) {
@@ -43,7 +46,13 @@ function evidenceFor(frame: Frame, ids: string[]): [string, ReactNode] {
       />,
     ];
   if ('walk' in beat || beat.type === 'compare')
-    return ['The objective along the path', <PathChart key="path" frame={frame} />];
+    return [
+      'The objective along the path',
+      <Fragment key="path">
+        <PathChart frame={frame} />
+        {beat.type === 'path-move' && <MovesLeft beat={beat} ids={ids} />}
+      </Fragment>,
+    ];
   if (beat.type === 'offer' && trace.pool.length > 0)
     return ['Is it good, and different?', <OfferChart key="offer" beat={beat} trace={trace} />];
   if (beat.type === 'single-out') {
@@ -59,7 +68,7 @@ function evidenceFor(frame: Frame, ids: string[]): [string, ReactNode] {
       [beat.to]: beat.phase === 'by-hand' ? 'your choice' : beat.swap ? 'swapped' : 'lowest',
     };
     return [
-      `Where does ${shorten(ids[beat.object], 14)} cost least?`,
+      `Where does object ${shorten(ids[beat.object], 14)} cost least?`,
       <CostBars key="costs" costs={beat.costs} tags={tags} />,
     ];
   }
@@ -68,7 +77,7 @@ function evidenceFor(frame: Frame, ids: string[]): [string, ReactNode] {
     const change = costs[to] - costs[from];
     const tags = { [from]: 'stays', [to]: `${change < 0 ? '' : '+'}${formatNumber(change, 2)}` };
     return [
-      `The best move left is of ${shorten(ids[object], 12)}`,
+      `The best move left is object ${shorten(ids[object], 12)}’s`,
       <CostBars key="costs" costs={costs} tags={tags} />,
     ];
   }

@@ -1,0 +1,63 @@
+import { appOn, expect, test } from './fixtures.ts';
+
+async function open(page, address, hash) {
+  await page.goto(`${address}#v=1&${hash}`);
+  const app = appOn(page);
+  await app.settle();
+  return app;
+}
+
+test('a story keeps the result back until it ends on it', async ({ app }) => {
+  await app.button('Play').click();
+  await app.button('Pause').click();
+  await expect(app.result).toContainText('Best so far –');
+  await expect(app.region('By iteration').getByRole('img')).toHaveCount(0);
+  await app.button('Show the whole run').click();
+  await expect(app.result).toContainText('Best 422.212');
+
+  await app.button('Next iteration').click().then(app.settle);
+  await app.choose('Speed', '10×');
+  await app.button('Play').click();
+  await expect(app.caption).toContainText('Fast forward');
+  await expect(app.caption).toHaveText('The result, after 78 iterations: this clustering, at 422.212.');
+  await expect(app.result).toContainText('Best 422.212');
+  await app.choose('Speed', '1×');
+  await app.button('Play').click();
+  await expect(app.caption).toHaveText('At first, an edge joins every two objects.');
+});
+
+test('a clicker shows the answer before it moves on', async ({ page, address }) => {
+  const app = await open(page, address, 'lesson=relinking&slide=2');
+  await expect(app.result).toContainText('Best so far 434.993');
+  await expect(page.getByRole('table', { name: /^The moves that were left/ })).toContainText('15 more');
+  await page.keyboard.press('PageDown');
+  await expect(app.button('✓ Yes')).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Answer' })).toHaveText(/^The path from/);
+  await expect(app.caption).toContainText('beats both ends');
+  await page.keyboard.press('PageDown');
+  await expect(app.region('Lesson')).toContainText('3 of 4');
+});
+
+test('in a lesson, Play stops with the slide’s iteration', async ({ page, address }) => {
+  const app = await open(page, address, 'lesson=local-search&slide=3');
+  await app.button('Play').click();
+  await expect(app.caption).toContainText('all that plain GRASP will remember');
+  await expect(app.result).toContainText('Best so far 448.078');
+});
+
+test('other numbers of clusters wait for the vote', async ({ page, address }) => {
+  const app = await open(page, address, 'lesson=truth');
+  await expect(app.region('Map')).toBeVisible();
+  await expect(app.region('How many clusters?')).toHaveCount(0);
+  await app.button('No').click();
+  await expect(app.region('Lesson')).toContainText('Right.');
+  await expect(app.region('Headline')).toContainText('Three clusters');
+});
+
+test('the chart by iteration can fill the screen', async ({ app, page }) => {
+  await app.button('Enlarge the chart').click();
+  const chart = page.getByRole('dialog').getByRole('img', { name: /^The objective over 78 iterations/ });
+  expect((await chart.boundingBox()).height).toBeGreaterThan(550);
+  await page.keyboard.press('Escape');
+  await expect(chart).toHaveCount(0);
+});
