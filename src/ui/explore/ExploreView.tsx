@@ -115,8 +115,14 @@ function useChart(frame: Frame | undefined, isInLesson: boolean) {
   const subject = useStage((stage) => (isInLesson ? (stage.subject ?? 'Stage') : undefined));
   const isPicking = useStage((stage) => stage.pickedObject !== undefined);
   const isFast = usePlayback(({ isPlaying, speed }) => isPlaying && isStory(speed));
-  const isOpening = frame?.trace.index === 0 && frame.step === 0;
-  return chartFor({ phase: frame?.beat.phase, isOpening, isFast, isPicking, subject });
+  return chartFor({
+    phase: frame?.beat.phase,
+    round: frame?.trace.index,
+    step: frame?.step,
+    isFast,
+    isPicking,
+    subject,
+  });
 }
 
 function Caption({ frame, ids }: { frame?: Frame; ids: string[] }) {

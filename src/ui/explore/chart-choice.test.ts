@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { chartFor } from './chart-choice.ts';
 
 const chart = (moment) =>
-  chartFor({ phase: 'improve', isOpening: false, isFast: false, isPicking: false, ...moment });
+  chartFor({ phase: 'improve', round: 1, step: 1, isFast: false, isPicking: false, ...moment });
 
 test('a presentation explains a step, and follows the run when steps pass too fast', () => {
-  expect(chart({ isOpening: true })).toBeUndefined();
+  expect(chart({ round: 0, step: 0 })).toBeUndefined();
+  expect(chart({ round: 0, isFast: true })).toBeUndefined();
   expect(chart({})).toBe('why');
   expect(chart({ isFast: true })).toBe('history');
   expect(chart({ isFast: true, phase: 'relink' })).toBe('why');

@@ -11,8 +11,9 @@ const NAMED: Partial<Record<string, Chart>> = {
 
 export interface Moment {
   phase?: Phase;
-  /** The first step of the run, when there is nothing to chart. */
-  isOpening: boolean;
+  /** Both count from 0. */
+  round?: number;
+  step?: number;
   /** Steps pass too fast for a chart of each. */
   isFast: boolean;
   /** An object is open for moving by hand, which is done in the chart of its costs. */
@@ -22,9 +23,10 @@ export interface Moment {
 }
 
 /** The one chart that stands by the picture in a presentation or a lesson, if any. */
-export function chartFor({ phase, isOpening, isFast, isPicking, subject }: Moment): Chart | undefined {
+export function chartFor({ phase, round, step, isFast, isPicking, subject }: Moment): Chart | undefined {
   if (isPicking) return 'why';
   if (subject !== undefined) return NAMED[subject];
-  if (isFast && phase !== 'relink') return 'history';
-  return isOpening ? undefined : 'why';
+  // The run has no history in its first round, and its first step needs no reason.
+  if (isFast && phase !== 'relink') return round ? 'history' : undefined;
+  return round || step ? 'why' : undefined;
 }
