@@ -97,6 +97,8 @@ test('the teachers’ page has links to lessons and exercises', () => {
 for (const link of TEACHING_LINKS)
   test(`the teachers’ link ${link} opens without complaint`, async ({ page, address }) => {
     await page.goto(address + link);
-    await appOn(page).settle();
+    // “Your turn” shows no run to wait for.
+    if (/turn=|exercise=[18]$/.test(link)) await expect(appOn(page).region('Your turn')).toBeVisible();
+    else await appOn(page).settle();
     await expect(page.getByRole('alert')).toHaveCount(0);
   });

@@ -99,3 +99,14 @@ test('absurd work is refused, and ordinary work on the largest sample is not', (
   expect(makeSafe({ ...DEFAULT_SETTINGS, k: 2500 }, 3000).settings.k).toBe(3);
   expect(faultOf({ k: 99 }, 54)).toContain('99 clusters of 54 objects');
 });
+
+test('only links to “Your turn” and to exercises take the version that brought them', () => {
+  const link = readLink('#v=1');
+  const written = (more) => writeLink({ ...link, place: { ...link.place, ...more } });
+  expect(written({})).toMatch(/^#v=1&/);
+  for (const more of [{ turn: 0 }, { turn: 'own' }, { exercise: 1 }]) {
+    expect(written(more)).toMatch(/^#v=11&/);
+    expect(readLink(written(more)).place).toMatchObject(more);
+  }
+  expect(readLink('#v=11&turn=-1').fault).toContain('“turn”');
+});

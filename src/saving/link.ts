@@ -32,7 +32,15 @@ const PLACE_FIELDS = {
   embed: toggle({ ...named, initial: false }),
 };
 
-export type Place = ValuesOf<typeof PLACE_FIELDS> & { lesson?: string };
+/** Parts that have no default. `turn` is the seed of “Your turn”; with `own`, each visitor draws one. */
+const PRACTICE_FIELDS = {
+  turn: integer({ ...named, min: 0, max: SEARCH_FIELDS.seed.max, words: ['own'], initial: 'own' }),
+  exercise: count(99),
+};
+
+type Practice = Partial<ValuesOf<typeof PRACTICE_FIELDS>>;
+
+export type Place = ValuesOf<typeof PLACE_FIELDS> & Practice & { lesson?: string };
 
 export type LinkedSource =
   | { kind: 'sample'; id: SampleId; size?: number }
@@ -49,7 +57,7 @@ export interface Link {
 
 /** A link leaves out what is at its default, so no default and no name here may change without a migration. */
 export function writeLink({ source, preparation, settings, place }: Link): string {
-  const version = oldestVersionFor({ ...settings, ...preparation });
+  const version = oldestVersionFor({ ...settings, ...preparation, ...place });
   const implied = impliedBy(version);
   const parts = new URLSearchParams({ v: String(version) });
   if (source) parts.set('data', source.kind === 'sample' ? source.id : source.kind);
@@ -65,6 +73,8 @@ export function writeLink({ source, preparation, settings, place }: Link): strin
   add(PREPARATION_FIELDS, preparation);
   if (place.lesson) parts.set('lesson', place.lesson);
   add(PLACE_FIELDS, place);
+  if (place.exercise) parts.set('exercise', String(place.exercise));
+  if (place.turn !== undefined) parts.set('turn', String(place.turn));
   if (source?.kind === 'drawing') parts.set('points', packPoints(source.points));
   if (source?.kind === 'file' && source.table) parts.set('table', source.table);
   return `#${parts}`;
@@ -81,7 +91,7 @@ export function readLink(hash: string): Link & { fault?: string } {
         : 'This link is damaged: it does not say its version.',
     );
   }
-  const tables = [SEARCH_FIELDS, PREPARATION_FIELDS, PLACE_FIELDS];
+  const tables = [SEARCH_FIELDS, PREPARATION_FIELDS, PLACE_FIELDS, PRACTICE_FIELDS];
   const known = ['v', 'data', 'size', 'points', 'table', 'lesson', ...tables.flatMap(Object.keys)];
   const damaged = [...parts.keys()].filter((key) => !known.includes(key));
   const attempt = <Value>(key: string, read: (text: string) => Value): Value | undefined => {
@@ -113,11 +123,17 @@ export function readLink(hash: string): Link & { fault?: string } {
       size: isShape(name) ? (size ?? SAMPLES[name].size) : undefined,
     };
   });
+  const practice: Practice = Object.fromEntries(
+    Object.entries(PRACTICE_FIELDS).map(([key, field]) => [
+      key,
+      attempt(key, (text) => readValue(field, text)),
+    ]),
+  );
   const link = {
     source,
     settings: valuesOf(SEARCH_FIELDS),
     preparation: valuesOf(PREPARATION_FIELDS),
-    place: { ...valuesOf(PLACE_FIELDS), lesson: parts.get('lesson') ?? undefined },
+    place: { ...valuesOf(PLACE_FIELDS), ...practice, lesson: parts.get('lesson') ?? undefined },
   };
   return damaged.length === 0
     ? link

@@ -9,6 +9,8 @@ export interface Migration {
   implied?: Partial<Settings & Preparation>;
   /** Values that older settings can take from this version on. */
   newValues?: Partial<Settings & Preparation>;
+  /** Parts that links can have from this version on. */
+  linkParts?: string[];
   /** Fields that a project of the version before gains. */
   project?: Record<string, unknown>;
   /** Rewrites the browser's records. It meets newer ones too, and leaves those as they are. */
@@ -45,6 +47,7 @@ export const MIGRATIONS: readonly Migration[] = [
     implied: { leaveOut: '', leaveOutFeatures: '' },
   },
   { name: 'A file of gene names' },
+  { name: 'Your turn, and exercises', linkParts: ['turn', 'exercise'] },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;
@@ -66,7 +69,8 @@ export function oldestVersionFor(values: Record<string, unknown>, migrations = M
   return (
     2 +
     migrations.findLastIndex(
-      ({ implied = {}, newValues = {} }) =>
+      ({ implied = {}, newValues = {}, linkParts = [] }) =>
+        linkParts.some((key) => values[key] !== undefined) ||
         Object.entries(implied).some(([key, value]) => values[key] !== value) ||
         Object.entries(newValues).some(([key, value]) => values[key] === value),
     )

@@ -64,6 +64,11 @@ export function createApp(pool: Pool) {
     if (isOtherWorkspace && before.shown?.id === SCRATCH) lesson.end();
   });
 
+  // An exercise ends with the workspace that it plays in, or when a lesson takes that over.
+  lesson.subscribe(({ open, own }, before) => {
+    if (viewer.state.exercise && (open || (before.own && !own))) viewer.set({ exercise: undefined });
+  });
+
   run.subscribe(({ id, status, best }, before) => {
     if (id !== before.id) {
       inspection.followNewRun();

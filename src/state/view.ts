@@ -13,6 +13,10 @@ interface ViewState {
   isPanelAskedFor: boolean;
   /** A presentation shows the picture and one chart, unless all panels are asked for. */
   areDetailsAskedFor?: boolean;
+  /** The seed of “Your turn”, while the Learn view shows it. */
+  turn?: number;
+  /** The number of the exercise whose task stands above the views. */
+  exercise?: number;
 }
 
 /** How the Explore view shows its frame, and what the user is pointing at. */

@@ -47,7 +47,7 @@ export function construct(
 }
 
 /** The restricted candidate list: α = 0 admits only the heaviest edges of L, and α = 1 all of them. */
-function restrict(list: EdgeList, alpha: number) {
+export function restrict(list: EdgeList, alpha: number) {
   let cmin = Infinity;
   let cmax = 0;
   for (let e = 0; e < list.count; e++) {

@@ -59,7 +59,7 @@ function swapPairs(partition: Partition, observe?: Observer): boolean {
 }
 
 /** The move that lowers the objective most, or raises it least. With k = 1 or k = n there is none. */
-function bestMove(partition: Partition) {
+export function bestMove(partition: Partition) {
   let best: { object: number; to: number; change: number } | undefined;
   for (let object = 0; object < partition.n; object++) {
     if (!partition.canLeave(object)) continue;

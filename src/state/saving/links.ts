@@ -1,8 +1,10 @@
+import { DEFAULT_PREPARATION } from '../../data/preparation.ts';
 import { readLink, type Link } from '../../saving/link.ts';
 import { makeSafe } from '../../saving/safe-settings.ts';
 import { uploadFromLink } from '../../saving/uploads.ts';
 import { isOwnTable, type Source } from '../../saving/source.ts';
 import { areSame } from '../../settings/field.ts';
+import { DEFAULT_SETTINGS } from '../../settings/search.ts';
 import { quote } from '../../text/format.ts';
 import { explain, InputError } from '../../text/input-error.ts';
 import type { App } from '../app.ts';
@@ -12,19 +14,21 @@ import { isSameSource, nameOf, newWorkspace, SCRATCH, withSettings, type Workspa
 /** What is on show, as a link. It never holds a user's table. */
 export function currentLink({ workspaceStore, viewer, lesson }: App): Link {
   const { source, preparation, settings } = workspaceStore.shown;
-  const { isPresenting, isEmbedded } = viewer.state;
+  const { isPresenting, isEmbedded, view, turn, exercise } = viewer.state;
   const { open } = lesson.state;
+  const place = { ...viewer.position, present: isPresenting, embed: isEmbedded, exercise };
+  // “Your turn” has points of its own, so its link says nothing of the user's work.
+  if (view === 'learn' && turn !== undefined && !open)
+    return {
+      preparation: DEFAULT_PREPARATION,
+      settings: DEFAULT_SETTINGS,
+      place: { ...place, layout: 'map', round: 1, step: 1, slide: 1, turn },
+    };
   return {
     source: isOwnTable(source) ? { kind: 'file' } : source,
     preparation,
     settings,
-    place: {
-      ...viewer.position,
-      present: isPresenting,
-      embed: isEmbedded,
-      lesson: open?.id,
-      slide: 1 + (open?.slide ?? 0),
-    },
+    place: { ...place, lesson: open?.id, slide: 1 + (open?.slide ?? 0) },
   };
 }
 
@@ -42,13 +46,18 @@ export async function followLink(app: App, hash: string, own?: Workspace): Promi
   };
   try {
     const { fault, ...link } = readLink(hash);
-    const { lesson, slide, present, embed } = link.place;
+    const { lesson, slide, present, embed, turn, exercise } = link.place;
     faults.push(fault);
-    viewer.set({ isPresenting: present, isEmbedded: embed });
+    viewer.set({ isPresenting: present, isEmbedded: embed, turn: undefined, exercise: undefined });
+    const isPractice = exercise !== undefined || turn !== undefined;
     if (lesson) {
       await ensureWork();
       const { showSlide } = await import('../teaching.ts');
       await showSlide(app, lesson, slide - 1);
+    } else if (isPractice) {
+      await ensureWork();
+      const { showExercise, showTurn } = await import('../practising.ts');
+      await (exercise ? showExercise(app, exercise, turn) : showTurn(app, turn));
     }
     if (link.source) {
       const isOpen = await workspaceStore.openWhenReady('Loading the data', async () => {
@@ -64,7 +73,7 @@ export async function followLink(app: App, hash: string, own?: Workspace): Promi
         return [workspace, { source, preparation: link.preparation, revise }];
       });
       if (isOpen) viewer.goTo(link.place);
-    } else if (!lesson) {
+    } else if (!lesson && !isPractice) {
       await ensureWork();
       viewer.goTo(link.place);
     }
@@ -80,7 +89,7 @@ export async function followLink(app: App, hash: string, own?: Workspace): Promi
 
 /** The workspace that a link's data belongs in, and its source there. */
 async function workspaceFor(
-  { workspaceStore, importing, messages }: App,
+  { workspaceStore, importing, messages, lesson }: App,
   link: Link,
   own?: Workspace,
 ): Promise<[Workspace, Source]> {
@@ -88,7 +97,7 @@ async function workspaceFor(
   const linked = link.source!;
   const { workspaces } = workspaceStore.state;
   if (linked.kind !== 'file') {
-    if (place.lesson) return [workspaceStore.find(SCRATCH)!, linked];
+    if (place.lesson || (place.exercise && lesson.state.own)) return [workspaceStore.find(SCRATCH)!, linked];
     if (own?.source.kind === linked.kind) return [own, linked];
     if (linked.kind === 'sample') return [workspaceStore.sample(linked.id), linked];
     return [

@@ -89,7 +89,9 @@ export class Navigation {
 
   private presentStop(): string {
     const { workspaceStore, viewer, lesson } = this.app;
-    return lesson.state.open?.id ?? `${workspaceStore.state.shown?.id} ${viewer.state.view}`;
+    const { view, turn, exercise } = viewer.state;
+    if (exercise) return `exercise ${exercise}`;
+    return lesson.state.open?.id ?? `${workspaceStore.state.shown?.id} ${view} ${turn !== undefined}`;
   }
 
   private workspaceOf(entry: unknown): Workspace | undefined {
@@ -102,7 +104,8 @@ export class Navigation {
     const { workspaceStore, viewer, lesson, messages } = this.app;
     const own = this.workspaceOf(entry);
     const link = attempt(() => readLink(hash));
-    if (own && link && !link.place.lesson) {
+    if (own && link && !link.place.lesson && !link.place.exercise && link.place.turn === undefined) {
+      viewer.set({ turn: undefined, exercise: undefined });
       // Back and Forward move between places. They undo nothing, so the workspace keeps its present settings.
       if (own.id === workspaceStore.shown.id && !workspaceStore.state.task) viewer.show(link.place.view);
       else if (await workspaceStore.open(own)) viewer.goTo(link.place);

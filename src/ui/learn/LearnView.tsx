@@ -1,12 +1,17 @@
 import { useId } from 'react';
 import { LESSONS } from '../../lessons/lessons.ts';
+import { EXERCISES } from '../../practice/exercises.ts';
+import { showExercise, showTurn } from '../../state/practising.ts';
 import { showSlide } from '../../state/teaching.ts';
 import { GLOSSARY } from '../../text/glossary.ts';
-import { app } from '../app.ts';
+import { app, useView } from '../app.ts';
+import { Turn } from './turn/Turn.tsx';
 import './learn.css';
 
 export default function LearnView() {
   const prefix = useId();
+  const turn = useView((state) => state.turn);
+  if (turn !== undefined) return <Turn seed={turn} />;
   return (
     <div className="scrolling-view learn">
       <h2>Lessons</h2>
@@ -26,6 +31,35 @@ export default function LearnView() {
               {at + 1}. {title}
             </strong>
             <span id={prefix + id}>{about}</span>
+          </button>
+        ))}
+      </div>
+      <h2>Practice</h2>
+      <p className="muted">Make the moves yourself, or take an exercise. Each checks your answer.</p>
+      <div className="cards">
+        <button
+          className="card turn-card"
+          aria-label="Your turn"
+          aria-describedby={`${prefix}turn`}
+          onClick={() => void showTurn(app).catch(app.messages.fail)}
+        >
+          <strong>Your turn</strong>
+          <span id={`${prefix}turn`}>
+            Be the algorithm on ten points: cut, improve, relink, and keep the pool.
+          </span>
+        </button>
+        {EXERCISES.map(({ title, task }, at) => (
+          <button
+            key={title}
+            className="card"
+            aria-label={`Exercise ${at + 1}: ${title}`}
+            aria-describedby={prefix + at}
+            onClick={() => void showExercise(app, at + 1).catch(app.messages.fail)}
+          >
+            <strong>
+              Exercise {at + 1}: {title}
+            </strong>
+            <span id={prefix + at}>{task}</span>
           </button>
         ))}
       </div>

@@ -5,7 +5,7 @@ import { isOwnTable } from '../../saving/source.ts';
 import { integer } from '../../settings/field.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
-import { app, useDrawing, useIsWelcoming } from '../app.ts';
+import { app, useDrawing, useIsWelcoming, useView } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { FieldControl } from '../controls/FieldControl.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
@@ -27,6 +27,8 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
   const { source, data } = loaded;
   const isWelcoming = useIsWelcoming();
   const isDrawing = useDrawing((drawing) => drawing.workspace !== undefined);
+  // Hints and suggestions would give an exercise's answer away.
+  const hasHints = useView(({ exercise }) => exercise === undefined);
   return (
     <section aria-label="Data">
       <h2>Data</h2>
@@ -40,7 +42,7 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
           Draw
         </Button>
       </div>
-      <About loaded={loaded} />
+      <About loaded={loaded} hasHints={hasHints} />
       {source.kind === 'sample' && isShape(source.id) && (
         <FieldControl
           field={SIZE_FIELD}
@@ -51,21 +53,22 @@ export function DataSection({ loaded }: { loaded: Loaded }) {
       )}
       {(isOwnTable(source) || loaded.sample || (source.kind === 'sample' && !isShape(source.id))) && (
         <>
-          <StartSection loaded={loaded} />
-          <PreparationSection loaded={loaded} />
+          {hasHints && <StartSection loaded={loaded} />}
+          <PreparationSection loaded={hasHints ? loaded : { ...loaded, drowning: undefined }} />
         </>
       )}
     </section>
   );
 }
 
-function About({ loaded: { source, data, sample: solved } }: { loaded: Loaded }) {
+function About({ loaded, hasHints }: { loaded: Loaded; hasHints: boolean }) {
+  const { source, data, sample: solved } = loaded;
   const sample = source.kind === 'sample' ? SAMPLES[source.id] : undefined;
   const nouns = nounsOf(data);
   const classes = formatList(data.rows.classes.map(({ name }) => quote(name)));
   return (
     <div className="data-about">
-      {sample && <p>{sample.teaches}</p>}
+      {sample && hasHints && <p>{sample.teaches}</p>}
       {sample?.size === undefined && (
         <p>
           {plural(data.n, nouns.object)},{' '}

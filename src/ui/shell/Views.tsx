@@ -11,9 +11,11 @@ import { ExploreView } from '../explore/ExploreView.tsx';
 const ClustersView = onDemand(() => import('../clusters/ClustersView.tsx'));
 const TuneView = onDemand(() => import('../tune/TuneView.tsx'));
 const LearnView = onDemand(() => import('../learn/LearnView.tsx'));
+const ExerciseBar = onDemand(() => import('../learn/turn/ExerciseBar.tsx'));
 
 export function Views({ loaded }: { loaded: Loaded }) {
   const view = useView((state) => state.view);
+  const exercise = useView((state) => state.exercise);
   const settings = useSettings();
   const solved = useMemo(() => ({ ...loaded, ...loaded.solved }), [loaded]);
   // The Clusters view keeps its maps and repeated runs while it is hidden, for as long as the data stays.
@@ -22,6 +24,7 @@ export function Views({ loaded }: { loaded: Loaded }) {
     setInspected(view === 'clusters' ? loaded : undefined);
   return (
     <div id="view" role="tabpanel" aria-label={VIEWS[view]}>
+      <Boundary key={exercise}>{exercise && <ExerciseBar number={exercise} loaded={loaded} />}</Boundary>
       <Boundary key={view}>
         {view === 'explore' && (
           <Provenance value={describeProblem(solved.data, settings)}>

@@ -1,0 +1,124 @@
+import { useState } from 'react';
+import { ALPHAS, listing, undecided } from '../../../practice/constructing.ts';
+import type { Edge } from '../../../practice/game.ts';
+import { edgeName, letter } from '../../../practice/names.ts';
+import { useView } from '../../app.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { Ask, Chips, toggled, type StageProps } from './Ask.tsx';
+import { Board, type Line } from './Board.tsx';
+
+const ALPHA_CHOICES = Object.fromEntries(ALPHAS.map((alpha, place) => [place, String(alpha)]));
+
+const linesOf = (edges: Edge[], hot?: Edge): Line[] =>
+  edges.map((edge) => (edge === hot ? { ...edge, tone: 'hot', hasWeight: true } : edge));
+
+export function MarkList({ game, choose }: StageProps<'list'>) {
+  const isExercise = useView(({ exercise }) => exercise !== undefined);
+  const [alpha, setAlpha] = useState(game.alphas.at(-1) ?? ALPHAS[isExercise ? 0 : 1]);
+  const [place, setPlace] = useState<number>();
+  const { edges, cmin, cmax } = listing(game, alpha);
+  const last = place === undefined ? undefined : edges[place];
+  const marked = edges.filter(({ weight }) => last && weight >= last.weight);
+  return (
+    <>
+      <Board points={game.instance.points} labels={game.solution.labels} lines={linesOf(marked, last)} />
+      <Ask title="Which edges are candidates?">
+        <div className="row">
+          <span>Set α</span>
+          <Segmented
+            label="α"
+            choices={ALPHA_CHOICES}
+            value={String(ALPHAS.indexOf(alpha))}
+            onChange={(chosen) => setAlpha(ALPHAS[Number(chosen)])}
+          />
+        </div>
+        <p className="turn-formula">
+          <span>threshold</span>
+          <span>= max − α × (max − min)</span>
+          <strong>
+            = {cmax} − {alpha} × ({cmax} − {cmin})
+          </strong>
+        </p>
+        <p>Mark the lightest edge that reaches it.</p>
+        <Chips
+          label="Edges inside clusters"
+          chips={edges.map((edge) => ({
+            name: edgeName(edge),
+            detail: edge.weight,
+            isChecked: edge === last,
+            isLit: marked.includes(edge),
+          }))}
+          onChange={setPlace}
+        />
+        <Button
+          look="primary"
+          disabled={!last}
+          onClick={() => choose({ type: 'list', alpha, lightest: last!.weight })}
+        >
+          Check the list
+        </Button>
+      </Ask>
+    </>
+  );
+}
+
+export function CutEdge({ game, stage: { rcl }, choose }: StageProps<'cut'>) {
+  const [place, setPlace] = useState(0);
+  const edge = rcl[place];
+  return (
+    <>
+      <Board points={game.instance.points} labels={game.solution.labels} lines={linesOf(rcl, edge)} />
+      <Ask title="Which edge do you cut?">
+        <p>Its two ends will be in different clusters. You are the dice: any candidate will do.</p>
+        <Chips
+          label="Candidates"
+          chips={rcl.map((each) => ({ name: edgeName(each), detail: each.weight, isChecked: each === edge }))}
+          onChange={setPlace}
+        />
+        <Button look="primary" onClick={() => choose({ type: 'cut', ...edge })}>
+          Cut {edgeName(edge)}
+        </Button>
+      </Ask>
+    </>
+  );
+}
+
+export function TakeSides({ game, stage: { edge }, choose }: StageProps<'sides'>) {
+  const [withFirst, setWithFirst] = useState<number[]>([]);
+  const { points, matrix } = game.instance;
+  const objects = undecided(game, edge);
+  const toggle = (object: number) => setWithFirst(toggled(withFirst, object));
+  const [first, second] = [letter(edge.i), letter(edge.j)];
+  // The point that was marked last shows both of its distances, since the eye cannot settle a close call.
+  const measured = withFirst
+    .slice(-1)
+    .flatMap((i) => [edge.i, edge.j].map((j) => ({ i, j, weight: matrix.at(i, j), hasWeight: true })));
+  return (
+    <>
+      <Board
+        points={points}
+        labels={game.solution.labels}
+        lines={[{ ...edge, tone: 'hot' }, ...measured]}
+        rings={[edge.i, ...withFirst].map((object) => [object, 'hot'])}
+        pickable={objects}
+        onPick={toggle}
+      />
+      <Ask title={`Who goes with ${first}?`}>
+        <p>
+          Each point of the cluster joins the nearer end of the cut edge. Mark those that go with {first},
+          here or on the map. The rest go with {second}.
+        </p>
+        <Chips
+          label={`Points that go with ${first}`}
+          type="checkbox"
+          chips={objects.map((object) => ({ name: letter(object), isChecked: withFirst.includes(object) }))}
+          onChange={(place) => toggle(objects[place])}
+        />
+        <Button look="primary" onClick={() => choose({ type: 'sides', withFirst })}>
+          Split the cluster
+        </Button>
+      </Ask>
+    </>
+  );
+}

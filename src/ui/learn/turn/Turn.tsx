@@ -1,0 +1,104 @@
+import { useState } from 'react';
+import type { Choice, Game } from '../../../practice/game.ts';
+import { RULES } from '../../../practice/instance.ts';
+import { freshSeed, leavePractice } from '../../../state/practising.ts';
+import { app } from '../../app.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Verdict } from './Ask.tsx';
+import { CutEdge, MarkList, TakeSides } from './Constructing.tsx';
+import { useGame } from './game-store.ts';
+import { HandOut } from './HandOut.tsx';
+import { KeepPool } from './Pooling.tsx';
+import { PickPoint, Walk } from './Relinking.tsx';
+import { Result } from './Result.tsx';
+import { Search } from './Searching.tsx';
+import './turn.css';
+
+const PHASES = ['Construct', 'Improve', 'Relink', 'Improve', 'Pool'];
+
+/** The student plays one iteration. */
+export function Turn({ seed }: { seed: number }) {
+  const { game, round, store } = useGame(seed);
+  const [isHandingOut, setIsHandingOut] = useState(false);
+  const { stage, solution, milestones } = game;
+  const phase = milestones.length + Number(stage.type === 'end');
+  return (
+    <section className="turn" aria-label="Your turn">
+      <div className="turn-head row">
+        <Button look="quiet" icon="left" label="Back to Learn" onClick={() => void leavePractice(app)} />
+        <h2>Your turn</h2>
+        <ol aria-label="Phases">
+          {PHASES.map((name, at) => (
+            <li key={at} aria-current={at === phase ? 'step' : undefined}>
+              {name}
+            </li>
+          ))}
+        </ol>
+        <Button className="push" onClick={() => app.viewer.set({ turn: freshSeed() })}>
+          New points
+        </Button>
+        <Button onClick={() => setIsHandingOut(true)}>Hand out</Button>
+      </div>
+      <div className="turn-score row">
+        <span>
+          {stage.type === 'pool' && stage.decided > 0 ? 'Candidate' : 'Objective'}{' '}
+          <strong>{(stage.type === 'pool' ? stage.candidate : solution).objective}</strong>
+        </span>
+        <Button
+          className="push"
+          look="quiet"
+          icon="undo"
+          disabled={!game.before}
+          onClick={() => store.undo()}
+        >
+          Undo
+        </Button>
+      </div>
+      <Question
+        key={`${seed} ${round}`}
+        game={game}
+        choose={(choice) => store.choose(choice)}
+        onRestart={() => store.restart()}
+      />
+      <div className="turn-caption">
+        <Verdict label="Feedback" feedback={game.feedback} />
+        {!game.feedback && !game.before && (
+          <p className="turn-goal">
+            You are the algorithm. Part these points into {RULES.k} clusters, so that the distances inside
+            clusters add up to as little as possible. That sum is the objective.
+          </p>
+        )}
+      </div>
+      {isHandingOut && <HandOut seed={seed} onClose={() => setIsHandingOut(false)} />}
+    </section>
+  );
+}
+
+function Question({
+  onRestart,
+  ...props
+}: {
+  game: Game;
+  choose: (choice: Choice) => void;
+  onRestart: () => void;
+}) {
+  const { stage } = props.game;
+  switch (stage.type) {
+    case 'list':
+      return <MarkList {...props} stage={stage} />;
+    case 'cut':
+      return <CutEdge {...props} stage={stage} />;
+    case 'sides':
+      return <TakeSides {...props} stage={stage} />;
+    case 'search':
+      return <Search {...props} stage={stage} />;
+    case 'path':
+      return <Walk {...props} stage={stage} />;
+    case 'point':
+      return <PickPoint {...props} stage={stage} />;
+    case 'pool':
+      return <KeepPool {...props} stage={stage} />;
+    case 'end':
+      return <Result game={props.game} onRestart={onRestart} />;
+  }
+}
