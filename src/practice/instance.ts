@@ -41,7 +41,7 @@ export function makeInstance(seed: number): Instance {
 
     const optima = findOptima(matrix, random);
     let pool: Pool = [];
-    for (const optimum of optima.slice(0, -1))
+    for (const optimum of optima.slice(0, -1).toReversed())
       if (pool.length < RULES.poolSize) pool = offerToPool(pool, optimum, RULES).pool;
     if (pool.length < RULES.poolSize) continue;
 

@@ -1,22 +1,32 @@
-import { greatest } from 'd3';
+import { least } from 'd3';
+import { localSearch } from '../methods/grasp/local-search.ts';
 import { choosePoint, labelsAt, walkPath, type Path } from '../methods/grasp/path.ts';
-import { difference, rename, renamingFor } from '../problem/matching.ts';
+import { rename, renamingFor } from '../problem/matching.ts';
 import { differingObjects, isLower, type Solution } from '../problem/solution.ts';
 import { wrong, type ChoiceOf, type Game, type Outcome, type StageOf } from './game.ts';
 import { partitionOf, RULES } from './instance.ts';
 import { letter, signed } from './names.ts';
 
-/** GRASP draws its guide from the pool. Here it is the most different member, which gives the longest walk. */
-export function pathFrom({ solution: start, pool }: Game): Path {
-  const { labels, objective } = greatest(pool, (member) => difference(member.labels, start.labels, RULES))!;
-  const guide = { labels: rename(labels, renamingFor(labels, start.labels, RULES)), objective };
-  return {
-    start,
-    guide,
-    length: differingObjects(start.labels, guide.labels).length,
-    moves: [],
-    isBlocked: false,
+const WHOLE_WALK = { fromBothEnds: false, truncate: 1 };
+
+/**
+ * GRASP draws its guide from the pool, many times over. A student has one walk, so they get the member with which
+ * the solver would end lowest, and of those the farthest.
+ */
+export function pathFrom({ instance, solution: start, pool }: Game): Path {
+  const paths = pool.map(({ labels, objective }): Path => {
+    const guide = { labels: rename(labels, renamingFor(labels, start.labels, RULES)), objective };
+    const { length } = differingObjects(start.labels, guide.labels);
+    return { start, guide, length, moves: [], isBlocked: false };
+  });
+  const endOf = ({ guide }: Path) => {
+    const partition = partitionOf(instance, start.labels);
+    const path = walkPath(partition, start, guide, WHOLE_WALK);
+    partition.become(labelsAt(path, choosePoint(path, RULES.leaveEnds)));
+    return localSearch(partition, RULES).objective;
   };
+  const walkable = paths.filter(({ length }) => length > 1);
+  return least(walkable, (a, b) => endOf(a) - endOf(b) || b.length - a.length)!;
 }
 
 export function movesLeft({ instance, solution }: Game, guide: Solution) {
@@ -40,11 +50,8 @@ export function takeStep(game: Game, { path }: StageOf<'path'>, { object }: Choi
   if (!move.isAllowed) return wrong(`${name} is alone in its cluster, and must wait until another joins it.`);
 
   const partition = partitionOf(game.instance, game.solution.labels);
-  const [solvers] = walkPath(partition, game.solution, path.guide, {
-    fromBothEnds: false,
-    truncate: 1,
-  }).moves;
-  const least = solvers.objective - game.solution.objective;
+  const [solvers] = walkPath(partition, game.solution, path.guide, WHOLE_WALK).moves;
+  const cheapest = solvers.objective - game.solution.objective;
   partition.become(game.solution.labels);
   partition.move(object, move.to);
   const solution = partition.toSolution();
@@ -64,8 +71,8 @@ export function takeStep(game: Game, { path }: StageOf<'path'>, { object }: Choi
   const sentences = [
     isCheapest
       ? `${name}, at ${signed(move.change)}, was the ${left.length > 1 ? 'cheapest' : 'last'} move left.`
-      : `${name} gives ${signed(move.change)}, where GRASP would move ${letter(solvers.object)} for ${signed(least)}. Your path is another way to the same guide.`,
-    isCheapest && least > 0 && left.length > 1 && 'Unlike local search, a path also goes uphill.',
+      : `${name} gives ${signed(move.change)}, where GRASP would move ${letter(solvers.object)} for ${signed(cheapest)}. Your path is another way to the same guide.`,
+    isCheapest && cheapest > 0 && left.length > 1 && 'Unlike local search, a path also goes uphill.',
     isLower(objective, Math.min(path.start.objective, path.guide.objective)) &&
       `${objective} beats both ends.`,
     isOver && (walked.isBlocked ? 'Each move left would empty a cluster.' : 'You have reached the guide.'),

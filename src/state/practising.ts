@@ -24,7 +24,7 @@ export async function showExercise(app: App, number: number, seed?: number | 'ow
   if (!('scene' in exercise)) return showTurn(app, seed, number);
   if (drawing.state.workspace) await drawing.close();
   const own = lesson.state.own ?? { id: workspaceStore.shown.id, position: viewer.position };
-  lesson.set({ open: undefined, own });
+  lesson.set({ open: undefined, vote: undefined, own });
   viewer.set({ exercise: number, turn: undefined });
   await showScene(app, exercise.scene);
   if (workspaceStore.shown.id !== SCRATCH && !workspaceStore.state.task) lesson.end();

@@ -32,7 +32,7 @@ export function closeVote(app: App, choice?: number): boolean {
 }
 
 /** Scenes play in a workspace of their own, so they touch nothing of the user's. */
-async function showScene(
+export async function showScene(
   { workspaceStore, playback, viewer, inspection, experiments }: App,
   scene: Scene,
 ): Promise<void> {

@@ -26,7 +26,7 @@ function downloadPage(): void {
 }
 
 export function Header({ loaded }: { loaded?: Loaded }) {
-  const { isPresenting, isEmbedded, isPanelAskedFor, areDetailsAskedFor = false, view } = useView();
+  const { isPresenting, isEmbedded, isPanelAskedFor, areDetailsAskedFor = false, view, turn } = useView();
   const isOfferWanted = useLesson((lesson) => lesson.isOfferWanted) && !isEmbedded && !isPresenting;
   const [isSharing, setIsSharing] = useState(false);
   const isInLesson = useLesson((lesson) => lesson.open !== undefined);
@@ -91,7 +91,7 @@ export function Header({ loaded }: { loaded?: Loaded }) {
               Details
             </Button>
           )}
-          {(canFold || isPanelBelow) && (
+          {(canFold || isPanelBelow) && !(view === 'learn' && turn !== undefined) && (
             <Button aria-expanded={canFold ? isPanelAskedFor : undefined} onClick={showSettings}>
               Settings
             </Button>
