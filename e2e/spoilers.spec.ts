@@ -45,13 +45,11 @@ test('in a lesson, Play stops with the slide’s iteration', async ({ page, addr
   await expect(app.result).toContainText('Best so far 448.078');
 });
 
-test('other numbers of clusters wait for the vote', async ({ page, address }) => {
+test('the levels, which would answer a vote, are not beside it', async ({ page, address }) => {
   const app = await open(page, address, 'lesson=truth');
   await expect(app.region('Map')).toBeVisible();
   await expect(app.region('How many clusters?')).toHaveCount(0);
-  await app.button('No').click();
-  await expect(app.region('Lesson')).toContainText('Right.');
-  await expect(app.region('Headline')).toContainText('Three clusters');
+  await expect(app.region('Headline')).toHaveCount(0);
 });
 
 test('the chart by iteration can fill the screen', async ({ app, page }) => {

@@ -34,7 +34,7 @@ export const evidence: Lesson = {
     },
     {
       title: 'Five seeds',
-      text: 'Here plain GRASP and relinking each ran on the same five seeds. Relinking was lower in four, and never higher.',
+      text: 'Compare the top two rows: plain GRASP and relinking each ran on the same five seeds, and further left is better. Relinking was lower in four, and never higher.',
       scene: { ...MANY, runs: 5, hidesConclusion: true },
       pointAt: 'Does relinking help?',
       claims: {

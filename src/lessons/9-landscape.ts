@@ -26,7 +26,7 @@ export const landscape: Lesson = {
   slides: [
     {
       title: 'Each point is a whole clustering',
-      text: 'These are the local optima of 16 iterations, near those that they resemble. The dashed lines are local search, and the solid one is this iteration’s path. Point at one to see it. The picture is a projection, so some neighbours are false.',
+      text: 'These are the local optima of 16 iterations, near those that they resemble. The dashed lines are local search, and the solid one is this iteration’s path. Point at an optimum to see its clusters. The picture is a projection, so some neighbours are false.',
       scene: scene(16),
       pointAt: 'Stage',
     },

@@ -6,7 +6,7 @@ import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { useInspection, useLesson } from '../app.ts';
+import { useInspection } from '../app.ts';
 import { Provenance } from '../charts/for-paper.ts';
 import { annotationsOf } from './annotations.tsx';
 import { BordersPanel } from './BordersPanel.tsx';
@@ -59,22 +59,18 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
     rows.classes.find(({ name }) => name === compared) ?? rows.classes.at(0);
   const classes = classesIn(data);
   const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
-  // What other numbers of clusters and other methods find could answer a lesson's question.
-  const isVoting = useLesson(({ vote }) => vote?.isOpen === true);
   const hasBorders = settings.k > 1;
   return (
     <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name, nounsOf(data).object)}>
       <div className={isStale ? 'panels stale' : 'panels'}>
-        {!isVoting && <Headline clustering={clustering} task={jobs.verdict} levels={levels} />}
+        <Headline clustering={clustering} task={jobs.verdict} levels={levels} />
         <div className="stack narrow">
-          {!isVoting && (
-            <LevelsPanel
-              clustering={clustering}
-              task={jobs.levels}
-              levels={levels}
-              classes={classesIn(loaded.solved.data)}
-            />
-          )}
+          <LevelsPanel
+            clustering={clustering}
+            task={jobs.levels}
+            levels={levels}
+            classes={classesIn(loaded.solved.data)}
+          />
           {feature && <FoundFeature clustering={clustering} feature={feature} />}
           <Overview clustering={clustering} stability={jobs.stability} />
         </div>
@@ -96,7 +92,7 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
           <ProfilesPanel clustering={clustering} profiles={profiles} className="wide" />
         )}
         <ObjectTable clustering={clustering} stability={stability} />
-        {settings.k > 1 && !isVoting && <OtherWays loaded={loaded} clustering={clustering} />}
+        {settings.k > 1 && <OtherWays loaded={loaded} clustering={clustering} />}
         {classes && <SilhouettePanel clustering={clustering} className="full" />}
         {onCloseExport && (
           <ExportDialog

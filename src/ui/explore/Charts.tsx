@@ -36,10 +36,8 @@ export function HistorySection() {
   const { regrouped, ...always } = historyLegend();
   const remark = useMemo(
     () =>
-      isDone &&
-      seen.length === history.length &&
-      (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history, settings)),
-    [isDone, seen.length, history, settings],
+      isDone && isWhole && (starvedPoolRemark(history, settings) ?? sameSolutionRemark(history, settings)),
+    [isDone, isWhole, history, settings],
   );
   const legend = (
     <Legend
@@ -95,7 +93,13 @@ export function HistorySection() {
               />
             </>
           )}
-          <Button look="quiet" icon="fit" label="Enlarge the chart" onClick={() => setIsLarge(true)} />
+          <Button
+            look="quiet"
+            icon="fit"
+            label="Enlarge the chart"
+            aria-expanded={isLarge}
+            onClick={() => setIsLarge(true)}
+          />
           {isLarge && <LargeChart {...{ legend, scale, plot }} onClose={() => setIsLarge(false)} />}
         </>
       }

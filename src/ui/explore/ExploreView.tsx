@@ -114,7 +114,9 @@ function Replay({ loaded, isWelcoming, isBare, isInLesson }: ReplayProps) {
 function useChart(frame: Frame | undefined, isInLesson: boolean) {
   const subject = useStage((stage) => (isInLesson ? (stage.subject ?? 'Stage') : undefined));
   const isPicking = useStage((stage) => stage.pickedObject !== undefined);
-  const isFast = usePlayback(({ isPlaying, speed }) => isPlaying && isStory(speed));
+  const isFast = usePlayback(
+    ({ isPlaying, speed, isAtEnding = false }) => isAtEnding || (isPlaying && isStory(speed)),
+  );
   return chartFor({
     phase: frame?.beat.phase,
     round: frame?.trace.index,
