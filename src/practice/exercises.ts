@@ -48,7 +48,7 @@ export const EXERCISES: Exercise[] = [
   },
   {
     title: 'The price of a proof',
-    task: 'Press “Prove the optimum” for these 20 points, and note the nodes. Then set Points to 40, and prove it again.',
+    task: 'At the foot of Tune, prove the optimum of these 20 points and note the nodes. Then set Points to 40, and prove it again.',
     scene: { sample: 'scattered', size: 20, settings: { k: 4 }, view: 'tune' },
     question: {
       text: 'Twice the points take how many times the nodes?',
