@@ -28,6 +28,7 @@ export interface ReadOptions {
   encoding?: string;
   firstLine?: number | 'auto';
   lastLine?: number | 'auto';
+  rules?: number;
   sheet?: string | number;
   missingMark?: string | number;
   ignoreObject?: number | readonly number[];

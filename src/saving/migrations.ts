@@ -48,6 +48,8 @@ export const MIGRATIONS: readonly Migration[] = [
   },
   { name: 'A file of gene names' },
   { name: 'Your turn, and exercises', linkParts: ['turn', 'exercise'] },
+  // An older upload names none, and `restoreOptions` gives it the first.
+  { name: 'Editions of the rules of reading' },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

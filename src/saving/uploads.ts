@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Upload } from '../data/read/read.ts';
-import type { ReadOptions } from '../settings/reading.ts';
+import { LATEST_RULES, type ReadOptions } from '../settings/reading.ts';
 import { InputError } from '../text/input-error.ts';
 import { packFile, unpackFile } from './base64.ts';
 import { StoredUpload } from './schemas.ts';
@@ -34,13 +34,27 @@ export async function mapFiles<From, To>(
   };
 }
 
+/** What is stored always names its rules of reading. What names none is from the time of the first. */
+export function storeOptions(options: ReadOptions): ReadOptions {
+  return { ...options, rules: options.rules ?? LATEST_RULES };
+}
+
+export function restoreOptions({ rules = 1, ...options }: ReadOptions): ReadOptions {
+  return rules === LATEST_RULES ? options : { ...options, rules };
+}
+
 export function storeUpload(upload: Upload, files: FileStore): Promise<StoredUpload> {
-  return mapFiles(upload, async (each) => ({ name: each.name, contents: await files.put(each) }));
+  return mapFiles({ ...upload, options: storeOptions(upload.options) }, async (each) => ({
+    name: each.name,
+    contents: await files.put(each),
+  }));
 }
 
 export async function restoreUpload(upload: StoredUpload, files: FileStore): Promise<Upload> {
   try {
-    return await mapFiles(upload, ({ contents, name }) => files.get(contents, name));
+    return await mapFiles({ ...upload, options: restoreOptions(upload.options) }, ({ contents, name }) =>
+      files.get(contents, name),
+    );
   } catch {
     throw new InputError('The table that was saved with this work is damaged, or too large.');
   }

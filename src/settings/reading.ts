@@ -1,5 +1,7 @@
 import { choice, flagWords, integer, toggle, type ValuesOf } from './field.ts';
 
+export const LATEST_RULES = 2;
+
 /** Options for reading a file. Each overrides something that the reader would otherwise detect. */
 export const READING_FIELDS = {
   format: choice({
@@ -83,6 +85,13 @@ export const READING_FIELDS = {
     max: Infinity,
     words: ['auto'],
     initial: 'auto',
+  }),
+  rules: integer({
+    label: 'Rules',
+    help: 'The edition of the rules of reading. Saved work keeps its own.',
+    min: 1,
+    max: LATEST_RULES,
+    initial: LATEST_RULES,
   }),
 };
 

@@ -1,5 +1,7 @@
+import type { ReadOptions } from '../settings/reading.ts';
 import { formatList, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
+import { keepsFirstRules } from './earlier-rules.ts';
 import { checkBytes } from './limits.ts';
 import type { Remarks } from './remarks.ts';
 import { Archive, type Bytes, gunzip } from './unpack.ts';
@@ -24,13 +26,19 @@ const REFUSED: [RegExp, string][] = [
 ];
 
 /** A file's bytes, out of any gzip or zip around them; or a workbook's parts. Files that are too large or plainly no tables are refused. */
-export async function readBytes(file: File, remarks: Remarks): Promise<Bytes | Archive> {
+export async function readBytes(
+  file: File,
+  options: ReadOptions,
+  remarks: Remarks,
+): Promise<Bytes | Archive> {
   checkBytes(file.size, file.name);
   let bytes = new Uint8Array(await file.arrayBuffer());
   for (let depth = 0; depth < 3; depth++) {
     if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = gunzip(bytes, file.name);
     else if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8) {
-      const archive = new Archive(bytes, file.name);
+      const archive = new Archive(bytes, file.name, (part) =>
+        keepsFirstRules(options, remarks, `${quote(part)} is read though it fails its checksum`),
+      );
       if (archive.parts.some((part) => /^(xl\/workbook\.xml|content\.xml)$/.test(part))) return archive;
       const table = onlyTableOf(archive);
       remarks.found.push(`${quote(table)} in a zip file:`);

@@ -20,7 +20,7 @@ export interface OpenedSheet {
 /** A file's cells, whatever its format. The format is told by the contents, since names often lie. */
 export async function openSheet(file: File, options: ReadOptions): Promise<OpenedSheet> {
   const remarks = new Remarks();
-  const bytes = await readBytes(file, remarks);
+  const bytes = await readBytes(file, options, remarks);
   const text = bytes instanceof Archive ? '' : decode(bytes, file.name, options, remarks);
   if (!(bytes instanceof Archive) && !/\S/.test(text))
     throw new InputError(`${quote(file.name)} is empty. Check that it was saved or copied in full.`);

@@ -30,7 +30,7 @@ export async function joinAnnotations(
   remarks: Remarks,
 ): Promise<Pick<DataSet, 'rows' | 'columns'>> {
   const { rows, columns } = sides;
-  const opened = await openSheet(file, { format: 'plain' });
+  const opened = await openSheet(file, { format: 'plain', rules: options.rules });
   const name = quote(file.name);
   const byRows = joinOn(opened, rows.ids);
   const byColumns = byRows.matches < Math.max(2, rows.ids.length / 2) && joinOn(opened, columns.ids);

@@ -1,4 +1,5 @@
 import { greatest, range } from 'd3';
+import type { ReadOptions } from '../../settings/reading.ts';
 import { holdsWords } from '../../table/column.ts';
 import { findGeneNames } from '../../table/guess/gene-names.ts';
 import { hasGeneIds } from '../../table/guess/genes.ts';
@@ -45,9 +46,14 @@ export function withOwnNames(
 }
 
 /** The sides with the names in a second file. It is joined on the column, and to the side, with the most ids in common. */
-export async function joinGeneNames(file: File, sides: Sides, remarks: Remarks): Promise<Sides> {
+export async function joinGeneNames(
+  file: File,
+  sides: Sides,
+  { rules }: ReadOptions,
+  remarks: Remarks,
+): Promise<Sides> {
   const name = quote(file.name);
-  const { table, which, key, lines, matches } = bestJoin(await openSheet(file, { format: 'plain' }), {
+  const { table, which, key, lines, matches } = bestJoin(await openSheet(file, { format: 'plain', rules }), {
     rows: sides.rows.ids,
     columns: sides.columns.ids,
   });

@@ -64,6 +64,7 @@ export class Previewer {
       options.separator,
       options.sheet,
       options.format,
+      options.rules,
       isLayoutChosen(options),
     ]);
     if (this.opened?.key !== sheetKey) {

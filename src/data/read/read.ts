@@ -61,9 +61,9 @@ export async function toDraft(
     Object.assign(data, await joinAnnotations(annotations, data, options, remarks));
   }
   Object.assign(data, withOwnNames(data, scan, roles, hasGenesInRows(scan, roles)));
-  if (geneNames) Object.assign(data, await joinGeneNames(geneNames, data, remarks));
+  if (geneNames) Object.assign(data, await joinGeneNames(geneNames, data, options, remarks));
   if (cls) {
-    const bytes = await readBytes(cls, new Remarks());
+    const bytes = await readBytes(cls, options, new Remarks());
     data.rows.classes.unshift(
       readCls(bytes instanceof Archive ? '' : decode(bytes, cls.name, {}, new Remarks()), cls.name, data.n),
     );

@@ -1,6 +1,13 @@
 import { PROJECT_HEAD } from '../../saving/migrations.ts';
 import type { Project, StoredWork } from '../../saving/project.ts';
-import { PACKED, restoreUpload, storeUpload, type FileStore } from '../../saving/uploads.ts';
+import {
+  PACKED,
+  restoreOptions,
+  restoreUpload,
+  storeOptions,
+  storeUpload,
+  type FileStore,
+} from '../../saving/uploads.ts';
 import { mapUpload } from '../../saving/source.ts';
 import { checkSettings } from '../../settings/search.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -20,7 +27,7 @@ export async function projectOf(workspace: Workspace, files: FileStore): Promise
     // A drawing may have fewer points than clusters while it is being drawn.
     settings:
       source.kind === 'drawing' ? { ...settings, k: Math.min(settings.k, source.points.length) } : settings,
-    otherSide: otherSide && { ...otherSide, work: stored(otherSide.work) },
+    otherSide: otherSide && { options: storeOptions(otherSide.options), work: stored(otherSide.work) },
     parent,
     wasReadPlainly: workspace.predatesFileFormats,
     source: await mapUpload(source, (upload) => storeUpload(upload, files)),
@@ -56,7 +63,9 @@ export async function workspaceOf(project: Project, files: FileStore, id = newId
     id,
     source: await mapUpload(source, (upload) => restoreUpload(upload, files)),
     ...restored(project),
-    ...(otherSide && { otherSide: { ...otherSide, work: restored(otherSide.work) } }),
+    ...(otherSide && {
+      otherSide: { options: restoreOptions(otherSide.options), work: restored(otherSide.work) },
+    }),
     ...(parent && { parent }),
     ...(project.wasReadPlainly && source.kind === 'file' && { predatesFileFormats: true }),
   };
