@@ -2,6 +2,7 @@ import { range, sort } from 'd3';
 import type { Assessment } from '../analysis/assessment.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { placeIn } from '../data/side.ts';
+import type { Outcome } from '../methods/method.ts';
 import type { Dendrogram } from '../problem/dendrogram.ts';
 import type { Labels } from '../problem/solution.ts';
 import { type ClusterName, nameFor } from './cluster-names.ts';
@@ -21,6 +22,7 @@ export interface Found {
   tree?: Dendrogram;
   /** Whether the iterations were ended by the clock or the user, rather than by a rule that repeats. */
   wasCutShort?: boolean;
+  cut?: Outcome['cut'];
   /** Whether the user cancelled during post-optimisation, which no command can repeat. */
   wasInterrupted?: boolean;
   /** If it is not the run's best: its rank in the pool, from 1. */

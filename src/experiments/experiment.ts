@@ -3,6 +3,7 @@ import { describeSetting, type SettingKey, type SettingValue } from '../settings
 import type { Preparation } from '../data/preparation.ts';
 import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
+import { inPlaceOfClock, isOutOfTime } from '../methods/stopping.ts';
 import { plural } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Trial } from './trial.ts';
@@ -181,19 +182,22 @@ export function describeBudget({ budget }: Experiment): string {
 }
 
 /**
- * The settings that repeat a finished run exactly. A time limit is replaced by the number of iterations that
- * the run made.
+ * The settings that repeat a finished run exactly. A time limit is replaced by rules that end the run where it
+ * ended.
  */
 export function specOfTrial(
   experiment: Experiment,
   configuration: number,
-  { seed, iterations }: Trial,
+  { seed, iterations, rounds, seconds, objective }: Trial,
 ): RunSpec {
   const { settings, rival } = specOfRun(experiment, configuration, 0);
-  return {
-    rival,
-    settings: { ...settings, seed, ...(settings.seconds !== 'none' && { seconds: 'none', iterations }) },
-  };
+  if (settings.seconds === 'none') return { rival, settings: { ...settings, seed } };
+  const cut =
+    !rival &&
+    settings.postOptimize &&
+    isOutOfTime(settings, seconds) &&
+    inPlaceOfClock(rounds - iterations, objective);
+  return { rival, settings: { ...settings, seed, seconds: 'none', iterations, ...cut } };
 }
 
 export function hasOneDissimilarity({ configurations }: Design): boolean {

@@ -23,12 +23,12 @@ const DEFAULTS: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...DEFAULT_PREP
 
 /** The command that repeats a run. */
 export function commandFor(report: Report, source: CommandInput): string {
-  const { settings, preparation, rival, iterations, wasCutShort, data } = report;
+  const { settings, preparation, rival, iterations, wasCutShort, cut, data } = report;
   const { k, seed, ...rest } = {
     ...settings,
     method: rival ?? settings.method,
     // The clock would stop another machine elsewhere.
-    ...(wasCutShort && { seconds: 'none', iterations }),
+    ...(wasCutShort && { seconds: 'none', iterations, ...cut }),
     ...(data.isMatrix ? { metric: DEFAULT_SETTINGS.metric, ...forMatrix(preparation) } : preparation),
   };
   const changed = Object.entries(rest).filter(([key, value]) => value !== DEFAULTS[key]);

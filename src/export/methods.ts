@@ -62,20 +62,21 @@ const SPELT_OUT = [
   'seconds',
 ];
 
-function describeMethod({ rival, settings, iterations, wasCutShort, wasInterrupted }: Report): string {
+function describeMethod({ rival, settings, iterations, wasCutShort, cut, wasInterrupted }: Report): string {
   if (rival)
     return `by ${RIVALS[rival].name}, which minimises the ${RIVALS[rival].criterion}${RIVALS[rival].isRestarted ? `, as the best of ${plural(iterations, 'start')}` : ''}.`;
-  const { method, alpha, poolSize, rho, delta, postOptimize, stall } = settings;
+  const { method, alpha, poolSize, rho, delta, postOptimize, stall } = { ...settings, ...cut };
   const isPlain = method === 'grasp';
   const others = SETTING_KEYS.filter(
     (key) => !SPELT_OUT.includes(key) && settings[key] !== DEFAULT_SETTINGS[key],
   ).map((key) => describeSetting(key, settings[key]));
   const isStalled = settings.iterations === 'none' && settings.target === 'none' && !wasCutShort;
-  const sequel = wasInterrupted
-    ? 'a post-optimisation that was stopped by hand'
-    : postOptimize &&
-      !isPlain &&
-      `post-optimisation of the pool${regroupingStall(settings) > 0 ? ' and regrouping of the best solution' : ''}`;
+  const sequel =
+    wasInterrupted || (cut && postOptimize)
+      ? `a post-optimisation that was stopped by ${cut ? 'the time limit' : 'hand'}`
+      : postOptimize &&
+        !isPlain &&
+        `post-optimisation of the pool${regroupingStall(settings) > 0 ? ' and regrouping of the best solution' : ''}`;
   return [
     `by GRASP${isPlain ? '' : ` with ${method} path relinking`} (Frinhani, 2011), which minimised ${OBJECTIVES[settings.model]}${settings.model === 'k-groups' ? ' (k-groups; Li and Rizzo, 2017)' : ''},`,
     `with ${typeof alpha === 'number' ? `α = ${alpha}` : `${alpha} α`}${isPlain ? '' : ` and an elite pool of ${poolSize} (ρ = ${rho}, δ = ${delta})`}.`,

@@ -22,6 +22,8 @@ export interface Outcome {
   /** A hierarchical method's merges, of which the clusters are a cut. */
   tree?: Dendrogram;
   isProved?: boolean;
+  /** If the time limit cut post-optimisation short or left it out: the rule that does the same. */
+  cut?: Partial<Settings>;
   /** What users should know about this run. */
   remark?: string;
 }

@@ -16,8 +16,16 @@ export function stopReason(settings: Settings, progress: Progress): StopReason |
   if (settings.iterations === 'none' && progress.sinceNewBest >= settings.stall) return 'stall';
   if (progress.iterations === settings.iterations || progress.iterations === MOST_ITERATIONS)
     return 'iterations';
-  if (settings.seconds !== 'none' && progress.seconds >= settings.seconds) return 'seconds';
-  return undefined;
+  return isOutOfTime(settings, progress.seconds) ? 'seconds' : undefined;
+}
+
+export function isOutOfTime({ seconds }: Settings, elapsed: number): boolean {
+  return seconds !== 'none' && elapsed >= seconds;
+}
+
+/** The rule that ends post-optimisation with the same best solution as the clock did, on any machine. */
+export function inPlaceOfClock(roundsMade: number, best: number): Partial<Settings> {
+  return roundsMade === 0 ? { postOptimize: false } : { target: best };
 }
 
 export function reachesTarget({ target }: Settings, best: number): boolean {

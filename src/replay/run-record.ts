@@ -11,9 +11,9 @@ import type { Trace } from './trace.ts';
 /** What it takes to make a run again. The settings alone do not say where a time limit struck. */
 export interface Course {
   settings: Settings;
-  /** How many iterations it is known to have made, and whether those were all. */
-  iterations: number;
-  isPastIterations: boolean;
+  /** How many rounds it is known to have played, and whether those were all. */
+  rounds: number;
+  isOver: boolean;
 }
 
 /** The rounds of one slice of a run. */
@@ -39,12 +39,12 @@ export class RunRecord {
 
   constructor(
     private readonly matrix: DissimilarityMatrix,
-    { settings, iterations, isPastIterations }: Course,
+    { settings, rounds, isOver }: Course,
   ) {
     const began = performance.now();
-    // No time passes during the known iterations, so the limit cannot strike sooner than it did.
+    // No time passes during the known rounds, so the limit cannot strike sooner than it did.
     const now = () =>
-      this.played.length < Math.max(1, iterations) ? began : isPastIterations ? Infinity : performance.now();
+      this.played.length < Math.max(1, rounds) ? began : isOver ? Infinity : performance.now();
     this.settings = settings;
     this.rounds = search(matrix, settings, undefined, now);
   }

@@ -185,7 +185,7 @@ export const SEARCH_FIELDS = {
   }),
   seconds: decimal({
     label: 'Time limit, seconds',
-    help: 'Start no iteration after this much time; post-optimisation still follows. The result then depends on the speed of the machine.',
+    help: 'Start no iteration and no round of post-optimisation after this much time. The result then depends on the speed of the machine.',
     min: 0.001,
     max: 86_400,
     words: ['none'],

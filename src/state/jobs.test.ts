@@ -154,17 +154,24 @@ test('a table’s suggestion and preparation are worked out once', async () => {
   expect(counts()).toEqual([1, prepared + 1]);
 });
 
-test('a run is played again after its worker has died, also one that a time limit ended', async () => {
-  const { run, threads } = await openApp({ iterations: 10_000, seconds: 0.03 });
-  const { history, result } = run.state;
-  const before = await run.trace(history.length - 1);
-  for (const thread of threads) thread.die();
-  // On a far slower machine.
-  let time = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => (time += 1000));
-  expect([result.stop, history.at(-1).kind === 'iteration']).toEqual(['seconds', false]);
-  expect(await run.trace(history.length - 1)).toEqual(before);
-});
+test.each([
+  ['iteration', { iterations: 10_000 }],
+  ['shake', { iterations: 1, shakes: 1000, postOptimize: true }],
+])(
+  'a run is played again after its worker has died, also if its last %s used up the time',
+  async (kind, settings) => {
+    let [time, tick] = [0, 1];
+    vi.spyOn(performance, 'now').mockImplementation(() => (time += tick));
+    const { run, threads } = await openApp({ ...settings, seconds: 0.1 });
+    const { history, result } = run.state;
+    const before = await run.trace(history.length - 1);
+    for (const thread of threads) thread.die();
+    // On a far slower machine.
+    tick = 1000;
+    expect([result.stop, history.at(-1).kind]).toEqual(['seconds', kind]);
+    expect(await run.trace(history.length - 1)).toEqual(before);
+  },
+);
 
 test('a run that dies keeps the saved clusters, and offers another try', async () => {
   const fails = vi.fn<() => boolean>();

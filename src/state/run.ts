@@ -144,9 +144,7 @@ export class Run extends Store<RunState> {
   get inputs(): { session: Session; problem: ProblemSpec; course: Course } {
     const { session, problem, settings } = this.current!;
     const { history, result } = this.state;
-    const iterations = iterationCount(history);
-    const isPastIterations = result !== undefined || iterations < history.length;
-    return { session, problem, course: { settings, iterations, isPastIterations } };
+    return { session, problem, course: { settings, rounds: history.length, isOver: result !== undefined } };
   }
 
   trace(round: number): Promise<Trace> {

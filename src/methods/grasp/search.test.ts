@@ -7,6 +7,7 @@ import { forAll, instance, problems } from '../../problem/literal/cases.ts';
 import { UCI_IRIS } from '../../problem/literal/iris.ts';
 import * as literal from '../../problem/literal/literal.ts';
 import { randomStream } from '../../problem/random.ts';
+import { runToEnd } from '../../problem/run-to-end.ts';
 import { playRound } from './round.ts';
 import { search, solve } from './search.ts';
 
@@ -113,6 +114,22 @@ describe('stopping', () => {
     const settings = settingsOf({ k: 8, seconds: 1, postOptimize: false });
     expect([...search(hard.matrix, settings, undefined, () => (clock += 250))]).toHaveLength(4);
   });
+
+  test.each([3, 5, 9, 40])(
+    'in post-optimisation too, after %i rounds, and another rule repeats that',
+    (rounds) => {
+      let played = 0;
+      const settings = settingsOf({ k: 8, iterations: 5, seconds: rounds });
+      const timed = runToEnd(
+        search(hard.matrix, settings, undefined, () => 1000 * played),
+        () => played++,
+      );
+      expect([played, timed.stop]).toEqual([rounds, 'seconds']);
+      const again = solveHard({ iterations: timed.iterations, ...timed.cut });
+      expect(again.best).toEqual(timed.best);
+      expect(again.history.length).toBeLessThanOrEqual(rounds);
+    },
+  );
 });
 
 test('filtering drops exactly the constructions far worse than those before', () => {

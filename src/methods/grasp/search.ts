@@ -4,7 +4,15 @@ import { Partition } from '../../problem/partition.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import type { Solution } from '../../problem/solution.ts';
 import { checkSettings, regroupingStall, type Settings } from '../../settings/search.ts';
-import { reachesTarget, StallCounter, stopReason, type StopReason } from '../stopping.ts';
+import {
+  inPlaceOfClock,
+  isOutOfTime,
+  reachesTarget,
+  StallCounter,
+  stopReason,
+  type StopReason,
+} from '../stopping.ts';
+import type { Outcome } from '../method.ts';
 import type { Pool } from './pool.ts';
 import { EMPTY_MEMORY, type Memory, playRound, type Round, type Summary, type Task } from './round.ts';
 import type { Observer } from './steps.ts';
@@ -22,6 +30,7 @@ export interface Result {
   pool: Pool;
   iterations: number;
   stop: StopReason;
+  cut?: Outcome['cut'];
 }
 
 /** GRASP with path relinking. It yields after each round, so that the caller can report progress or give up. */
@@ -33,6 +42,7 @@ export function* search(
 ): Generator<PlayedRound, Result> {
   checkSettings(settings, matrix.n);
   const began = now();
+  const elapsed = () => (now() - began) / 1000;
   let memory = EMPTY_MEMORY;
   let index = 0;
   let named: Solution | undefined;
@@ -52,18 +62,22 @@ export function* search(
     yield played;
     iterations++;
     stall.note(memory.best.objective);
-    const seconds = (now() - began) / 1000;
     stop = stopReason(settings, {
       iterations,
       sinceNewBest: stall.length,
-      seconds,
+      seconds: elapsed(),
       best: memory.best.objective,
     });
   }
 
+  let cut: Result['cut'];
   if (settings.postOptimize && settings.method !== 'grasp') {
     for (const task of postOptimisationTasks(settings, () => memory)) {
       if (reachesTarget(settings, memory.best.objective)) break;
+      if (isOutOfTime(settings, elapsed())) {
+        [stop, cut] = ['seconds', inPlaceOfClock(index - iterations, memory.best.objective)];
+        break;
+      }
       yield play(task);
     }
     if (reachesTarget(settings, memory.best.objective)) stop = 'target';
@@ -72,7 +86,7 @@ export function* search(
   // Recompute the objective from the labels, so that it has no rounding error from the moves that led to it.
   const best = Partition.of(matrix, settings, named!.labels).toSolution();
   const pool = memory.pool.map((member) => nameAfter(member, best, settings.k));
-  return { best, pool, iterations, stop };
+  return { best, pool, iterations, stop, cut };
 }
 
 /**

@@ -52,6 +52,7 @@ export function useClustering(loaded: Loaded) {
         tree: outcome?.tree,
         iterations: outcome?.iterations ?? iterationCount(run?.history ?? []),
         wasInterrupted: isCancelled && iterationCount(run.history) < run.history.length,
+        cut: run?.result?.cut,
         wasCutShort: isCancelled || settings.seconds !== 'none',
       },
       assessment,
