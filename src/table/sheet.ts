@@ -25,13 +25,13 @@ export async function openSheet(file: File, options: ReadOptions): Promise<Opene
   if (!(bytes instanceof Archive) && !/\S/.test(text))
     throw new InputError(`${quote(file.name)} is empty. Check that it was saved or copied in full.`);
 
-  const whole = recognise(WHOLE_FILE_FORMATS, text, remarks);
+  const whole = recognise(WHOLE_FILE_FORMATS, text, remarks, options);
   if (whole) return { sheet: whole, remarks };
   const plain =
     bytes instanceof Archive ? readWorkbook(bytes, options, remarks) : readDelimited(text, options);
   const declared = isLayoutChosen(options)
     ? undefined
-    : recognise(CELL_LAYOUTS, { text, grid: plain.grid }, remarks);
+    : recognise(CELL_LAYOUTS, { text, grid: plain.grid }, remarks, options);
   if (!declared && plain.separator)
     remarks.found.push(
       `with cells parted by ${READING_FIELDS.separator.choices[plain.separator].toLowerCase()}`,
@@ -47,9 +47,14 @@ export function isLayoutChosen({ format = 'auto', header, firstLine = 'auto' }: 
   return format !== 'auto' || header !== undefined || firstLine !== 'auto';
 }
 
-function recognise<Input>(formats: Format<Input>[], input: Input, remarks: Remarks): Sheet | undefined {
+function recognise<Input>(
+  formats: Format<Input>[],
+  input: Input,
+  remarks: Remarks,
+  options: ReadOptions,
+): Sheet | undefined {
   for (const { name, read } of formats) {
-    const sheet = read(input, remarks);
+    const sheet = read(input, remarks, options);
     if (!sheet) continue;
     remarks.found.push(`in ${name}`);
     return sheet;

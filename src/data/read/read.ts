@@ -65,7 +65,12 @@ export async function toDraft(
   if (cls) {
     const bytes = await readBytes(cls, options, new Remarks());
     data.rows.classes.unshift(
-      readCls(bytes instanceof Archive ? '' : decode(bytes, cls.name, {}, new Remarks()), cls.name, data.n),
+      readCls(
+        bytes instanceof Archive ? '' : decode(bytes, cls.name, {}, new Remarks()),
+        cls.name,
+        data.n,
+        remarks,
+      ),
     );
   }
   const areGenes =

@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../../settings/reading.ts';
 import type { Grid, Sheet } from '../grid.ts';
 import { checkCells } from '../limits.ts';
 import { gridOf, PackedGrid } from '../packed-grid.ts';
@@ -11,7 +12,7 @@ export interface Format<Input = { text: string; grid: Grid }> {
    * Returns the file's sheet with all that the format declares, or undefined if the file is not in this
    * format. For a workbook, `text` is empty.
    */
-  read: (input: Input, remarks: Remarks) => Sheet | undefined;
+  read: (input: Input, remarks: Remarks, options: ReadOptions) => Sheet | undefined;
 }
 
 /**

@@ -1,0 +1,68 @@
+import { range } from 'd3';
+import { expect, test } from 'vitest';
+import { read } from '../../data/read/testing.ts';
+
+const tabbed = (...lines) => lines.flat().join('\n').replaceAll('|', '\t');
+
+test('GEO’s characteristics go by their keys, in each channel', async () => {
+  const series = tabbed(
+    '!Sample_characteristics_ch1|tissue: liver|sex: f|tissue: gut|Tissue: gut',
+    '!Sample_characteristics_ch1|sex: m|fed: at 8:00|sex: m|sex: f',
+    '!Sample_characteristics_ch1|fed: at 9:00||fed: at 9:00|fed: at 8:00',
+    '!Sample_characteristics_ch2|tissue: pool|tissue: pool|tissue: skin|tissue: skin',
+    '!series_matrix_table_begin',
+    'ID_REF|GSM1|GSM2|GSM3|GSM4',
+    'p1|1.5|2|3|4',
+    'p2|5|7.5|1|2',
+  );
+  expect((await read(series, { transpose: true })).classes).toEqual(
+    expect.arrayContaining([
+      ['liver', undefined, 'gut', 'gut'],
+      ['m', 'f', 'm', 'f'],
+      ['at 9:00', 'at 8:00', 'at 9:00', 'at 8:00'],
+      ['pool', 'pool', 'skin', 'skin'],
+    ]),
+  );
+  expect((await read(series, { transpose: true, rules: 1 })).classes).toContainEqual([
+    'liver',
+    'f',
+    'gut',
+    'gut',
+  ]);
+});
+
+test.each([
+  ['letters', 's|d|d|d', 'm|||c'],
+  ['words', 'string|discrete|discrete|discrete', 'meta|||class'],
+  ['lists of values', 'string|0 1|0 1|p q\\ r', 'meta|note=two\\ words||class'],
+  ['roles alone', '|||', 'meta|||class'],
+])('an Orange file without continuous columns is known by its %s', async (_, types, flags) => {
+  const rows = range(6).map((i) => [i % 2, Number(i > 3)]);
+  const file = tabbed(
+    'name|u|v|kind',
+    types,
+    flags,
+    rows.map((row, i) => `x${i}|${row.join('|')}|${i < 3 ? 'p' : 'q r'}`),
+  );
+  expect(await read(file)).toMatchObject({ ids: range(6).map((i) => `x${i}`), names: ['u', 'v'], rows });
+});
+
+test('a header under a title, and above a blank line, is not Orange’s row of types', async () => {
+  expect((await read('Trial,\nleaf length,d\n\n1.5,2\n3,4.5')).names).toEqual(['leaf length', 'd']);
+});
+
+test.each([
+  ['0 0 1', 'aab', undefined],
+  ['b a a', 'baa', undefined],
+  ['1 1 2', 'aab', undefined],
+  ['y x x', 'abb', undefined],
+  ['1 0 0', 'baa', '1 is “b”. Named in order of appearance, as GSEA does, it would be “a”'],
+  ['2 1 1', 'abb', '2 is “a”. Named by counting from 1, it would be “b”'],
+])(
+  'the labels %s of a .cls file are %s, with a note if they could be others',
+  async (labels, names, note) => {
+    const { classes, notes } = await read('x\n1.5\n2\n7', {}, `3 2 1\n# a b\n${labels}`);
+    expect(classes).toEqual([[...names]]);
+    expect(/\d is .*”/.exec(notes)?.[0]).toBe(note);
+  },
+);
