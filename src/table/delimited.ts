@@ -15,7 +15,7 @@ export const MARKS: Record<Separator, string> = {
 };
 
 /** Python on Windows can write CR CR LF. */
-const LINE_END = /\r\r\n|\r\n?|\n/g;
+export const LINE_END = /\r\r\n|\r\n?|\n/g;
 const LONG_LINE = 1_000_000;
 
 /** Papa Parse gets one row at a time, so that a stray quote cannot swallow the rest of the file. */

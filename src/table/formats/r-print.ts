@@ -1,18 +1,23 @@
+import { LINE_END } from '../delimited.ts';
 import { gridOf } from '../packed-grid.ts';
 import { type Format, matrixOfRows, wordsIn } from './format.ts';
+import { refuseBrokenTriangle } from './triangle.ts';
 
 /** What R prints of a wide table or of distances: blocks of columns, each under an indented line of names. */
 export const R_PRINT: Format = {
   name: 'the layout that R prints',
-  read({ text }) {
+  read({ text }, remarks, options) {
     if (!/^ +\S[^\t\r\n]*[\r\n]+\S/.test(text.slice(0, 20_000))) return undefined;
     const names: string[] = [];
     const blocks: string[][][] = [];
-    for (const line of text.split(/[\r\n]+/)) {
+    const lines: number[] = [];
+    for (const [at, line] of text.split(LINE_END).entries()) {
       const words = wordsIn(line);
       if (words.length === 0) continue;
-      if (!line.startsWith(' ')) blocks.at(-1)!.push(words);
-      else {
+      if (!line.startsWith(' ')) {
+        blocks.at(-1)!.push(words);
+        lines.push(at + 1);
+      } else {
         for (const word of words) names.push(word);
         blocks.push([]);
       }
@@ -30,8 +35,10 @@ export const R_PRINT: Format = {
       names.length > 1 &&
       names.length === labels.length &&
       names.slice(1).every((name, i) => name === labels[i])
-    )
+    ) {
+      if (blocks.length === 1) refuseBrokenTriangle(rows, (i) => lines[i], remarks, options);
       return matrixOfRows([names[0], ...labels], [[], ...rows]);
+    }
     if (blocks.length === 1 || rows.some((row) => row.length !== names.length)) return undefined;
     return {
       grid: gridOf([['id', ...names], ...rows.map((row, i) => [labels[i], ...row])]),

@@ -66,3 +66,57 @@ test.each([
     expect(/\d is .*”/.exec(notes)?.[0]).toBe(note);
   },
 );
+
+const distance = (i, j) => (i === j ? 0 : (1 + i * j + 3 * (i + j)) / 64);
+const DISTANCES = range(6).map((i) => range(6).map((j) => distance(i, j)));
+const SHAPES = {
+  square: (row) => row,
+  lower: (row, i) => row.slice(0, i),
+  'lower, with its diagonal': (row, i) => row.slice(0, i + 1),
+  upper: (row, i) => row.slice(i + 1),
+  'upper, with its diagonal': (row, i) => row.slice(i),
+};
+
+test.each(Object.entries(SHAPES))('PHYLIP’s names may end in a number: %s', async (_, shape) => {
+  const fixed = (name) => name.padEnd(10);
+  for (const [ids, write] of [
+    [range(6).map((i) => `Strain ${i + 1}`), fixed],
+    [['E coli 536', 'Shigella', '1021', 'B 2 7', 'Salmonella', 'K 12'], fixed],
+    [range(6).map((i) => `Escherichia coli ${7 * i}`), (name) => `${name}  `],
+  ])
+    for (const wrap of [' ', '\n ']) {
+      const lines = DISTANCES.map(
+        (row, i) =>
+          write(ids[i]) +
+          shape(row, i)
+            .map((d, j) => d.toFixed(6) + (j === 2 ? wrap : ' '))
+            .join(''),
+      );
+      expect(await read(['  6', ...lines].join('\r\n'))).toMatchObject({
+        ids,
+        isMatrix: true,
+        rows: DISTANCES,
+      });
+    }
+});
+
+test.each(Object.entries(SHAPES).slice(1))(
+  'a triangle with a short line is refused: %s',
+  async (_, shape) => {
+    const names = [...'abcdef'];
+    for (const short of range(6).filter((i) => shape(DISTANCES[i], i).length > 1)) {
+      const rows = DISTANCES.map((row, i) => shape(row, i).slice(i === short ? 1 : 0));
+      const named = (mark) => rows.map((row, i) => [names[i], ...row].join(mark));
+      for (const lines of [rows.map(String), named(','), [`,${names}`, ...named(',')], ['6', ...named(' ')]])
+        await expect(read(lines.join('\n'))).rejects.toThrow(
+          `line ${lines.length - 5 + short} has ${rows[short].length} number`,
+        );
+    }
+  },
+);
+
+test('so is one that R printed, unless stored work has it', async () => {
+  const printed = '  1 2 3 4\n2 5\n3 6 7\n4 8 9\n5 4 3 2 6';
+  await expect(read(printed)).rejects.toThrow('line 4 has 2 numbers where it should have 3');
+  expect((await read(printed, { rules: 1 })).isMatrix).toBe(false);
+});

@@ -1,30 +1,39 @@
-import { range } from 'd3';
+import { max, min, range } from 'd3';
+import type { ReadOptions } from '../../settings/reading.ts';
+import { formatCount, plural } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
 import { isNumber, isText } from '../cells.ts';
-import { cellsOf, filledWidth } from '../grid.ts';
+import { keepsFirstRules } from '../earlier-rules.ts';
+import { cellsOf, filledWidth, type Grid } from '../grid.ts';
+import type { Remarks } from '../remarks.ts';
 import { type Format, matrixOfRows } from './format.ts';
 
 /** Half a matrix without its diagonal: each row has one number more than the last, or one fewer. */
 export const TRIANGLE: Format = {
   name: 'a triangle without its diagonal',
-  read({ grid }) {
-    const numbersIn = (row: number, from: number) =>
-      cellsOf(grid, row)
-        .slice(from)
-        .filter((cell) => cell !== '');
+  read({ grid }, remarks, options) {
     const filled = range(grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
-    if (filled.length < 3) return undefined;
-    const step = numbersIn(filled.at(-1)!, 0).length - numbersIn(filled.at(-2)!, 0).length;
-    if (Math.abs(step) !== 1) return undefined;
+    // Most tables are told from a triangle by their ends alone.
+    const ends = [...filled.slice(0, 3), ...filled.slice(-2)].map((row) => filledCells(grid, row).length);
+    if (filled.length < 3 || min(ends)! > 3 || max(ends)! < filled.length - 3) return undefined;
+    const step = Math.sign(ends[4] - ends[3]);
 
-    const hasHeader = numbersIn(filled[0], 1).some(isText) || (grid.cell(filled[0], 0) === '' && step === 1);
+    const hasHeader =
+      filledCells(grid, filled[0], 1).some(isText) || (grid.cell(filled[0], 0) === '' && step === 1);
     const body = filled.slice(hasHeader ? 1 : 0);
     const from = body.some((row) => isText(grid.cell(row, 0))) || grid.cell(filled[0], 0) === '' ? 1 : 0;
-    const rows = body.map((row) => numbersIn(row, from));
-    if (!rows.every((row, i) => row.every(isNumber) && row.length === rows[0].length + step * i))
+    const rows = body.map((row) => filledCells(grid, row, from));
+    if (!rows.every((row) => row.every(isNumber))) return undefined;
+    if (step === 0 || !rows.every((row, i) => row.length === rows[0].length + step * i)) {
+      // A small table with empty cells can look like a broken triangle by chance.
+      const isPadded = body.every((row) => grid.widthOf(row) === grid.widthOf(body[0]));
+      if (!isPadded || rows.length > FEWEST_ROWS)
+        refuseBrokenTriangle(rows, (i) => grid.lineOf(body[i]), remarks, options);
       return undefined;
+    }
     // Leave a triangle that includes its diagonal, or has empty cells for it, to the ordinary reader.
     const edge = rows.map((row) => row.at(step === 1 ? -1 : 0));
-    const header = hasHeader ? numbersIn(filled[0], 0) : [];
+    const header = hasHeader ? filledCells(grid, filled[0]) : [];
     const labels = body.map((row) => (from ? grid.cell(row, 0) : ''));
     const lacksRow = rows.every((row) => row.length > 0);
     if (lacksRow ? new Set(edge).size === 1 : hasHeader && labels.every((label) => header.includes(label)))
@@ -41,3 +50,37 @@ export const TRIANGLE: Format = {
     return matrixOfRows(names, rows);
   },
 };
+
+function filledCells(grid: Grid, row: number, from = 0): string[] {
+  return cellsOf(grid, row)
+    .slice(from)
+    .filter((cell) => cell !== '');
+}
+
+const FEWEST_ROWS = 4;
+
+/** Refuses rows of numbers that are a triangle but for a few. Read as a table, they would be clustered as nonsense. */
+export function refuseBrokenTriangle(
+  rows: string[][],
+  lineOf: (row: number) => number,
+  remarks: Remarks,
+  options: ReadOptions,
+): void {
+  const n = rows.length;
+  if (n < FEWEST_ROWS) return;
+  for (const lengthOf of [
+    (i: number) => i,
+    (i: number) => i + 1,
+    (i: number) => n - i - 1,
+    (i: number) => n - i,
+  ]) {
+    const broken = range(n).filter((i) => rows[i].length !== lengthOf(i));
+    if (broken.length === 0 || broken.length > n / FEWEST_ROWS) continue;
+    const [i] = broken;
+    if (keepsFirstRules(options, remarks, `a triangle with a fault in line ${lineOf(i)} is read as a table`))
+      return;
+    throw new InputError(
+      `This looks like a triangle of dissimilarities, but line ${lineOf(i)} has ${plural(rows[i].length, 'number')} where it should have ${formatCount(lengthOf(i))}. Mend that line.`,
+    );
+  }
+}
