@@ -73,6 +73,44 @@ test('a comparison has its table, curves and tests, and a point opens as that ve
   );
 });
 
+test('a run opens as a preview, which changes nothing until it is adopted, and that can be undone', async ({
+  app,
+  page,
+}) => {
+  const watch = async () => {
+    await app.button('Open a run of α = 0.9').click();
+    await app.button('Open its best run').click();
+    await expect(app.region('Preview')).toContainText(/α = 0\.9, seed \d/);
+    await expect(app.result).toContainText('Finished after 30 iterations');
+  };
+  const expectOwn = async () => {
+    await expect(app.region('Verdict')).toBeVisible();
+    await expect(app.result).toContainText('Finished after 78 iterations');
+    await expect(app.radio('Random')).toBeChecked();
+  };
+  await app.button('Which α?').click();
+  await expect(progress(page)).toContainText('Done');
+  for (const leave of [() => app.button('Back to Tune').click(), () => page.goBack()]) {
+    await watch();
+    await leave();
+    await expectOwn();
+  }
+  await watch();
+  await page.reload();
+  await app.choose('Experiment', '1. Which α? (k = 8)');
+  await expectOwn();
+
+  await watch();
+  await app.button('Use these settings').click();
+  await expect(app.region('Preview')).toBeHidden();
+  await expect(app.box('α, greedy')).toHaveValue('0.9');
+  await expect(app.box('Or after iterations')).toHaveValue('');
+  await expect(app.box('Seed')).toHaveValue('1');
+  await app.button('Undo').click();
+  await app.view('Tune');
+  await expectOwn();
+});
+
 test('cancelling keeps what has finished', async ({ app, page }) => {
   await app.type('Runs', 500);
   await app.type('Iterations', 300);

@@ -9,6 +9,7 @@ import { Problem } from '../problem/problem.ts';
 import { turnTable } from './turning.ts';
 import { createApp } from './app.ts';
 import { openListed, removeWorkspace } from './data-list.ts';
+import { previewRun } from './previewing.ts';
 import { fakeServices } from './fakes.test-helpers.ts';
 import { openProject, projectFile, projectOf } from './saving/projects.ts';
 import { Autosave } from './saving/autosave.ts';
@@ -225,6 +226,28 @@ test('a table that is read again keeps its experiments, and its names wait for t
   ]).toEqual([2, false, []]);
   await tab.reread({ lastLine: 'auto' });
   expect([isCurrent(), tab.workspaceStore.shown.clusterNames[0].rows]).toEqual([true, [2, 5]]);
+});
+
+test('a preview is never stored, interrupts no experiment, and passes nothing on', async () => {
+  const services = fakeServices();
+  const tab = await openTab(services);
+  const { workspaceStore } = tab;
+  tab.experiment('first');
+  await tab.rest();
+  const { id, settings, experiments } = workspaceStore.shown;
+  tab.experiment('second');
+  await previewRun(tab.app, experiments[0], 1, experiments[0].trials[1][1]);
+  expect(workspaceStore.shown.settings).toMatchObject({ alpha: 1, seed: 2 });
+  expect(workspaceStore.sample('rings').settings.alpha).toBe(settings.alpha);
+  await tab.rest();
+  await tab.autosave.flush();
+  expect(new Set(services.records.keys())).toEqual(new Set(['latest', `workspace:${id}`]));
+
+  tab.viewer.show('tune');
+  await tab.rest();
+  expect(workspaceStore.state.workspaces).toMatchObject([
+    { id, settings, experiments: [{ status: 'done' }, { status: 'done' }] },
+  ]);
 });
 
 test('each side of a table keeps its own work, through the preview, the switch and storage', async () => {

@@ -14,7 +14,7 @@ import { Playback } from './playback.ts';
 import { Run } from './run.ts';
 import { Player } from './player.ts';
 import { Viewer } from './view.ts';
-import { SCRATCH } from './workspace.ts';
+import { PREVIEW, SCRATCH } from './workspace.ts';
 
 export type App = ReturnType<typeof createApp>;
 
@@ -56,12 +56,25 @@ export function createApp(pool: Pool) {
       viewer.stage.set({ pickedObject: undefined, pointedMember: undefined });
     }
     if (isOtherData || shown.settings !== before.shown?.settings) void run.start();
-    if (isOtherData) experiments.leave();
+    // A preview interrupts neither an experiment nor a lesson.
+    const [owner, formerOwner] = [shown, before.shown].map((each) => each?.preview?.from ?? each?.id);
+    if (owner !== formerOwner || (isOtherData && !shown.preview && !before.shown?.preview))
+      experiments.leave();
     // News that offers an action, such as an undo, stays until it is answered.
     if (before.loaded && loaded!.original !== before.loaded.original && !messages.state.news?.action)
       messages.tell(undefined);
     if (isOtherWorkspace && shown.id !== drawing.state.workspace?.id) drawing.abandon();
-    if (isOtherWorkspace && before.shown?.id === SCRATCH) lesson.end();
+    if (owner !== formerOwner && formerOwner === SCRATCH) lesson.end();
+    if (isOtherWorkspace && before.shown?.preview) workspaceStore.drop(PREVIEW);
+  });
+
+  // A preview ends at the views that do not show its run.
+  viewer.subscribe(({ view }, before) => {
+    const preview = workspaceStore.state.shown?.preview;
+    if (!preview || view === before.view || view === 'explore' || view === 'clusters') return;
+    void workspaceStore
+      .open(workspaceStore.own!)
+      .then((isShown) => isShown && viewer.goTo({ ...preview.position, view: viewer.state.view }));
   });
 
   // An exercise ends with the workspace that it plays in, or when a lesson takes that over.

@@ -30,7 +30,7 @@ export class Drawing extends Store<DrawingState> {
 
   /** Opens the board on the drawing on show, on a copy of a generated shape, on the last drawing, or empty. */
   open(): void {
-    const before = this.workspaceStore.shown;
+    const before = this.workspaceStore.own!;
     const { source, original } = this.workspaceStore.loaded;
     const isCopy = source.kind === 'sample' && isShape(source.id);
     const copied = range(isCopy ? original.n : 0).map((i): Point => [

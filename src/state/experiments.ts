@@ -8,14 +8,12 @@ import {
   setUp,
 } from '../experiments/experiment.ts';
 import type { RunSpec } from '../methods/methods.ts';
-import type { Preparation } from '../data/preparation.ts';
-import type { Settings } from '../settings/search.ts';
 import type { Pool } from '../workers/pool.ts';
 import { trialOf } from './trials.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
 import { Store } from './store.ts';
-import { withExperiment, withSettings } from './workspace.ts';
+import { withExperiment } from './workspace.ts';
 
 /** How an experiment is run. */
 interface Effort {
@@ -134,14 +132,6 @@ export class Experiments extends Store<ExperimentsState> {
   leave(): void {
     this.cancel();
     this.set({ seconds: undefined, isConclusionHidden: false });
-  }
-
-  /** Makes some settings the user's own, with the preparation that they were tried on. */
-  adopt(settings: Settings, preparation: Preparation): Promise<boolean> {
-    return this.workspaceStore.change({
-      preparation,
-      revise: (workspace) => withSettings(workspace, settings),
-    });
   }
 }
 

@@ -281,21 +281,18 @@ export class Importing extends Store<ImportingState> {
     const known = this.workspaceStore.find(rereads?.id);
     const awaited = known ? undefined : this.awaited;
     if (awaited) this.awaited = undefined;
-    return this.workspaceStore.open(
-      known ?? newWorkspace(source, this.workspaceStore.state.shown?.settings),
-      {
-        source,
-        original,
-        preparation: chosen?.start.preparation ?? awaited?.preparation,
-        revise(before, { solved }) {
-          const workspace = known ? reread(before, rereads!.original, original) : before;
-          if (chosen)
-            return withSettings(workspace, { ...chosen.start.problem, ...chosen.start.effort, k: chosen.k });
-          return awaited
-            ? withSettings(workspace, makeSafe(awaited.settings, solved.data.n).settings)
-            : workspace;
-        },
+    return this.workspaceStore.open(known ?? newWorkspace(source, this.workspaceStore.own?.settings), {
+      source,
+      original,
+      preparation: chosen?.start.preparation ?? awaited?.preparation,
+      revise(before, { solved }) {
+        const workspace = known ? reread(before, rereads!.original, original) : before;
+        if (chosen)
+          return withSettings(workspace, { ...chosen.start.problem, ...chosen.start.effort, k: chosen.k });
+        return awaited
+          ? withSettings(workspace, makeSafe(awaited.settings, solved.data.n).settings)
+          : workspace;
       },
-    );
+    });
   }
 }

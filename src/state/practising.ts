@@ -23,7 +23,7 @@ export async function showExercise(app: App, number: number, seed?: number | 'ow
   if (!exercise) throw new InputError('There is no such exercise. The Learn view lists them.');
   if (!('scene' in exercise)) return showTurn(app, seed, number);
   if (drawing.state.workspace) await drawing.close();
-  const own = lesson.state.own ?? { id: workspaceStore.shown.id, position: viewer.position };
+  const own = lesson.state.own ?? { id: workspaceStore.own!.id, position: viewer.position };
   lesson.set({ open: undefined, vote: undefined, own });
   viewer.set({ exercise: number, turn: undefined });
   await showScene(app, exercise.scene);

@@ -14,7 +14,7 @@ export async function showSlide(app: App, id: string, slide: number): Promise<vo
   if (!found) throw new InputError('There is no such lesson or slide. The Learn view lists them.');
   if (drawing.state.workspace) await drawing.close();
   lesson.dismissOffer();
-  const own = lesson.state.own ?? { id: workspaceStore.shown.id, position: viewer.position };
+  const own = lesson.state.own ?? { id: workspaceStore.own!.id, position: viewer.position };
   const { scene, prediction, playsOn } = found;
   lesson.set({ open: { id, slide }, own, playsOn, vote: prediction && { isOpen: true } });
   await showScene(app, scene);

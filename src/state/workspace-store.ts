@@ -55,6 +55,11 @@ export class WorkspaceStore extends Store<WorkspacesState> {
     return this.state.shown!;
   }
 
+  /** The workspace that the user is working in: the one on show, or the one behind a preview. */
+  get own(): Workspace | undefined {
+    return this.find(this.state.shown?.preview?.from) ?? this.state.shown;
+  }
+
   get loaded(): Loaded {
     return this.state.loaded!;
   }
@@ -103,7 +108,7 @@ export class WorkspaceStore extends Store<WorkspacesState> {
   /** The workspace of a sample, which begins with the present way of searching. */
   sample(id: SampleId): Workspace {
     const source: Source = { kind: 'sample', id, size: SAMPLES[id].size };
-    return this.find(id) ?? newWorkspace(source, this.state.shown?.settings, id);
+    return this.find(id) ?? newWorkspace(source, this.own?.settings, id);
   }
 
   /** Lists workspaces without opening them. */

@@ -10,6 +10,7 @@ import { isSameProblem, problemOf } from '../settings/problem.ts';
 import type { ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { searchingHarder } from '../clustering/start.ts';
+import type { Position } from './view.ts';
 
 /** A finished run, kept to compare the next ones with. */
 export interface Pin {
@@ -42,6 +43,18 @@ export interface Workspace {
   parent?: string;
   /** Whether it was saved before the formats of lab tools were known, and not opened since. See `corrections.ts`. */
   predatesFileFormats?: boolean;
+  preview?: Preview;
+}
+
+/** A run of an experiment that is being looked at. */
+export interface Preview {
+  /** The id of the workspace that has the experiment, and where the user was in it. */
+  from: string;
+  position: Position;
+  title: string;
+  /** The settings of the run, and those of its configuration, which has no budget. A rival has none to offer. */
+  run: Settings;
+  offered?: Settings;
 }
 
 /** What belongs to one side of a table: to its samples, say, and not to its genes. */
@@ -50,8 +63,13 @@ export type SideWork = Pick<
   'preparation' | 'settings' | 'clusterNames' | 'pin' | 'experiments' | 'labels' | 'looks'
 >;
 
-/** The id of the workspace that lessons play in. It is neither listed nor stored. */
+/** The ids of the workspaces that lessons and previews play in. They are neither listed nor stored. */
 export const SCRATCH = 'lesson';
+export const PREVIEW = 'preview';
+
+export function isPassing(id: string): boolean {
+  return id === SCRATCH || id === PREVIEW;
+}
 
 const MOST_EXPERIMENTS = 30;
 
@@ -80,7 +98,7 @@ export function newWorkspace(source: Source, search = DEFAULT_SETTINGS, id = new
 
 /** Whether the user brought it, by a file, a project or drawing. */
 export function isOwn({ id }: Workspace): boolean {
-  return id !== SCRATCH && !Object.hasOwn(SAMPLES, id);
+  return !isPassing(id) && !Object.hasOwn(SAMPLES, id);
 }
 
 export function nameOf(source: Source): string {

@@ -1,6 +1,6 @@
 import { quote } from '../../text/format.ts';
 import type { App } from '../app.ts';
-import { nameOf, SCRATCH, type Workspace } from '../workspace.ts';
+import { isPassing, nameOf, type Workspace } from '../workspace.ts';
 import { inTime, type Database } from './database.ts';
 import { isSameWork, StoredWorkspaces } from './stored-workspaces.ts';
 
@@ -93,7 +93,7 @@ export class Autosave {
       if (!this.isOn) return;
       for (const id of this.stored.known.keys())
         if (!workspaceStore.find(id)) await this.stored.delete(id).catch(() => {});
-      if (shown && shown !== this.latest && shown !== SCRATCH)
+      if (shown && shown !== this.latest && !isPassing(shown))
         await this.stored.markLatest((this.latest = shown)).catch(() => {});
     });
   }
@@ -102,7 +102,7 @@ export class Autosave {
     const { id, source } = workspace;
     const { workspaceStore, messages } = this.app;
     const isBeingBegun = source.kind === 'drawing' && source.points.length < 2;
-    if (!this.isOn || id === SCRATCH || isBeingBegun || workspace === this.stored.known.get(id)?.workspace)
+    if (!this.isOn || isPassing(id) || isBeingBegun || workspace === this.stored.known.get(id)?.workspace)
       return;
     const name = quote(nameOf(source));
     try {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { readLink, writeLink } from '../../saving/link.ts';
 import type { App } from '../app.ts';
 import { attempt } from '../attempt.ts';
-import { SCRATCH, type Workspace } from '../workspace.ts';
+import { PREVIEW, SCRATCH, type Workspace } from '../workspace.ts';
 import { currentLink, followLink } from './links.ts';
 import type { Autosave } from './autosave.ts';
 
@@ -65,9 +65,10 @@ export class Navigation {
   write(): void {
     const { workspaceStore, viewer, lesson } = this.app;
     if (!workspaceStore.state.shown || workspaceStore.state.task || this.following > 0) return;
-    const id = lesson.state.own?.id ?? workspaceStore.shown.id;
+    const id = lesson.state.own?.id ?? workspaceStore.own!.id;
     const entry: v.InferOutput<typeof Entry> = { workspace: [this.autosave.storedId(id), id] };
-    const hash = writeLink(currentLink(this.app));
+    // A reload would make a preview's settings the user's own, so the address stays that of Tune.
+    const hash = workspaceStore.shown.preview ? location.hash : writeLink(currentLink(this.app));
     // An embedded page shares the history of its host, and adds nothing to it.
     const isNewStop = this.stop !== undefined && this.stop !== this.presentStop() && !viewer.state.isEmbedded;
     this.stop = this.presentStop();
@@ -91,6 +92,7 @@ export class Navigation {
     const { workspaceStore, viewer, lesson } = this.app;
     const { view, turn, exercise } = viewer.state;
     if (exercise) return `exercise ${exercise}`;
+    if (workspaceStore.state.shown?.preview) return PREVIEW;
     return lesson.state.open?.id ?? `${workspaceStore.state.shown?.id} ${view} ${turn !== undefined}`;
   }
 

@@ -7,7 +7,8 @@ import { Button } from '../controls/Button.tsx';
 /** The user's own data sets and the samples. Each comes back with all that was done with it. */
 export function DataList() {
   const workspaces = useWorkspaceStore((workspaceStore) => workspaceStore.workspaces);
-  const { id, source } = useWorkspace((workspace) => workspace);
+  const { id, source, preview } = useWorkspace((workspace) => workspace);
+  const listed = preview?.from ?? id;
   const own = listOwn(workspaces);
   const shown = own.find((each) => each.id === id);
   const samples = Object.entries(SAMPLES).map(([key, { name }]) => ({ id: key, name }));
@@ -20,7 +21,7 @@ export function DataList() {
     <div className="row data-list">
       <select
         aria-label="Data set"
-        value={id === SCRATCH && source.kind === 'sample' ? source.id : id}
+        value={listed === SCRATCH && source.kind === 'sample' ? source.id : listed}
         onChange={({ target }) => void openListed(app, target.value)}
       >
         {Object.entries(groups).map(

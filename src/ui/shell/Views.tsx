@@ -2,7 +2,7 @@ import { Activity, useMemo, useState } from 'react';
 import { describeProblem } from '../../settings/describe.ts';
 import { VIEWS } from '../../settings/views.ts';
 import type { Loaded } from '../../state/loader.ts';
-import { useSettings, useView } from '../app.ts';
+import { useSettings, useView, useWorkspace } from '../app.ts';
 import { Provenance } from '../charts/for-paper.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
@@ -12,11 +12,13 @@ const ClustersView = onDemand(() => import('../clusters/ClustersView.tsx'));
 const TuneView = onDemand(() => import('../tune/TuneView.tsx'));
 const LearnView = onDemand(() => import('../learn/LearnView.tsx'));
 const ExerciseBar = onDemand(() => import('../learn/turn/ExerciseBar.tsx'));
+const PreviewBar = onDemand(() => import('../tune/PreviewBar.tsx'));
 
 export function Views({ loaded }: { loaded: Loaded }) {
   const view = useView((state) => state.view);
   const exercise = useView((state) => state.exercise);
   const settings = useSettings();
+  const preview = useWorkspace((workspace) => workspace.preview);
   const solved = useMemo(() => ({ ...loaded, ...loaded.solved }), [loaded]);
   // The Clusters view keeps its maps and repeated runs while it is hidden, for as long as the data stays.
   const [inspected, setInspected] = useState<Loaded>();
@@ -25,13 +27,18 @@ export function Views({ loaded }: { loaded: Loaded }) {
   return (
     <div id="view" role="tabpanel" aria-label={VIEWS[view]}>
       <Boundary key={exercise}>{exercise && <ExerciseBar number={exercise} loaded={loaded} />}</Boundary>
+      {preview && (
+        <Boundary>
+          <PreviewBar preview={preview} />
+        </Boundary>
+      )}
       <Boundary key={view}>
         {view === 'explore' && (
           <Provenance value={describeProblem(solved.data, settings)}>
             <ExploreView loaded={solved} />
           </Provenance>
         )}
-        {view === 'tune' && (
+        {view === 'tune' && !preview && (
           <Provenance value={describeProblem(solved.data, settings)}>
             <TuneView loaded={loaded} />
           </Provenance>

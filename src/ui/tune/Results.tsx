@@ -16,6 +16,7 @@ import { describeValue } from '../../settings/describe.ts';
 import { areSame } from '../../settings/field.ts';
 import type { Settings } from '../../settings/search.ts';
 import type { Loaded } from '../../state/loader.ts';
+import { adopt } from '../../state/previewing.ts';
 import { formatCount } from '../../text/format.ts';
 import { app, useExperiments, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
@@ -149,10 +150,7 @@ function NextStep({
     !isInUse(checked, current)
   )
     return (
-      <Button
-        look="primary"
-        onClick={() => void app.experiments.adopt({ ...checked.settings, seed: current.seed }, preparation)}
-      >
+      <Button look="primary" onClick={() => void adopt(app, checked.settings, preparation)}>
         Adopt the winner
       </Button>
     );

@@ -4,6 +4,7 @@ import { type Experiment, hasOneProblem, RACE_STAGES } from '../../experiments/e
 import { type Measure, MEASURES, valuesOf } from '../../experiments/measures.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { areSame } from '../../settings/field.ts';
+import { adopt } from '../../state/previewing.ts';
 import { formatNumber, formatObjective } from '../../text/format.ts';
 import { app, useSettings } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
@@ -94,7 +95,7 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
                         disabled={isCurrent}
                         onClick={() =>
                           isChecked
-                            ? void app.experiments.adopt(own, preparation)
+                            ? void adopt(app, settings, preparation)
                             : tryExperiment(() =>
                                 confirmation({ name: name.replace('★ ', ''), settings }, current),
                               )

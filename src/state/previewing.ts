@@ -1,0 +1,81 @@
+import type { Preparation } from '../data/preparation.ts';
+import { describeBudget, type Experiment, specOfTrial } from '../experiments/experiment.ts';
+import type { Trial } from '../experiments/trial.ts';
+import { describeChanges, differingKeys, settingsAt } from '../settings/differences.ts';
+import { areSame } from '../settings/field.ts';
+import type { Settings } from '../settings/search.ts';
+import type { App } from './app.ts';
+import { PREVIEW, withSettings } from './workspace.ts';
+
+/** Shows that very run, in a workspace of its own: in Explore, or a rival's, which has no steps to show, in Clusters. */
+export async function previewRun(
+  { workspaceStore, viewer, playback, inspection, messages }: App,
+  experiment: Experiment,
+  configuration: number,
+  trial: Trial,
+): Promise<void> {
+  const { shown, loaded } = workspaceStore;
+  if (experiment.reading !== loaded.reading)
+    return messages.warn(
+      'This run was made on an earlier reading of the data, and cannot be replayed on this one.',
+    );
+  const { name, settings: chosen } = experiment.configurations[configuration];
+  const { settings, rival } = specOfTrial(experiment, configuration, trial);
+  const { id, source, clusterNames, looks } = shown;
+  const preview = {
+    from: id,
+    position: viewer.position,
+    title: `${name}, seed ${trial.seed}, ${describeBudget(experiment)}`,
+    run: settings,
+    offered: rival ? undefined : chosen,
+  };
+  const { preparation } = experiment;
+  const workspace = {
+    id: PREVIEW,
+    source,
+    preparation,
+    settings,
+    clusterNames,
+    looks,
+    experiments: [],
+    preview,
+  };
+  if (!(await workspaceStore.open(workspace))) return;
+  inspection.set({ shown: rival ?? 'best' });
+  playback.goToRound(0);
+  viewer.show(rival ? 'clusters' : 'explore');
+}
+
+/** Adopts the previewed configuration, with whatever was changed since, but without the experiment's budget. */
+export async function adoptPreview(app: App): Promise<void> {
+  const { settings, preparation, preview } = app.workspaceStore.shown;
+  const edits = settingsAt(differingKeys([preview!.run, settings]), settings);
+  await adopt(app, { ...preview!.offered!, ...edits }, preparation);
+  app.playback.goToRound(0);
+}
+
+/** Makes some settings the user's own, with the preparation that they were tried on, and offers to undo that. The seed stays. */
+export async function adopt(
+  { workspaceStore, messages }: App,
+  settings: Settings,
+  preparation: Preparation,
+): Promise<void> {
+  const before = workspaceStore.own!;
+  const keys = differingKeys([before.settings, settings]);
+  const take = (from: Settings, prepared?: Preparation) =>
+    workspaceStore.open(workspaceStore.find(before.id) ?? before, {
+      preparation: prepared,
+      revise: (workspace) => withSettings(workspace, settingsAt(keys, from)),
+    });
+  const isPreparedAlike = areSame(preparation, before.preparation);
+  if (!(await take(settings, preparation))) return;
+  const changes = [describeChanges(settings, before.settings), !isPreparedAlike && 'that run’s preparation'];
+  if (!changes.some(Boolean)) return messages.tell('These are your settings already.');
+  messages.tell(`You now use ${changes.filter(Boolean).join(', and ')}.`, {
+    label: 'Undo',
+    act() {
+      messages.tell(undefined);
+      void take(before.settings, isPreparedAlike ? undefined : before.preparation);
+    },
+  });
+}
