@@ -187,6 +187,11 @@ test('a row or column unlike the others is pointed out, with the way to leave it
   );
   expect((await read(wide)).notes).toMatch(/“bp” is at least .* add --ignore-column 7/);
   expect((await read(wide, { transpose: true, ignoredObjects: [7] })).ids).toEqual([...'abcde']);
+  const small = csv(
+    'id,a,b,c,d,e,share',
+    lines.map((line, i) => `${line},0.${i + 1}`),
+  );
+  expect((await read(small, { transpose: true })).notes).toMatch(/“share” .* smaller .* --ignore-object 7/);
 });
 
 test('with fewer than two labelled objects there are no classes', async () => {

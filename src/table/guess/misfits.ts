@@ -63,10 +63,12 @@ export function pointOutMisfits(
     });
   }
   const id = roles.indexOf('id');
-  for (const { at, how } of features.length > 1 ? misfitsAmong(ofRows, false) : []) {
+  // A file's columns are judged alike whichever way it is turned.
+  const suspicion = table.isTransposed ? 'no sample like them' : 'a total, a setting or a mistake';
+  for (const { at, how } of features.length > 1 ? misfitsAmong(ofRows, table.isTransposed) : []) {
     const name = id < 0 ? 'The object' : quote(table.cell(at, id));
     remarks.doubts.push({
-      text: `${name} in ${placeOf(table, at)} ${how} objects, and may be a total, a setting or a mistake.`,
+      text: `${name} in ${placeOf(table, at)} ${how} objects, and may be ${suspicion}.`,
       action: 'Leave it out',
       choice: { ignoredObjects: [table.numberOf(at)] },
     });
