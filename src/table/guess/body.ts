@@ -85,7 +85,7 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
   if (to === undefined && !frame)
     for (const row of takeFooter(grid, body.rows, pattern)) leave(row, 'footer');
   if (!isPlain && !frame && from === undefined)
-    body.annotationRows = body.rows.splice(0, countAnnotationRows(grid, body, pattern));
+    body.annotationRows = body.rows.splice(0, countAnnotationRows(grid, body, pattern, options, remarks));
 
   const last = body.rows.at(-1) ?? 0;
   if (

@@ -3,7 +3,14 @@ import type { Role } from '../../settings/reading.ts';
 import { Form } from '../cells.ts';
 import { type Column, isNumeric, numberCount } from '../column.ts';
 import type { Table } from '../table.ts';
-import { isClassName, isDateName, isIdName, isPlainClassName, mayBeIdName } from './names.ts';
+import {
+  isAnnotationName,
+  isClassName,
+  isDateName,
+  isIdName,
+  isPlainClassName,
+  mayBeIdName,
+} from './names.ts';
 
 /** Why a column is not used, if it is not. */
 export const REASONS = {
@@ -31,11 +38,17 @@ const DATE =
   /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?[- ]\p{L}{3,9}[- ]\d{2,4}|\d+:\d\d)/u;
 const PACKED_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 const MOST_CLASSES = 100;
+/** Lines that describe the columns of a file stand at its top. */
+const TOP_LINES = 10;
 
 export function guessRole(table: Table, columns: Column[], c: number, isAnnotation = false): Guess {
   const column = columns[c];
   if (!isAnnotation) {
-    if (isNumeric(column)) return guessForNumbers(table, columns, c);
+    if (isNumeric(column)) {
+      const guess = guessForNumbers(table, columns, c);
+      const mayBeTrack = table.isTransposed && c <= TOP_LINES && isAnnotationName(table.names[c]);
+      return guess.role === 'feature' && mayBeTrack ? { role: 'feature', alternative: 'track' } : guess;
+    }
     // A column with nothing but “Undetermined” is still a feature: a gene that no sample expressed.
     if (column.spelt?.isFeature || (column.notated.undetected && column.counts[Form.text] === 0))
       return { role: 'feature' };

@@ -81,6 +81,17 @@ export function isOutcomeName(name: string): boolean {
   );
 }
 
+const ANNOTATIONS = list(
+  'age grade stage sex gender bmi weight height survival os pfs dfs purity rin pmi ph passage score size depth dose ' +
+    'time timepoint day days week weeks month months year years temperature batch replicate smoking smoker',
+);
+
+/** What is known of a sample rather than measured in it: “Tumour grade”, “Age (years)”; not the gene “age-1”. */
+export function isAnnotationName(name: string): boolean {
+  const bare = name.replace(/[[(].*/, '');
+  return !/\d/.test(bare) && (isClassName(bare) || wordsOf(bare).some((word) => ANNOTATIONS.has(word)));
+}
+
 const NUMBERED =
   'batch|plot|block|plate|well|run|lane|slide|site|field|frame|image|object|event|replicate|rep|repeat|row|col|column|tray|cage|pot|tank|chip|wave|visit';
 const DESIGN = new RegExp(

@@ -142,9 +142,9 @@ function noteUnused(table: Table, columns: Column[], guesses: Guess[], remarks: 
     const unused = tally(({ role, reason }) => role === 'ignore' && reason === cause);
     remarks.count(unused, (count) => `Left out ${plural(count, 'column')} ${text}`);
   }
-  // Tell the user about numeric columns that were taken as ids or classes, unless their name makes that
-  // obvious.
-  for (const role of ['id', 'class'] as const) {
+  // Tell the user about numeric columns that were taken as ids, classes or tracks, unless their name
+  // makes that obvious.
+  for (const [role, roles] of Object.entries({ id: 'ids', class: 'classes', track: 'tracks' })) {
     const isObvious = (c: number) => /^(id|class|label|)$/i.test(table.names[c]) && table.hasNames;
     const kept = tally(
       (guess, c) =>
@@ -155,10 +155,6 @@ function noteUnused(table: Table, columns: Column[], guesses: Guess[], remarks: 
         isNumeric(columns[c]) &&
         !isObvious(c),
     );
-    remarks.count(
-      kept,
-      (count) =>
-        `Took ${plural(count, 'column')} of numbers as ${role === 'id' ? 'ids' : 'classes'}, not as features`,
-    );
+    remarks.count(kept, (count) => `Took ${plural(count, 'column')} of numbers as ${roles}, not as features`);
   }
 }
