@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import readWorkbook from 'read-excel-file/universal';
+import { momentOf } from '../table/formats/workbook/dates.ts';
 import { cellsOf } from '../table/grid.ts';
 import { openSheet } from '../table/sheet.ts';
 import { workbookFile } from './write-workbook.ts';
 
-const oneSheet = (rows, hasDates = false) => workbookFile([{ name: 'Table', rows, hasDates }]);
+const oneSheet = (rows) => workbookFile([{ name: 'Table', rows }]);
 
 test('a table that no workbook holds is refused, with the remedy', () => {
   const row = (width) => Array.from({ length: width }, () => 1);
@@ -19,7 +20,7 @@ test('any text stays text, and dates and times come back as they were', async ()
   expect(data).toEqual([texts, [1.5, null, null, null, null, null]]);
 
   const times = ['2024-03-01', '2024-03-02 08:20:00', '00:03:00', '31:00:05'];
-  const file = new File([oneSheet([times], true)], 'times');
+  const file = new File([oneSheet([times.map(momentOf)])], 'times');
   expect((await readWorkbook(file))[0].data[0][1]).toBeInstanceOf(Date);
   expect(cellsOf((await openSheet(file, {})).sheet.grid, 0)).toEqual(times);
 });

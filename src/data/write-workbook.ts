@@ -1,7 +1,7 @@
 import { max, range } from 'd3';
 import { strToU8, zipSync } from 'fflate';
 import type { Bytes } from '../table/unpack.ts';
-import { DATE_FORMATS, daysOf } from '../table/formats/workbook/dates.ts';
+import { DATE_FORMATS, type Moment } from '../table/formats/workbook/dates.ts';
 import { addressOf } from '../table/formats/workbook/worksheet.ts';
 import { escapeXml, formatCount } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
@@ -17,12 +17,12 @@ const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
+export type TypedCell = Row[number] | Moment;
+
 export interface Worksheet {
   name: string;
   /** The first is the header. */
-  rows: Row[];
-  /** Whether the dates and times that the reader spelt out become dates again. */
-  hasDates?: boolean;
+  rows: TypedCell[][];
   /** Whether it holds paragraphs, which get wide columns and wrap. */
   isProse?: boolean;
 }
@@ -60,7 +60,7 @@ export function workbookFile(sheets: Worksheet[]): Blob {
 /** So many rows decide how wide the columns are. */
 const ROWS_MEASURED = 200;
 
-function sheetXml({ rows, hasDates = false, isProse = false }: Worksheet): string {
+function sheetXml({ rows, isProse = false }: Worksheet): string {
   const width = max(rows, (row) => row.length) ?? 0;
   if (!fitsWorksheet(rows.length, width)) {
     throw new InputError(
@@ -69,12 +69,12 @@ function sheetXml({ rows, hasDates = false, isProse = false }: Worksheet): strin
   }
   const measured = rows.slice(0, ROWS_MEASURED);
   const columns = range(width).map((column) => {
-    const longest = max(measured, (row) => String(row[column] ?? '').length)!;
+    const longest = max(measured, (row) => lengthOf(row[column] ?? ''))!;
     return `<col min="${column + 1}" max="${column + 1}" width="${Math.min(isProse ? 120 : 40, Math.max(9, longest + 3))}" customWidth="1"/>`;
   });
   const lines = rows.map((row, line) => {
     const style = line === 0 ? STYLE.header : isProse ? STYLE.prose : STYLE.plain;
-    const cells = row.map((cell, column) => cellXml(cell, addressOf(line, column), style, hasDates));
+    const cells = row.map((cell, column) => cellXml(cell, addressOf(line, column), style));
     return `<row r="${line + 1}">${cells.join('')}</row>`;
   });
   return `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews><cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData></worksheet>`;
@@ -94,14 +94,18 @@ const STYLES = [
   '</cellXfs></styleSheet>',
 ].join('');
 
-function cellXml(cell: Row[number], address: string, style: number, hasDates: boolean): string {
+function lengthOf(cell: TypedCell): number {
+  return (typeof cell === 'object' ? DATE_FORMATS[cell.format] : String(cell)).length;
+}
+
+function cellXml(cell: TypedCell, address: string, style: number): string {
   const start = `<c r="${address}"${style ? ` s="${style}"` : ''}`;
   if (typeof cell === 'number') {
     if (Number.isFinite(cell)) return `${start}><v>${cell}</v></c>`;
-    return Number.isNaN(cell) ? '' : cellXml(String(cell), address, style, false);
+    return Number.isNaN(cell) ? '' : cellXml(String(cell), address, style);
   }
-  const date = hasDates && daysOf(cell);
-  if (date) return `<c r="${address}" s="${STYLE.firstDate + date.format}"><v>${date.days}</v></c>`;
+  if (typeof cell === 'object')
+    return `<c r="${address}" s="${STYLE.firstDate + cell.format}"><v>${cell.days}</v></c>`;
   // XML cannot hold control characters, and Excel reads _x0041_ as one.
   const text = escapeXml(
     cell.length > MOST_CHARACTERS ? `${cell.slice(0, MOST_CHARACTERS - 1)}…` : cell,

@@ -10,6 +10,8 @@ export interface Grid {
   read(row: number, column: number): Cell;
   /** Where the user finds the row in the file, from 1. */
   lineOf(row: number): number;
+  /** Whether the cell is text, whatever it looks like. Only a workbook's own cells know. */
+  isTextCell?(row: number, column: number): boolean;
 }
 
 /**

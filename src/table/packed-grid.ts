@@ -48,9 +48,13 @@ export class PackedGrid implements Grid {
   }
 
   cell(row: number, column: number): string {
+    return this.untrimmed(row, column).trim();
+  }
+
+  protected untrimmed(row: number, column: number): string {
     const at = this.firstCells[row] + column;
     const isThere = column >= 0 && at + 1 < this.firstCells[row + 1];
-    return isThere ? this.texts[row].slice(this.starts[at], this.starts[at + 1] - 1).trim() : '';
+    return isThere ? this.texts[row].slice(this.starts[at], this.starts[at + 1] - 1) : '';
   }
 
   read(row: number, column: number): Cell {

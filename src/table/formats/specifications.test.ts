@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { expect, test } from 'vitest';
 import { read } from '../../data/read/testing.ts';
+import { xlsxOf, xlsxRows } from './examples.test-helpers.ts';
 
 const tabbed = (...lines) => lines.flat().join('\n').replaceAll('|', '\t');
 
@@ -119,4 +120,12 @@ test('so is one that R printed, unless stored work has it', async () => {
   const printed = '  1 2 3 4\n2 5\n3 6 7\n4 8 9\n5 4 3 2 6';
   await expect(read(printed)).rejects.toThrow('line 4 has 2 numbers where it should have 3');
   expect((await read(printed, { rules: 1 })).isMatrix).toBe(false);
+});
+
+test('references above U+FFFF and CDATA are text in a workbook', async () => {
+  const names = ['&#x1D6FD;1', '&#128029;', '&amp;#65;&#66;', 'a<![CDATA[ <&amp;> ]]>b'];
+  const book = xlsxOf({
+    'name="s"': xlsxRows([['id', 'x'], ...names.map((name, i) => [name, i * i + 0.5])]),
+  });
+  expect((await read(book)).ids).toEqual(['𝛽1', '🐝', '&#65;B', 'a <&amp;> b']);
 });

@@ -19,8 +19,14 @@ export function timeText(days: number): string {
 
 export const DATE_FORMATS = ['yyyy-mm-dd', 'yyyy-mm-dd hh:mm:ss', '[hh]:mm:ss'];
 
-/** The days that such a text stands for, and its place in `DATE_FORMATS`. */
-export function daysOf(text: string): { days: number; format: number } | undefined {
+/** A date or a time, with the place of its format in `DATE_FORMATS`. */
+export interface Moment {
+  days: number;
+  format: number;
+}
+
+/** What `dateText` or `timeText` spelt out. */
+export function momentOf(text: string): Moment | undefined {
   const time = /^(\d{2,}):(\d\d):(\d\d)$/.exec(text)?.slice(1).map(Number);
   if (time) return { days: (3600 * time[0] + 60 * time[1] + time[2]) / DAY, format: 2 };
   const [, date, clock] = /^(\d{4}-\d\d-\d\d)(?: (\d\d:\d\d:\d\d))?$/.exec(text) ?? [];

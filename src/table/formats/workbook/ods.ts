@@ -47,14 +47,19 @@ export function readOds(archive: Archive): Worksheet[] {
       else if (element === 'p') isInParagraph = false;
       else if (element === 'table-row') row += rowRepeats;
       else if (element.endsWith('table-cell') && cell) {
-        const [sheet, text] = [sheets.at(-1), cell.value ?? cell.text.trim()];
+        const [sheet, text, isText] = [
+          sheets.at(-1),
+          cell.value ?? cell.text.trim(),
+          cell.value === undefined,
+        ];
         if (cell.hasFormula && text === '') sheet?.uncomputed.add(() => addressOf(row, column));
         if (sheet && text !== '') {
           const [top, left, height, width] = [row, column, rowRepeats, cell.repeats];
           checkCells(height, width, (total += height * width));
           const fill = () => {
             for (let down = 0; down < height; down++)
-              for (let across = 0; across < width; across++) sheet.set(top + down, left + across, text);
+              for (let across = 0; across < width; across++)
+                sheet.set(top + down, left + across, text, isText);
           };
           if (height * width < 10) fill();
           else fills.push(fill);

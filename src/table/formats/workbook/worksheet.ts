@@ -12,6 +12,15 @@ import { type Remarks, Tally } from '../../remarks.ts';
  */
 const STRAY = { cells: 20, gap: 50 };
 
+/** Text is kept behind a space, as a spreadsheet shows it behind an apostrophe. Grids trim it away. */
+const TEXT_MARK = ' ';
+
+class TypedGrid extends PackedGrid {
+  isTextCell(row: number, column: number): boolean {
+    return this.untrimmed(row, column).startsWith(TEXT_MARK);
+  }
+}
+
 /** One sheet's cells, kept sparsely: a lone cell in the last row costs no more than one in the first. */
 export class Worksheet {
   /** How many cells hold numbers. */
@@ -26,11 +35,11 @@ export class Worksheet {
     readonly isHidden: boolean,
   ) {}
 
-  set(row: number, column: number, text: string): void {
+  set(row: number, column: number, text: string, isText: boolean): void {
     if (text === '') return;
     checkCells(this.rows.size, column, ++this.cells);
     if (!this.rows.has(row)) this.rows.set(row, []);
-    this.rows.get(row)![column] = text;
+    this.rows.get(row)![column] = isText ? TEXT_MARK + text : text;
     if (isNumber(text)) this.numbers++;
   }
 
@@ -61,7 +70,7 @@ export class Worksheet {
     const rows = sort(this.rows.keys()).filter((row) => row < height);
     checkCells(rows.length, width);
     if (areMergesSpread) this.spreadMerges(height, width, remarks);
-    const grid = new PackedGrid();
+    const grid = new TypedGrid();
     rows.forEach((row, at) => {
       for (const blank of range(Math.max((rows[at - 1] ?? -1) + 1, row - STRAY.gap), row))
         grid.add([], blank + 1);

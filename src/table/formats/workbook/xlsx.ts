@@ -79,7 +79,12 @@ function readCells(archive: Archive, part: string, sheet: Worksheet, textOf: Tex
       const text = value.take();
       if (text === '' && cell.hasFormula && cell.type !== 'str')
         sheet.uncomputed.add(() => addressOf(row, column));
-      sheet.set(row, column, textOf(text, cell.type, cell.style).trim());
+      sheet.set(
+        row,
+        column,
+        textOf(text, cell.type, cell.style).trim(),
+        /^(s|str|inlineStr)$/.test(cell.type ?? ''),
+      );
     },
   });
   return sheet;

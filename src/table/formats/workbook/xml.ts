@@ -1,4 +1,4 @@
-import { Parser } from 'saxen';
+import { decode as decodeNamed, Parser } from 'saxen';
 import type { Archive } from '../../unpack.ts';
 
 /** An attribute of the element that has just been opened. */
@@ -14,7 +14,7 @@ interface Visitor {
 export function walkXml(archive: Archive, part: string, { open, close, text }: Visitor): void {
   const local = (name: string) => name.slice(name.indexOf(':') + 1);
   const parser = new Parser();
-  parser.on('openTag', (element, attributes, decode) =>
+  parser.on('openTag', (element, attributes) =>
     open?.(local(element), (name) => {
       const all = attributes();
       const value = all[name] ?? all[Object.keys(all).find((key) => local(key) === name) ?? ''];
@@ -22,9 +22,20 @@ export function walkXml(archive: Archive, part: string, { open, close, text }: V
     }),
   );
   parser.on('closeTag', (element) => close?.(local(element)));
-  parser.on('text', (raw, decode) => text?.(decode(raw)));
+  parser.on('text', (raw) => text?.(decode(raw)));
+  parser.on('cdata', (raw) => text?.(raw));
   parser.on('error', () => {
     throw archive.damaged;
   });
   parser.parse(new TextDecoder().decode(archive.read(part)));
+}
+
+/** saxen would cut the number of a character above U+FFFF to sixteen bits. */
+function decode(raw: string): string {
+  if (!raw.includes('&')) return raw;
+  return raw.replace(/&(?:#(\d+|x[\da-f]+)|\w+);/gi, (reference, digits?: string) => {
+    if (!digits) return decodeNamed(reference);
+    const code = Number(`0${digits}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+  });
 }
