@@ -2,12 +2,13 @@ import { range } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
 import { isNumber, isText } from '../cells.ts';
+import { keepsFirstRules } from '../earlier-rules.ts';
 import { cellsOf, filledWidth, type Grid, isComment, type Sheet } from '../grid.ts';
 import { type Remarks, Tally } from '../remarks.ts';
 import { countAnnotationRows, isReadCounter } from './annotation-rows.ts';
 import { findTop, type Header } from './header.ts';
-import { isSummaryName } from './names.ts';
 import { type Pattern, patternOf } from './pattern.ts';
+import { isSummaryName, sumsUp } from './summary-rows.ts';
 
 /** Where the table lies in a grid. */
 export interface Body {
@@ -82,10 +83,11 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
     else if (kind === 'text') body.textRows.push(row);
     else leave(row, kind);
   }
-  if (to === undefined && !frame)
-    for (const row of takeFooter(grid, body.rows, pattern)) leave(row, 'footer');
+  const footer = to === undefined && !frame ? takeFooter(grid, body.rows, pattern) : [];
   if (!isPlain && !frame && from === undefined)
     body.annotationRows = body.rows.splice(0, countAnnotationRows(grid, body, pattern, options, remarks));
+  body.rows.push(...takeNamesakes(grid, footer, body.rows, pattern, options, remarks));
+  for (const row of footer) leave(row, 'footer');
 
   const last = body.rows.at(-1) ?? 0;
   if (
@@ -187,4 +189,38 @@ function takeFooter(grid: Grid, rows: number[], { numeric, width }: Pattern): nu
   while (numeric.length > 0 && end > 2 && rows.length - end < LONGEST_FOOTER && isFooter(rows[end - 1]))
     end--;
   return rows.splice(end);
+}
+
+/** Takes back from the top of a footer the rows that are only named like a summary. */
+function takeNamesakes(
+  grid: Grid,
+  footer: number[],
+  rows: number[],
+  { numeric }: Pattern,
+  options: ReadOptions,
+  remarks: Remarks,
+): number[] {
+  if (footer.length === 0) return [];
+  const nameOf = (row: number) =>
+    grid.cell(
+      row,
+      range(grid.widthOf(row)).find((column) => grid.cell(row, column) !== '')!,
+    );
+  const isFooter = (row: number, at: number) => {
+    if (!isSummaryName(nameOf(row))) return true;
+    const above = [...rows, ...footer.slice(0, at)];
+    // A grand total does not count the subtotals.
+    const plain = above.filter((other) => !isSummaryName(nameOf(other)));
+    return [above, plain].some((others) => sumsUp(grid, row, nameOf(row), others, numeric));
+  };
+  const start = footer.findIndex(isFooter);
+  const [name, line] = [quote(nameOf(footer[0])), grid.lineOf(footer[0])];
+  if (start === 0 || keepsFirstRules(options, remarks, `${name} in line ${line} is left out for its name`))
+    return [];
+  remarks.doubts.push({
+    text: `${name} in line ${line} was kept, since its numbers do not sum up the lines above it.`,
+    action: 'Leave it out',
+    choice: { lastLine: line - 1 },
+  });
+  return footer.splice(0, start < 0 ? footer.length : start);
 }

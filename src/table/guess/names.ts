@@ -57,13 +57,6 @@ export function isGeneName(name: string): boolean {
   );
 }
 
-/** The first cell of a row that sums up the others. */
-export function isSummaryName(name: string): boolean {
-  return /^((grand |sub ?)?totals?|sum|soma|summe|mean|average|avg|m[eé]dia|mittelwert|median|sd|std\.? ?(dev)?|stdev|sem|min|max|count):?$/i.test(
-    name,
-  );
-}
-
 /**
  * Names of the columns for a gene's position and length, which read-counting tools put before the samples.
  */
