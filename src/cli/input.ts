@@ -12,6 +12,10 @@ export const INPUT_FLAGS = {
   ...REQUEST_FIELDS,
   ...READING_FIELDS,
   sheet: textFlag('NAME|NUMBER', 'The sheet of a workbook. Without it, the one with the most numbers.'),
+  measure: textFlag(
+    'NAME',
+    'Which to take of several measures of each sample, such as fpkm or “MaxLFQ Intensity”.',
+  ),
   cls: textFlag('FILE', 'A .cls file with the class of each object.'),
   annotations: textFlag(
     'FILE',

@@ -13,6 +13,8 @@ export interface DataSet extends Features {
   isTransposed?: boolean;
   rows: Side;
   columns: Side;
+  /** For ids of samples whose headings say more than their names: the forms by which a sample sheet may know them. */
+  idForms?: Map<string, string[]>;
   /** If the values are logarithms: of what kind. */
   logarithm?: string;
   /** What was added to every value. */
@@ -29,6 +31,21 @@ export interface DataSet extends Features {
   steps?: string[];
   /** What was left out or changed on the way here. */
   notes: string[];
+}
+
+/** Some ids as they are, and in each of their other forms. */
+export function formsOf(ids: string[], idForms: DataSet['idForms']): string[][] {
+  const forms = ids.map((id) => idForms?.get(id)).find(Boolean) ?? [];
+  return [ids, ...forms.map((_, at) => ids.map((id) => idForms!.get(id)?.[at] ?? id))];
+}
+
+/** The ids of the objects, those of the features, and then their other forms. */
+export function allIds({
+  rows,
+  columns,
+  idForms,
+}: Pick<DataSet, 'rows' | 'columns' | 'idForms'>): string[][] {
+  return [rows.ids, columns.ids, ...[rows, columns].flatMap(({ ids }) => formsOf(ids, idForms).slice(1))];
 }
 
 /** Bare numbers as a data set, with both sides numbered from 1. */

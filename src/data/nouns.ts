@@ -7,7 +7,7 @@ export function nounsOf({ rows, columns }: Pick<DataSet, 'rows' | 'columns'>): {
   feature: string;
 } {
   const nounOf = (side: Side, other: Side) =>
-    side.areGenes ? 'gene' : side.areCells ? 'cell' : other.areGenes ? 'sample' : undefined;
+    side.areGenes ? (side.noun ?? 'gene') : side.areCells ? 'cell' : other.areGenes ? 'sample' : undefined;
   return { object: nounOf(rows, columns) ?? 'object', feature: nounOf(columns, rows) ?? 'feature' };
 }
 

@@ -37,6 +37,8 @@ export interface Side {
   descriptions?: string[];
   /** Whether the file or the user says so. */
   areGenes?: boolean;
+  /** What they are, if they are no genes whose expression was measured, but are treated as such. */
+  noun?: string;
   /** Whether they are single cells, rather than bulk samples. */
   areCells?: boolean;
   /** Features that the user insisted on, by their ids. No suggestion takes them away. */

@@ -30,6 +30,8 @@ export interface ReadOptions {
   lastLine?: number | 'auto';
   rules?: number;
   sheet?: string | number;
+  /** One of several measures of each sample, such as `fpkm`. */
+  measure?: string;
   missingMark?: string | number;
   ignoreObject?: number | readonly number[];
   idColumn?: string | number;

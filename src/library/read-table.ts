@@ -14,6 +14,7 @@ export const readTable: typeof Public.readTable = async (contents, options = {})
     geneNames,
     cls,
     sheet,
+    measure,
     missingMark,
     ignoreObject = [],
     ...rest
@@ -38,6 +39,7 @@ export const readTable: typeof Public.readTable = async (contents, options = {})
     options: {
       ...checkOptions(Object.fromEntries(entries.filter(([key]) => !roleOf(key))), READING_FIELDS),
       sheet: sheet?.toString(),
+      measure: measure?.toString(),
       missingMark: missingMark?.toString(),
       ignoredObjects,
       roles,

@@ -50,6 +50,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: 'Your turn, and exercises', linkParts: ['turn', 'exercise'] },
   // An older upload names none, and `restoreOptions` gives it the first.
   { name: 'Editions of the rules of reading' },
+  { name: 'A choice of measure' },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

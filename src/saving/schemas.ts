@@ -24,6 +24,7 @@ export const StoredUpload = v.object({
   options: v.object({
     ...v.partial(valuesOf(READING_FIELDS)).entries,
     sheet: v.optional(v.string()),
+    measure: v.optional(v.string()),
     missingMark: v.optional(v.string()),
     ignoredObjects: v.optional(v.array(v.number())),
     roles: v.optional(

@@ -108,6 +108,8 @@ export interface RoleChoice {
 export interface ReadOptions extends Partial<ValuesOf<typeof READING_FIELDS>> {
   /** A workbook's sheet, by name or number. */
   sheet?: string;
+  /** Which of several measures of each sample is taken, such as “fpkm”. */
+  measure?: string;
   /** One more text that stands for a missing value, such as -999. */
   missingMark?: string;
   /** Objects to leave out, by their line; or by their column, where objects are columns. */
@@ -133,7 +135,12 @@ export function mergeOptions(options: ReadOptions, changes: ReadOptions): ReadOp
     ...((keepsColumns && options.ignoredObjects) || []),
     ...(changes.ignoredObjects ?? []),
   ];
-  return { ...options, ...changes, roles, ignoredObjects };
+  // A measure is named by the headings, and other headings may not have it.
+  const keepsHeadings = !['sheet', 'separator', 'format', 'header', 'firstLine'].some(
+    (key) => key in changes,
+  );
+  const { measure, ...rest } = options;
+  return { ...rest, ...(keepsHeadings && measure && { measure }), ...changes, roles, ignoredObjects };
 }
 
 /** The flags that make the command line read a file in the same way. */

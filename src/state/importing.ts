@@ -1,4 +1,4 @@
-import type { DataSet } from '../data/data-set.ts';
+import { allIds, type DataSet } from '../data/data-set.ts';
 import type { Preview } from '../data/read/preview.ts';
 import type { Upload } from '../data/read/read.ts';
 import { makeSafe } from '../saving/safe-settings.ts';
@@ -106,7 +106,7 @@ export class Importing extends Store<ImportingState> {
     return {
       upload: source.upload,
       rereads: { id: this.workspaceStore.shown.id, original },
-      names: [original.rows.ids, original.columns.ids],
+      names: allIds(original),
     };
   }
 

@@ -15,7 +15,7 @@ export interface Rereading {
 export interface Annotated {
   upload: Upload;
   rereads?: Rereading;
-  /** Of its objects, and of its features. */
+  /** As `allIds` lists them. */
   names: string[][];
   /** What the file would be to it. */
   as?: Companion;

@@ -35,6 +35,19 @@ export interface Sheet {
   target?: number;
   /** Whether the rows are genes or proteins, and the columns samples. */
   hasGenesInRows?: boolean;
+  /** What such rows are, if they are no genes whose expression was measured. */
+  rowNoun?: 'gene' | 'protein' | 'peptide' | 'peak' | 'variant';
+  /** Whether each sample has several measures, of which the declared features are one. */
+  hasMeasures?: boolean;
+  /** Where the headings say more than the samples' names. */
+  samples?: {
+    /** By column: the id. Earlier releases read some tables rightly, and those keep their headings as ids. */
+    ids: Map<number, string>;
+    /** By id: the heading, and ever shorter forms of it. */
+    forms: Map<string, string[]>;
+    measure: string;
+    measures: string[];
+  };
   workbook?: { sheets: string[]; sheet: string };
 }
 

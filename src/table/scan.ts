@@ -8,12 +8,13 @@ import type { Sheet } from './grid.ts';
 import { findBody } from './guess/body.ts';
 import { pivot } from './guess/long-table.ts';
 import { squareOfPairs } from './guess/pairs.ts';
+import { findSamples } from './guess/samples.ts';
 import { Remarks, Tally } from './remarks.ts';
 import type { OpenedSheet } from './sheet.ts';
 import { noteOtherRows, type Table, uprightTable } from './table.ts';
 import { transposedTable } from './transpose.ts';
 
-/** A file read as far as its columns. This is the slow part, and no choice of roles changes it. */
+/** A file read as far as its columns. This is the slow part, and roles change it only by ruling out a shape or a measure. */
 export interface Scan {
   sheet: Sheet;
   body: Body;
@@ -34,7 +35,9 @@ export function scanSheet(
   onProgress(0.3);
   const first = findBody(opened.sheet, options, remarks);
   const other = reshape(opened.sheet, first, options, remarks);
-  const sheet = other ? { ...opened.sheet, target: undefined, ...other.sheet } : opened.sheet;
+  const sheet = other
+    ? { ...opened.sheet, target: undefined, ...other.sheet }
+    : { ...opened.sheet, ...findSamples(opened.sheet, uprightTable(opened.sheet, first), options, remarks) };
   const body = other ? findBody(sheet, {}, remarks) : first;
 
   const isTransposed = options.transpose ?? sheet.frame?.isTransposed ?? false;

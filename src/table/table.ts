@@ -12,6 +12,8 @@ export interface Table {
   /** One for each column; empty where the file gives none. */
   names: string[];
   hasNames: boolean;
+  /** For columns that are samples: shorter names, which the data set takes. */
+  shortNames?: Map<number, string>;
   /** Whether the objects are the file's columns. */
   isTransposed: boolean;
   cell(object: number, column: number): string;
@@ -40,13 +42,14 @@ export function placeOf({ isTransposed, numberOf }: Table, object: number): stri
   return `${isTransposed ? 'column' : 'line'} ${numberOf(object)}`;
 }
 
-export function uprightTable({ grid, roles = [], target }: Sheet, body: Body): Table {
+export function uprightTable({ grid, roles = [], target, samples }: Sheet, body: Body): Table {
   const { header, width, rows } = body;
   checkCells(rows.length, width);
   return {
     n: rows.length,
     names: namesOf(grid, body),
     hasNames: header !== undefined,
+    shortNames: samples?.ids,
     isTransposed: false,
     cell: (object, column) => grid.cell(rows[object], column),
     read: (object, column) => grid.read(rows[object], column),

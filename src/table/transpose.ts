@@ -61,6 +61,7 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
   const rows = [...body.rows, ...body.textRows, ...body.annotationRows].sort((a, b) => a - b);
   const annotations = new Set(body.annotationRows);
   const first = upright.hasNames ? 1 : 0;
+  const ids = objects.map((column) => upright.shortNames?.get(column) ?? upright.names[column]);
   return {
     n: objects.length,
     names: [
@@ -70,11 +71,9 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
     hasNames: naming !== undefined,
     isTransposed: true,
     cell: (object, column) =>
-      column < first ? upright.names[objects[object]] : grid.cell(rows[column - first], objects[object]),
+      column < first ? ids[object] : grid.cell(rows[column - first], objects[object]),
     read: (object, column) =>
-      column < first
-        ? readCell(upright.names[objects[object]])
-        : grid.read(rows[column - first], objects[object]),
+      column < first ? readCell(ids[object]) : grid.read(rows[column - first], objects[object]),
     numberOf: (object) => objects[object] + 1,
     descriptors: unused.map((descriptor) => ({
       heading: upright.names[descriptor],

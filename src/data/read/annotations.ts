@@ -9,7 +9,7 @@ import { type OpenedSheet, openSheet } from '../../table/sheet.ts';
 import { nameOf, type Table } from '../../table/table.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
-import type { DataSet } from '../data-set.ts';
+import { type DataSet, formsOf } from '../data-set.ts';
 import type { Classes, Side, Track } from '../side.ts';
 import { classesOf } from './assemble.ts';
 import { matchIds } from './match-ids.ts';
@@ -25,15 +25,19 @@ const MOST_CODES = 6;
  */
 export async function joinAnnotations(
   file: File,
-  sides: Pick<DataSet, 'rows' | 'columns'>,
+  sides: Pick<DataSet, 'rows' | 'columns' | 'idForms'>,
   options: ReadOptions,
   remarks: Remarks,
 ): Promise<Pick<DataSet, 'rows' | 'columns'>> {
-  const { rows, columns } = sides;
+  const { rows, columns, idForms } = sides;
   const opened = await openSheet(file, { format: 'plain', rules: options.rules });
   const name = quote(file.name);
-  const byRows = joinOn(opened, rows.ids);
-  const byColumns = byRows.matches < Math.max(2, rows.ids.length / 2) && joinOn(opened, columns.ids);
+  const joinTo = ({ ids }: Side) =>
+    formsOf(ids, idForms)
+      .map((form) => joinOn(opened, form))
+      .reduce((best, each) => (each.matches > best.matches ? each : best));
+  const byRows = joinTo(rows);
+  const byColumns = byRows.matches < Math.max(2, rows.ids.length / 2) && joinTo(columns);
   if (byColumns && (byRows.matches < 2 || byColumns.matches > byRows.matches)) {
     if (byColumns.matches < 2)
       throw new InputError(

@@ -44,7 +44,8 @@ export function assemble(
   if (matrix) symmetrise(matrix, table, remarks);
   else noteOddCells(table, columns, features, remarks);
 
-  const insisted = features.filter((c) => roles.chosen.has(c)).map((c) => nameOf(table, c));
+  const idOf = (c: number) => table.shortNames?.get(c) ?? nameOf(table, c);
+  const insisted = features.filter((c) => roles.chosen.has(c)).map(idOf);
   const wordsRole = (c: number): Classes['words'] =>
     worded.has(c)
       ? 'feature'
@@ -70,10 +71,7 @@ export function assemble(
           .map((c) => ({ name: nameOf(table, c), values: columns[c].values.slice() })),
       },
     ),
-    columns: sideOf(
-      features.map((c) => nameOf(table, c)),
-      { insisted: insisted.length > 0 ? insisted : undefined },
-    ),
+    columns: sideOf(features.map(idOf), { insisted: insisted.length > 0 ? insisted : undefined }),
     undetermined: sum(features, (c) => columns[c].notated.undetected?.length),
     notes: [],
   };

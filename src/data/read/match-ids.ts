@@ -1,4 +1,5 @@
 import { group, range } from 'd3';
+import { FILE_ENDING } from '../../table/guess/sample-names.ts';
 
 /** Ever looser spellings of an id. */
 const SPELLINGS: ((id: string) => string)[] = [
@@ -7,15 +8,7 @@ const SPELLINGS: ((id: string) => string)[] = [
   plain,
   (id) => plain(id).replace(/(?<!\d)0+(?=\d)/g, ''),
   // Counting programs name a sample by its file, and MaxQuant by its measure.
-  (id) =>
-    plain(
-      id
-        .replace(/^.*[/\\]|^(LFQ intensity|Intensity|iBAQ) /, '')
-        .replace(
-          /([._]?(Aligned|sorted\w*|dedup|out|counts?|bam|sam|cram|cel|fastq|fq|txt|tsv|raw|mzml|gz))*\.(bam|sam|cram|cel|fastq|fq|txt|tsv|raw|mzml|gz)$/i,
-          '',
-        ),
-    ),
+  (id) => plain(id.replace(/^.*[/\\]|^(LFQ intensity|Intensity|iBAQ) /, '').replace(FILE_ENDING, '')),
 ];
 
 function plain(id: string): string {

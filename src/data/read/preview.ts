@@ -9,7 +9,7 @@ import { isLayoutChosen, type OpenedSheet, openSheet } from '../../table/sheet.t
 import { nameOf, placeOf } from '../../table/table.ts';
 import { formatList, plural, quote, shorten } from '../../text/format.ts';
 import { explain } from '../../text/input-error.ts';
-import type { DataSet } from '../data-set.ts';
+import { allIds, type DataSet } from '../data-set.ts';
 import { complete, type Draft } from './assemble.ts';
 import { chooseRoles, hasGenesInRows, toDraft, type Upload, withCellsKnown } from './read.ts';
 
@@ -32,7 +32,9 @@ export interface Preview {
   /** Whether a sample sheet came along, and describes the features as the table is now read. */
   isSheetOfFeatures: boolean;
   /** For a table of genes by samples: which of them are the objects, once that is known. */
-  genesBySamples?: { objects?: 'genes' | 'samples' };
+  genesBySamples?: { objects?: 'genes' | 'samples'; noun: string };
+  /** If each sample has several measures: all of them, and the one that is taken. */
+  measures?: { all: string[]; taken: string };
   /** The options as they came out, chosen or detected. */
   detected: Required<Pick<ReadOptions, 'header' | 'transpose' | 'matrix'>>;
   reshaped?: Scan['reshaped'];
@@ -72,10 +74,15 @@ export class Previewer {
       this.hasGenes = false;
       this.opened = { key: sheetKey, ...(await openSheet(upload.file, options)) };
     }
-    const scanKey = JSON.stringify({ ...options, roles: mayReshape(options), matrix: undefined });
-    if (this.scanned?.key !== scanKey) {
+    const scanKey = ({ sheet: { samples } }: Scan) =>
+      JSON.stringify([
+        { ...options, roles: mayReshape(options), matrix: undefined },
+        samples && options.roles,
+      ]);
+    if (!this.scanned || this.scanned.key !== scanKey(this.scanned.scan)) {
       this.scanned = this.read = undefined;
-      this.scanned = { key: scanKey, scan: scanSheet(this.opened, options, onProgress) };
+      const scan = scanSheet(this.opened, options, onProgress);
+      this.scanned = { key: scanKey(scan), scan };
     }
     const { scan } = this.scanned;
     const key = JSON.stringify([
@@ -104,8 +111,11 @@ export class Previewer {
     return {
       summary: `${remarks.found.join(' ')}. ${data ? describe(data, scan, roles) : ''}`,
       notes: remarks.notes,
-      doubts: remarks.doubts.filter(({ choice }) => !choice.transpose),
-      genesBySamples: this.hasGenes ? { objects } : undefined,
+      doubts: remarks.doubts.filter(({ choice }) => !choice.transpose && !choice.measure),
+      genesBySamples: this.hasGenes ? { objects, noun: sheet.rowNoun ?? 'gene' } : undefined,
+      measures: sheet.samples?.measures.at(1)
+        ? { all: sheet.samples.measures, taken: sheet.samples.measure }
+        : undefined,
       problem,
       isSheetOfFeatures: data !== undefined && data.columns.classes.length + data.columns.tracks.length > 0,
       hasNumbers: scan.columns.some((column) => numberCount(column) > 0 || column.spelt?.isFeature),
@@ -132,7 +142,7 @@ export class Previewer {
   /** The names of the objects and features as last previewed. */
   names(): string[][] {
     const data = this.read?.data;
-    return data ? [data.rows.ids, data.columns.ids] : [];
+    return data ? allIds(data) : [];
   }
 
   /** The data as last previewed. */
@@ -141,13 +151,14 @@ export class Previewer {
   }
 }
 
-function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): string {
+function describe(data: Draft, { table, columns, sheet }: Scan, { roles }: Roles): string {
   const id = roles.indexOf('id');
   const worded = data.rows.classes.filter(({ words }) => words === 'feature');
   const classes = data.rows.classes
     .filter((each) => !worded.includes(each))
     .map(({ name, names }) => `${quote(name)} (${names.length})`);
-  const name = (data.rows.names ?? data.columns.names)?.find(Boolean);
+  const genes = table.isTransposed ? data.columns : data.rows;
+  const name = (sheet.samples ? genes.names : (data.rows.names ?? data.columns.names))?.find(Boolean);
   const gaps = data.isMatrix
     ? 0
     : sum(columns, (column, c) => (roles[c] === 'feature' && !holdsWords(column) ? gapCount(column) : 0));
@@ -157,7 +168,9 @@ function describe(data: Draft, { table, columns }: Scan, { roles }: Roles): stri
       ? 'a matrix of their dissimilarities.'
       : `${plural(data.width + worded.length, 'feature')}.`,
     id < 0 ? 'They are numbered in order.' : `Ids are in ${quote(nameOf(table, id))}.`,
-    ...(name ? [`Genes are labelled by name, such as ${quote(name)}.`] : []),
+    ...(name
+      ? [`${sheet.rowNoun ? `The ${sheet.rowNoun}s` : 'Genes'} are labelled by name, such as ${quote(name)}.`]
+      : []),
     classes.length > 0 ? `Classes are in ${formatList(classes)}.` : 'No classes are known.',
     data.rows.tracks.length > 0
       ? `Tracks are in ${formatList(data.rows.tracks.map(({ name }) => quote(name)))}.`

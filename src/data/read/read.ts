@@ -34,7 +34,7 @@ export function chooseRoles(scan: Scan, options: ReadOptions, remarks: Remarks):
   if (!roles.matrix) pointOutMisfits(table, columns, roles.roles, options, remarks);
   if (options.transpose === undefined && hasGenesInRows(scan, roles)) {
     remarks.doubts.unshift({
-      text: 'This looks like genes in rows and samples in columns. As it stands, the rows are clustered.',
+      text: `This looks like ${scan.sheet.rowNoun ?? 'gene'}s in rows and samples in columns. As it stands, the rows are clustered.`,
       action: 'Cluster the columns',
       choice: { transpose: true },
     });
@@ -57,6 +57,13 @@ export async function toDraft(
   remarks: Remarks,
 ): Promise<Draft> {
   const data = assemble(file.name, scan.table, scan.columns, roles, remarks);
+  const { samples, rowNoun: noun } = scan.sheet;
+  if (samples) {
+    const side = scan.table.isTransposed ? data.rows : data.columns;
+    const names = side.ids.map((id) => samples.forms.get(id)?.at(-1) ?? id);
+    if (names.some((name, member) => name !== side.ids[member])) side.names = names;
+    data.idForms = samples.forms;
+  }
   if (annotations) {
     Object.assign(data, await joinAnnotations(annotations, data, options, remarks));
   }
@@ -81,8 +88,8 @@ export async function toDraft(
   return {
     ...data,
     isTransposed: scan.table.isTransposed,
-    rows: { ...data.rows, classes: data.rows.classes.filter(canJudge), ...(areGenes && { areGenes }) },
-    columns: { ...data.columns, ...(areFeaturesGenes(scan, data) && { areGenes: true }) },
+    rows: { ...data.rows, classes: data.rows.classes.filter(canJudge), ...(areGenes && { areGenes, noun }) },
+    columns: { ...data.columns, ...(areFeaturesGenes(scan, data) && { areGenes: true, noun }) },
     notation: notationOf(scan),
     notes: scan.remarks.with(remarks).notes,
   };
@@ -108,8 +115,8 @@ export function withCellsKnown(data: DataSet): DataSet {
   const [genes, others] = data.rows.areGenes
     ? (['rows', 'columns'] as const)
     : (['columns', 'rows'] as const);
-  const { areGenes, ids } = data[genes];
-  if (!areGenes || ids.length < 2000 || data[others].ids.length < 48 || /^(otu|asv)/i.test(ids[0]))
+  const { areGenes, noun, ids } = data[genes];
+  if (!areGenes || noun || ids.length < 2000 || data[others].ids.length < 48 || /^(otu|asv)/i.test(ids[0]))
     return data;
   const zeros = data.values.reduce((count, value) => count + Number(value === 0), 0);
   return zeros > 0.4 * data.values.length ? { ...data, [others]: { ...data[others], areCells: true } } : data;

@@ -18,14 +18,17 @@ function plainTable(opened: OpenedSheet): Table {
 }
 
 /** What a file is to the table with these ids, if it names most of one side. */
-export async function companionOf(file: File, [rows, columns]: string[][]): Promise<Companion | undefined> {
+export async function companionOf(
+  file: File,
+  [rows, columns, ...longer]: string[][],
+): Promise<Companion | undefined> {
   if (!rows) return undefined;
   const opened = await openSheet(file, { format: 'plain' });
   if (namesGenes(plainTable(opened))) {
     const { matches, lines } = bestJoin(opened, { rows, columns });
     if (matches > lines.length / 2) return 'geneNames';
   }
-  return annotates(opened, rows, columns) ? 'annotations' : undefined;
+  return annotates(opened, rows, columns, ...longer) ? 'annotations' : undefined;
 }
 
 /** Two or three files that came together. The table is the one with the most measurements. */

@@ -20,6 +20,7 @@ export async function read(
   return {
     ids,
     isMatrix,
+    labels: data.rows.names ?? ids,
     names: data.columns.ids,
     rows: ids.map((_, i) => [...values.subarray(i * width, (i + 1) * width)]),
     classes: data.rows.classes.map(({ names, labels }) => Array.from(labels, (label) => names[label])),

@@ -107,6 +107,12 @@ test.each([
   expect([rows.length, rows[0].length]).toEqual(shape);
 });
 
+test('MaxQuant’s Reverse is now Decoy, but not in stored work', async () => {
+  const table = TABLES.MaxQuant[0].replace('Reverse', 'Decoy');
+  expect((await read(table)).ids).toEqual(NAMES);
+  expect((await read(table, { rules: 1 })).ids).toContain('REV__1');
+});
+
 test('TSPLIB’s nodes are points', async () => {
   const { rows } = await read('NAME : t\nDIMENSION : 3\nNODE_COORD_SECTION\n1 5 6\n2 7e+01 8\n3 9 1\nEOF\n');
   expect(rows).toEqual([

@@ -1,10 +1,11 @@
 import { range } from 'd3';
 import { plural } from '../../text/format.ts';
+import { keepsFirstRules } from '../earlier-rules.ts';
 import { cellsOf } from '../grid.ts';
 import { Tally } from '../remarks.ts';
 import { type Format, headed } from './format.ts';
 
-/** Each sample has several measures. The first of these that the file has is the one meant for comparing them. */
+/** A file is known by one of these. The first that it has is taken, unless `findSamples` knows better. */
 const MEASURES = [
   /^LFQ intensity ./,
   /^Reporter intensity corrected \d/,
@@ -17,12 +18,16 @@ const REJECTS = /^(Reverse|(Potential c|C)ontaminant|Only identified by site)$/;
 /** MaxQuant's tables of protein groups and peptides. */
 export const MAXQUANT: Format = {
   name: 'MaxQuant’s format',
-  read({ grid }, remarks) {
+  read({ grid }, remarks, options) {
     const names = grid.rowCount > 1 ? cellsOf(grid, 0) : [];
     const id = IDS.find((name) => names.includes(name));
     const measure = id && MEASURES.find((pattern) => names.some((name) => pattern.test(name)));
     if (!measure) return undefined;
-    const flags = range(names.length).filter((c) => REJECTS.test(names[c]));
+    const knowsDecoy =
+      names.includes('Decoy') && !keepsFirstRules(options, remarks, 'lines marked as “Decoy” are kept');
+    const flags = range(names.length).filter(
+      (c) => REJECTS.test(names[c]) || (knowsDecoy && names[c] === 'Decoy'),
+    );
     const isRejected = (row: number) => flags.some((c) => grid.cell(row, c) === '+');
     const rows = range(1, grid.rowCount);
     remarks.count(
@@ -37,6 +42,7 @@ export const MAXQUANT: Format = {
       ),
       roles: names.map((name) => (name === id ? 'id' : measure.test(name) ? 'feature' : 'ignore')),
       hasGenesInRows: true,
+      hasMeasures: true,
     };
   },
 };

@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { isGeneName, isIdName } from './names.ts';
+import { isGeneName, isIdName, wordsOf } from './names.ts';
 
 // Columns that stand beside the samples of a table of genes, and describe the genes.
 
@@ -24,9 +24,37 @@ const SECOND_ID = word(
 const PLATE_READER_COLUMN = /^(time|temp|t°|cycle|kinetic read)/i;
 const WELL = /^[A-P]\d\d?$/;
 
+const MASS_TO_CHARGE = word('m[/._]?z(med|min|max)?|mass|molecular weight|calc. mw');
+const RETENTION = word('rt(med|min|max)?|ret(ention)?[ _.]?time');
+/** Words in the headings that programs put over what they know of a protein, a peptide or a peak. */
+const OF_ANALYTE = new RegExp(
+  `^(${[
+    '(mz|rt)(med|min|max)?|retention|mass|mw|weight|charges?|npeaks|peaks|pcgroup|isotopes?|adducts?|ccs|mobility|fwhm|ppm',
+    'sequences?|peptides?|proteins?|precursors?|psms?|spectra|aas|exons|coverage|length|cleavages|chr|start|end',
+    'scores?|prob|probability|pep|qvalue|fold|tstat|anova|fill|index|rank|combined|average|mean|median|stdev|sd|cv|rsd',
+  ].join('|')})$`,
+);
+
+export function listsPeaks(names: string[]): boolean {
+  const first = names.slice(0, 30);
+  return [MASS_TO_CHARGE, RETENTION].every((pattern) => first.some((name) => pattern.test(name)));
+}
+
+/** In a list of genes, proteins or peaks: a heading that describes them. One with a number is rather a sample's. */
+export function describesAnalyte(name: string): boolean {
+  if (/^(all|row|total|sum|max|min|calc\W+pi|reference ?intensity|s\/n\b.*)$/i.test(name)) return true;
+  const words = wordsOf(name.replace(/m[/.]z/i, 'mz')).filter((each) => !/^(ms|log)\d+$/.test(each));
+  return words.some((each) => OF_ANALYTE.test(each)) && !words.some((each) => /\d/.test(each));
+}
+
+/** A heading over numbers that name something. */
+export function isNumbering(name: string): boolean {
+  return isIdName(name) || SECOND_ID.test(name);
+}
+
 /** In a list of genes: a heading over numbers that were not measured. */
 export function isDescriptorName(name: string): boolean {
-  return isIdName(name) || [LOCUS, LENGTH, SECOND_ID].some((pattern) => pattern.test(name));
+  return isNumbering(name) || LOCUS.test(name) || LENGTH.test(name);
 }
 
 /**

@@ -1,6 +1,6 @@
 // What a column's name says about it. Names are compared word by word, so “lipid” is no id and “ID2” a gene.
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   const spaced = name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')

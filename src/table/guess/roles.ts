@@ -150,7 +150,7 @@ function noteUnused(table: Table, columns: Column[], guesses: Guess[], remarks: 
       (guess, c) =>
         guess.role === role &&
         guess.reason !== 'chosen' &&
-        (guess.reason !== 'declared' || role === 'class') &&
+        (guess.reason !== 'declared' || role !== 'id') &&
         !guess.alternative &&
         isNumeric(columns[c]) &&
         !isObvious(c),

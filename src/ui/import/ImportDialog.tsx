@@ -7,6 +7,7 @@ import { app, useImporting } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { Select } from '../controls/Select.tsx';
 import { ColumnBar } from './ColumnBar.tsx';
 import { PreviewTable } from './PreviewTable.tsx';
 import { ReadingOptions } from './ReadingOptions.tsx';
@@ -23,6 +24,7 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
   const [asked, setAsked] = useState<'samples' | 'genes'>();
   // Progress comes many times a second, and must not take a core from the reader.
   const table = useMemo(() => <PreviewTable preview={preview} />, [preview]);
+  const genes = `${preview.genesBySamples?.noun}s`;
   return (
     <Dialog
       title={`Preview of ${shorten(upload.file.name, 60)}`}
@@ -47,11 +49,13 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
           )}
           {preview.genesBySamples && (
             <div className="notice row wrap">
-              <p>This looks like genes by samples. Do you want to cluster the samples or the genes?</p>
+              <p>
+                This looks like {genes} by samples. Do you want to cluster the samples or the {genes}?
+              </p>
               <div className="push">
                 <Segmented
                   label="What to cluster"
-                  choices={{ samples: 'The samples', genes: 'The genes' }}
+                  choices={{ samples: 'The samples', genes: `The ${genes}` }}
                   value={(progress !== undefined && asked) || preview.genesBySamples.objects}
                   onChange={(objects) => {
                     setAsked(objects);
@@ -59,6 +63,18 @@ export default function ImportDialog({ upload, preview }: { upload: Upload; prev
                   }}
                 />
               </div>
+            </div>
+          )}
+          {preview.measures && (
+            <div className="notice row wrap">
+              <p>Each sample has several measures. Which do you want to compare?</p>
+              <Select
+                className="push"
+                label="Measure"
+                choices={Object.fromEntries(preview.measures.all.map((name) => [name, name]))}
+                value={preview.measures.taken}
+                onChange={(measure) => app.importing.changeReading({ measure })}
+              />
             </div>
           )}
           {preview.doubts.map(({ text, action, choice }) => (

@@ -1,0 +1,219 @@
+import { mean, quantile, range } from 'd3';
+import type { ReadOptions } from '../../settings/reading.ts';
+import { formatList, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import { Form, holdsNumber } from '../cells.ts';
+import { findColumns } from '../column-list.ts';
+import { keepsFirstRules } from '../earlier-rules.ts';
+import type { DeclaredRole, Sheet } from '../grid.ts';
+import type { Remarks } from '../remarks.ts';
+import type { Table } from '../table.ts';
+import { describesAnalyte, findDescriptors, isNumbering, listsPeaks } from './descriptors.ts';
+import { listsGenes } from './gene-names.ts';
+import { findMeasures, isMeasureName, type Measure, type ValuesOf } from './measures.ts';
+import { isSampleFile, shortForms } from './sample-names.ts';
+
+const SAMPLED_LINES = 200;
+/** Headings that only a table of genes, proteins or peaks by samples has. */
+const TELLING = /\.(bam|cram|cel|mzx?ml|wiff|fastq|fq)\b|^[A-Z]:\\|[fr]pkm|lfq|ibaq|spectral.count/i;
+/** Each sample's own file of abundances. Its lengths and measures would pass for samples. */
+const ONE_SAMPLE = {
+  salmon: /^Name,Length,EffectiveLength,TPM,NumReads$/,
+  kallisto: /^target_id,length,eff_length,est_counts,tpm$/,
+  RSEM: /^\w+_id,[\w()]+,length,effective_length,expected_count,TPM,FPKM\b/,
+  StringTie: /^Gene ID,Gene Name,Reference,Strand,Start,End,Coverage,FPKM,TPM$/,
+};
+
+/**
+ * In a table of genes, proteins or peaks: which columns are the samples, and what they are called. The answer is what
+ * a format would have declared. Undefined if the table is of another kind, or is right as it stands.
+ */
+export function findSamples(
+  sheet: Sheet,
+  table: Table,
+  options: ReadOptions,
+  remarks: Remarks,
+): Partial<Sheet> | undefined {
+  const { names } = table;
+  const isOpen = options.format !== 'plain' && table.hasNames && (!sheet.frame || sheet.hasMeasures);
+  if (isOpen && !options.roles?.length) refuseOneSample(names, options, remarks);
+  // A matrix has the same names on both sides.
+  const found =
+    isOpen && table.n > 1 && !names.includes(table.cell(1, 0) || '\0') && sortColumns(sheet, table, options);
+  if (!found) return void checkMeasure([], options);
+  const { changes, measures, measure } = found;
+  const what = 'columns count as samples that are none';
+  if (changes.roles ? keepsFirstRules(options, remarks, what) : options.rules === 1) return undefined;
+  const others = measures.filter((each) => each !== measure);
+  if (others.length > 0)
+    remarks.doubts.push({
+      text: `The samples have several measures. ${quote(measure!.name)} was taken, and not ${formatList(others.map(({ name }) => quote(name)))}.`,
+      action: `Take ${quote(others[0].name)}`,
+      choice: { measure: others[0].name },
+    });
+  return changes;
+}
+
+function refuseOneSample(names: string[], options: ReadOptions, remarks: Remarks): void {
+  const heading = names.slice(0, 20).join();
+  const [program] = Object.entries(ONE_SAMPLE).find(([, pattern]) => pattern.test(heading)) ?? [];
+  if (
+    program &&
+    !keepsFirstRules(options, remarks, 'the lengths and measures of one sample count as samples')
+  )
+    throw new InputError(
+      `A single ${program} file is one sample: its columns are lengths and measures of that sample. Join the files of all samples into a table with a column for each, as tximport does, and open that.`,
+    );
+}
+
+function sortColumns(sheet: Sheet, table: Table, options: ReadOptions) {
+  const { names } = table;
+  const { lines, valuesOf, hasNumbers, holdsText } = glanceAt(table);
+  const noun = nounOfLines(table, holdsText);
+  const isTelling =
+    !/sample|patient|subject|file/i.test(names[0]) && names.some((name) => TELLING.test(name));
+  if (!noun && !isTelling) return undefined;
+
+  const all = range(names.length);
+  const known = findDescriptors(names, hasNumbers);
+  const isDescribing = (c: number) =>
+    known.has(c) || isMeasureName(names[c]) || describesAnalyte(names[c]) || isNumbering(names[c]);
+  const candidates = all.filter((c) => !holdsText(c) && (names[c] !== '' || hasNumbers(c)));
+  const isSampleName = (name: string) =>
+    sheet.hasMeasures ? !/^peptides$/.test(name) : !describesAnalyte(name);
+  let measures = findMeasures(
+    names,
+    candidates.filter((c) => !known.has(c)),
+    valuesOf,
+    isSampleName,
+  );
+  const measured = new Set(measures.flatMap(({ members }) => members.map(({ column }) => column)));
+  const unexplained = candidates.filter((c) => !measured.has(c) && !isDescribing(c) && hasNumbers(c));
+  // `exon_count` and `intron_count` among other properties of a gene are no samples.
+  const areNumbered = measures[0]?.members.every(({ sample }) => /\d/.test(sample) || isSampleFile(sample));
+  if (!sheet.hasMeasures && unexplained.length > measured.size / (areNumbered || measures.length > 1 ? 1 : 4))
+    measures = [];
+
+  const measure = checkMeasure(measures, options) ?? firstNotLeftOut(measures, names, options);
+  const samples = measure
+    ? measure.members.map(({ column }) => column)
+    : noun && !sheet.hasMeasures
+      ? betweenDescriptors(names, candidates, (c) => isDescribing(c) || !hasNumbers(c), valuesOf)
+      : [];
+  if (samples.length < 2) return undefined;
+
+  const isSample = new Set(samples);
+  const id = all.find((c) => {
+    const isName = holdsText(c) || isNumbering(names[c]) || (c === 0 && names[c] === '');
+    return isName && new Set(lines.map((i) => table.cell(i, c))).size > 0.9 * lines.length;
+  });
+  const roleOf = (c: number): DeclaredRole | undefined => {
+    // Samples that no heading marks are still checked for misfits.
+    if (isSample.has(c)) return measure && 'feature';
+    if (sheet.roles) return sheet.roles[c] === 'id' ? 'id' : 'ignore';
+    if (c === id) return 'id';
+    if (!hasNumbers(c)) return 'text';
+    return measured.has(c) && measure ? 'ignore' : isNumbering(names[c]) ? 'ignore' : 'track';
+  };
+  const leavesOut = sheet.roles
+    ? all.some((c) => (sheet.roles![c] === 'feature') !== isSample.has(c))
+    : candidates.some((c) => hasNumbers(c) && !isSample.has(c) && !known.has(c) && c !== id);
+  if (!leavesOut && !measure) return undefined;
+
+  const forms = measure && [
+    samples.map((c) => names[c]),
+    ...shortForms(measure.members.map(({ sample }) => sample)),
+  ];
+  const ids = forms?.at(leavesOut ? -1 : 0) ?? [];
+  const changes: Partial<Sheet> = {
+    ...(leavesOut && { roles: all.map(roleOf) }),
+    hasGenesInRows: true,
+    rowNoun: noun === 'gene' ? undefined : noun,
+    samples: forms && {
+      ids: new Map(samples.map((c, i) => [c, ids[i]])),
+      forms: new Map(ids.map((each, i) => [each, forms.map((form) => form[i])])),
+      measure: measure.name,
+      measures: measures.map(({ name }) => name),
+    },
+  };
+  return { changes, measures, measure };
+}
+
+/** The columns of a table by some of its lines. Each is read when it is first asked for. */
+function glanceAt(table: Table) {
+  const lines = range(0, table.n, Math.ceil(table.n / SAMPLED_LINES));
+  const seen: { values: number[]; numbers: number; texts: number }[] = [];
+  const columnOf = (c: number) => {
+    if (seen[c]) return seen[c];
+    const cells = lines.map((i) => table.read(i, c));
+    return (seen[c] = {
+      values: cells.map(({ value }) => value),
+      numbers: cells.filter(holdsNumber).length,
+      texts: cells.filter(({ form }) => form === Form.text).length,
+    });
+  };
+  return {
+    lines,
+    valuesOf: (c: number) => columnOf(c).values,
+    hasNumbers: (c: number) => columnOf(c).numbers > columnOf(c).texts,
+    // Spectronaut writes “Filtered” for a missing value, in most cells of a poor sample.
+    holdsText: (c: number) =>
+      columnOf(c).texts > 10 * columnOf(c).numbers || (c === 0 && columnOf(c).texts > 0),
+  };
+}
+
+function nounOfLines(table: Table, holdsText: (column: number) => boolean): Sheet['rowNoun'] {
+  const { names } = table;
+  if (/sample|barcode|^cell|patient|subject/i.test(names[0])) return undefined;
+  const isHeading = (pattern: RegExp) =>
+    names.slice(0, 8).some((name, c) => pattern.test(name) && holdsText(c));
+  if (isHeading(/^(peptide|sequence$|(modified|stripped|annotated).?sequence)/i)) return 'peptide';
+  if (listsPeaks(names)) return 'peak';
+  if (/^gene/i.test(names[0])) return listsGenes(table) ? 'gene' : undefined;
+  if (isHeading(/^((pg|majority).)?protein|^uniprot/i)) return 'protein';
+  return listsGenes(table) ? 'gene' : undefined;
+}
+
+/** The measure that the user chose, if any. */
+function checkMeasure(measures: Measure[], { measure }: ReadOptions): Measure | undefined {
+  if (!measure) return undefined;
+  const named =
+    measures.find(({ name }) => name === measure) ??
+    measures.find(({ name }) => name.toLowerCase() === measure.toLowerCase());
+  if (named) return named;
+  const names = measures.map(({ name }) => quote(name));
+  throw new InputError(
+    `There is no measure ${quote(measure)}. The columns’ headings name ${names.length > 0 ? formatList(names, names.length, 12) : 'none'}.`,
+  );
+}
+
+/** Whoever leaves out all columns of one measure means another. */
+function firstNotLeftOut(measures: Measure[], names: string[], options: ReadOptions): Measure | undefined {
+  const { transpose, ignoredObjects = [], roles = [] } = options;
+  const leftOut = new Set(transpose ? ignoredObjects.map((place) => place - 1) : []);
+  for (const { columns, role } of transpose || measures.length < 2 ? [] : roles)
+    for (const c of findColumns(columns, names)) leftOut[role === 'feature' ? 'delete' : 'add'](c);
+  return measures.find(({ members }) => members.some(({ column }) => !leftOut.has(column))) ?? measures.at(0);
+}
+
+/**
+ * Samples that no heading marks stand together, with the descriptions before and after them. They are alike in size,
+ * as a list of properties is not.
+ */
+function betweenDescriptors(
+  names: string[],
+  columns: number[],
+  isDescribing: (column: number) => boolean,
+  valuesOf: ValuesOf,
+): number[] {
+  // After its number of peaks, XCMS counts in how many samples of each group the peak was found.
+  let counted = names.indexOf('npeaks');
+  const isTally = (c: number) =>
+    columns.includes(c) && valuesOf(c).every((value) => Number.isInteger(value) && value < names.length);
+  while (counted >= 0 && isTally(counted + 1)) counted++;
+  const isSample = (c: number) => c > counted && !isDescribing(c) && !(c === 0 && names[c] === '');
+  const samples = columns.slice(columns.findIndex(isSample), columns.findLastIndex(isSample) + 1);
+  if (samples.length < 3 || samples.length === columns.length) return [];
+  const sizes = samples.map((c) => mean(valuesOf(c), Math.abs));
+  return quantile(sizes, 0.9)! <= 10 * quantile(sizes, 0.25)! ? samples : [];
+}
