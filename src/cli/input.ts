@@ -5,7 +5,7 @@ import { flagOf, parseField } from '../settings/field.ts';
 import { READING_FIELDS, type Role } from '../settings/reading.ts';
 import { InputError } from '../text/input-error.ts';
 import { type parseFlags, textFlag } from './flags.ts';
-import { openFile } from './open-file.ts';
+import { openFile, openTable } from './open-file.ts';
 
 /** What to read, how to prepare it, and the settings: the flags that all commands on a table share. */
 export const INPUT_FLAGS = {
@@ -60,7 +60,7 @@ export async function readInput(
       Number(parseField({ ...READING_FIELDS.firstLine, words: [] }, value, flagOf(key))),
     );
   return readWithFlags({
-    file: await openFile(positionals[0]),
+    file: await openTable(positionals[0]),
     cls: given.cls === undefined ? undefined : await openFile(given.cls),
     annotations: given.annotations === undefined ? undefined : await openFile(given.annotations),
     geneNames: given.geneNames === undefined ? undefined : await openFile(given.geneNames),

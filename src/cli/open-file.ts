@@ -1,7 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import type { Bytes } from '../table/unpack.ts';
 import { checkBytes } from '../table/limits.ts';
+import { belongsTo, bundleMatrix, findMatrixFolder } from '../table/matrix-folder.ts';
 import { InputError } from '../text/input-error.ts';
 
 const CAUSES: Record<string, string> = {
@@ -21,6 +22,18 @@ export async function openFile(path: string): Promise<File> {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
   }
+}
+
+/** The same for the table itself. A matrix takes along the barcodes and features beside it, and its folder stands for it. */
+export async function openTable(path: string): Promise<File> {
+  const namesIn = (folder: string) => readdir(folder).catch((): string[] => []);
+  const inside = findMatrixFolder(await namesIn(path))?.matrix;
+  const own = inside ? join(path, inside) : path;
+  const beside = /\.mtx(\.gz)?$/i.test(own) ? await namesIn(dirname(own)) : [];
+  const lists = beside
+    .filter((name) => belongsTo(basename(own), name))
+    .map((name) => join(dirname(own), name));
+  return (await bundleMatrix(await Promise.all([own, ...lists].map(openFile))))[0];
 }
 
 async function readStandardInput(): Promise<File> {

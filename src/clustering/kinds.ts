@@ -21,6 +21,18 @@ export const KINDS: Kind[] = [
     choices: () => [choose({ scale: 'zscore' }, 'One weight for each column, be it of words or of numbers.')],
   },
   {
+    name: 'genotypes',
+    fits: ({ areGenotypes }) => areGenotypes,
+    choices: (table) => [
+      table.gapShare > 0 && choose({ missing: 'mean' }, 'A missing genotype is the variant’s mean.'),
+      mostVariableFeatures(table),
+      choose(
+        { metric: 'euclidean', scale: 'none' },
+        'Euclidean and unscaled, so that each allele counts alike.',
+      ),
+    ],
+  },
+  {
     name: 'presence and absence',
     fits: ({ isBinary, width }) => isBinary && width >= 3,
     choices: () => [

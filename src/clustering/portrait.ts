@@ -34,6 +34,7 @@ export function portray(data: DataSet) {
     n,
     width,
     areGenes,
+    areGenotypes: data.columns.noun === 'variant',
     hasTimes: areTimes(data),
     hasWords: data.rows.classes.some(({ words }) => words === 'feature'),
     least,

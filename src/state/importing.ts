@@ -62,11 +62,7 @@ export class Importing extends Store<ImportingState> {
   openFiles(files: File[]): void {
     const cls = files.find((file) => /\.cls$/i.test(file.name));
     const tables = files.filter((file) => file !== cls);
-    if (tables.length > 3)
-      this.messages.warn(
-        'Open one table at a time. A sample sheet, a file of gene names and a .cls file can come with it.',
-      );
-    else if (tables.length > 0)
+    if (tables.length > 0)
       this.open(tables, cls).catch((error: unknown) =>
         this.messages.failWithRetry(error, () => this.openFiles(files)),
       );

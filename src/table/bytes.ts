@@ -3,6 +3,7 @@ import { formatList, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { keepsFirstRules } from './earlier-rules.ts';
 import { checkBytes } from './limits.ts';
+import { findMatrixFolder } from './matrix-folder.ts';
 import type { Remarks } from './remarks.ts';
 import { Archive, type Bytes, gunzip } from './unpack.ts';
 
@@ -25,7 +26,7 @@ const REFUSED: [RegExp, string][] = [
   [/^(\xef\xbb\xbf)?\s*(<!doctype|<html|<\?xml|<svg|<table|\{\\rtf)/i, `a document, not a table. ${SAVE_AS}`],
 ];
 
-/** A file's bytes, out of any gzip or zip around them; or a workbook's parts. Files that are too large or plainly no tables are refused. */
+/** A file's bytes, out of any gzip or zip around them; or the parts of a workbook or of a matrix's folder. Files that are too large or plainly no tables are refused. */
 export async function readBytes(
   file: File,
   options: ReadOptions,
@@ -40,6 +41,7 @@ export async function readBytes(
         keepsFirstRules(options, remarks, `${quote(part)} is read though it fails its checksum`),
       );
       if (archive.parts.some((part) => /^(xl\/workbook\.xml|content\.xml)$/.test(part))) return archive;
+      if (findMatrixFolder(archive.parts)) return archive;
       const table = onlyTableOf(archive);
       remarks.found.push(`${quote(table)} in a zip file:`);
       bytes = archive.read(table);

@@ -3,7 +3,7 @@ import { InputError } from '../text/input-error.ts';
 
 const MOST_BYTES = 200 * 2 ** 20;
 export const MOST_OBJECTS = 200_000;
-const MOST_CELLS = 20_000_000;
+export const MOST_CELLS = 20_000_000;
 /** Higher than MOST_OBJECTS, because in a transposed table the lines are features. */
 const MOST_LINES = 1_000_000;
 

@@ -1,14 +1,16 @@
 import { READING_FIELDS, type ReadOptions, type Separator } from '../settings/reading.ts';
-import { quote } from '../text/format.ts';
+import { formatList, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
 import { readBytes } from './bytes.ts';
 import { decode } from './decode.ts';
 import { MARKS, splitText } from './delimited.ts';
 import type { Format } from './formats/format.ts';
 import { CELL_LAYOUTS, WHOLE_FILE_FORMATS } from './formats/formats.ts';
+import { matrixMarket } from './formats/matrix-market.ts';
 import { readWorkbook } from './formats/workbook/workbook.ts';
 import type { Sheet } from './grid.ts';
 import { detectSeparator } from './guess/separator.ts';
+import { findMatrixFolder } from './matrix-folder.ts';
 import { Remarks } from './remarks.ts';
 import { Archive } from './unpack.ts';
 
@@ -20,12 +22,12 @@ export interface OpenedSheet {
 /** A file's cells, whatever its format. The format is told by the contents, since names often lie. */
 export async function openSheet(file: File, options: ReadOptions): Promise<OpenedSheet> {
   const remarks = new Remarks();
-  const bytes = await readBytes(file, options, remarks);
+  const { bytes, formats } = await unpack(file, options, remarks);
   const text = bytes instanceof Archive ? '' : decode(bytes, file.name, options, remarks);
   if (!(bytes instanceof Archive) && !/\S/.test(text))
     throw new InputError(`${quote(file.name)} is empty. Check that it was saved or copied in full.`);
 
-  const whole = recognise(WHOLE_FILE_FORMATS, text, remarks, options);
+  const whole = recognise(formats, text, remarks, options);
   if (whole) return { sheet: whole, remarks };
   const plain =
     bytes instanceof Archive ? readWorkbook(bytes, options, remarks) : readDelimited(text, options);
@@ -37,6 +39,26 @@ export async function openSheet(file: File, options: ReadOptions): Promise<Opene
       `with cells parted by ${READING_FIELDS.separator.choices[plain.separator].toLowerCase()}`,
     );
   return { sheet: { ...plain, ...declared }, remarks };
+}
+
+/** A file's bytes, and the formats that they may be in. Of a matrix's folder, the lists go to its format. */
+async function unpack(file: File, options: ReadOptions, remarks: Remarks) {
+  const bytes = await readBytes(file, options, remarks);
+  const folder = bytes instanceof Archive && findMatrixFolder(bytes.parts);
+  if (!folder) return { bytes, formats: WHOLE_FILE_FORMATS };
+  const open = (part: string) => readBytes(new File([bytes.read(part)], part), options, new Remarks());
+  const [barcodes, features] = await Promise.all(
+    [folder.barcodes, folder.features].map(async (part) => {
+      if (!part) return undefined;
+      const list = await open(part);
+      return list instanceof Archive ? '' : decode(list, part, options, new Remarks());
+    }),
+  );
+  const lists = [folder.barcodes, folder.features].flatMap((part) =>
+    part ? quote(part.replace(/.*\//, '')) : [],
+  );
+  remarks.notes.push(`Took names from ${formatList(lists)}.`);
+  return { bytes: await open(folder.matrix), formats: [matrixMarket({ barcodes, features })] };
 }
 
 /**

@@ -2,6 +2,7 @@ import { greatest, sort, sum } from 'd3';
 import { gapCount } from '../../table/column.ts';
 import { isDescriptorName } from '../../table/guess/descriptors.ts';
 import { listsGenes, namesGenes } from '../../table/guess/gene-names.ts';
+import { bundleMatrix } from '../../table/matrix-folder.ts';
 import { scanSheet } from '../../table/scan.ts';
 import { type OpenedSheet, openSheet } from '../../table/sheet.ts';
 import type { Table } from '../../table/table.ts';
@@ -12,6 +13,9 @@ import type { Upload } from './read.ts';
 
 /** What a file beside a table is to it. */
 export type Companion = 'annotations' | 'geneNames';
+
+const ONE_AT_A_TIME =
+  'Open one table at a time. A sample sheet, a file of gene names and a .cls file can come with it.';
 
 function plainTable(opened: OpenedSheet): Table {
   return scanSheet(opened, { format: 'plain', header: true, transpose: false }).table;
@@ -31,8 +35,11 @@ export async function companionOf(
   return annotates(opened, rows, columns, ...longer) ? 'annotations' : undefined;
 }
 
-/** Two or three files that came together. The table is the one with the most measurements. */
-export async function sortOut(files: File[]): Promise<Pick<Upload, 'file' | Companion>> {
+/** Files that came together. The table is the one with the most measurements. */
+export async function sortOut(dropped: File[]): Promise<Pick<Upload, 'file' | Companion>> {
+  const files = await bundleMatrix(dropped);
+  if (files.length === 1) return { file: files[0] };
+  if (files.length > 3) throw new InputError(ONE_AT_A_TIME);
   const tables = new Map<File, Table>();
   const tableOf = async (file: File) =>
     tables.get(file) ?? tables.set(file, plainTable(await openSheet(file, { format: 'plain' }))).get(file)!;
@@ -42,8 +49,9 @@ export async function sortOut(files: File[]): Promise<Pick<Upload, 'file' | Comp
   const isPlain =
     largest.size > 50 * smaller[0].size &&
     (largest.size > 2 ** 25 || !(await Promise.all(smaller.map(tableOf))).some(listsGenes));
-  const counts = isPlain ? [] : await Promise.all(files.map(countMeasurements));
-  const file = isPlain ? largest : files[counts.indexOf(Math.max(...counts))];
+  const known = files.length < dropped.length ? files[0] : isPlain ? largest : undefined;
+  const counts = known ? [] : await Promise.all(files.map(countMeasurements));
+  const file = known ?? files[counts.indexOf(Math.max(...counts))];
 
   const others = await Promise.all(
     files.filter((each) => each !== file).map(async (each) => ({ each, table: await tableOf(each) })),
@@ -53,10 +61,7 @@ export async function sortOut(files: File[]): Promise<Pick<Upload, 'file' | Comp
     ({ table }: (typeof others)[number]) => table.n,
   );
   const sheets = others.filter((other) => other !== naming);
-  if (sheets.length > 1)
-    throw new InputError(
-      'Open one table at a time. A sample sheet, a file of gene names and a .cls file can come with it.',
-    );
+  if (sheets.length > 1) throw new InputError(ONE_AT_A_TIME);
   return { file, annotations: sheets.at(0)?.each, geneNames: naming?.each };
 }
 

@@ -3,17 +3,20 @@ import { CLUSTER_3 } from './cluster-3.ts';
 import { GCT } from './gct.ts';
 import { GEO } from './geo.ts';
 import { JSON_TABLE } from './json.ts';
+import { matrixMarket } from './matrix-market.ts';
 import { MAXQUANT } from './maxquant.ts';
 import { MOTHUR } from './mothur.ts';
 import { ORANGE } from './orange.ts';
 import { PERSEUS } from './perseus.ts';
 import { PHYLIP } from './phylip.ts';
+import { PRESENCE } from './presence.ts';
 import { R_PRINT } from './r-print.ts';
 import { TRIANGLE } from './triangle.ts';
 import { TSPLIB } from './tsplib.ts';
+import { VCF } from './vcf.ts';
 
 /** Formats with a syntax of their own. They are tried on the whole text, before it is split into cells. */
-export const WHOLE_FILE_FORMATS = [GCT, ARFF, JSON_TABLE];
+export const WHOLE_FILE_FORMATS = [GCT, ARFF, VCF, matrixMarket(), JSON_TABLE];
 
 /**
  * Formats that are recognised after the file has been split into cells. They are tried in order, unless the
@@ -28,6 +31,7 @@ export const CELL_LAYOUTS = [
   GEO,
   MAXQUANT,
   MOTHUR,
+  PRESENCE,
   R_PRINT,
   TRIANGLE,
 ];

@@ -1,0 +1,71 @@
+import { range } from 'd3';
+import { plural, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import { isNumber } from '../cells.ts';
+import { keepsFirstRules } from '../earlier-rules.ts';
+import { cellsOf, filledWidth, type Grid } from '../grid.ts';
+import { isIdName } from '../guess/names.ts';
+import { bySamples } from './by-samples.ts';
+import type { Format } from './format.ts';
+
+const FAMILIES = /gene|orthogroup|^hog$|^og$|cluster|famil|^group|^# ?species/i;
+/** Roary's columns before the genomes, which Panaroo and PPanGGOLiN write too. */
+const ROARY =
+  /^(non-unique gene name|annotation|no\. (isolates|sequences)|avg sequences per isolate|(genome|order within|accessory( order with)?) fragment|qc|(min|max|avg) group size nuc)$/i;
+const DATABASE = /ensembl|refseq|uniprot|entrez|hgnc|symbol|alias|transcript|protein|pfam|kegg|^go\b/i;
+const ABSENT = /^([*.0-]|NA|NaN|)$/i;
+const SAMPLED_LINES = 300;
+
+/** Pangenomes and orthogroups: a line for each family of genes, and for each genome its locus tags in that family. */
+export const PRESENCE: Format = {
+  name: 'a table of locus tags',
+  read({ grid }, remarks, options) {
+    if (grid.rowCount < 3 || !FAMILIES.test(grid.cell(0, 0))) return undefined;
+    const names = cellsOf(grid, 0).slice(0, filledWidth(grid, 0));
+    const rows = range(1, grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
+    const first = firstGenome(grid, names, rows);
+    if (!first || keepsFirstRules(options, remarks, 'the locus tags are taken for text')) return undefined;
+    const broken = rows.find((row) => filledWidth(grid, row) > names.length || grid.widthOf(row) < first);
+    if (broken !== undefined) {
+      throw new InputError(
+        `Line ${grid.lineOf(broken)} has ${plural(grid.widthOf(broken), 'cell')}, and the header ${names.length}, so its locus tags cannot be placed.`,
+      );
+    }
+    remarks.notes.push(
+      `Read locus tags as 1 for presence, and empty cells as 0, in the ${names.length - first} columns from ${quote(names[first])} on.`,
+    );
+    const sheet = bySamples({
+      about: names.slice(0, first),
+      samples: names.slice(first),
+      count: rows.length,
+      describe: (family, column) => grid.cell(rows[family], column),
+      value: (family, genome) => Number(!ABSENT.test(grid.cell(rows[family], first + genome))),
+      lineOf: (family) => grid.lineOf(rows[family]),
+    });
+    return { ...sheet, rowNoun: 'gene' };
+  },
+};
+
+/** The first of the columns of locus tags, which run to the end. */
+function firstGenome(grid: Grid, names: string[], rows: number[]): number | undefined {
+  const step = Math.ceil(rows.length / SAMPLED_LINES);
+  const sampled = rows.filter((_, at) => at % step === 0);
+  const presentIn = (c: number) =>
+    sampled.map((row) => grid.cell(row, c)).filter((cell) => !ABSENT.test(cell));
+  const holdsNumbers = (c: number) => presentIn(c).some(isNumber);
+  const holdsTags = (c: number) => {
+    const cells = presentIn(c);
+    const tags = new Set(cells.filter((cell) => /^[^\s,;]*\d/.test(cell) && !isNumber(cell)));
+    return tags.size >= 0.9 * cells.length && !isIdName(names[c]) && !DATABASE.test(names[c]);
+  };
+  const afterRoary = 1 + names.findLastIndex((name) => ROARY.test(name));
+  if (ROARY.test(names[1] ?? '') && ROARY.test(names[2] ?? '')) {
+    const genomes = range(afterRoary, names.length);
+    return genomes.length > 1 && !genomes.some(holdsNumbers) ? afterRoary : undefined;
+  }
+  const first = 1 + names.findLastIndex((name, c) => c === 0 || ROARY.test(name) || !holdsTags(c));
+  const genomes = range(first, names.length).map((c) => presentIn(c).length);
+  // A table of measurements may end in some columns of accession numbers.
+  const isMostly = genomes.filter(Boolean).length > Math.max(2, range(1, first).filter(holdsNumbers).length);
+  return isMostly && genomes.some((count) => count < sampled.length) ? first : undefined;
+}

@@ -1,0 +1,43 @@
+// 10x writes a matrix, its barcodes and its features as three files. They travel as one zip file.
+import { zipSync } from 'fflate';
+import { checkBytes } from './limits.ts';
+
+const list = (name: string) => new RegExp(String.raw`(${name})\.(tsv|txt|csv)(\.gz)?$`, 'i');
+const [MATRIX, BARCODES, FEATURES] = [/(matrix)?\.mtx(\.gz)?$/i, list('barcodes'), list('features|genes')];
+
+export interface MatrixFolder {
+  matrix: string;
+  barcodes?: string;
+  features?: string;
+}
+
+/** Among the names of some files: the only matrix and its lists, if it has any. */
+export function findMatrixFolder(all: string[]): MatrixFolder | undefined {
+  const names = all.filter((name) => !/^__MACOSX|(^|\/)\./.test(name));
+  const [matrix, ...more] = names.filter((name) => MATRIX.test(name));
+  if (!matrix || more.length > 0) return undefined;
+  const [barcodes, features] = [BARCODES, FEATURES].map((pattern) => {
+    const fitting = names.filter((name) => pattern.test(name));
+    return fitting.find((name) => belongsTo(matrix, name)) ?? fitting.at(0);
+  });
+  return (barcodes ?? features) ? { matrix, barcodes, features } : undefined;
+}
+
+/** Whether a list is named like a matrix: `GSM1_barcodes.tsv` and `GSM1_matrix.mtx`. */
+export function belongsTo(matrix: string, name: string): boolean {
+  const stem = matrix.replace(MATRIX, '');
+  return [BARCODES, FEATURES].some((pattern) => pattern.test(name) && name.replace(pattern, '') === stem);
+}
+
+/** The files, with a matrix and its lists as one that has the matrix's name. */
+export async function bundleMatrix(files: File[]): Promise<File[]> {
+  const folder = findMatrixFolder(files.map(({ name }) => name));
+  if (!folder) return files;
+  const parts = files.filter(({ name }) => Object.values(folder).includes(name));
+  for (const { size, name } of parts) checkBytes(size, name);
+  const contents = await Promise.all(
+    parts.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
+  );
+  const bundle = new File([zipSync(Object.fromEntries(contents), { level: 0 }) as BlobPart], folder.matrix);
+  return [bundle, ...files.filter((file) => !parts.includes(file))];
+}
