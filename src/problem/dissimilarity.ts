@@ -6,15 +6,18 @@ import { DissimilarityMatrix } from './matrix.ts';
 import { FORMULAS } from './metrics.ts';
 import { runToEnd } from './run-to-end.ts';
 
-const ROWS_PER_REPORT = 16;
+/** A band of rows is measured against all earlier ones. Its features should stay in the processor's cache. */
+const BAND = { values: 32_000, fewestRows: 16, mostRows: 64 };
 
 /** Computes the matrix, and yields the share done now and then so that the caller can report or give up. */
 export function* buildMatrix(features: Features, metric: Metric): Generator<number, DissimilarityMatrix> {
   const { n } = features;
   const matrix = new DissimilarityMatrix(n);
   const measure = measureTo(range(n), features, metric);
-  for (let first = 0; first < n; first += ROWS_PER_REPORT) {
-    const end = Math.min(n, first + ROWS_PER_REPORT);
+  const fitting = 2 * Math.floor(BAND.values / features.width / 2);
+  const band = Math.max(BAND.fewestRows, Math.min(BAND.mostRows, fitting));
+  for (let first = 0; first < n; first += band) {
+    const end = Math.min(n, first + band);
     // The loop over j is the outer one, so that row j's features are loaded once for all rows from `first` to
     // `end`.
     for (let j = 0; j < end; j++) {
@@ -48,7 +51,9 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
   }
 
   const kernel = new Kernel();
-  const [rows, addresses, results] = kernel.blocks([n, width], [1, targets.length], [1, targets.length]);
+  // The kernel takes two targets at a time, and so may go past the last one.
+  const room = targets.length + 1;
+  const [rows, addresses, results] = kernel.blocks([n, width], [1, room], [1, room]);
   const { differences, prepare, finish } = FORMULAS[metric];
   const rowSummaries = new Float64Array(n);
   for (let i = 0; i < n; i++) {
@@ -56,22 +61,19 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
     row.set(rowOf(features, i));
     if (prepare) rowSummaries[i] = prepare(row);
   }
-  addresses.values.set(targets.map((target) => rows.address + target * rows.rowBytes));
-  const sumEach =
-    differences === 'absolute' ? kernel.loops.sumAbsoluteDifferences : kernel.loops.sumSquaredDifferences;
+  addresses.values.fill(rows.address).set(targets.map((target) => rows.address + target * rows.rowBytes));
+  const { loops } = kernel;
+  const sumEach = differences === 'absolute' ? loops.sumAbsoluteDifferences : loops.sumSquaredDifferences;
 
   const found = results.values.subarray(0, targets.length);
   return (object, from = 0, end = targets.length) => {
-    sumEach(
-      rows.address + object * rows.rowBytes,
-      addresses.address + 8 * from,
-      results.address + 8 * from,
-      end - from,
-      rows.rowBytes,
-    );
-    for (let at = from; at < end; at++)
-      found[at] =
-        object === targets[at] ? 0 : finish(found[at], rowSummaries[object], rowSummaries[targets[at]]);
+    const [row, first] = [rows.address + object * rows.rowBytes, results.address + 8 * from];
+    sumEach(row, addresses.address + 8 * from, first, end - from, 8 * width);
+    if (finish === 'root') loops.squareRoots(first, 8 * (end - from));
+    else if (finish)
+      for (let at = from; at < end; at++)
+        found[at] =
+          object === targets[at] ? 0 : finish(found[at], rowSummaries[object], rowSummaries[targets[at]]);
     return found;
   };
 }

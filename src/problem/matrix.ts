@@ -10,7 +10,8 @@ export class DissimilarityMatrix {
   /** Each object's largest dissimilarity. */
   readonly largestOf: Float64Array;
   private readonly kernel = new Kernel();
-  /** Both triangles are stored, so that an object's dissimilarities are one contiguous row. */
+  /** Both triangles are stored, so that an object's dissimilarities are one contiguous row. Row n is spare: it
+   * serves an object that is not in the matrix. */
   private block: Block;
 
   constructor(n: number) {
@@ -18,11 +19,15 @@ export class DissimilarityMatrix {
       throw new RangeError(`a matrix holds ${MOST_MATRIX_OBJECTS} objects, not ${n}.`);
     this.n = n;
     this.largestOf = new Float64Array(n);
-    [this.block] = this.kernel.blocks([n, n]);
+    [this.block] = this.kernel.blocks([n + 1, n]);
   }
 
   get loops(): Loops {
     return this.kernel.loops;
+  }
+
+  get rowBytes(): number {
+    return this.block.rowBytes;
   }
 
   at(i: number, j: number): number {
@@ -51,7 +56,7 @@ export class DissimilarityMatrix {
    * region, so the blocks of an earlier call must no longer be used.
    */
   scratch(...shapes: [rows: number, columns: number][]): Block[] {
-    const [own, ...scratch] = this.kernel.blocks([this.n, this.n], ...shapes);
+    const [own, ...scratch] = this.kernel.blocks([this.n + 1, this.n], ...shapes);
     this.block = own;
     return scratch;
   }

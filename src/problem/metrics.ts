@@ -12,7 +12,8 @@ interface Formula {
    * as `first` or `second`.
    */
   prepare?: (row: Float64Array) => number;
-  finish: (sum: number, first: number, second: number) => number;
+  /** What makes the dissimilarity of the sum, unless that is the sum itself. */
+  finish?: 'root' | ((sum: number, first: number, second: number) => number);
   /** Whether it compares the directions of rows, which `prepare` scales to length 1. */
   isAngular?: boolean;
   needsCounts?: boolean;
@@ -34,9 +35,9 @@ function angular(toUnit: (row: Float64Array) => boolean, isAbsolute = false): Fo
 const totalOf = (row: Float64Array) => row.reduce((total, value) => total + value, 0);
 
 export const FORMULAS: Record<Metric, Formula> = {
-  euclidean: { differences: 'squared', finish: (sum) => Math.sqrt(sum) },
-  sqeuclidean: { differences: 'squared', finish: (sum) => sum },
-  cityblock: { differences: 'absolute', finish: (sum) => sum },
+  euclidean: { differences: 'squared', finish: 'root' },
+  sqeuclidean: { differences: 'squared' },
+  cityblock: { differences: 'absolute' },
   cosine: angular((row) => normalise(row, false)),
   pearson: angular((row) => normalise(row, true)),
   spearman: angular((row) => normalise(toRanks(row), true)),

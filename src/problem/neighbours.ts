@@ -12,12 +12,18 @@ export interface Neighbours {
  */
 export function nearestPlaces(all: Float64Array, count: number, except = -1): Neighbours {
   const [places, distances]: number[][] = [[], []];
+  let bar = Infinity;
   for (let place = 0; place < all.length; place++) {
-    if ((places.length === count && all[place] >= distances[count - 1]) || place === except) continue;
-    const rank = distances.findLastIndex((distance) => distance <= all[place]) + 1;
-    places.splice(rank, 0, place);
-    distances.splice(rank, 0, all[place]);
-    places.length = distances.length = Math.min(count, places.length);
+    const distance = all[place];
+    if ((distance >= bar && places.length === count) || place === except) continue;
+    let rank = Math.min(places.length, count - 1);
+    for (; rank > 0 && distances[rank - 1] > distance; rank--) {
+      places[rank] = places[rank - 1];
+      distances[rank] = distances[rank - 1];
+    }
+    places[rank] = place;
+    distances[rank] = distance;
+    bar = distances[places.length - 1];
   }
   return { places, distances };
 }

@@ -7,7 +7,6 @@ const SOURCES_PER_REPORT = 16;
 
 // Squares and square roots give the same bits in every engine, which `pow` does not.
 const fourthPower = (value: number) => value * value * (value * value);
-const fourthRoot = (value: number) => Math.sqrt(Math.sqrt(value));
 
 /**
  * Dissimilarity along paths through the neighbour graph. A path's length is the fourth root of the sum of its hops'
@@ -37,7 +36,7 @@ export class Paths {
 
   /** Writes the lengths of all shortest paths over the matrix, and yields the share done. */
   *fill(matrix: DissimilarityMatrix): Generator<number, void> {
-    const { n } = matrix;
+    const { n, rowBytes } = matrix;
     const { starts, ends, powers } = this;
     // Rows hold fourth powers until the last loop takes the roots. Each row starts from the finished rows of
     // its neighbours plus one hop, so Dijkstra's method only has to find the paths that are shorter still.
@@ -46,14 +45,24 @@ export class Paths {
     for (const [done, i] of sort(range(n), (each) => starts[each] - starts[each + 1]).entries()) {
       const lengths = matrix.row(i).fill(Infinity);
       for (let edge = starts[i]; edge < starts[i + 1]; edge++)
-        if (isFinished[ends[edge]]) takeShorter(lengths, powers[edge], matrix.row(ends[edge]));
+        if (isFinished[ends[edge]])
+          matrix.loops.takeShorter(
+            matrix.rowAddress(i),
+            powers[edge],
+            matrix.rowAddress(ends[edge]),
+            rowBytes,
+          );
       this.search(i, lengths);
       isFinished[i] = 1;
       if (done % SOURCES_PER_REPORT === 0) yield done / n;
     }
     matrix.largestOf.fill(0);
-    for (let i = 0; i < n; i++)
-      for (let j = 0; j < i; j++) matrix.set(i, j, this.unit * fourthRoot(matrix.at(i, j)));
+    for (let i = 0; i < n; i++) {
+      matrix.loops.fourthRoots(matrix.rowAddress(i), this.unit, 8 * i);
+      // A path and its reverse may differ in their rounding, so one of them stands for both.
+      const lengths = matrix.row(i);
+      for (let j = 0; j < i; j++) matrix.set(i, j, lengths[j]);
+    }
   }
 
   /** The graph's edges, each once. */
@@ -74,26 +83,22 @@ export class Paths {
   }
 
   /**
-   * For an object outside the solved sample: turns its direct dissimilarities into lengths of paths, in
-   * place. Each path hops to one of its nearest solved objects and goes on by `matrix`, which `fill` must
+   * For an object outside the solved sample: its lengths of paths, from its direct dissimilarities. The next call overwrites them. Each path hops to one of its nearest solved objects and goes on by `matrix`, which `fill` must
    * have filled.
    */
   extend(matrix: DissimilarityMatrix, direct: Float64Array): Float64Array {
     const { places, distances } = nearestPlaces(direct, NEIGHBOURS);
     const unit = Math.max(this.unit, distances.at(-1)!);
     const perUnit = 1 / unit;
-    const lengths = direct.fill(Infinity);
+    const { n, loops, rowBytes } = matrix;
+    const lengths = matrix.row(n).fill(Infinity);
     places.forEach((neighbour, rank) => {
       const hop = fourthPower(distances[rank] * perUnit);
       // If a nearer neighbour already gives a path to this one that is no longer, it cannot shorten any path.
-      if (hop >= lengths[neighbour]) return;
-      const row = matrix.row(neighbour);
-      for (let j = 0; j < row.length; j++) {
-        const length = hop + fourthPower(row[j] * perUnit);
-        if (length < lengths[j]) lengths[j] = length;
-      }
+      if (hop < lengths[neighbour])
+        loops.takeShorterByPowers(matrix.rowAddress(n), hop, matrix.rowAddress(neighbour), perUnit, rowBytes);
     });
-    for (let j = 0; j < lengths.length; j++) lengths[j] = unit * fourthRoot(lengths[j]);
+    loops.fourthRoots(matrix.rowAddress(n), unit, rowBytes);
     return lengths;
   }
 
@@ -115,8 +120,4 @@ export class Paths {
       }
     }
   }
-}
-
-function takeShorter(lengths: Float64Array, hop: number, onward: Float64Array): void {
-  for (let j = 0; j < lengths.length; j++) lengths[j] = Math.min(lengths[j], hop + onward[j]);
 }

@@ -68,7 +68,8 @@ function distanceFor(metric: Metric): Distance {
       return Math.max(0, 1 - (metric.startsWith('abs-') ? Math.abs(r) : r));
     };
   }
-  if (differences === 'squared') return (a, b) => finish(squaredDistance(a, b), 0, 0);
+  if (finish === 'root') return (a, b) => Math.sqrt(squaredDistance(a, b));
+  if (differences === 'squared') return squaredDistance;
   return (a, b) => {
     let [total, totalOfA, totalOfB] = [0, 0, 0];
     for (let f = 0; f < a.length; f++) {
@@ -76,6 +77,6 @@ function distanceFor(metric: Metric): Distance {
       totalOfA += a[f];
       totalOfB += b[f];
     }
-    return finish(total, totalOfA, totalOfB);
+    return finish?.(total, totalOfA, totalOfB) ?? total;
   };
 }

@@ -155,7 +155,10 @@ function costsAt(column: usize, labels: usize, bytes: usize, rates: usize): v128
   );
 }
 
-/** For each of `count` rows, whose addresses are listed as Float64: results[r] = Σ (row − other)² */
+/**
+ * For each of `count` rows, whose addresses are listed as Float64: results[r] = Σ (row − other)². The rows go in
+ * twos, so the list must have one more, and the results room for it.
+ */
 export function sumSquaredDifferences(
   row: usize,
   others: usize,
@@ -163,8 +166,8 @@ export function sumSquaredDifferences(
   count: usize,
   bytes: usize,
 ): void {
-  for (let at: usize = 0; at < 8 * count; at += 8)
-    store<f64>(results + at, squaredDifferences(row, load<f64>(others + at) as usize, bytes));
+  for (let at: usize = 0; at < 8 * count; at += 16)
+    inline.always(sumTwo(true, row, others + at, results + at, bytes));
 }
 
 /** Likewise: results[r] = Σ |row − other| */
@@ -175,32 +178,70 @@ export function sumAbsoluteDifferences(
   count: usize,
   bytes: usize,
 ): void {
-  for (let at: usize = 0; at < 8 * count; at += 8)
-    store<f64>(results + at, absoluteDifferences(row, load<f64>(others + at) as usize, bytes));
+  for (let at: usize = 0; at < 8 * count; at += 16)
+    inline.always(sumTwo(false, row, others + at, results + at, bytes));
 }
 
-function squaredDifferences(a: usize, b: usize, bytes: usize): f64 {
-  let low = f64x2.splat(0);
-  let high = f64x2.splat(0);
-  for (const end = a + bytes; a < end; a += 32, b += 32) {
-    const first = f64x2.sub(v128.load(a), v128.load(b));
-    const second = f64x2.sub(v128.load(a, 16), v128.load(b, 16));
-    low = f64x2.add(low, f64x2.mul(first, first));
-    high = f64x2.add(high, f64x2.mul(second, second));
+/** Four running sums, two for each of two rows, need not wait for each other. More would not fit in the registers. */
+function sumTwo(isSquared: bool, row: usize, others: usize, results: usize, bytes: usize): void {
+  let a = load<f64>(others) as usize;
+  let b = load<f64>(others, 8) as usize;
+  let lowA = f64x2.splat(0);
+  let lowB = lowA;
+  let highA = lowA;
+  let highB = lowA;
+  for (const end = row + bytes; row < end; row += 32, a += 32, b += 32) {
+    const low = v128.load(row);
+    lowA = inline.always(addDifference(isSquared, lowA, low, v128.load(a)));
+    lowB = inline.always(addDifference(isSquared, lowB, low, v128.load(b)));
+    const high = v128.load(row, 16);
+    highA = inline.always(addDifference(isSquared, highA, high, v128.load(a, 16)));
+    highB = inline.always(addDifference(isSquared, highB, high, v128.load(b, 16)));
   }
-  return sumLanes(f64x2.add(low, high));
+  store<f64>(results, sumLanes(f64x2.add(lowA, highA)));
+  store<f64>(results, sumLanes(f64x2.add(lowB, highB)), 8);
 }
 
-function absoluteDifferences(a: usize, b: usize, bytes: usize): f64 {
-  let low = f64x2.splat(0);
-  let high = f64x2.splat(0);
-  for (const end = a + bytes; a < end; a += 32, b += 32) {
-    low = f64x2.add(low, f64x2.abs(f64x2.sub(v128.load(a), v128.load(b))));
-    high = f64x2.add(high, f64x2.abs(f64x2.sub(v128.load(a, 16), v128.load(b, 16))));
-  }
-  return sumLanes(f64x2.add(low, high));
+function addDifference(isSquared: bool, sum: v128, a: v128, b: v128): v128 {
+  const difference = f64x2.sub(a, b);
+  return f64x2.add(sum, isSquared ? f64x2.mul(difference, difference) : f64x2.abs(difference));
 }
 
 function sumLanes(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+/** row = √row */
+export function squareRoots(row: usize, bytes: usize): void {
+  for (const end = row + bytes; row < end; row += 16) v128.store(row, f64x2.sqrt(v128.load(row)));
+}
+
+/** row = unit × ⁴√row */
+export function fourthRoots(row: usize, unit: f64, bytes: usize): void {
+  for (const end = row + bytes; row < end; row += 16)
+    v128.store(row, f64x2.mul(f64x2.splat(unit), f64x2.sqrt(f64x2.sqrt(v128.load(row)))));
+}
+
+/** lengths = min(lengths, hop + onward) */
+export function takeShorter(lengths: usize, hop: f64, onward: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const length = f64x2.add(f64x2.splat(hop), v128.load(onward + at));
+    v128.store(lengths + at, f64x2.pmin(v128.load(lengths + at), length));
+  }
+}
+
+/** lengths = min(lengths, hop + (onward × perUnit)⁴) */
+export function takeShorterByPowers(
+  lengths: usize,
+  hop: f64,
+  onward: usize,
+  perUnit: f64,
+  bytes: usize,
+): void {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const scaled = f64x2.mul(v128.load(onward + at), f64x2.splat(perUnit));
+    const square = f64x2.mul(scaled, scaled);
+    const length = f64x2.add(f64x2.splat(hop), f64x2.mul(square, square));
+    v128.store(lengths + at, f64x2.pmin(v128.load(lengths + at), length));
+  }
 }

@@ -21,6 +21,10 @@ export interface Loops {
   firstMisplacedAtRates(...search: [...Search, rates: number]): number;
   sumSquaredDifferences: SumEach;
   sumAbsoluteDifferences: SumEach;
+  squareRoots(row: number, bytes: number): void;
+  fourthRoots(row: number, unit: number, bytes: number): void;
+  takeShorter(lengths: number, hop: number, onward: number, bytes: number): void;
+  takeShorterByPowers(lengths: number, hop: number, onward: number, perUnit: number, bytes: number): void;
 }
 
 let compiled: WebAssembly.Module | undefined;
