@@ -67,7 +67,11 @@ export function orthogonalise(vector: Float64Array, directions: Float64Array[]):
 
 export function dot(a: Float64Array, b: Float64Array): number {
   // Four sums need not wait for each other.
-  let [first, second, third, fourth, at] = [0, 0, 0, 0, 0];
+  let first = 0,
+    second = 0,
+    third = 0,
+    fourth = 0;
+  let at = 0;
   for (const end = a.length - 3; at < end; at += 4) {
     first += a[at] * b[at];
     second += a[at + 1] * b[at + 1];

@@ -1,8 +1,8 @@
-import { extent, mean, median, quantile, range, sort, sum, variance } from 'd3';
+import { extent, mean, median, quantileSorted, range, sort, sum, variance } from 'd3';
 import { areTimes } from '../analysis/cell-scale.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { listMembers } from '../data/name-list.ts';
-import { columnOf, type Features, rowOf } from '../problem/features.ts';
+import { columnOf, type Features, rowOf, totalOf } from '../problem/features.ts';
 import { thin } from '../problem/sampling.ts';
 
 /** What kind of numbers a table holds. The kinds are told apart by this alone. */
@@ -24,9 +24,8 @@ export function portray(data: DataSet) {
   const sorted = drawn.filter((value) => !Number.isNaN(value)).sort();
   const at = (share: number) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
   const [least = 0, most = 0] = extent(features.flatMap((feature) => [feature.least, feature.most]));
-  const [lowestTotal = 0, highestTotal = 0] = extent(
-    rows.map((row) => sum(row)).filter((total) => total !== 0),
-  );
+  const totals = rows.map(totalOf);
+  const [lowestTotal = 0, highestTotal = 0] = extent(totals.filter((total) => total !== 0));
   const spans = sort(features.map((feature) => feature.most - feature.least).filter((span) => span > 0));
   const gapShare = 1 - sorted.length / (drawn.length || 1);
   const areGenes = data.rows.areGenes === true;
@@ -41,11 +40,15 @@ export function portray(data: DataSet) {
     most,
     median: at(0.5),
     /** The median of the values that are not 0. */
-    typical: median(sorted.filter((value) => value !== 0)) ?? 0,
+    typical:
+      quantileSorted(
+        [...sorted].filter((value) => value !== 0),
+        0.5,
+      ) ?? 0,
     isWhole: sorted.every(Number.isInteger),
     isBinary: least >= 0 && most <= 1 && values.every((value) => !(value % 1)),
     /** The share of the values that equal the least of them. */
-    floorShare: mean(sorted, (value) => Number(value === least)) ?? 0,
+    floorShare: (sorted.lastIndexOf(least) + 1) / (sorted.length || 1),
     /** Large values with a long tail, as intensities have before a logarithm. */
     isLargeAndSkewed: at(0.999) > 100 && at(0.99) - at(0.5) > 3 * (at(0.5) - at(0.05)),
     /** Whether each object's values add up to the same total. */
@@ -53,7 +56,7 @@ export function portray(data: DataSet) {
     /** The share of the grand total that the largest tenth of the features hold. */
     concentration: topTenth(features.map(({ total }) => total)),
     /** The same for the objects. */
-    objectConcentration: topTenth(rows.map((row) => sum(row))),
+    objectConcentration: topTenth(totals),
     /** The share of the features that are 0 in a fifth of the objects or more. */
     oftenAbsent: mean(features, ({ zeros }) => Number(zeros >= n / 5)) ?? 0,
     /** The share of the features that reach 10. */
@@ -61,8 +64,8 @@ export function portray(data: DataSet) {
     /** The widest range of a feature over the narrowest, over the median one, and that of the wide tenth over the narrow. */
     spanRatios: {
       extreme: spans.at(-1)! / spans[0] || 1,
-      overMedian: spans.at(-1)! / median(spans)! || 1,
-      broad: quantile(spans, 0.9)! / quantile(spans, 0.1)! || 1,
+      overMedian: spans.at(-1)! / quantileSorted(spans, 0.5)! || 1,
+      broad: quantileSorted(spans, 0.9)! / quantileSorted(spans, 0.1)! || 1,
     },
     /** Near 0 where neighbouring features lie on a smooth curve, and near 1 where their order means nothing. */
     roughness: median(thin(rows, 50), roughnessOf) ?? 1,
@@ -84,22 +87,21 @@ export function portray(data: DataSet) {
 }
 
 function summariseFeatures({ n, width, values }: Features) {
-  const features = range(width).map(() => ({
-    least: Infinity,
-    most: -Infinity,
-    total: 0,
-    zeros: 0,
-    gaps: 0,
-  }));
-  for (let cell = 0; cell < n * width; cell++) {
-    const [feature, value] = [features[cell % width], values[cell]];
-    if (Number.isNaN(value)) feature.gaps++;
-    else feature.total += value;
-    if (value === 0) feature.zeros++;
-    if (value < feature.least) feature.least = value;
-    if (value > feature.most) feature.most = value;
-  }
-  return features.filter(({ gaps }) => gaps < n);
+  const [leasts, mosts, totals, zeros, gaps] = [Infinity, -Infinity, 0, 0, 0].map((start) =>
+    new Float64Array(width).fill(start),
+  );
+  for (let i = 0; i < n; i++)
+    for (let f = 0; f < width; f++) {
+      const value = values[i * width + f];
+      if (Number.isNaN(value)) gaps[f]++;
+      else totals[f] += value;
+      zeros[f] += Number(value === 0);
+      if (value < leasts[f]) leasts[f] = value;
+      if (value > mosts[f]) mosts[f] = value;
+    }
+  return range(width)
+    .filter((f) => gaps[f] < n)
+    .map((f) => ({ least: leasts[f], most: mosts[f], total: totals[f], zeros: zeros[f], gaps: gaps[f] }));
 }
 
 function differInSize(data: Features): boolean {
@@ -121,7 +123,13 @@ function topTenth(totals: number[]): number {
 
 /** Von Neumann's ratio, halved. */
 function roughnessOf(row: Float64Array): number {
-  return (
-    mean(range(1, row.length), (f) => (row[f] - row[f - 1]) * (row[f] - row[f - 1]))! / (2 * variance(row)!)
-  );
+  const known = row.filter((value) => !Number.isNaN(value));
+  const middle = totalOf(known) / known.length;
+  let steps = 0;
+  let squares = 0;
+  for (let f = 0; f < known.length; f++) {
+    if (f > 0) steps += (known[f] - known[f - 1]) * (known[f] - known[f - 1]);
+    squares += (known[f] - middle) * (known[f] - middle);
+  }
+  return steps / (2 * squares);
 }

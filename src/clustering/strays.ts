@@ -1,9 +1,9 @@
-import { mean, median, minIndex, quantile, range, sort, sum } from 'd3';
+import { mean, median, minIndex, quantile, range, sort } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
 import { placeIn } from '../data/side.ts';
 import { computeMatrix, measureTo } from '../problem/dissimilarity.ts';
-import { columnOf, type Features, rowOf, selectRows } from '../problem/features.ts';
+import { columnOf, type Features, rowOf, selectRows, totalOf } from '../problem/features.ts';
 import { nearestPlaces } from '../problem/neighbours.ts';
 import { thin } from '../problem/sampling.ts';
 import { type Labels, membersOf } from '../problem/solution.ts';
@@ -24,7 +24,7 @@ const [MOST_COMPARED, MOST_SUSPECTS] = [400, 40];
 
 /** Samples with next to no reads. At one depth they are only noise, which no distance tells from a small group. */
 export function failedLibraries(counts: Features): number[] {
-  const totals = range(counts.n).map((i) => sum(rowOf(counts, i)));
+  const totals = range(counts.n).map((i) => totalOf(rowOf(counts, i)));
   const depths = totals.map((total) => log2(1 + total));
   const usual = median(depths)!;
   const spread = 1.4826 * median(depths, (depth) => Math.abs(depth - usual))!;
@@ -45,7 +45,7 @@ export function farFromAll(data: Features, metric: Metric): number[] {
   const matrix = computeMatrix(selectRows(data, compared), metric);
   const rank = n >= 30 ? 2 : 1;
   const gapIn = (row: Float64Array, own: number) => nearestPlaces(row, rank, own).distances[rank - 1];
-  const usual = median(compared, (_, at) => median(matrix.row(at).filter((__, other) => other !== at)))!;
+  const usual = median(compared, (_, at) => middleOf(matrix.row(at).toSorted().subarray(1)))!;
   // Among answers in steps most objects have a twin, and that says nothing of how far is far.
   const near =
     quantile(
@@ -55,12 +55,16 @@ export function farFromAll(data: Features, metric: Metric): number[] {
   const limit = Math.max(usual, 3 * near);
 
   const toAll = measureTo(range(n), data, metric);
-  const medoid = compared[minIndex(compared, (_, at) => sum(matrix.row(at)))];
+  const medoid = compared[minIndex(compared, (_, at) => totalOf(matrix.row(at)))];
   const fromMedoid = toAll(medoid).slice();
   const far = sort(range(n), (i) => -fromMedoid[i])
     .slice(0, MOST_SUSPECTS)
     .filter((i) => limit > 0 && gapIn(toAll(i), i) > limit);
   return far.length <= mostStrays(n) ? far : [];
+}
+
+function middleOf(sorted: Float64Array): number {
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 const MOST_FEATURES_APART = 50;

@@ -65,13 +65,29 @@ function codesIn(data: DataSet): number[] {
       (value) =>
         Number.isNaN(value) || all.includes(value) || (Number.isInteger(value) && value >= 0 && value <= 10),
     );
+  const candidates = columns.map((values) => outermostAmong(all, values));
   return all.filter((code) =>
     columns.some(
-      (values) =>
+      (values, at) =>
+        candidates[at].has(code) &&
         (CODES.includes(code) || (code === CODE_AMONG_AMOUNTS ? areAmounts(values) : areAnswers(values))) &&
         isCode(code, values, all),
     ),
   );
+}
+
+/** The listed numbers that lie beyond all other values before them, as a code must. One pass thus rules out most. */
+function outermostAmong(codes: number[], values: Float64Array): Set<number> {
+  const found = new Set<number>();
+  let least = 0;
+  let most = 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (!(value < least || value > most)) continue;
+    if (codes.includes(value)) found.add(value);
+    else [least, most] = [Math.min(least, value), Math.max(most, value)];
+  }
+  return found;
 }
 
 export function tidyingChoices(data: DataSet): Choice[] {

@@ -1,4 +1,5 @@
 const bits = new DataView(new ArrayBuffer(8));
+const TERMS = Float64Array.of(21, 19, 17, 15, 13, 11, 9, 7, 5, 3, 1).map((odd) => 1 / odd);
 
 /** log₂ by arithmetic alone. Math.log2 differs in its last bit between engines, and so would the run. */
 export function log2(value: number): number {
@@ -9,9 +10,12 @@ export function log2(value: number): number {
   let exponent = (bits.getUint16(0) >> 4) - 1023;
   bits.setUint16(0, (bits.getUint16(0) & 0xf) | (1023 << 4));
   let m = bits.getFloat64(0);
-  if (m > Math.SQRT2) [m, exponent] = [m / 2, exponent + 1];
+  if (m > Math.SQRT2) {
+    m /= 2;
+    exponent++;
+  }
   const z = (m - 1) / (m + 1);
   let series = 0;
-  for (let odd = 21; odd > 0; odd -= 2) series = series * z * z + 1 / odd;
+  for (let term = 0; term < TERMS.length; term++) series = series * z * z + TERMS[term];
   return exponent + 2 * z * series * Math.LOG2E;
 }

@@ -48,3 +48,10 @@ export function transposed({ n, width, values }: Features): Features {
   for (let i = 0; i < n; i++) for (let f = 0; f < width; f++) turned[f * n + i] = values[i * width + f];
   return { n: width, width: n, values: turned };
 }
+
+/** The sum of the values that are not missing. A plain loop is several times as fast as a library's iterator. */
+export function totalOf(values: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at] || 0;
+  return total;
+}

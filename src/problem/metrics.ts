@@ -2,7 +2,7 @@ import { bisectLeft, bisectRight } from 'd3';
 import { SEARCH_FIELDS, type Metric } from '../settings/search.ts';
 import { formatNumber, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import type { Features } from './features.ts';
+import { type Features, totalOf } from './features.ts';
 
 /** A dissimilarity as a sum over the differences of two prepared rows, which is what the kernel computes. */
 interface Formula {
@@ -31,8 +31,6 @@ function angular(toUnit: (row: Float64Array) => boolean, isAbsolute = false): Fo
     },
   };
 }
-
-const totalOf = (row: Float64Array) => row.reduce((total, value) => total + value, 0);
 
 export const FORMULAS: Record<Metric, Formula> = {
   euclidean: { differences: 'squared', finish: 'root' },

@@ -2,8 +2,8 @@ import { mean, range } from 'd3';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { addScaled, dot, type Eigenpair, orthogonalise } from '../../analysis/eigen.ts';
 import type { DataSet } from '../../data/data-set.ts';
-import { measureTo } from '../../problem/dissimilarity.ts';
-import { columnOf, type Features, rowOf } from '../../problem/features.ts';
+import { computeMatrix, measureTo } from '../../problem/dissimilarity.ts';
+import { columnOf, type Features, rowOf, selectRows, totalOf } from '../../problem/features.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { randomStream } from '../../problem/random.ts';
 import { thin } from '../../problem/sampling.ts';
@@ -20,21 +20,48 @@ const ROUNDS = 6;
 export function* coordinatesOf(data: DataSet, metric: Metric): Generator<number, Coordinates> {
   const landmarks = thin(range(data.n), MOST_LANDMARKS);
   const isAsMeasured = data.isMatrix || metric.startsWith('abs-');
-  const measure = isAsMeasured
-    ? measureTo(landmarks, data, metric)
-    : measureTo(landmarks, plainRows(data, metric), 'sqeuclidean');
-  const squaresOf = (object: number) =>
-    data.isMatrix ? measure(object).map((d) => d * d) : measure(object).slice();
-
-  const squares = landmarks.map(squaresOf);
-  const axes = leadingAxes(squares);
+  const locate = isAsMeasured
+    ? byLandmarks(data, metric, landmarks)
+    : byComponents(plainRows(data, metric), landmarks);
   const coordinates: Coordinates = [];
   for (let object = 0; object < data.n; object++) {
-    const own = landmarks.length === data.n ? squares[object] : squaresOf(object);
-    coordinates.push(Float64Array.from(axes, (weights) => dot(weights, own)));
+    coordinates.push(locate(object));
     if (object % 256 === 0) yield object / data.n;
   }
   return coordinates;
+}
+
+type Locate = (object: number) => Float64Array;
+
+function byLandmarks(data: Features, metric: Metric, landmarks: number[]): Locate {
+  const measure = measureTo(landmarks, data, metric);
+  const squaresOf = (object: number) =>
+    data.isMatrix ? measure(object).map((d) => d * d) : measure(object).slice();
+  const axes = leadingAxes(landmarks.map(squaresOf));
+  return (object) => alongEach(axes, squaresOf(object));
+}
+
+/**
+ * An axis's weights add up to 0, so Σ w |x − landmark|² is −2 x · Σ w landmark and a constant. With Euclidean distances
+ * an axis is therefore a direction among the features, and no object need be measured against the landmarks.
+ */
+function byComponents(rows: Features, landmarks: number[]): Locate {
+  const squares = computeMatrix(selectRows(rows, landmarks), 'sqeuclidean');
+  // Far from the origin, the products would lose the digits in which objects differ.
+  const origin = rowOf(rows, 0).slice();
+  for (let i = 0; i < rows.n; i++) addScaled(rowOf(rows, i), origin, -1);
+  const directions = leadingAxes(landmarks.map((_, at) => squares.row(at))).map((weights) => {
+    const direction = new Float64Array(rows.width);
+    landmarks.forEach((landmark, at) => addScaled(direction, rowOf(rows, landmark), -2 * weights[at]));
+    return direction;
+  });
+  return (object) => alongEach(directions, rowOf(rows, object));
+}
+
+function alongEach(axes: Float64Array[], point: Float64Array): Float64Array {
+  const places = new Float64Array(axes.length);
+  for (let axis = 0; axis < axes.length; axis++) places[axis] = dot(axes[axis], point);
+  return places;
 }
 
 /**
@@ -49,7 +76,7 @@ function plainRows(data: DataSet, metric: Metric): Features {
     if (metric === 'cosine' || (data.rows.areGenes && FORMULAS[metric].isAngular))
       FORMULAS[metric].prepare!(row);
     else if (FORMULAS[metric].isAngular) {
-      const level = mean(row)!;
+      const level = totalOf(row) / row.length;
       for (let f = 0; f < row.length; f++) row[f] -= level;
     }
   }
@@ -98,8 +125,7 @@ function leadingAxes(squares: Float64Array[]): Float64Array[] {
     const middle = mean(vector)!;
     return vector.map((value) => value - middle);
   };
-  const multiply = (vector: Float64Array) =>
-    centre(Float64Array.from(squares, (row) => -0.5 * dot(row, vector)));
+  const multiply = (vector: Float64Array) => centre(alongEach(squares, vector).map((sum) => -0.5 * sum));
 
   // Multiplying turns any vectors toward the leading eigenvectors. Only the space that they span has to be right.
   const random = randomStream(0, 1);
@@ -138,8 +164,10 @@ export function onOwnComponents(points: Coordinates, count: number): Coordinates
     const offset = point.map((value, axis) => value - centre[axis]);
     covariance.forEach((row, axis) => addScaled(row, offset, offset[axis]));
   }
-  const components = eigenpairsOf(covariance.map((row) => [...row])).slice(0, count);
-  return points.map((point) => Float64Array.from(components, ({ vector }) => dot(vector, point)));
+  const components = eigenpairsOf(covariance.map((row) => [...row]))
+    .slice(0, count)
+    .map(({ vector }) => vector);
+  return points.map((point) => alongEach(components, point));
 }
 
 export function centreOf(points: Coordinates): Float64Array {

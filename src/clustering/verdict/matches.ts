@@ -3,7 +3,7 @@ import { correctedRand } from '../../analysis/crand.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { log2 } from '../../data/log2.ts';
 import { type Classes, classesFrom, placeIn } from '../../data/side.ts';
-import { rowOf } from '../../problem/features.ts';
+import { rowOf, totalOf } from '../../problem/features.ts';
 import { randomStream } from '../../problem/random.ts';
 import { chooseSample } from '../../problem/sampling.ts';
 import type { Labels } from '../../problem/solution.ts';
@@ -58,7 +58,7 @@ export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet, areC
     ...rows.tracks.map(({ name, values }) => ({ kind: 'track' as const, name, values })),
   ];
   if (isMatrix) return witnesses;
-  const depths = areCounts ? perObject((row) => log2(1 + sum(row))) : undefined;
+  const depths = areCounts ? perObject((row) => log2(1 + totalOf(row))) : undefined;
   // Groups may well differ a little in depth, and that cannot be what made them.
   if (depths && quantile(depths, 0.9)! - quantile(depths, 0.1)! >= log2(LEAST_DEPTH_RATIO))
     witnesses.push({ kind: 'depth', name: 'depth', values: depths });

@@ -47,27 +47,25 @@ export function depthOfValley(line: Line, from: number, to: number): number {
     gaps: end - start,
     length: Math.max(places[end] - places[start], narrowest * (end - start)),
   });
-  const against = (valley: Stretch, start: number, end: number) =>
-    Math.max(
-      ...BODIES.map(([a, b]) =>
-        thinness(
-          valley,
-          stretch(Math.round(start + a * (end - start)), Math.round(start + b * (end - start))),
-        ),
-      ),
+  const bodiesIn = (start: number, end: number) =>
+    BODIES.map(([a, b]) =>
+      stretch(Math.round(start + a * (end - start)), Math.round(start + b * (end - start))),
     );
+  const onLeft = edges.map((edge) => bodiesIn(0, edge));
+  const onRight = edges.map((edge) => bodiesIn(edge, places.length - 1));
 
   let deepest = 0;
-  for (const left of edges)
-    for (const right of edges) {
-      if (right <= left) continue;
-      const valley = stretch(left, right);
-      deepest = Math.max(
-        deepest,
-        Math.min(against(valley, 0, left), against(valley, right, places.length - 1)),
-      );
+  for (let left = 0; left < edges.length; left++)
+    for (let right = left + 1; right < edges.length; right++) {
+      const valley = stretch(edges[left], edges[right]);
+      const depth = against(valley, onLeft[left]);
+      if (depth > deepest) deepest = Math.max(deepest, Math.min(depth, against(valley, onRight[right])));
     }
   return deepest;
+}
+
+function against(valley: Stretch, bodies: Stretch[]): number {
+  return bodies.reduce((most, body) => Math.max(most, thinness(valley, body)), 0);
 }
 
 interface Stretch {

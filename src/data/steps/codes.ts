@@ -62,9 +62,8 @@ export const minusInfinity = step({
 });
 
 export function lowestOf(values: Float64Array): number {
-  const lowest = values.reduce(
-    (least, value) => (value < least && value > -Infinity ? value : least),
-    Infinity,
-  );
+  let lowest = Infinity;
+  for (let at = 0; at < values.length; at++)
+    if (values[at] < lowest && values[at] > -Infinity) lowest = values[at];
   return lowest < Infinity ? lowest : 0;
 }

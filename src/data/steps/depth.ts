@@ -18,12 +18,18 @@ export const depth = step({
 
 function equaliseDepth(data: DataSet, samples: 'objects' | 'features'): DataSet {
   const { n, width, values } = data;
-  const negative = values.findIndex((value) => value < 0);
-  if (negative >= 0)
-    throw new InputError(`One depth is for counts, and ${nameOfCell(data, negative)} is negative.`);
-  const sampleOf = (cell: number) => (samples === 'objects' ? Math.floor(cell / width) : cell % width);
   const totals = new Float64Array(samples === 'objects' ? n : width);
-  values.forEach((value, cell) => (totals[sampleOf(cell)] += value));
+  const areObjects = samples === 'objects';
+  for (let i = 0, cell = 0; i < n; i++)
+    for (let f = 0; f < width; f++, cell++) {
+      if (values[cell] < 0)
+        throw new InputError(`One depth is for counts, and ${nameOfCell(data, cell)} is negative.`);
+      totals[areObjects ? i : f] += values[cell];
+    }
   const usual = median(totals.filter((total) => total > 0)) ?? 0;
-  return { ...data, values: values.map((value, cell) => value && (value * usual) / totals[sampleOf(cell)]) };
+  const scaled = values.slice();
+  for (let i = 0, cell = 0; i < n; i++)
+    for (let f = 0; f < width; f++, cell++)
+      scaled[cell] &&= (values[cell] * usual) / totals[areObjects ? i : f];
+  return { ...data, values: scaled };
 }

@@ -1,8 +1,8 @@
-import { minIndex } from 'd3';
 import { choice, decimal } from '../../settings/field.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
 import { log2 } from '../log2.ts';
+import { lowestOf } from './codes.ts';
 import { nameOfCell, step } from './step.ts';
 
 export const floor = step({
@@ -28,8 +28,12 @@ export const offset = step({
     words: ['none'],
     initial: 'none',
   }),
-  apply: (data, added) =>
-    added === 'none' ? data : { ...data, values: data.values.map((value) => value + added), offset: added },
+  apply(data, added) {
+    if (added === 'none') return data;
+    const values = data.values.slice();
+    for (let cell = 0; cell < values.length; cell++) values[cell] += added;
+    return { ...data, values, offset: added };
+  },
   describe: (added) => `${added} was added to every value.`,
 });
 
@@ -45,16 +49,19 @@ export const transform = step({
 });
 
 function takeLogarithm(data: DataSet, plus: number): DataSet {
-  const lowest = minIndex(data.values);
-  const value = data.values[lowest];
-  if (value + plus <= 0) {
+  const value = lowestOf(data.values);
+  if (data.values.length > 0 && value + plus <= 0) {
     const remedy =
       value > -1 ? 'Use log2(x + 1).' : 'Data with negative values is often logarithmic already.';
     throw new InputError(
-      `There is no log2(${plus ? 'x + 1' : 'x'}) of ${value}, which is ${nameOfCell(data, lowest)}. ${remedy}`,
+      `There is no log2(${plus ? 'x + 1' : 'x'}) of ${value}, which is ${nameOfCell(data, data.values.indexOf(value))}. ${remedy}`,
     );
   }
-  const values = data.values.map((each) => log2(each + plus));
+  // Most counts of single cells are the lowest one.
+  const usual = value + plus > 0 ? log2(value + plus) : 0;
+  const values = data.values.slice();
+  for (let cell = 0; cell < values.length; cell++)
+    values[cell] = values[cell] === value ? usual : log2(values[cell] + plus);
   const added = plus + (data.offset ?? 0);
   return { ...data, values, logarithm: added ? `log2(x + ${added})` : 'log2' };
 }

@@ -1,5 +1,5 @@
-import { deviation, extent, mean, range, rollup, sum, variance } from 'd3';
-import { columnOf } from '../../problem/features.ts';
+import { deviation, mean, range, rollup, sum, variance } from 'd3';
+import { columnOf, totalOf } from '../../problem/features.ts';
 import { choice } from '../../settings/field.ts';
 import type { DataSet } from '../data-set.ts';
 import { step } from './step.ts';
@@ -61,18 +61,25 @@ function scalingOf(data: DataSet, rule: Rule): Scaling {
 
 /** A constant feature becomes all zeros. */
 function scaled(data: DataSet, scaling: Scaling): DataSet {
-  const values = data.values.map((value, cell) => {
-    const { origin, unit } = scaling[cell % data.width];
-    return unit > 0 ? (value - origin) / unit : 0;
-  });
+  const values = data.values.slice();
+  for (let i = 0, cell = 0; i < data.n; i++)
+    for (let f = 0; f < data.width; f++, cell++) {
+      const { origin, unit } = scaling[f];
+      values[cell] = unit > 0 ? (values[cell] - origin) / unit : 0;
+    }
   return { ...data, values, scaling };
 }
 
 function measure(column: Float64Array, rule: Rule): Scaling[number] {
-  const [least = 0, most = 0] = extent(column);
+  let least = column[0] ?? 0;
+  let most = least;
+  for (let i = 1; i < column.length; i++) {
+    if (column[i] < least) least = column[i];
+    if (column[i] > most) most = column[i];
+  }
   // The mean of a constant column may be off in its last bit, which would pass for a spread.
   if (rule === 'range' || least === most) return { origin: least, unit: most - least };
-  const origin = mean(column)!;
+  const origin = totalOf(column) / column.length;
   if (rule === 'centre') return { origin, unit: 1 };
   return {
     origin,
