@@ -52,6 +52,16 @@ test('every level is within 1% of what the full search finds', () => {
   }
 });
 
+test('the climb ends where only noise is left to cut, and not before a finer level', () => {
+  const random = randomStream(5, 0);
+  const groups = (count) => {
+    const centres = range(count).map(() => range(60).map(() => bell(random)));
+    return featuresOf(range(1000).map((i) => centres[i % count].map((centre) => centre + bell(random))));
+  };
+  expect(levelsOf(groups(3)).marked).toEqual([3, 2]);
+  expect(levelsOf(groups(24)).marked[0]).toBe(24);
+});
+
 test('copies and tiny tables have levels too', () => {
   expect(levelsOf(featuresOf(range(30).map((i) => [i % 3]))).marked[0]).toBe(3);
   expect(levelsOf(featuresOf(range(90).map((i) => [50 * (i % 2) + (i % 5)]))).marked[0]).toBe(2);

@@ -1,4 +1,5 @@
-import { greatest, minIndex, range, sort } from 'd3';
+import { greatest, max, minIndex, range, sort } from 'd3';
+import { addScaled } from '../analysis/eigen.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
 import { localSearch } from '../methods/grasp/local-search.ts';
@@ -49,13 +50,9 @@ export function* findLevels(problem: Problem, solved: DataSet, model: Model): Ge
   const matrix = objects ? computeMatrix(partOfMatrix(whole, objects), 'euclidean') : whole;
   // The last level only serves to judge the one before it.
   const top = 1 + Math.max(2, Math.min(MOST_K, Math.floor(n / 2), Math.max(MOST_KEPT, Math.floor(n / 3))));
-  const ladder = yield* asPart(0.3, 0.7, climb(matrix, model, top));
-
-  const spreads = ladder.map(
-    (labels, at) => Partition.of(matrix, { k: at + 1, model: 'k-groups' }, labels).objective,
-  );
+  const { ladder, spreads } = yield* asPart(0.3, 0.7, climb(matrix, model, top));
   const marked = markLevels(spreads);
-  const kept = range(2, top).filter((k) => k <= MOST_KEPT || marked.includes(k));
+  const kept = range(2, ladder.length).filter((k) => k <= MOST_KEPT || marked.includes(k));
   const all = kept.map((k) => {
     const labels = objects ? spreadOver(whole, objects, ladder[k - 1], k, model) : ladder[k - 1];
     return { k, labels: nameAfter({ labels, objective: 0 }, undefined, k).labels };
@@ -88,9 +85,12 @@ function* hasValleysThroughout(
 }
 
 /** The best clusters found for each k from 1. Each level starts from the one before, with one cluster split. */
-function* climb(matrix: DissimilarityMatrix, model: Model, top: number): Generator<number, Labels[]> {
+function* climb(matrix: DissimilarityMatrix, model: Model, top: number) {
+  const spreadOf = (labels: Labels, k: number) =>
+    Partition.of(matrix, { k, model: 'k-groups' }, labels).objective;
   const ladder: Labels[] = [new Int32Array(matrix.n)];
-  for (let k = 2; k <= top; k++) {
+  const spreads = [spreadOf(ladder[0], 1)];
+  for (let k = 2; k <= top && !hasLevelledOff(spreads); k++) {
     const random = randomStream(0, k);
     const before = ladder.at(-1)!;
     const starts = membersOf(before, k - 1)
@@ -107,14 +107,30 @@ function* climb(matrix: DissimilarityMatrix, model: Model, top: number): Generat
       best = better(best, localSearch(partition, DEFAULT_SETTINGS));
     }
     for (let tries = 0; tries < REGROUPINGS.least + REGROUPINGS.perCluster * k && k < matrix.n; tries++) {
-      partition.become(best.labels);
-      regroup(partition, random);
-      best = better(best, localSearch(partition, DEFAULT_SETTINGS));
+      const copy = Partition.copyOf(matrix, { k, model }, best.labels);
+      regroup(copy, random);
+      best = better(best, localSearch(copy, DEFAULT_SETTINGS));
     }
     ladder.push(best.labels);
+    spreads.push(spreadOf(best.labels, k));
     yield k / top;
   }
-  return ladder;
+  return { ladder, spreads };
+}
+
+/** A gain of half a percent. */
+const FAINT = 0.007;
+
+/** `spreads[k − 1]` is the objective at k. A level's gain is the logarithm of the factor by which it lowers that. */
+function gainAt(spreads: number[], k: number): number {
+  const tiny = 1e-9 * spreads[0] || 1;
+  return log2((spreads[k - 2] + tiny) / (spreads[k - 1] + tiny));
+}
+
+/** Gains shrink as k grows. After three that are faint, also beside the best one, the climb would only cut up noise. */
+function hasLevelledOff(spreads: number[]): boolean {
+  const gains = range(2, spreads.length + 1).map((k) => gainAt(spreads, k));
+  return spreads.length > MOST_KEPT && max(gains.slice(-3))! < Math.min(FAINT, max(gains)! / 4);
 }
 
 /** One side of a cluster, when it is cut between a random member and the member farthest from that. */
@@ -127,10 +143,9 @@ function split(matrix: DissimilarityMatrix, members: number[], random: Random): 
   return divide(matrix, members, i, j)[1];
 }
 
-/** `spreads[k − 1]` is the objective at k. A level's gain is the logarithm of the factor by which it lowers that. */
 export function markLevels(spreads: number[]): number[] {
   const tiny = 1e-9 * spreads[0] || 1;
-  const gain = (k: number) => log2((spreads[k - 2] + tiny) / (spreads[k - 1] + tiny));
+  const gain = (k: number) => gainAt(spreads, k);
   // Where objects are copies of a few, the last levels gain without bound and mean nothing, unless those few are the groups.
   const distinct = 1 + spreads.findIndex((spread) => spread <= tiny) || Infinity;
   const ks = range(2, spreads.length).filter(
@@ -139,7 +154,10 @@ export function markLevels(spreads: number[]): number[] {
   const ranked = (damping: number) =>
     sort(ks, (k) => -(gain(k) + damping) / (Math.max(0, gain(k + 1)) + damping));
   // Tiny gains have ratios by chance, so the runners-up must gain something too.
-  return [...new Set([ranked(1e-9)[0], ...ranked(0.03)])].slice(0, MOST_MARKED);
+  return [...new Set([ranked(1e-9)[0], ...ranked(0.03).filter((k) => gain(k) > FAINT)])].slice(
+    0,
+    MOST_MARKED,
+  );
 }
 
 /** Labels for all objects from those of some: each of the others joins the cluster where it costs least. */
@@ -152,14 +170,16 @@ function spreadOver(
 ): Labels {
   const clusters = membersOf(labels, k).map((places) => places.map((place) => objects[place]));
   const withins = clusters.map((members) => sumWithin(matrix, members));
-  const all = new Int32Array(matrix.n).map((_, object) => {
-    const row = matrix.row(object);
-    return minIndex(clusters, (members, g) => {
-      let total = 0;
-      for (let at = 0; at < members.length; at++) total += row[members[at]];
-      return costOfJoining(WEIGHTS[model], members.length, withins[g], total);
-    });
+  const totals = clusters.map((members) => {
+    const total = new Float64Array(matrix.n);
+    for (const member of members) addScaled(total, matrix.row(member), 1);
+    return total;
   });
+  const all = new Int32Array(matrix.n).map((_, object) =>
+    minIndex(clusters, ({ length }, g) =>
+      costOfJoining(WEIGHTS[model], length, withins[g], totals[g][object]),
+    ),
+  );
   objects.forEach((object, place) => (all[object] = labels[place]));
   return all;
 }

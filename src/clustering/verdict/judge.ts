@@ -4,9 +4,7 @@ import { FORMULAS } from '../../problem/metrics.ts';
 import { asPart } from '../../problem/run-to-end.ts';
 import { type Labels, sizesOf } from '../../problem/solution.ts';
 import type { Settings } from '../../settings/search.ts';
-import { areSamplesOfCounts } from '../kinds.ts';
 import type { Levels } from '../levels.ts';
-import { portray } from '../portrait.ts';
 import { type Border, findBorders } from './borders.ts';
 import { type Basis, basisOf, type Fit, fitOf } from './explanation.ts';
 import { findMatches, type Match, withCombinations, witnessesOf } from './matches.ts';
@@ -68,7 +66,7 @@ export function* judge({
     !(yield* asPart(0.6, 0.8, beatShuffledGenes(data, settings)));
   const borders = isLikeShuffled ? found.map((border): Border => ({ ...border, standing: 'touch' })) : found;
 
-  const witnesses = witnessesOf(original, data, holdsCounts(original));
+  const witnesses = witnessesOf(original, data);
   const tried = [...(k > 1 ? [{ k, labels }] : []), ...levels.all.filter((level) => level.k !== k)];
   const matches =
     witnesses.length > 0 && tried.length > 0 ? yield* asPart(0.8, 1, findMatches(witnesses, tried)) : [];
@@ -119,8 +117,4 @@ const FEWEST_OBJECTS = 6;
 
 function isApart({ standing }: Border): boolean {
   return standing === 'apart';
-}
-
-function holdsCounts(original: DataSet): boolean {
-  return !original.isMatrix && !original.rows.areGenes && areSamplesOfCounts(portray(original));
 }

@@ -7,7 +7,9 @@ import { rowOf, totalOf } from '../../problem/features.ts';
 import { randomStream } from '../../problem/random.ts';
 import { chooseSample } from '../../problem/sampling.ts';
 import type { Labels } from '../../problem/solution.ts';
+import { areSamplesOfCounts } from '../kinds.ts';
 import type { Level } from '../levels.ts';
+import { portray } from '../portrait.ts';
 
 /** Something known about the objects that the search never saw. */
 export type Witness = { name: string } & (
@@ -50,7 +52,7 @@ export function withCombinations(classes: Classes[]): Classes[] {
 }
 
 /** The annotations, and what could have made the clusters without being of interest: depth, and gaps. */
-export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet, areCounts: boolean): Witness[] {
+export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet): Witness[] {
   const perObject = (of: (row: Float64Array) => number) =>
     Float64Array.from(rows.ids, (_, i) => of(rowOf(original, placeIn(rows, i))));
   const witnesses: Witness[] = [
@@ -58,9 +60,10 @@ export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet, areC
     ...rows.tracks.map(({ name, values }) => ({ kind: 'track' as const, name, values })),
   ];
   if (isMatrix) return witnesses;
-  const depths = areCounts ? perObject((row) => log2(1 + totalOf(row))) : undefined;
+  const depths = perObject((row) => log2(1 + Math.max(0, totalOf(row))));
   // Groups may well differ a little in depth, and that cannot be what made them.
-  if (depths && quantile(depths, 0.9)! - quantile(depths, 0.1)! >= log2(LEAST_DEPTH_RATIO))
+  const varies = quantile(depths, 0.9)! - quantile(depths, 0.1)! >= log2(LEAST_DEPTH_RATIO);
+  if (varies && !original.rows.areGenes && areSamplesOfCounts(portray(original)))
     witnesses.push({ kind: 'depth', name: 'depth', values: depths });
   if (original.values.includes(NaN))
     witnesses.push({ kind: 'gaps', name: 'gaps', values: perObject((row) => row.length - count(row)) });
