@@ -47,6 +47,8 @@ export const KINDS: Kind[] = [
         (table.width >= 6 &&
           table.n >= 500 &&
           table.least === 0 &&
+          // Genes differ in their totals far more than samples or cells do.
+          table.objectConcentration > table.concentration &&
           areCounts(table, table.objectConcentration))),
     choices: (table) => [
       ...(areCounts(table, table.objectConcentration)

@@ -57,6 +57,11 @@ test.each([
     },
   ],
   [
+    'sparse counts of many cells, without ids that say so',
+    table(600, 200, (_, f) => (random.unit() < 0.6 ? 0 : count(f))),
+    { depth: 'objects', offset: expect.any(Number), transform: 'log2', scale: 'centre', metric: 'pearson' },
+  ],
+  [
     'abundances',
     table(40, 30, (_, f) => (random.unit() < 0.6 ? 0 : count(f))),
     { depth: 'objects', metric: 'bray-curtis' },
