@@ -17,6 +17,24 @@ test('a number is read as the language itself reads it, to the last bit', () => 
   );
 });
 
+test('so are long decimals, also halfway between two doubles and a last digit to either side', () => {
+  const withMark = (whole, decimals) => {
+    const digits = String(whole).padStart(decimals + 1, '0');
+    return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  };
+  const mantissas = fc.bigInt(2n ** 52n, 2n ** 53n - 1n);
+  forAll(
+    fc.tuple(mantissas, fc.nat(5), fc.bigInt(0n, 10n ** 22n), fc.nat(8), fc.nat(25)),
+    ([mantissa, halvings, any, cut, decimals]) => {
+      const halfway = (2n * mantissa + 1n) * 5n ** BigInt(halvings);
+      const texts = [-1n, 0n, 1n].map((step) => withMark(halfway + step, halvings));
+      texts.push(withMark(any / 10n ** BigInt(cut), decimals));
+      expect(texts.map((text) => readCell(text).value)).toEqual(texts.map(Number));
+    },
+    5000,
+  );
+});
+
 test.each(
   Object.entries({
     '1,234,567': 1_234_567,

@@ -1,3 +1,6 @@
+import { codesOf } from './codes.ts';
+import { longDecimal, POWERS_OF_TEN } from './decimal.ts';
+
 /**
  * The kinds of cell. Numbers are told apart by the mark that they contain, which is the evidence for the
  * table's decimal mark.
@@ -42,8 +45,6 @@ const SPREAD =
 
 /** Squares of larger numbers would overflow. */
 const LARGEST = 1e100;
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const [MINUS, POINT, COMMA, ZERO] = Array.from('-.,0', (each) => each.charCodeAt(0));
 
 export function isMissing(text: string): boolean {
   return MISSING.test(text) || UNDETECTED.test(text) || BELOW_LIMIT.test(text);
@@ -65,30 +66,49 @@ export function readCell(text: string): Cell {
   return readPlainNumber(text) ?? readIrregularCell(text);
 }
 
-/** Nearly all cells are digits with at most a minus and one mark. They are read digit by digit. */
-export function readPlainNumber(text: string): Cell | undefined {
-  const end = text.length;
-  const first = text.charCodeAt(0) === MINUS ? 1 : 0;
+export function blankCell(): Cell {
+  return { form: Form.text, value: NaN, notation: undefined };
+}
+
+function readPlainNumber(text: string): Cell | undefined {
+  const cell = blankCell();
+  return scanPlainNumber(codesOf(text), 0, text.length, cell) < 0 ? undefined : cell;
+}
+
+/**
+ * Nearly all cells are digits with at most a minus and one mark. This reads such a cell where it stands, from `from` to
+ * the character `stop` or else to `to`, and returns where it ends. For any other cell it returns −1.
+ */
+export function scanPlainNumber(codes: Uint8Array, from: number, to: number, into: Cell, stop = -1): number {
+  // Bundlers make variables of a module's constants, which the engine would fetch again for every character.
+  const MINUS = 0x2d,
+    POINT = 0x2e,
+    COMMA = 0x2c,
+    ZERO = 0x30;
+  if (from >= to) return -1;
+  const first = codes[from] === MINUS ? from + 1 : from;
   let digits = 0;
   let markAt = -1;
-  for (let at = first; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + code - ZERO;
-    else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = at;
-    else return undefined;
+  let end = first;
+  for (; end < to; end++) {
+    const code = codes[end];
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if (code === stop) break;
+    else if (markAt < 0 && (code === POINT || code === COMMA)) markAt = end;
+    else return -1;
   }
-  if (first >= end || markAt === end - 1) return undefined;
-  // Up to fifteen digits and a power of ten are both exact, so their quotient is rounded correctly.
+  if (end === first || markAt === end - 1) return -1;
   const decimals = markAt < 0 ? 0 : end - markAt - 1;
-  const size =
-    end - first <= 15 ? digits / POWERS_OF_TEN[decimals] : Number(text.slice(first).replace(',', '.'));
-  if (size > LARGEST) return undefined;
-  const mayGroup = decimals === 3 && markAt > first && markAt - first <= 3 && text.charCodeAt(first) !== ZERO;
+  // If the digits and the power of ten are both exact, their quotient is rounded correctly.
+  const isExact = digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length;
+  const size = isExact ? digits / POWERS_OF_TEN[decimals] : longDecimal(codes, first, end, decimals);
+  if (size > LARGEST) return -1;
+  const mayGroup = decimals === 3 && markAt > first && markAt - first <= 3 && codes[first] !== ZERO;
   const form =
-    markAt < 0
-      ? Form.whole
-      : (text.charCodeAt(markAt) === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
-  return { form: form as Form, value: first > 0 ? -size : size, notation: undefined };
+    markAt < 0 ? Form.whole : (codes[markAt] === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
+  into.form = form as Form;
+  into.value = first > from ? -size : size;
+  return end;
 }
 
 const UNIT = /^([+-]?)(?:R?\$|[€£¥])\s?|\s?[%€]$/;
@@ -103,12 +123,18 @@ const GROUPED: [RegExp, RegExp, Form][] = [
   [/^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+|(?<=[.,]\d*)d[+-]\d+)?$/i, /^$/, Form.whole],
 ];
 
+/** These two are common, and are spared the search through all notations. */
+const WITH_EXPONENT = /^-?\d{1,30}(\.\d{1,30})?e[+-]?\d{1,3}$/i;
+const WORD = /^(?!R\$)[A-Za-z]/;
+
 function readIrregularCell(text: string): Cell {
+  if (WITH_EXPONENT.test(text) && Math.abs(Number(text)) <= LARGEST)
+    return { form: text.includes('.') ? Form.point : Form.whole, value: Number(text), notation: undefined };
   if (MISSING.test(text)) return { form: Form.missing, value: NaN, notation: undefined };
-  if (isMissing(text))
-    return { form: Form.missing, value: NaN, notation: UNDETECTED.test(text) ? 'undetected' : 'belowLimit' };
-  const notNumber: Cell = { form: Form.text, value: NaN, notation: undefined };
-  if (text.length > 120 || !/[\d０-９]/.test(text)) return notNumber;
+  if (UNDETECTED.test(text)) return { form: Form.missing, value: NaN, notation: 'undetected' };
+  if (BELOW_LIMIT.test(text)) return { form: Form.missing, value: NaN, notation: 'belowLimit' };
+  const notNumber = blankCell();
+  if (text.length > 120 || WORD.test(text) || !/[\d０-９]/.test(text)) return notNumber;
   const [limit, mean] = [LIMIT.exec(text)?.[1], SPREAD.exec(text)?.[1]];
   if (limit ?? mean) {
     const cell = readCell(limit ?? mean!);

@@ -21,17 +21,32 @@ const LONG_LINE = 1_000_000;
 /** Papa Parse gets one row at a time, so that a stray quote cannot swallow the rest of the file. */
 export function splitText(text: string, separator: Separator, mostRows = Infinity): Grid {
   const grid = new PackedGrid();
-  const loose = new LooseSplitter(separator, MARKS[separator]);
-  const parser = new Papa.Parser({ delimiter: MARKS[separator], newline: '\n' });
-  const strictly = (line: string) => {
-    if (!loose.isStandard(line)) return undefined;
-    const { data, errors } = parser.parse(line, 0, false) as Papa.ParseResult<string[]>;
-    return errors.length === 0 ? data[0] : undefined;
+  const mark = MARKS[separator];
+  const loose = new LooseSplitter(separator, mark);
+  const parser = new Papa.Parser({ delimiter: mark, newline: '\n' });
+  /** Adds a standard line, of which Papa Parse gets only the part that has quotes. False if it is not standard. */
+  const addStrictly = (line: string, number: number) => {
+    if (!loose.isStandard(line)) return false;
+    if (!line.includes('"')) {
+      grid.addText([], line, mark, number);
+      return true;
+    }
+    const rest = line.indexOf(mark, line.lastIndexOf('"')) + 1;
+    const { data, errors } = parser.parse(
+      rest > 0 ? line.slice(0, rest) : line,
+      0,
+      false,
+    ) as Papa.ParseResult<string[]>;
+    if (errors.length > 0) return false;
+    if (rest > 0) grid.addText(data[0].slice(0, -1), line.slice(rest), mark, number);
+    else grid.add(data[0], number);
+    return true;
   };
+  const [nextReturn, nextFeed] = [finderOf(text, '\r'), finderOf(text, '\n')];
+  /** Where a line ends, and where the next begins. */
   const lineFrom = (from: number) => {
-    LINE_END.lastIndex = from;
-    const match = LINE_END.exec(text);
-    return match ? [match.index, LINE_END.lastIndex] : [text.length, text.length];
+    const end = Math.min(nextReturn(from), nextFeed(from));
+    return [end, end + (text.startsWith('\r\r\n', end) ? 3 : text.startsWith('\r\n', end) ? 2 : 1)];
   };
 
   /** A quoted cell may run over line ends, unless that would swallow lines that are whole rows themselves. */
@@ -52,11 +67,8 @@ export function splitText(text: string, separator: Separator, mostRows = Infinit
     const [end, next] = lineFrom(at);
     const line = text.slice(at, end);
     if (line.length > LONG_LINE) checkCells(1, loose.count(line));
-    const cells = strictly(line);
-    if (cells) {
-      grid.add(cells, number, line.includes('"') ? undefined : line);
-      at = next;
-    } else {
+    if (addStrictly(line, number)) at = next;
+    else {
       const row = rowFrom(at);
       grid.add(row.cells, number);
       number += text.slice(at, row.end).match(LINE_END)?.length ?? 0;
@@ -64,4 +76,17 @@ export function splitText(text: string, separator: Separator, mostRows = Infinit
     }
   }
   return grid;
+}
+
+/**
+ * Finds a character's next place, or else the text's end. That is many times faster than matching `LINE_END`, as long
+ * as a stretch without the character is searched only once.
+ */
+function finderOf(text: string, character: string): (from: number) => number {
+  let [searchedFrom, found] = [0, -1];
+  return (from) => {
+    if (from < searchedFrom || from > found) [searchedFrom, found] = [from, text.indexOf(character, from)];
+    if (found < 0) found = text.length;
+    return found;
+  };
 }
