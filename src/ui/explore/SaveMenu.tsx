@@ -1,7 +1,6 @@
 import { useState, type RefObject } from 'react';
 import type { JobContext } from '../../state/jobs.ts';
 import { app } from '../app.ts';
-import { saveSnapshot, snapshot } from '../charts/snapshot.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
 import { Menu } from '../controls/Menu.tsx';
@@ -12,9 +11,11 @@ import { useJob } from '../use-job.ts';
 export function SaveMenu({ stage }: { stage: RefObject<HTMLElement | null> }) {
   const [isFilming, setIsFilming] = useState(false);
   const saveStep = (format: 'svg' | 'png') => () =>
-    void saveSnapshot(snapshot(stage.current!.parentElement!, { fitsText: true }), 'step', format).catch(
-      app.messages.fail,
-    );
+    void import('../charts/snapshot.ts')
+      .then(({ saveSnapshot, snapshot }) =>
+        saveSnapshot(snapshot(stage.current!.parentElement!, { fitsText: true }), 'step', format),
+      )
+      .catch(app.messages.fail);
   return (
     <>
       <Menu

@@ -21,11 +21,11 @@ import type { Size } from '../../charts/use-size.ts';
 import { useZoom } from '../../charts/Zoom.tsx';
 import { useEarlier } from '../../controls/use-earlier.ts';
 import { ClusterNumbers, NameTag } from './Annotations.tsx';
-import { cliqueLayout } from './clique-layout.ts';
 import { graphEdges } from './drawn-edges.ts';
 import { ObjectTooltip } from './ObjectTooltip.tsx';
 import { paintGraph } from './paint-graph.ts';
 import type { Picture } from './picture.ts';
+import { useCliqueLayout } from './use-clique-layout.ts';
 
 export interface PaneProps {
   loaded: Loaded;
@@ -59,10 +59,11 @@ export function GraphPane(props: Props) {
   const map = useMemo(() => place(projection, plane), [projection, plane]);
   const edges = useMemo(() => graphEdges(data.n), [data.n]);
 
+  const cliqueLayout = useCliqueLayout(areCliquesApart);
   const scene = useMemo(() => {
-    const positions = areCliquesApart && picture.labels ? cliqueLayout(map, connected(picture), size) : map;
+    const positions = cliqueLayout && picture.labels ? cliqueLayout(map, connected(picture), size) : map;
     return { picture, positions, size, hulls: picture.labels ? hullsOf(positions, picture.labels) : [] };
-  }, [picture, map, areCliquesApart, size]);
+  }, [picture, map, cliqueLayout, size]);
   const earlier = useEarlier(scene);
   const positions = useMemo(() => zoomPositions(scene.positions, view, size), [scene, view, size]);
   const radius = Math.min(6.5, markRadius(data.n, plane.area) * Math.sqrt(view.k));
