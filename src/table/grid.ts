@@ -36,7 +36,7 @@ export interface Sheet {
   /** Whether the rows are genes or proteins, and the columns samples. */
   hasGenesInRows?: boolean;
   /** What such rows are, if they are no genes whose expression was measured. */
-  rowNoun?: 'gene' | 'protein' | 'peptide' | 'peak' | 'variant';
+  rowNoun?: 'gene' | 'protein' | 'peptide' | 'peak' | 'compound' | 'variant';
   /** Whether each sample has several measures, of which the declared features are one. */
   hasMeasures?: boolean;
   /** Where the headings say more than the samples' names. */

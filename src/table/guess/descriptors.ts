@@ -42,7 +42,7 @@ export function listsPeaks(names: string[]): boolean {
 
 /** In a list of genes, proteins or peaks: a heading that describes them. One with a number is rather a sample's. */
 export function describesAnalyte(name: string): boolean {
-  if (/^(all|row|total|sum|max|min|calc\W+pi|reference ?intensity|s\/n\b.*)$/i.test(name)) return true;
+  if (/^(all|row|total|sum|\(?max\W*|min|calc\W+pi|reference ?intensity|s\/n\b.*)$/i.test(name)) return true;
   const words = wordsOf(name.replace(/m[/.]z/i, 'mz')).filter((each) => !/^(ms|log)\d+$/.test(each));
   return words.some((each) => OF_ANALYTE.test(each)) && !words.some((each) => /\d/.test(each));
 }

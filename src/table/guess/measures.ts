@@ -138,7 +138,7 @@ function siblingsOf({ members }: Measure, free: Map<string, number>): Measure[] 
  * A “sample” whose name is a part of others' names may be their sum or mean: `ck` beside `ck_1` and `ck_2`. MaxQuant
  * writes one for each SILAC label, for each labelled experiment, and for each TMT channel.
  */
-function withoutTotals({ name, members }: Measure, valuesOf: ValuesOf): Measure {
+export function withoutTotals({ name, members }: Measure, valuesOf: ValuesOf): Measure {
   const cuts = members.flatMap(({ column, sample }) =>
     [...sample.matchAll(/[\s._-]/g)].flatMap(({ index }) => {
       const [head, tail] = [sample.slice(0, index), sample.slice(index + 1)];
@@ -160,5 +160,7 @@ function withoutTotals({ name, members }: Measure, valuesOf: ValuesOf): Measure 
       return lines.filter(fits).length > 0.9 * lines.length;
     });
   };
-  return { name, members: members.filter((member) => !isTotal(member)) };
+  // MS-DIAL heads a group's mean and its deviation alike.
+  const totals = new Set(members.filter(isTotal).map(({ sample }) => sample));
+  return { name, members: members.filter(({ sample }) => !totals.has(sample)) };
 }

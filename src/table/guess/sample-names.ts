@@ -15,7 +15,7 @@ export function isSampleFile(name: string): boolean {
 }
 
 function withoutEnding(name: string): string {
-  return name.replace(FILE_ENDING, '').replace(OTHER_ENDING, '');
+  return name.replace(OTHER_ENDING, '').replace(FILE_ENDING, '').replace(OTHER_ENDING, '');
 }
 
 /** Ever shorter forms of the samples' names. Each tells them apart as well as the one before. */

@@ -17,7 +17,7 @@ const tableOf = (...columns) =>
 const columnsOf = (cell) => (names) =>
   names.split('|').map((name, at) => ({ name, cell: (i) => cell(i, at) }));
 const texts = columnsOf((i, at) => `x${at}q${i}`);
-const numbers = columnsOf((i, at) => ((i * 7 + at) % 12) + 1.5);
+const numbers = columnsOf((i, at) => ((i * (2 * at + 3) + at * at) % 13) + 1.5);
 const wholes = columnsOf((i, at) => (i * 5 + at) % 3);
 const empty = columnsOf(() => '');
 const ids = columnsOf((i) => 3 * i + 2);
@@ -120,6 +120,17 @@ test.each(
       other('cov.@'),
       wanted('FPKM.@'),
     ),
+    'MS-DIAL': tableOf(
+      ids('Alignment ID'),
+      numbers('Average Rt(min)|Average Mz|Dot product|S/N average'),
+      wanted('@'),
+      [
+        { name: 'ck', cell: (i) => (amount(i, 0) + amount(i, 1)) / 2 },
+        { name: 'ck', cell: (i) => 400 + i * i },
+      ],
+    ),
+    metabolites: tableOf(texts('Metabolite'), numbers('RT'), other('@ Height'), wanted('@ Area')),
+    'counts and TPM under any ids': tableOf(texts('ID'), other('tpm.@'), wanted('count.@')),
     'measures known by their values alone': tableOf(texts('gene'), other('@_adjusted'), wanted('@_tags')),
   }),
 )('%s: the samples are found, either way round', async (_, table) => {
@@ -186,11 +197,30 @@ test.each([
   ['plots', 'plot name|oak_count|pine_count|oak_height|pine_height'],
   ['genes of samples', 'sample|TP53_fpkm|MYC_fpkm|TP53_count|MYC_count'],
   ['properties of genes', 'gene|exon_count|domain_count|disorder|conservation'],
+  ['properties of proteins', 'protein|mass|hydropathy|helix|sheet|disorder|score'],
+  ['genes of patients', 'ID|TP53_tpm|CDK4_tpm|BCL2_tpm|age'],
   ['conditions', 'gene|liver_ctrl|liver_drug|lung_ctrl|lung_drug|gut_ctrl|gut_drug'],
   ['a sample named like a description', 'protein|cold|RT|warm|hot'],
 ])('%s are left as they are', async (_, heading) => {
   const [id, ...names] = heading.split('|');
   expect((await read(tableOf(texts(id), numbers(names.join('|'))))).names).toEqual(names);
+});
+
+test('among samples without numbers, the values tell a description from a sample', async () => {
+  const fractions = columnsOf(amount)('total|cytosol|nucleus|membrane');
+  const { names } = await read(tableOf(texts('protein'), wholes('peptides'), fractions));
+  expect(names).toEqual(fractions.map(({ name }) => name));
+});
+
+test('a sample without a number stays, though text parts it from the others', async () => {
+  const samples = columnsOf(amount)('control|t1|t2|t3');
+  const { names } = await read(
+    tableOf(
+      texts('gene'),
+      samples.flatMap((sample) => [sample, ...texts('call')]),
+    ),
+  );
+  expect(names).toEqual(['control', 't1', 't2', 't3']);
 });
 
 test('a word that could be part of a measure stays with its sample', async () => {

@@ -1,4 +1,4 @@
-import { mean, quantile, range } from 'd3';
+import { range } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { formatList, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -10,12 +10,14 @@ import type { Remarks } from '../remarks.ts';
 import type { Table } from '../table.ts';
 import { describesAnalyte, findDescriptors, isNumbering, listsPeaks } from './descriptors.ts';
 import { listsGenes } from './gene-names.ts';
-import { findMeasures, isMeasureName, type Measure, type ValuesOf } from './measures.ts';
+import { findMeasures, isMeasureName, type Measure } from './measures.ts';
 import { isSampleFile, shortForms } from './sample-names.ts';
+import { findUnmarkedSamples, isNumbered } from './unmarked-samples.ts';
 
-const SAMPLED_LINES = 200;
+const [SAMPLED_LINES, FEWEST_GENES] = [200, 1000];
 /** Headings that only a table of genes, proteins or peaks by samples has. */
-const TELLING = /\.(bam|cram|cel|mzx?ml|wiff|fastq|fq)\b|^[A-Z]:\\|[fr]pkm|lfq|ibaq|spectral.count/i;
+const TELLING =
+  /\.(bam|cram|cel|mzx?ml|wiff|fastq|fq)\b|^[A-Z]:\\|[fr]pkm|(\b|_)tpm(\b|_)|lfq|ibaq|spectral.count/i;
 /** Each sample's own file of abundances. Its lengths and measures would pass for samples. */
 const ONE_SAMPLE = {
   salmon: /^Name,Length,EffectiveLength,TPM,NumReads$/,
@@ -90,15 +92,25 @@ function sortColumns(sheet: Sheet, table: Table, options: ReadOptions) {
   const measured = new Set(measures.flatMap(({ members }) => members.map(({ column }) => column)));
   const unexplained = candidates.filter((c) => !measured.has(c) && !isDescribing(c) && hasNumbers(c));
   // `exon_count` and `intron_count` among other properties of a gene are no samples.
-  const areNumbered = measures[0]?.members.every(({ sample }) => /\d/.test(sample) || isSampleFile(sample));
+  const areNumbered = measures[0]?.members.every(({ sample }) => isNumbered(sample) || isSampleFile(sample));
   if (!sheet.hasMeasures && unexplained.length > measured.size / (areNumbered || measures.length > 1 ? 1 : 4))
     measures = [];
+
+  // `TP53_tpm` and `MYC_tpm` may as well be the features of a few hundred patients.
+  if (
+    !noun &&
+    !sheet.hasMeasures &&
+    measures.length === 1 &&
+    table.n < FEWEST_GENES &&
+    !measures[0].members.every(({ sample }) => isSampleFile(sample))
+  )
+    return undefined;
 
   const measure = checkMeasure(measures, options) ?? firstNotLeftOut(measures, names, options);
   const samples = measure
     ? measure.members.map(({ column }) => column)
     : noun && !sheet.hasMeasures
-      ? betweenDescriptors(names, candidates, (c) => isDescribing(c) || !hasNumbers(c), valuesOf)
+      ? findUnmarkedSamples(names, noun, candidates, (c) => isDescribing(c) || !hasNumbers(c), valuesOf)
       : [];
   if (samples.length < 2) return undefined;
 
@@ -169,6 +181,7 @@ function nounOfLines(table: Table, holdsText: (column: number) => boolean): Shee
     names.slice(0, 8).some((name, c) => pattern.test(name) && holdsText(c));
   if (isHeading(/^(peptide|sequence$|(modified|stripped|annotated).?sequence)/i)) return 'peptide';
   if (listsPeaks(names)) return 'peak';
+  if (/^(metabolite|compound|lipid)/i.test(names[0]) && holdsText(0)) return 'compound';
   if (/^gene/i.test(names[0])) return listsGenes(table) ? 'gene' : undefined;
   if (isHeading(/^((pg|majority).)?protein|^uniprot/i)) return 'protein';
   return listsGenes(table) ? 'gene' : undefined;
@@ -194,26 +207,4 @@ function firstNotLeftOut(measures: Measure[], names: string[], options: ReadOpti
   for (const { columns, role } of transpose || measures.length < 2 ? [] : roles)
     for (const c of findColumns(columns, names)) leftOut[role === 'feature' ? 'delete' : 'add'](c);
   return measures.find(({ members }) => members.some(({ column }) => !leftOut.has(column))) ?? measures.at(0);
-}
-
-/**
- * Samples that no heading marks stand together, with the descriptions before and after them. They are alike in size,
- * as a list of properties is not.
- */
-function betweenDescriptors(
-  names: string[],
-  columns: number[],
-  isDescribing: (column: number) => boolean,
-  valuesOf: ValuesOf,
-): number[] {
-  // After its number of peaks, XCMS counts in how many samples of each group the peak was found.
-  let counted = names.indexOf('npeaks');
-  const isTally = (c: number) =>
-    columns.includes(c) && valuesOf(c).every((value) => Number.isInteger(value) && value < names.length);
-  while (counted >= 0 && isTally(counted + 1)) counted++;
-  const isSample = (c: number) => c > counted && !isDescribing(c) && !(c === 0 && names[c] === '');
-  const samples = columns.slice(columns.findIndex(isSample), columns.findLastIndex(isSample) + 1);
-  if (samples.length < 3 || samples.length === columns.length) return [];
-  const sizes = samples.map((c) => mean(valuesOf(c), Math.abs));
-  return quantile(sizes, 0.9)! <= 10 * quantile(sizes, 0.25)! ? samples : [];
 }
