@@ -50,3 +50,15 @@ test('when the browser refuses the memory, a sample is solved instead', async ({
   await expect(page.getByRole('alert')).toContainText('no memory for the matrix of 1,000 objects');
   await expect(app.result).toContainText('Best on a sample of 500');
 });
+
+test('the map does not wait for every object to be placed', async ({ app, page }) => {
+  await patchWorker(
+    page,
+    `addEventListener('message', (event) => event.data.name === 'assess' && event.stopImmediatePropagation());`,
+  );
+  await page.reload();
+  await app.type('Clusters k', 6);
+  await page.getByRole('tab', { name: 'Clusters' }).click();
+  await expect(page.getByRole('progressbar', { name: 'Working out the clusters' })).toBeVisible();
+  await expect(page.getByRole('img', { name: /with the clusters found so far$/ })).toBeVisible();
+});

@@ -59,17 +59,15 @@ export function ClustersBar({ loaded, clustering, children }: Props) {
           Leave out {quote(labelOf(loaded.original.columns, feature.column))}
         </Button>
       )}
+      {sample && !selection && (
+        <p className="muted">
+          Found on a random sample of {formatCount(sample.length)}, so the figures are estimates.
+        </p>
+      )}
       <div className="row wrap push">
         {clustering && <FindBox clustering={clustering} />}
         {children}
       </div>
-      {sample && (
-        <p className="whole-line notice">
-          A random sample of {formatCount(sample.length)} of the {plural(data.n, nounsOf(data).object)} was
-          solved, and each of the others joined the cluster where it costs least. Objectives, medoids and
-          silhouettes are estimates.
-        </p>
-      )}
     </div>
   );
 }

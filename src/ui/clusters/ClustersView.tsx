@@ -4,6 +4,7 @@ import { useRun } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { ClustersBar } from './ClustersBar.tsx';
+import { MapSoFar } from './map/MapSoFar.tsx';
 import { Panels } from './Panels.tsx';
 import { SolutionChoice } from './SolutionChoice.tsx';
 import { useClustering } from './use-clustering.ts';
@@ -18,6 +19,16 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
   if (clustering && clustering !== last) setLast(clustering);
   const isComing = task.status === 'busy' || ((task.status === 'idle' || isEarly) && status === 'running');
   const shown = clustering ?? (isComing && last?.data === loaded.data ? last : undefined);
+  const progress =
+    task.status === 'idle' ? (
+      <p className="placeholder">
+        {isComing
+          ? 'The search is under way. Cancel it to take the best so far.'
+          : (failure ?? 'The run was cancelled before it found a solution.')}
+      </p>
+    ) : (
+      <TaskStatus task={task} doing={loaded.sample ? 'Placing every object' : 'Working out the clusters'} />
+    );
 
   return (
     <div className="scrolling-view clusters" aria-busy={isComing}>
@@ -31,30 +42,22 @@ export default function ClustersView({ loaded }: { loaded: Loaded }) {
           Export
         </Button>
       </ClustersBar>
-      {task.status !== 'idle' ? (
-        <div className={shown ? 'floating' : undefined}>
-          <TaskStatus
-            task={task}
-            doing={loaded.sample ? 'Placing every object' : 'Working out the clusters'}
+      {shown ? (
+        <>
+          {task.status !== 'idle' && <div className="floating">{progress}</div>}
+          <Panels
+            loaded={loaded}
+            clustering={shown}
+            isStale={!clustering}
+            isEarly={isEarly}
+            onCloseExport={isExporting ? () => setIsExporting(false) : undefined}
           />
-        </div>
+        </>
       ) : (
-        !shown && (
-          <p className="placeholder">
-            {isComing
-              ? 'The clusters appear when the run ends. Cancel it to see the best so far.'
-              : (failure ?? 'The run was cancelled before it found a solution.')}
-          </p>
-        )
-      )}
-      {shown && (
-        <Panels
-          loaded={loaded}
-          clustering={shown}
-          isStale={!clustering}
-          isEarly={isEarly}
-          onCloseExport={isExporting ? () => setIsExporting(false) : undefined}
-        />
+        <div className="panels so-far">
+          <div className="stack narrow">{progress}</div>
+          <MapSoFar loaded={loaded} />
+        </div>
       )}
       <SolutionChoice loaded={loaded} clustering={clustering} />
     </div>

@@ -1,6 +1,5 @@
-import { useMemo, useState } from 'react';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { type Clustering, stabilityOf } from '../../clustering/clustering.ts';
-import { profileFeatures } from '../../clustering/markers.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
@@ -9,21 +8,13 @@ import type { Loaded } from '../../state/loader.ts';
 import { useInspection } from '../app.ts';
 import { Provenance } from '../charts/for-paper.ts';
 import { annotationsOf } from './annotations.tsx';
-import { BordersPanel } from './BordersPanel.tsx';
-import { ClassTable } from './ClassTable.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
-import { FeaturePanel } from './FeaturePanel.tsx';
 import { FoundFeature } from './FoundFeature.tsx';
+import { FurtherPanels } from './FurtherPanels.tsx';
 import { Headline } from './Headline.tsx';
-import { HeatMapPanel } from './heat-map/HeatMapPanel.tsx';
 import { LevelsPanel } from './levels/LevelsPanel.tsx';
 import { MapPanel } from './map/MapPanel.tsx';
-import { ObjectTable } from './ObjectTable.tsx';
-import { OtherWays } from './OtherWays.tsx';
 import { Overview } from './Overview.tsx';
-import { panelsFor } from './panel-choice.ts';
-import { ProfilesPanel } from './ProfilesPanel.tsx';
-import { SilhouettePanel } from './SilhouettePanel.tsx';
 import { useColours, useVerdict } from './use-verdict.ts';
 
 interface Props {
@@ -41,14 +32,11 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
   const jobs = useVerdict(loaded, plain, !isStale && !isEarly);
   const { clustering, levels } = useColours(plain, jobs.levels.answer);
   const [verdict, resampled] = [jobs.verdict.answer, jobs.stability.answer];
-  const { data, assessment, settings, rival } = clustering;
+  const { data, settings, rival } = clustering;
   const feature = useInspection((inspection) => inspection.feature);
   const stability = useMemo(() => resampled && stabilityOf(clustering, resampled), [resampled, clustering]);
   const annotations = useMemo(() => annotationsOf(data), [data]);
-  const profiles = useMemo(
-    () => (data.isMatrix ? [] : profileFeatures(data, assessment.labels, assessment.clusters.length)),
-    [data, assessment],
-  );
+  const isMapPainted = useDeferredValue(true, false);
 
   // Until the user chooses, the clusters are compared with the classes that they or another level match best.
   const matched = verdict?.match?.kind === 'classes' ? verdict.match.name : verdict?.better?.name;
@@ -58,8 +46,6 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
   const classesIn = ({ rows }: DataSet) =>
     rows.classes.find(({ name }) => name === compared) ?? rows.classes.at(0);
   const classes = classesIn(data);
-  const { profilesPlace, hasHeatMap, hasMarkers } = panelsFor(data);
-  const hasBorders = settings.k > 1;
   return (
     <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name, nounsOf(data).object)}>
       <div className={isStale ? 'panels stale' : 'panels'}>
@@ -75,25 +61,9 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
           <Overview clustering={clustering} stability={jobs.stability} />
         </div>
         <MapPanel clustering={clustering} components={loaded.projection} annotations={annotations} />
-        {profilesPlace === 'first' && (
-          <ProfilesPanel clustering={clustering} profiles={profiles} className="full" />
+        {isMapPainted && (
+          <FurtherPanels {...{ loaded, clustering, annotations, classes, verdict, stability }} />
         )}
-        {classes ? (
-          <ClassTable clustering={clustering} classes={classes} className={hasBorders ? 'narrow' : 'full'} />
-        ) : (
-          <SilhouettePanel clustering={clustering} className={hasBorders ? 'narrow' : 'full'} />
-        )}
-        {hasBorders && <BordersPanel clustering={clustering} verdict={verdict} className="wide" />}
-        {hasHeatMap && <HeatMapPanel {...{ clustering, annotations, profiles }} />}
-        {hasMarkers && (
-          <FeaturePanel clustering={clustering} className={profilesPlace === 'later' ? 'narrow' : 'full'} />
-        )}
-        {profilesPlace === 'later' && (
-          <ProfilesPanel clustering={clustering} profiles={profiles} className="wide" />
-        )}
-        <ObjectTable clustering={clustering} stability={stability} />
-        {settings.k > 1 && <OtherWays loaded={loaded} clustering={clustering} />}
-        {classes && <SilhouettePanel clustering={clustering} className="full" />}
         {onCloseExport && (
           <ExportDialog
             loaded={loaded}

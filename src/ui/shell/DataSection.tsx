@@ -73,18 +73,14 @@ function About({ loaded, hasHints }: { loaded: Loaded; hasHints: boolean }) {
         <p>
           {plural(data.n, nouns.object)},{' '}
           {data.isMatrix ? 'their dissimilarities' : plural(data.width, nouns.feature)}
-          {classes && `, classes in ${classes}`}. {sample?.credit && `Data: ${sample.credit}`}
+          {classes && `, classes in ${classes}`}.{' '}
+          {solved && `The search takes ${formatCount(solved.length)}. `}
+          {sample?.credit && `Data: ${sample.credit}`}
           {source.kind === 'file' && (
             <button className="link" onClick={() => app.importing.reread(source.upload)}>
               Change how it is read
             </button>
           )}
-        </p>
-      )}
-      {solved && (
-        <p>
-          The search and Explore work on a random sample of {formatCount(solved.length)}. Clusters places them
-          all.
         </p>
       )}
       {data.notes.length > 0 && (
