@@ -86,7 +86,9 @@ export function scanPlainNumber(codes: Uint8Array, from: number, to: number, int
     COMMA = 0x2c,
     ZERO = 0x30;
   if (from >= to) return -1;
-  const first = codes[from] === MINUS ? from + 1 : from;
+  // Signs come at random, so a branch on them would be mispredicted.
+  const minus = +(codes[from] === MINUS);
+  const first = from + minus;
   let digits = 0;
   let markAt = -1;
   let end = first;
@@ -107,7 +109,7 @@ export function scanPlainNumber(codes: Uint8Array, from: number, to: number, int
   const form =
     markAt < 0 ? Form.whole : (codes[markAt] === POINT ? Form.point : Form.comma) + (mayGroup ? 2 : 0);
   into.form = form as Form;
-  into.value = first > from ? -size : size;
+  into.value = size * (1 - 2 * minus);
   return end;
 }
 
@@ -123,11 +125,13 @@ const GROUPED: [RegExp, RegExp, Form][] = [
   [/^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+|(?<=[.,]\d*)d[+-]\d+)?$/i, /^$/, Form.whole],
 ];
 
-/** These two are common, and are spared the search through all notations. */
+/** These three are common, and are spared the search through all notations. */
 const WITH_EXPONENT = /^-?\d{1,30}(\.\d{1,30})?e[+-]?\d{1,3}$/i;
+const NUMBERED_NAME = /^[A-Za-z][\w.-]*\d$/;
 const WORD = /^(?!R\$)[A-Za-z]/;
 
 function readIrregularCell(text: string): Cell {
+  if (NUMBERED_NAME.test(text)) return blankCell();
   if (WITH_EXPONENT.test(text) && Math.abs(Number(text)) <= LARGEST)
     return { form: text.includes('.') ? Form.point : Form.whole, value: Number(text), notation: undefined };
   if (MISSING.test(text)) return { form: Form.missing, value: NaN, notation: undefined };

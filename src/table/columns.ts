@@ -8,7 +8,7 @@ import { readSpeltNumbers } from './guess/spelt-numbers.ts';
 import type { Remarks } from './remarks.ts';
 import type { Table } from './table.ts';
 
-const BAND = 24;
+const BAND = 64;
 const CELLS_PER_REPORT = 200_000;
 
 export function readColumns(
@@ -19,35 +19,18 @@ export function readColumns(
   onProgress: (share: number) => void,
 ): Column[] {
   const { n, names } = table;
-  const [allValues, allForms] = [new Float64Array(n * names.length), new Uint8Array(n * names.length)];
+  const { values: allValues, forms: allForms } = copyPlainNumbers(table);
   const mark = options.missingMark?.trim() || undefined;
-  const markValue = readCell(mark ?? '').value;
-  const columns = names.map((_, c): Column => ({
-    values: allValues.subarray(c * n, (c + 1) * n),
-    forms: allForms.subarray(c * n, (c + 1) * n),
-    counts: [0, 0, 0, 0, 0, 0, 0],
-    notated: {},
-    decimal: 'point',
-  }));
-  const readBand = (first: number, end: number) => {
-    for (let i = 0; i < n; i++) {
-      for (let c = first; c < end; c++) {
-        const { form, value, notation } = table.read(i, c);
-        const isMarked =
-          mark !== undefined && (value === markValue || (form === Form.text && table.cell(i, c) === mark));
-        allValues[c * n + i] = isMarked ? NaN : value;
-        columns[c].counts[(allForms[c * n + i] = isMarked ? Form.missing : form)]++;
-        if (notation !== undefined && !isMarked) (columns[c].notated[notation] ??= []).push(i);
-      }
-    }
-  };
-  // In a transposed table a column is one line of the file, and is read in one go. Otherwise BAND columns are
-  // read together, so that each line is fetched into the cache once for all of them.
-  const width = table.isTransposed ? 1 : BAND;
-  for (let first = 0, band = 0; first < names.length; first += width) {
-    if (band++ % Math.ceil(CELLS_PER_REPORT / width / n) === 0) onProgress(first / names.length);
-    readBand(first, Math.min(names.length, first + width));
-  }
+  const columns = names.map((_, c) => {
+    if (c % Math.ceil(CELLS_PER_REPORT / n) === 0) onProgress(c / names.length);
+    return readColumn(
+      table,
+      c,
+      allValues.subarray(c * n, (c + 1) * n),
+      allForms.subarray(c * n, (c + 1) * n),
+      mark,
+    );
+  });
   const isPlain = options.format === 'plain';
   columns.forEach((column, c) => settleNotations(table, column, c, isPlain));
   settleDecimalMarks(table, columns, sheet, options, remarks);
@@ -57,6 +40,56 @@ export function readColumns(
   }
   readSpeltNumbers(table, columns, isPlain);
   return columns;
+}
+
+/** The numbers that the grid has parsed already, column after column. All other cells have the form of text. */
+function copyPlainNumbers({ n, names, isTransposed, source: { grid, rows, columns } }: Table) {
+  const [values, forms] = [
+    new Float64Array(n * names.length),
+    new Uint8Array(n * names.length).fill(Form.text),
+  ];
+  // In a transposed table a column is one line of the file, and is copied in one go. Otherwise BAND columns are
+  // copied together, so that each line is fetched into the cache once for all of them.
+  const [start, rowStep, columnStep, band] = isTransposed
+    ? [n * (names.length - rows.length), n, 1, n]
+    : [0, 1, n, BAND];
+  const copyBand = (from: number, to: number) => {
+    for (let r = 0; r < rows.length; r++) {
+      const packed = grid.packedRow?.(rows[r]);
+      if (!packed) continue;
+      const {
+        block: { values: ownValues, forms: ownForms },
+        first,
+        width,
+      } = packed;
+      for (let c = from, at = start + r * rowStep + from * columnStep; c < to; c++, at += columnStep) {
+        if (columns[c] >= width) continue;
+        values[at] = ownValues[first + columns[c]];
+        forms[at] = ownForms[first + columns[c]];
+      }
+    }
+  };
+  for (let from = 0; from < columns.length; from += band)
+    copyBand(from, Math.min(columns.length, from + band));
+  return { values, forms };
+}
+
+/** Reads the cells that are no plain numbers, takes out those that the user's `mark` calls missing, and counts the forms. */
+function readColumn(table: Table, c: number, values: Float64Array, forms: Uint8Array, mark?: string): Column {
+  const column: Column = { values, forms, counts: [0, 0, 0, 0, 0, 0, 0], notated: {}, decimal: 'point' };
+  const markValue = mark === undefined ? NaN : readCell(mark).value;
+  for (let i = 0; i < values.length; i++) {
+    if (forms[i] === Form.text || values[i] === markValue) {
+      const { form, value, notation } = table.read(i, c);
+      const isMarked =
+        mark !== undefined && (value === markValue || (form === Form.text && table.cell(i, c) === mark));
+      values[i] = isMarked ? NaN : value;
+      forms[i] = isMarked ? Form.missing : form;
+      if (notation !== undefined && !isMarked) (column.notated[notation] ??= []).push(i);
+    }
+    column.counts[forms[i]]++;
+  }
+  return column;
 }
 
 /**

@@ -1,5 +1,6 @@
+import { range } from 'd3';
 import type { DecimalMark, Role, Separator } from '../settings/reading.ts';
-import type { Cell } from './cells.ts';
+import { type Cell, Form } from './cells.ts';
 
 /** A file's cells as they stand, titles and all. Cells are trimmed, and those past a row's end are empty. */
 export interface Grid {
@@ -8,10 +9,19 @@ export interface Grid {
   cell(row: number, column: number): string;
   /** The cell as a number, if it is one. */
   read(row: number, column: number): Cell;
+  /** The row's plain numbers in bulk, if the grid has them so. */
+  packedRow?(row: number): PackedRow | undefined;
   /** Where the user finds the row in the file, from 1. */
   lineOf(row: number): number;
   /** Whether the cell is text, whatever it looks like. Only a workbook's own cells know. */
   isTextCell?(row: number, column: number): boolean;
+}
+
+/** `width` cells, from the place `first` in a block. Those whose form is text are still to be read. */
+export interface PackedRow {
+  block: { values: Float64Array; forms: Uint8Array };
+  first: number;
+  width: number;
 }
 
 /**
@@ -52,13 +62,28 @@ export interface Sheet {
 }
 
 export function cellsOf(grid: Grid, row: number): string[] {
-  return Array.from({ length: grid.widthOf(row) }, (_, column) => grid.cell(row, column));
+  return range(grid.widthOf(row)).map((column) => grid.cell(row, column));
+}
+
+export function countFilled(grid: Grid, row: number): number {
+  let count = 0;
+  for (let column = grid.widthOf(row) - 1; column >= 0; column--)
+    if (isPackedNumber(grid, row, column) || grid.cell(row, column) !== '') count++;
+  return count;
+}
+
+/** True only of a number, though not of every number. It makes no text of the cell, which is slow. */
+export function isPackedNumber(grid: Grid, row: number, column: number): boolean {
+  const packed = grid.packedRow?.(row);
+  return (
+    packed !== undefined && column < packed.width && packed.block.forms[packed.first + column] !== Form.text
+  );
 }
 
 /** The width of a row without its empty cells at the end. */
 export function filledWidth(grid: Grid, row: number): number {
   let width = grid.widthOf(row);
-  while (width > 0 && grid.cell(row, width - 1) === '') width--;
+  while (width > 0 && !isPackedNumber(grid, row, width - 1) && grid.cell(row, width - 1) === '') width--;
   return width;
 }
 

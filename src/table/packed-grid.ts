@@ -1,6 +1,6 @@
 import { blankCell, type Cell, Form, readCell, scanPlainNumber } from './cells.ts';
 import { codesOf } from './codes.ts';
-import type { Grid } from './grid.ts';
+import type { Grid, PackedRow } from './grid.ts';
 import { checkCells } from './limits.ts';
 
 const LARGEST_BLOCK = 2 ** 20;
@@ -32,14 +32,11 @@ class Block {
   }
 }
 
-interface Row {
+interface Row extends PackedRow {
   /** The cells, with one character between them. */
   text: string;
   line: number;
   block: Block;
-  /** The place of its first cell in the block. */
-  first: number;
-  width: number;
 }
 
 /**
@@ -102,6 +99,10 @@ export class PackedGrid implements Grid {
     return form === Form.text
       ? readCell(this.cell(row, column))
       : { form, value: block.values[first + column], notation: undefined };
+  }
+
+  packedRow(row: number): PackedRow {
+    return this.rows[row];
   }
 
   private has(row: number, column: number): boolean {

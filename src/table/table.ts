@@ -18,6 +18,8 @@ export interface Table {
   isTransposed: boolean;
   cell(object: number, column: number): string;
   read(object: number, column: number): Cell;
+  /** Where its values are in the grid. Once turned, a column of ids may come before these. */
+  source: { grid: Grid; rows: number[]; columns: number[] };
   /** The object's line in the file, or its column. */
   numberOf: (object: number) => number;
   /** What the format says of each column. */
@@ -53,6 +55,7 @@ export function uprightTable({ grid, roles = [], target, samples }: Sheet, body:
     isTransposed: false,
     cell: (object, column) => grid.cell(rows[object], column),
     read: (object, column) => grid.read(rows[object], column),
+    source: { grid, rows, columns: range(width) },
     numberOf: (object) => grid.lineOf(rows[object]),
     declared: roles,
     target,

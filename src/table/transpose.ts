@@ -74,6 +74,7 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
       column < first ? ids[object] : grid.cell(rows[column - first], objects[object]),
     read: (object, column) =>
       column < first ? readCell(ids[object]) : grid.read(rows[column - first], objects[object]),
+    source: { grid, rows, columns: objects },
     numberOf: (object) => objects[object] + 1,
     descriptors: unused.map((descriptor) => ({
       heading: upright.names[descriptor],

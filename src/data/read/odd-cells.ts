@@ -46,11 +46,12 @@ export function noteOddCells(table: Table, columns: Column[], features: number[]
     (count) => `Read ${plural(count, 'number')} with the other decimal mark than the rest`,
   );
 
-  const negative = features.filter((c) => hasNegatives(columns[c].values));
+  const lowest = new Map(features.map((c) => [c, lowestOf(columns[c].values)]));
   for (const mark of [-999, -9999, -99]) {
-    const isMarked = ({ values }: Column) =>
-      values.includes(mark) && values.every((value) => value === mark || !(value < mark / 10));
-    const c = negative.find((feature) => isMarked(columns[feature]));
+    const c = features.find(
+      (each) =>
+        lowest.get(each) === mark && !columns[each].values.some((value) => value > mark && value < mark / 10),
+    );
     if (c === undefined) continue;
     const i = columns[c].values.indexOf(mark);
     remarks.doubts.push({
@@ -62,7 +63,8 @@ export function noteOddCells(table: Table, columns: Column[], features: number[]
   }
 }
 
-function hasNegatives(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (values[i] < 0) return true;
-  return false;
+function lowestOf(values: Float64Array): number {
+  let lowest = Infinity;
+  for (let i = 0; i < values.length; i++) if (values[i] < lowest) lowest = values[i];
+  return lowest;
 }

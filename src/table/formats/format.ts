@@ -28,6 +28,7 @@ export function headed(grid: Grid, top: string[][], rows: number[]): Sheet {
       widthOf: (row) => (row < top.length ? head.widthOf(row) : grid.widthOf(at(row))),
       cell: (row, column) => (row < top.length ? head.cell(row, column) : grid.cell(at(row), column)),
       read: (row, column) => (row < top.length ? head.read(row, column) : grid.read(at(row), column)),
+      packedRow: (row) => (row < top.length ? undefined : grid.packedRow?.(at(row))),
       lineOf: (row) => (row < top.length ? row + 1 : grid.lineOf(at(row))),
       isTextCell: grid.isTextCell && ((row, column) => row < top.length || grid.isTextCell!(at(row), column)),
     },

@@ -122,6 +122,7 @@ function gridOfRecords(records: Outline[], visit: (record: Fields, put: Put) => 
     widthOf: () => places.size,
     cell: (row, column) => packed.cell(at(row), column),
     read: (row, column) => packed.read(at(row), column),
+    packedRow: (row) => packed.packedRow(at(row)),
     lineOf: (row) => row + 1,
   };
 }

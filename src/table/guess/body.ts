@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../settings/reading.ts';
 import { plural, quote } from '../../text/format.ts';
 import { isNumber, isText } from '../cells.ts';
 import { keepsFirstRules } from '../earlier-rules.ts';
-import { cellsOf, filledWidth, type Grid, isComment, type Sheet } from '../grid.ts';
+import { cellsOf, filledWidth, type Grid, isComment, isPackedNumber, type Sheet } from '../grid.ts';
 import { type Remarks, Tally } from '../remarks.ts';
 import { countAnnotationRows, isReadCounter } from './annotation-rows.ts';
 import { findTop, type Header } from './header.ts';
@@ -145,9 +145,12 @@ function classifyRow(
 ): 'data' | 'text' | Cause {
   const { numeric, isTriangle } = pattern;
   const [first, filled] = [grid.cell(row, 0), filledWidth(grid, row)];
-  const hasNumber = numeric.some((column) => isNumber(grid.cell(row, column)));
+  const hasNumber = numeric.some(
+    (column) => isPackedNumber(grid, row, column) || isNumber(grid.cell(row, column)),
+  );
   if (
     header &&
+    first === grid.cell(header.row, 0) &&
     range(Math.min(width, 30)).every((column) => grid.cell(row, column) === grid.cell(header.row, column))
   )
     return 'repeat';

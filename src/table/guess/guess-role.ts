@@ -55,10 +55,11 @@ export function guessRole(table: Table, columns: Column[], c: number, isAnnotati
   }
 
   const name = table.names[c];
+  if (column.counts[Form.missing] === table.n) return { role: 'ignore', reason: 'empty' };
+  if (c === 0 && isIdName(name) && !isClassName(name)) return { role: 'ignore', reason: 'names', idClaim: 5 };
   const cells = range(table.n)
     .map((i) => table.cell(i, c))
     .filter((cell) => cell !== '');
-  if (column.counts[Form.missing] === table.n) return { role: 'ignore', reason: 'empty' };
   const distinct = new Set(cells).size;
   const isUnique = distinct > 0.9 * table.n || (distinct > table.n / 2 && c === 0);
   if (

@@ -1,6 +1,6 @@
 import { greatest, median } from 'd3';
 import { isMissing, isNumber, isText } from '../cells.ts';
-import { cellsOf, filledWidth, isComment, type Grid } from '../grid.ts';
+import { cellsOf, countFilled, filledWidth, isComment, type Grid } from '../grid.ts';
 import { SURE_HEADER, judgeNumericHeader } from './numeric-header.ts';
 import type { Pattern } from './pattern.ts';
 import type { Remarks } from '../remarks.ts';
@@ -35,7 +35,7 @@ export function findTop(
 
   const countOf = (row: number, test: (cell: string) => boolean) =>
     numeric.filter((column) => test(grid.cell(row, column))).length;
-  const fills = (row: number) => cellsOf(grid, row).filter((cell) => cell !== '').length;
+  const fills = (row: number) => countFilled(grid, row);
   const usualFill = median(sample.slice(-20), fills)!;
   const isBroad = (row: number) =>
     fills(row) > Math.min(width - 1, usualFill) / 2 &&

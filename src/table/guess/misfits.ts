@@ -14,11 +14,12 @@ const GAP = 10;
 const MOST_MISFITS = 3;
 const FEWEST_OTHERS = 4;
 
-interface Profile {
-  /** The mean of the absolute values, but for zeros. */
-  size: number;
-  isWhole: boolean;
-  count: number;
+/** Of each row, or of each column, without its zeros and gaps. */
+interface Profiles {
+  /** The mean of the absolute values. */
+  sizes: Float64Array;
+  counts: Int32Array;
+  wholes: Int32Array;
 }
 
 /**
@@ -33,29 +34,15 @@ export function pointOutMisfits(
   remarks: Remarks,
 ): void {
   const features = range(columns.length).filter((c) => roles[c] === 'feature');
-  const blank = (): Profile => ({ size: 0, isWhole: true, count: 0 });
-  const [ofRows, ofColumns] = [range(table.n).map(blank), features.map(blank)];
-  const add = (profile: Profile, value: number) => {
-    profile.size += Math.abs(value);
-    profile.isWhole &&= Math.floor(value) === value;
-    profile.count++;
-  };
-  features.forEach((c, at) => {
-    const { values } = columns[c];
-    for (let i = 0; i < table.n; i++) {
-      // Skip zeros and missing values, so that a feature that is seldom present does not seem to have small
-      // values.
-      if (!values[i]) continue;
-      add(ofRows[i], values[i]);
-      add(ofColumns[at], values[i]);
-    }
-  });
-  for (const profile of [...ofRows, ...ofColumns]) profile.size /= profile.count;
+  const [ofRows, ofColumns] = profilesOf(
+    table.n,
+    features.map((c) => columns[c].values),
+  );
 
   const chosen = new Set(options.roles?.flatMap(({ columns: list }) => findColumns(list, table.names)));
   for (const { at, how } of misfitsAmong(ofColumns, true)) {
     const c = features[at];
-    if (chosen.has(c) || ofColumns[at].size === 1 || table.declared[c] || columns[c].spelt) continue;
+    if (chosen.has(c) || ofColumns.sizes[at] === 1 || table.declared[c] || columns[c].spelt) continue;
     remarks.doubts.push({
       text: `${quote(nameOf(table, c))} ${how} columns, and may be no measurement like them.`,
       action: 'Leave it out',
@@ -75,33 +62,65 @@ export function pointOutMisfits(
   }
 }
 
-function misfitsAmong(profiles: Profile[], canBeSmall: boolean): { at: number; how: string }[] {
-  const order = sort(
-    range(profiles.length).filter((at) => profiles[at].size > 0),
-    (at) => profiles[at].size,
-  );
-  const sizes = order.map((at) => profiles[at].size);
+function profilesOf(n: number, columns: Float64Array[]): Profiles[] {
+  const blank = (length: number, count: number) => ({
+    sizes: new Float64Array(length),
+    counts: new Int32Array(length).fill(count),
+    wholes: new Int32Array(length),
+  });
+  const [ofRows, ofColumns] = [blank(n, columns.length), blank(columns.length, n)];
+  const { sizes, counts, wholes } = ofRows;
+  columns.forEach((values, c) => {
+    let size = 0;
+    for (let i = 0; i < values.length; i++) {
+      const value = Math.abs(values[i]);
+      // A feature that is seldom present should not seem to have small values.
+      if (!(value > 0)) {
+        counts[i]--;
+        ofColumns.counts[c]--;
+        continue;
+      }
+      sizes[i] += value;
+      size += value;
+      if (Math.floor(value) !== value) continue;
+      wholes[i]++;
+      ofColumns.wholes[c]++;
+    }
+    ofColumns.sizes[c] = size / ofColumns.counts[c];
+  });
+  for (let i = 0; i < n; i++) sizes[i] /= counts[i];
+  return [ofRows, ofColumns];
+}
+
+function misfitsAmong(
+  { sizes, counts, wholes }: Profiles,
+  canBeSmall: boolean,
+): { at: number; how: string }[] {
+  const filled = range(sizes.length).filter((at) => sizes[at] > 0);
+  // The empty ones are NaN, and come last.
+  const sorted = sizes.toSorted().subarray(0, filled.length);
   const found = new Map<number, string>();
-  for (let count = 1; count <= Math.min(MOST_MISFITS, order.length - FEWEST_OTHERS); count++) {
+  for (let count = 1; count <= Math.min(MOST_MISFITS, sorted.length - FEWEST_OTHERS); count++) {
     for (const isLarge of canBeSmall ? [true, false] : [true]) {
-      const cut = isLarge ? order.length - count : count;
-      const gap = sizes[cut] / sizes[cut - 1];
+      const cut = isLarge ? sorted.length - count : count;
+      const gap = sorted[cut] / sorted[cut - 1];
       if (gap < GAP) continue;
       // Where the others differ as widely, as features in several units do, a gap says nothing.
-      const others = isLarge ? sizes.slice(0, cut) : sizes.slice(cut);
+      const others = isLarge ? sorted.subarray(0, cut) : sorted.subarray(cut);
       if (gap < quantile(others, 0.9)! / quantile(others, 0.25)!) continue;
-      for (const at of isLarge ? order.slice(cut) : order.slice(0, cut))
+      const beyond = filled.filter((at) => sizes[at] >= sorted[cut] === isLarge);
+      for (const at of sort(beyond, (each) => sizes[each]))
         found.set(
           at,
           `is at least ${formatCount(Math.floor(gap))} times ${isLarge ? 'larger' : 'smaller'} than the other`,
         );
     }
   }
-  const whole = order.filter((at) => profiles[at].isWhole);
+  const whole = filled.filter((at) => wholes[at] === counts[at]);
   if (
     whole.length === 1 &&
-    order.length > 2 * FEWEST_OTHERS &&
-    profiles[whole[0]].count >= 6 &&
+    filled.length > 2 * FEWEST_OTHERS &&
+    counts[whole[0]] >= 6 &&
     !found.has(whole[0])
   )
     found.set(whole[0], 'holds only whole numbers, unlike all other');

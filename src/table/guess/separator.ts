@@ -2,7 +2,7 @@ import { greatest, mode, range, sum } from 'd3';
 import type { Separator } from '../../settings/reading.ts';
 import { isMissing, isNumber } from '../cells.ts';
 import { MARKS, splitText } from '../delimited.ts';
-import { cellsOf, isComment } from '../grid.ts';
+import { cellsOf, isComment, isPackedNumber } from '../grid.ts';
 import { hasUnit } from './spelt-numbers.ts';
 
 const SAMPLE_ROWS = 300;
@@ -13,7 +13,13 @@ export function detectSeparator(text: string): Separator {
   // At least a few lines, however long they are.
   const firstEnd = text.search(/[\r\n]/);
   const sample = text.slice(0, Math.max(SAMPLE_CHARACTERS, 5 * firstEnd));
-  const trials = (Object.keys(MARKS) as Separator[]).map((separator) => trySeparator(sample, separator));
+  const separators = Object.keys(MARKS) as Separator[];
+  // A mark without rivals needs only part some numbers.
+  const [only, rival] = separators.filter((separator) => sample.includes(MARKS[separator]));
+  if (only && !rival && partsNumbers(sample, only))
+    return only === 'comma' && isOneColumnOfDecimals(sample) ? 'semicolon' : only;
+
+  const trials = separators.map((separator) => trySeparator(sample, separator));
   const marked = greatest(trials.slice(0, 4), ({ score }) => score)!;
   const [spaces, wide] = trials.slice(4);
   const spaced = wide.isEven && wide.score > (spaces.isEven ? spaces.score : 0) ? wide : spaces;
@@ -34,6 +40,11 @@ export function detectSeparator(text: string): Separator {
   // The file has one column, or no numbers at all. Take a separator that splits nearly all rows, or else the
   // tab, which is the least likely to cut a cell in two.
   return greatest(trials.slice(0, 4), ({ splitShare }) => (splitShare > 0.9 ? 1 : 0))!.separator;
+}
+
+function partsNumbers(sample: string, separator: Separator): boolean {
+  const grid = splitText(sample, separator, 2);
+  return !isComment(grid, 1) && isPackedNumber(grid, 1, 1);
 }
 
 function isQuantity(cell: string): boolean {

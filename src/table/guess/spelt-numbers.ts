@@ -62,7 +62,9 @@ export function isScaleWord(text: string): boolean {
 /** Gives values to columns of answers such as “yes” and “agree”, and of numbers with one unit. */
 export function readSpeltNumbers(table: Table, columns: Column[], isPlain: boolean): void {
   const withText = range(columns.length).filter((c) => columns[c].counts[Form.text] > 0);
-  const textRows = (c: number) => range(table.n).filter((i) => columns[c].forms[i] === Form.text);
+  const all = range(table.n);
+  const textRows = (c: number) =>
+    columns[c].counts[Form.text] === table.n ? all : all.filter((i) => columns[c].forms[i] === Form.text);
   if (!isPlain) for (const c of withText) readUnits(table, columns[c], c, textRows(c));
 
   const worded = withText.flatMap((c) => {
