@@ -1,6 +1,7 @@
 import { mean, sum } from 'd3';
 import { WEIGHTS } from '../problem/models.ts';
 import type { Partition } from '../problem/partition.ts';
+import { placeAll, Placement } from '../problem/placement.ts';
 import type { Problem } from '../problem/problem.ts';
 import { membersOf, sizesOf, type Labels } from '../problem/solution.ts';
 import type { Settings } from '../settings/search.ts';
@@ -27,21 +28,23 @@ export interface ClusterSummary {
 
 const OBJECTS_PER_REPORT = 256;
 
-/** Measures every object against the solved ones, which have the given labels. */
+/** Measures every object against the solved ones, which have the given labels. Other clusters can be placed `alongside`. */
 export function* assess(
   problem: Problem,
   scope: Pick<Settings, 'k' | 'model'>,
   solved: Labels,
+  alongside: Placement[] = [],
 ): Generator<number, Assessment> {
   const { k, model } = scope;
   const { n } = problem.features;
   const sizes = sizesOf(solved, k);
-  const labels = new Int32Array(n);
+  const placement = new Placement(problem, scope, solved);
+  const { labels, totals } = placement;
   const [silhouettes, meanToOwn] = [new Float64Array(n), new Float64Array(n)];
   let done = 0;
-  for (const { object, cluster, isSolved, totals } of problem.place(solved, scope)) {
+  for (const { object, isSolved } of placeAll(problem, [placement, ...alongside])) {
+    const cluster = labels[object];
     const companions = sizes[cluster] - (isSolved ? 1 : 0);
-    labels[object] = cluster;
     meanToOwn[object] = totals[cluster] / Math.max(1, companions);
     silhouettes[object] = silhouetteOf(totals, sizes, cluster, companions);
     if (done++ % OBJECTS_PER_REPORT === 0) yield done / n;

@@ -5,7 +5,6 @@ import { log2 } from '../data/log2.ts';
 import { localSearch } from '../methods/grasp/local-search.ts';
 import { divide } from '../methods/grasp/construction.ts';
 import { regroup } from '../methods/grasp/regrouping.ts';
-import { computeMatrix, partOfMatrix } from '../problem/dissimilarity.ts';
 import { nameAfter } from '../problem/matching.ts';
 import type { DissimilarityMatrix } from '../problem/matrix.ts';
 import { costOfJoining, sumWithin, WEIGHTS } from '../problem/models.ts';
@@ -47,7 +46,7 @@ export function* findLevels(problem: Problem, solved: DataSet, model: Model): Ge
   if (n < 3) return { all: [{ k: n, labels: Int32Array.from(range(n)) }], marked: [n] };
   const objects = chooseSample(n, MOST_OBJECTS);
   const whole = yield* asPart(0, 0.3, problem.build());
-  const matrix = objects ? computeMatrix(partOfMatrix(whole, objects), 'euclidean') : whole;
+  const matrix = objects ? whole.part(objects) : whole;
   // The last level only serves to judge the one before it.
   const top = 1 + Math.max(2, Math.min(MOST_K, Math.floor(n / 2), Math.max(MOST_KEPT, Math.floor(n / 3))));
   const { ladder, spreads } = yield* asPart(0.3, 0.7, climb(matrix, model, top));

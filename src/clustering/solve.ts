@@ -3,10 +3,8 @@ import { correctedRand } from '../analysis/crand.ts';
 import { type DataSet, solvedPart } from '../data/data-set.ts';
 import type { Outcome } from '../methods/method.ts';
 import { checkMethod, runMethod } from '../methods/methods.ts';
-import type { Problem } from '../problem/problem.ts';
+import { Placement } from '../problem/placement.ts';
 import { asPart } from '../problem/run-to-end.ts';
-import type { Labels } from '../problem/solution.ts';
-import type { Settings } from '../settings/search.ts';
 import { formatCount } from '../text/format.ts';
 import { clusteringOf, type Report, withStrays } from './clustering.ts';
 import { findLevels, type Level } from './levels.ts';
@@ -53,7 +51,24 @@ export function* findClusters(
     end - 0.1,
     runWithProgress(methodOf(recipe), problem, settings),
   );
-  const assessment = yield* asPart(end - 0.1, end, assess(problem, settings, best.labels));
+  const offered = planned.levels?.marked.map((k) => ({
+    k,
+    placement: new Placement(
+      problem,
+      { ...settings, k },
+      k === settings.k ? best.labels : planned.levels!.all.find((level) => level.k === k)!.labels,
+    ),
+  }));
+  const assessment = yield* asPart(
+    end - 0.1,
+    end,
+    assess(
+      problem,
+      settings,
+      best.labels,
+      offered?.map(({ placement }) => placement),
+    ),
+  );
   const timing = { matrixMs: ready - began, searchMs: performance.now() - ready };
 
   const { sample } = problem;
@@ -76,13 +91,6 @@ export function* findClusters(
       judge({ original, data: solved, settings, labels, silhouette: assessment.silhouette, levels }),
     ));
   const stability = isChecked ? yield* asPart(0.85, 1, resample(problem, recipe, labels)) : undefined;
-  const placeAll = (level: Level) =>
-    sample ? placedLabels(problem, { ...settings, k: level.k }, level.labels) : level.labels;
-  const offered = planned.levels?.marked.map((k) => ({
-    k,
-    labels:
-      k === settings.k ? assessment.labels : placeAll(planned.levels!.all.find((level) => level.k === k)!),
-  }));
   const sampling =
     sample &&
     `Solved a random sample of ${formatCount(sample.length)} of the ${formatCount(data.n)} objects, and gave each of ` +
@@ -92,7 +100,7 @@ export function* findClusters(
     verdict,
     stability,
     levels,
-    offered,
+    offered: offered?.map(({ k, placement }) => ({ k, labels: placement.labels })),
     objective: (sample ? assessment : best).objective,
     // A sample's optimum proves nothing about all the objects.
     isProved: isProved && !sample,
@@ -107,12 +115,6 @@ export function* findClusters(
     ].filter((note) => note !== undefined),
     timing,
   };
-}
-
-function placedLabels(problem: Problem, settings: Settings, solved: Labels): Labels {
-  const labels = new Int32Array(problem.features.n);
-  for (const { object, cluster } of problem.place(solved, settings)) labels[object] = cluster;
-  return labels;
 }
 
 /** A search cannot know how long it will last, so its share only creeps toward 1. */

@@ -37,7 +37,12 @@ export function makeInstance(seed: number): Instance {
     const points = drawPoints(random);
     const matrix = new DissimilarityMatrix(POINTS);
     for (const [i, point] of points.entries())
-      for (let j = 0; j < i; j++) matrix.set(i, j, distance(point, points[j]));
+      matrix.set(
+        i,
+        points.map((other) => distance(point, other)),
+        0,
+        i,
+      );
 
     const optima = findOptima(matrix, random);
     let pool: Pool = [];

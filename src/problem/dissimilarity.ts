@@ -22,8 +22,7 @@ export function* buildMatrix(features: Features, metric: Metric): Generator<numb
     // `end`.
     for (let j = 0; j < end; j++) {
       const from = Math.max(first, j + 1);
-      const distances = measure(j, from, end);
-      for (let i = from; i < end; i++) matrix.set(i, j, distances[i]);
+      matrix.set(j, measure(j, from, end), from, end);
     }
     yield (end * end) / (n * n);
   }
@@ -76,15 +75,4 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
           object === targets[at] ? 0 : finish(found[at], rowSummaries[object], rowSummaries[targets[at]]);
     return found;
   };
-}
-
-/** The dissimilarities among some objects, as a table that needs no measuring. */
-export function partOfMatrix(matrix: DissimilarityMatrix, objects: number[]): Features {
-  const n = objects.length;
-  const values = new Float64Array(n * n);
-  objects.forEach((object, i) => {
-    const row = matrix.row(object);
-    for (let j = 0; j < n; j++) values[i * n + j] = row[objects[j]];
-  });
-  return { n, width: n, values, isMatrix: true };
 }

@@ -39,11 +39,33 @@ export class DissimilarityMatrix {
     return values.subarray(i * stride, i * stride + this.n);
   }
 
-  set(i: number, j: number, value: number): void {
+  /** Sets d(i, j) to `distances[j]`, for each j from `from` to `end`. */
+  set(i: number, distances: ArrayLike<number>, from: number, end: number): void {
     const { values, stride } = this.block;
-    values[i * stride + j] = values[j * stride + i] = value;
-    if (value > this.largestOf[i]) this.largestOf[i] = value;
-    if (value > this.largestOf[j]) this.largestOf[j] = value;
+    const { largestOf } = this;
+    let largest = largestOf[i];
+    for (let j = from; j < end; j++) {
+      const value = distances[j];
+      values[i * stride + j] = values[j * stride + i] = value;
+      if (value > largest) largest = value;
+      if (value > largestOf[j]) largestOf[j] = value;
+    }
+    largestOf[i] = largest;
+  }
+
+  /** The dissimilarities among some of the objects. */
+  part(objects: number[]): DissimilarityMatrix {
+    const part = new DissimilarityMatrix(objects.length);
+    objects.forEach((object, i) => {
+      const [whole, row] = [this.row(object), part.row(i)];
+      let largest = 0;
+      for (let j = 0; j < objects.length; j++) {
+        const value = (row[j] = whole[objects[j]]);
+        if (value > largest) largest = value;
+      }
+      part.largestOf[i] = largest;
+    });
+    return part;
   }
 
   /** The byte address of row i in the kernel's memory. */

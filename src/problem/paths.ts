@@ -60,8 +60,7 @@ export class Paths {
     for (let i = 0; i < n; i++) {
       matrix.loops.fourthRoots(matrix.rowAddress(i), this.unit, 8 * i);
       // A path and its reverse may differ in their rounding, so one of them stands for both.
-      const lengths = matrix.row(i);
-      for (let j = 0; j < i; j++) matrix.set(i, j, lengths[j]);
+      matrix.set(i, matrix.row(i), 0, i);
     }
   }
 

@@ -1,27 +1,16 @@
-import { difference, minIndex, range } from 'd3';
+import { range } from 'd3';
 import { isSameDissimilarity, type Dissimilarity } from '../settings/problem.ts';
-import type { Settings } from '../settings/search.ts';
 import { buildMatrix, measureTo, type Measure } from './dissimilarity.ts';
 import { selectRows, type Features } from './features.ts';
 import { MemoryError } from './kernel/space.ts';
 import type { DissimilarityMatrix } from './matrix.ts';
 import { checkMetric } from './metrics.ts';
-import { costOfJoining, WEIGHTS } from './models.ts';
 import { Paths } from './paths.ts';
 import { asPart, runToEnd } from './run-to-end.ts';
 import { chooseSample, smallerSample } from './sampling.ts';
-import { membersOf, type Labels } from './solution.ts';
 
 /** How many objects to solve. Unlike the others, `all` fails rather than fall back on a sample. */
 export type SampleSize = number | 'auto' | 'all';
-
-/** An object, its cluster, and its total dissimilarity to the solved members of each cluster. The array is reused. */
-export interface Placement {
-  object: number;
-  cluster: number;
-  isSolved: boolean;
-  totals: Float64Array;
-}
 
 /** Prepared data under a dissimilarity, and perhaps a sample of it: what every method is given. */
 export class Problem {
@@ -50,6 +39,13 @@ export class Problem {
     return isSameDissimilarity(dissimilarity, this.dissimilarity)
       ? this
       : new Problem(this.features, dissimilarity, this.sampleSize);
+  }
+
+  /** Some of the solved objects alone. Paths run through the others, and so are found anew; any other matrix is copied. */
+  part(places: number[]): Problem {
+    const part = new Problem(selectRows(this.solved, places), this.dissimilarity);
+    if (!this.dissimilarity.paths) part.built = this.matrix.part(places);
+    return part;
   }
 
   /** The dissimilarities among the solved objects. */
@@ -86,27 +82,6 @@ export class Problem {
     };
   }
 
-  /** Goes through the solved objects, which have these labels, and then the others, which join the cluster where they cost least. */
-  *place(labels: Labels, { k, model }: Pick<Settings, 'k' | 'model'>): Generator<Placement> {
-    const measure = this.measure();
-    const { features, sample = range(features.n) } = this;
-    const members = membersOf(labels, k);
-    const [totals, sums] = [new Float64Array(k), new Float64Array(k)];
-    for (const [place, object] of sample.entries()) {
-      const cluster = labels[place];
-      sumByCluster(measure(object), members, totals);
-      sums[cluster] += totals[cluster] / 2;
-      yield { object, cluster, isSolved: true, totals };
-    }
-    for (const object of difference(range(features.n), sample)) {
-      sumByCluster(measure(object), members, totals);
-      const costs = totals.map((total, g) =>
-        costOfJoining(WEIGHTS[model], members[g].length, sums[g], total),
-      );
-      yield { object, cluster: minIndex(costs), isSolved: false, totals };
-    }
-  }
-
   private *buildOnce(): Generator<number, DissimilarityMatrix> {
     const direct = buildMatrix(this.solved, this.dissimilarity.metric);
     if (!this.dissimilarity.paths) return yield* direct;
@@ -121,12 +96,4 @@ export class Problem {
     this.sample = size === 'all' ? undefined : chooseSample(this.features.n, size);
     this.solved = this.sample ? selectRows(this.features, this.sample) : this.features;
   }
-}
-
-function sumByCluster(distances: Float64Array, members: number[][], totals: Float64Array): void {
-  members.forEach((places, cluster) => {
-    let total = 0;
-    for (let at = 0; at < places.length; at++) total += distances[places[at]];
-    totals[cluster] = total;
-  });
 }

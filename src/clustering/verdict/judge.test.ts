@@ -4,7 +4,7 @@ import { correctedRand } from '../../analysis/crand.ts';
 import { dataSetOf } from '../../data/data-set.ts';
 import { bell, generateShape } from '../../data/shapes.ts';
 import { classesFrom, sideOf } from '../../data/side.ts';
-import { computeMatrix, partOfMatrix } from '../../problem/dissimilarity.ts';
+import { computeMatrix } from '../../problem/dissimilarity.ts';
 import { featuresOf } from '../../problem/literal/cases.ts';
 import { randomStream } from '../../problem/random.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
@@ -71,7 +71,9 @@ describe('valleys', () => {
 
   test('groups in steps, in rings and in a matrix stand apart', () => {
     const steps = table(60, (i, _, random) => range(3).map(() => 50 * (i % 2) + random.below(5)));
-    const matrix = dataSetOf(partOfMatrix(computeMatrix(steps, 'euclidean'), range(60)));
+    const distances = computeMatrix(steps, 'euclidean');
+    const values = Float64Array.from(range(60).flatMap((i) => [...distances.row(i)]));
+    const matrix = dataSetOf({ n: 60, width: 60, values, isMatrix: true });
     for (const data of [steps, generateShape('rings', 300, ''), matrix])
       expect(firstAnswer(data, 2).verdict.word).toBe('clear');
   });

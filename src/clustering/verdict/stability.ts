@@ -1,8 +1,6 @@
 import { range, shuffler, sort } from 'd3';
-import { RIVALS, type RunSpec } from '../../methods/methods.ts';
-import { partOfMatrix } from '../../problem/dissimilarity.ts';
-import { selectRows } from '../../problem/features.ts';
-import { Problem } from '../../problem/problem.ts';
+import type { RunSpec } from '../../methods/methods.ts';
+import type { Problem } from '../../problem/problem.ts';
 import { randomStream } from '../../problem/random.ts';
 import { sizesOf, type Labels } from '../../problem/solution.ts';
 import { formatFixed } from '../../text/format.ts';
@@ -34,7 +32,7 @@ export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Gene
     const own = Int32Array.from(objects, (object) => labels[object]);
     // A cluster that has no member here must not force another apart.
     const present = new Set(own).size;
-    const found = quickRun(partOf(problem, objects, spec), spec, present);
+    const found = quickRun(problem.part(objects), spec, present);
 
     const [ownSizes, foundSizes] = [sizesOf(own, k), sizesOf(found, k)];
     const shared = new Int32Array(k * k);
@@ -52,15 +50,6 @@ export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Gene
     yield (draw + 1) / HALVES;
   }
   return { clusters: [...ofClusters.values()], objects: ofObjects.values() };
-}
-
-/** Paths run through other objects, and so are found anew. Any other dissimilarity is read from the matrix. */
-function partOf(problem: Problem, objects: number[], { settings, rival }: RunSpec): Problem {
-  const needsFeatures = settings.paths || (rival && RIVALS[rival].needsFeatures);
-  return new Problem(
-    needsFeatures ? selectRows(problem.solved, objects) : partOfMatrix(problem.matrix, objects),
-    settings,
-  );
 }
 
 /** The objects in a random order that is the same every time. */
