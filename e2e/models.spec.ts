@@ -34,7 +34,7 @@ test('“Which model?” is judged by CRand, with a picture of each', async ({ a
   await app.type('Runs', 8);
   await app.button('Which model?').click();
   await app.settle();
-  await expect(app.region('Verdict')).toContainText('along paths has the highest (CRand: 1.000)');
+  await expect(app.region('Verdict')).toContainText(/Try .*along paths\. .* better by CRand/);
   await app.button(/^Any sizes, along paths CRand/).click();
   await expect(app.result).toContainText('CRand 1.000');
 });

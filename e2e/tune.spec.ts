@@ -5,6 +5,8 @@ import { breakTask, expect, runLine, save, solveJson, test } from './fixtures.ts
 const progress = (page) => page.getByRole('status', { name: 'Progress of the experiment' });
 const runsOf = async (app) =>
   Papa.parse(readFileSync(await app.download('Runs as CSV'), 'utf8').trim(), { header: true }).data;
+/** Times differ from run to run. */
+const timeless = (advice) => advice.replace(/takes [^,]*? as long|\([\d.]+ ms\)/g, '');
 
 test.beforeEach(async ({ app }) => {
   await app.view('Tune');
@@ -19,7 +21,7 @@ test('a sweep of α gives the same runs on one worker and on two, and a value ca
   for (const workers of [1, 2]) {
     await app.type('Workers', workers);
     await app.button('Which α?').click();
-    await expect(progress(page)).toContainText('Done: 88 runs');
+    await expect(progress(page)).toContainText('Done: 104 runs');
     await expect(page.getByRole('img', { name: /before and after local search/ })).toBeVisible();
     results.push((await runsOf(app)).map((run) => [run.configuration, run.seed, run.objective]));
     if (workers === 1) await app.button('Questions').click();
@@ -27,11 +29,34 @@ test('a sweep of α gives the same runs on one worker and on two, and a value ca
   expect(results[1]).toEqual(results[0]);
   await app.button('Check α = 0.3').click();
   await expect(app.region('Verdict')).toContainText(
-    /onfirmed:.* 8 fresh seeds, .*under their own stopping rules/,
+    /8 fresh seeds from 21, under their own stopping rules.*They differ in α \(random \/ 0\.3\)/,
   );
+  await expect(progress(page)).toContainText('Done: 16 runs');
   expect((await runsOf(app))[0].seed).toBe('21');
   await app.button('Adopt α = 0.3').click();
   await expect(app.box('α, greedy')).toHaveValue('0.3');
+});
+
+test('α by pool size opens on its advice, marks only real losses, and offers more runs', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 500 });
+  await app.type('Runs', 16);
+  await app.button('Which α with which pool?').click();
+  await expect(progress(page)).toContainText('Done: 768 runs', { timeout: 60_000 });
+  const advice = app.region('Verdict').getByRole('status');
+  await expect(advice).toContainText(
+    /^Keep your settings for now: there are not enough runs.*α from 0\.2 up/,
+  );
+  await expect(advice).toBeInViewport({ ratio: 1 });
+  await expect(app.button(/^α = 0, .*, worse\. Open/)).toHaveCount(6);
+  await expect(app.button(/, worse\. Open/)).toHaveCount(6);
+  await app.button('Watch the best run').press('Enter');
+  await expect(app.region('Preview')).toBeFocused();
+  await app.button('Back to Tune').click();
+  await app.button('Run 64 fresh seeds').click();
+  await expect(app.region('Verdict')).toContainText('64 seeds from 21');
 });
 
 test('two settings give a heat map, and bad values a message', async ({ app, page }) => {
@@ -55,6 +80,8 @@ test('a comparison has its table, curves and tests, and a point opens as that ve
   for (const entrant of ['the side panel’s settings', 'plain GRASP', 'k-means'])
     await app.button(`Add ${entrant}`).click();
   await app.button('Run the comparison').click();
+  await expect(app.region('Verdict')).toContainText(/Worse than yours:.*k-means by \d/);
+  await page.getByText('Wilcoxon tests of all pairs').click();
   await expect(
     app.region('Wilcoxon tests').getByRole('row', { name: /^Defaults k-means 8 \/ 0 \/ 0/ }),
   ).toContainText('The first is better');
@@ -133,7 +160,7 @@ test('a worker that fails gives a message, and the page goes on working', async 
   await mend();
   await app.button('Questions').click();
   await app.button('Find good settings').click();
-  await expect(app.region('Verdict')).toContainText(/won the race|Keep your settings/);
+  await expect(app.region('Verdict')).toContainText(/race’s winner|None of the other/);
 });
 
 test('the optimum of a small case is proved, and of a large one not', async ({ app }) => {
@@ -163,7 +190,9 @@ test('a moved control grows a band beside the last, and a pinned one stays', asy
   await expect(rows.nth(1)).toContainText(/plain GRASP, iterations 5\s*[01] of 20/);
   await expect(rows.nth(2)).toContainText(/\(pinned\)\s*\d+ of 20/);
   await app.button(/^Is that chance\? direction forward/).click();
-  await expect(app.region('Verdict')).toContainText('Confirmed');
+  await expect(app.region('Verdict')).toContainText(
+    /Switch to direction forward, iterations none.*95% interval/,
+  );
   await app.button('Adopt the winner').click();
   await expect(app.result).toContainText('Best 422.212');
   await app.view('Explore');
@@ -186,6 +215,5 @@ for (const question of [
     save('scattered-points.csv', readFileSync(await app.download('Data')));
     const { stdout, stderr } = runLine(await page.getByRole('textbox', { name: 'Command' }).inputValue());
     expect(brief(Papa.parse(stdout.trim(), { header: true }).data)).toEqual(runs);
-    // Times differ from run to run.
-    expect(verdict).toContain(stderr.trim().split(/, in [\d.]+ s/)[0]);
+    expect(timeless(verdict).trim()).toBe(timeless(stderr.split('\n')[0]));
   });

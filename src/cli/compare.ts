@@ -14,7 +14,9 @@ import {
 } from '../experiments/experiment.ts';
 import { designOf, type QuestionId, QUESTIONS } from '../experiments/questions.ts';
 import { parseValue, parseValues } from '../experiments/sweep-values.ts';
-import { testsOf, usualMeasure, conclusionOf } from '../experiments/conclusion.ts';
+import { adviceOf, adviceText } from '../experiments/advice.ts';
+import { usualMeasure } from '../experiments/measures.ts';
+import { describeConditions } from '../experiments/wording.ts';
 import { runRows } from '../export/runs.ts';
 import { checkMethod, isRival } from '../methods/methods.ts';
 import { featuresOnly } from '../problem/features.ts';
@@ -26,7 +28,6 @@ import { flagOf, integer, option, parseField } from '../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { formatCount, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
-import { plainText } from '../text/sentence.ts';
 import { parseFlags, textFlag } from './flags.ts';
 import { INPUT_FLAGS, readInput } from './input.ts';
 import { withThreads } from './threads.ts';
@@ -91,6 +92,7 @@ export async function compareCommand(args: string[]): Promise<void> {
       unit: given.budget ? undefined : design.unit,
     },
     {
+      settings,
       preparation,
       sampled: sample?.length,
       n: solved.n,
@@ -120,7 +122,9 @@ export async function compareCommand(args: string[]): Promise<void> {
   experiment.status = 'done';
   const measure = usualMeasure(experiment, solved.rows.classes.length > 0);
   process.stdout.write(writeCsv(runRows(experiment)));
-  console.error(plainText(conclusionOf(experiment, measure, testsOf(experiment, measure))).trim());
+  const advice = adviceOf(experiment, measure);
+  console.error(adviceText(advice));
+  if (advice.grounds) console.error(describeConditions(experiment));
 }
 
 function designFrom(
@@ -139,7 +143,7 @@ function designFrom(
       throw new InputError(
         `--question must be one of ${Object.keys(QUESTIONS).join(', ')}, not ${quote(question)}.`,
       );
-    return designOf(question as QuestionId, settings, data);
+    return designOf(question as QuestionId, settings, data, false);
   }
   if (sweeps.length > 0)
     return sweep(

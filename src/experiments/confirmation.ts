@@ -1,14 +1,16 @@
 import { mean, range, sort } from 'd3';
-import { areSame } from '../settings/field.ts';
+import { describeChanges, differingKeys, settingsAt } from '../settings/differences.ts';
+import { PROBLEM_KEYS } from '../settings/problem.ts';
 import type { Settings } from '../settings/search.ts';
-import type { Configuration, Design, Experiment } from './experiment.ts';
+import {
+  type Configuration,
+  DEFAULT_RUNS,
+  type Design,
+  type Experiment,
+  finalOf,
+  MOST_RUNS,
+} from './experiment.ts';
 import { type Measure, MEASURES, valuesOf } from './measures.ts';
-import type { RunSpec } from '../methods/methods.ts';
-
-/** Whether a configuration runs as these settings do, but for the seed. */
-export function isInUse({ settings, rival }: RunSpec, current: Settings): boolean {
-  return !rival && areSame({ ...settings, seed: current.seed }, current);
-}
 
 /** The configurations that have this measure, from the best mean to the worst. */
 export function ranking({ trials }: Experiment, measure: Measure): number[] {
@@ -19,35 +21,64 @@ export function ranking({ trials }: Experiment, measure: Measure): number[] {
   );
 }
 
-/** The best configuration that the user is not running already. */
-export function challengerOf(
-  experiment: Experiment,
-  measure: Measure,
-  current: Settings,
-): Configuration | undefined {
-  const order = experiment.final
-    ? [experiment.final.winner, ...ranking(experiment, measure)]
-    : ranking(experiment, measure);
-  return order.map((each) => experiment.configurations[each]).find((each) => !isInUse(each, current));
-}
-
 /**
  * The design that tests one configuration against the user's settings, each under its own stopping rules. A
  * rival method instead keeps the kind of budget of `foundIn`, the experiment that it came from.
  */
 export function confirmation(
-  { name, settings, rival }: Configuration,
+  { name, settings: found, rival }: Configuration,
   current: Settings,
   foundIn?: Experiment,
 ): Design {
+  const settings = foundIn ? carriedOver(found, foundIn, current) : found;
+  // The user's settings may have changed since, so the name that it had there may not say all.
+  const title = (!rival && describeChanges(settings, current)) || name;
   return {
-    title: `Check: ${name}`,
+    title: `Check: ${title}`,
     kind: 'confirmation',
     swept: [],
     configurations: [
       { name: 'Your settings', settings: current },
-      { name, settings, rival },
+      { name: title, settings, rival },
     ],
     unit: rival ? foundIn?.budget.unit : 'own',
+    needsFreshSeeds: true,
   };
+}
+
+/** A configuration's settings on another problem, but for what the design itself varies. */
+export function carriedOver(settings: Settings, { configurations }: Design, problem: Settings): Settings {
+  const varied = differingKeys(configurations.map((each) => each.settings));
+  const taken = [...PROBLEM_KEYS, 'target' as const].filter((key) => !varied.includes(key));
+  return { ...settings, ...settingsAt(taken, problem) };
+}
+
+/** A race's final, as the confirmation that it is. */
+export function finalAsConfirmation(race: Experiment): Experiment {
+  const { winner, trials } = race.final!;
+  return {
+    ...finalOf(race),
+    title: `Check: ${race.configurations[winner].name}`,
+    kind: 'confirmation',
+    configurations: [race.configurations[0], race.configurations[winner]],
+    trials: trials.toReversed(),
+    final: undefined,
+  };
+}
+
+/**
+ * The same with intervals half as wide, unless it has all the runs allowed. It starts afresh: adding runs until a
+ * difference shows would find one too often.
+ */
+export function withMoreRuns(experiment: Experiment): { design: Design; runs: number } | undefined {
+  const { title, kind, swept, configurations, budget, runs, status } = experiment.final
+    ? finalAsConfirmation(experiment)
+    : experiment;
+  const more = status === 'done' ? Math.min(MOST_RUNS, Math.max(DEFAULT_RUNS, 4 * runs)) : runs;
+  return status === 'done' && more <= runs
+    ? undefined
+    : {
+        design: { title, kind, swept, configurations, unit: budget.unit, needsFreshSeeds: true },
+        runs: more,
+      };
 }

@@ -40,6 +40,8 @@ export interface Design {
   configurations: Configuration[];
   /** The budget that the design needs, whatever the user has chosen. */
   unit?: Budget['unit'];
+  /** Whether it follows from earlier results, and so needs seeds that played no part in those. */
+  needsFreshSeeds?: boolean;
 }
 
 /**
@@ -47,6 +49,8 @@ export interface Design {
  * repeat any of its runs.
  */
 export interface Experiment extends Design {
+  /** The user's settings when it began. Older projects do not have them. */
+  settings?: Settings;
   preparation: Preparation;
   /** The fingerprint of the data, as it was read then. */
   reading?: string;
@@ -74,6 +78,7 @@ export const RACE_STAGES = [8, 14, 20];
 
 export const DEFAULT_BUDGET: Budget = { unit: 'iterations', iterations: 30, seconds: 0.1 };
 export const DEFAULT_RUNS = 30;
+export const MOST_RUNS = 500;
 export const MOST_CONFIGURATIONS = 144;
 
 /**
@@ -118,6 +123,7 @@ export function comparison(title: string, configurations: Configuration[]): Desi
 export function setUp(
   design: Design,
   context: {
+    settings: Settings;
     preparation: Preparation;
     sampled?: number;
     n: number;

@@ -1,16 +1,27 @@
-import { cross, range } from 'd3';
+import { cross, range, sort } from 'd3';
 import { RIVALS, rivalsFor } from '../methods/methods.ts';
-import { describeSetting, describeValue, SETTING_KEYS } from '../settings/describe.ts';
-import { PROBLEM_KEYS } from '../settings/problem.ts';
+import { describeValue } from '../settings/describe.ts';
+import { describeChanges } from '../settings/differences.ts';
+import { problemOf } from '../settings/problem.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
-import { comparison, type Configuration, type Design, sweep } from './experiment.ts';
+import { comparison, type Configuration, type Design, sweep, type SweptSetting } from './experiment.ts';
 import { screening } from './screening.ts';
 
 interface Question {
   title: string;
   about: string;
-  design: (title: string, settings: Settings, data: { n: number; isMatrix?: boolean }) => Design;
+  design: (
+    title: string,
+    settings: Settings,
+    data: { n: number; isMatrix?: boolean },
+    widen: Widen,
+  ) => Design;
 }
+
+type Widen = (swept: SweptSetting) => SweptSetting;
+
+const POOL_SIZES: SweptSetting = { key: 'poolSize', values: [1, 2, 3, 5, 10, 20] };
+const ALPHA_WORDS = ['random', 'reactive'] as const;
 
 const withRelinking = (settings: Settings): Settings =>
   settings.method === 'grasp' ? { ...settings, method: 'forward' } : settings;
@@ -21,20 +32,28 @@ const DIRECTIONS = (Object.keys(SEARCH_FIELDS.method.choices) as Settings['metho
 export const QUESTIONS = {
   matter: {
     title: 'Which settings matter?',
-    about: 'Varies each setting in turn, and ranks them by their effect against the noise between seeds.',
+    about: 'Varies nine settings in turn, and ranks them by their effect.',
     design: (title, settings, { n }) => screening(title, settings, n),
   },
   alpha: {
     title: 'Which α?',
-    about: 'Eleven values from greedy to random, before and after local search.',
-    design: (title, settings) =>
-      sweep(title, settings, [{ key: 'alpha', values: range(11).map((tenths) => tenths / 10) }]),
+    about: 'Eleven fixed values, random and reactive, before and after local search.',
+    design: (title, settings, _, widen) =>
+      sweep(title, settings, [widen({ key: 'alpha', values: range(11).map((tenths) => tenths / 10) })]),
   },
   pool: {
     title: 'How large a pool?',
-    about: 'From one member to twenty. A small pool is better on average, a large one more varied.',
-    design: (title, settings) =>
-      sweep(title, withRelinking(settings), [{ key: 'poolSize', values: [1, 2, 3, 5, 10, 20] }]),
+    about: 'Elite pools from one member to twenty.',
+    design: (title, settings, _, widen) => sweep(title, withRelinking(settings), [widen(POOL_SIZES)]),
+  },
+  grid: {
+    title: 'Which α with which pool?',
+    about: 'A map of both at once, with the region that is as good as the best.',
+    design: (title, settings, _, widen) =>
+      sweep(title, withRelinking(settings), [
+        widen({ key: 'alpha', values: [0, 0.2, 0.4, 0.6, 0.8, 1, ...ALPHA_WORDS] }),
+        widen(POOL_SIZES),
+      ]),
   },
   relinking: {
     title: 'Does relinking help?',
@@ -60,7 +79,7 @@ export const QUESTIONS = {
   },
   rivals: {
     title: 'How does it compare with k-means?',
-    about: 'Against k-means, k-medians, PAM and four linkages, each of which minimises something else.',
+    about: 'Against k-means, k-medians, PAM and four linkages.',
     design: (title, settings, data) =>
       comparison(title, [
         { name: 'GRASP', settings },
@@ -71,7 +90,7 @@ export const QUESTIONS = {
   },
   peers: {
     title: 'How does it compare with its peers?',
-    about: 'Against tabu search and simulated annealing on the same objective, at equal time.',
+    about: 'Against tabu search and simulated annealing, always at equal time.',
     design: (title, settings) => ({
       ...comparison(title, [
         { name: 'GRASP', settings },
@@ -82,35 +101,36 @@ export const QUESTIONS = {
   },
   model: {
     title: 'Which model?',
-    about:
-      'Similar sizes or any sizes, directly or along paths. Their objectives differ, so pictures and CRand decide.',
+    about: 'Similar sizes or any sizes, directly or along paths, by pictures and CRand.',
     design: (title, settings) => comparison(title, modelsOf(settings)),
   },
   race: {
     title: 'Find good settings',
-    about:
-      'Races a dozen configurations, drops the clearly worse, and checks the winner against yours on fresh seeds.',
+    about: 'Races a dozen configurations, and checks the winner against yours.',
     design: (title, settings) => ({ title, kind: 'race', swept: [], configurations: raceEntrants(settings) }),
   },
 } satisfies Record<string, Question>;
 
 export type QuestionId = keyof typeof QUESTIONS;
 
+/** With `isWidened`, a sweep also has the user's own value, and one of α its words. The command's released rows have neither. */
 export function designOf(
   id: QuestionId,
   settings: Settings,
   data: { n: number; isMatrix?: boolean },
+  isWidened = true,
 ): Design {
   const { title, design }: Question = QUESTIONS[id];
-  return design(title, settings, data);
+  return design(title, settings, data, ({ key, values }) => {
+    if (!isWidened) return { key, values };
+    const all = new Set([...values, ...(key === 'alpha' ? ALPHA_WORDS : []), settings[key]]);
+    return { key, values: sort(all, (value) => (typeof value === 'number' ? value : Number.MAX_VALUE)) };
+  });
 }
 
 /** A name for some settings by how they differ from others. */
 export function nameByDifference(settings: Settings, base: Settings): string {
-  const changed = SETTING_KEYS.filter(
-    (key) => ![...PROBLEM_KEYS, 'seed'].includes(key) && settings[key] !== base[key],
-  );
-  return changed.map((key) => describeSetting(key, settings[key])).join(', ');
+  return describeChanges({ ...settings, ...problemOf(base) }, base);
 }
 
 /** The user's settings, and up to twelve others that combine α, direction and pool size in varied ways. */

@@ -1,9 +1,18 @@
 import { cross, range } from 'd3';
 import { holm, wilcoxon } from '../analysis/wilcoxon.ts';
-import type { Measure } from './measures.ts';
+import { formatNumber } from '../text/format.ts';
+import type { Experiment } from './experiment.ts';
+import { isFair, type Measure } from './measures.ts';
 import type { Trial } from './trial.ts';
 
 export const SIGNIFICANCE_LEVEL = 0.05;
+
+/** With more configurations, hardly any pair could be significant after correcting for all of them. */
+export const MOST_TESTED = 24;
+
+export function formatP(p: number): string {
+  return p < 0.0001 ? '< 0.0001' : formatNumber(p, 2);
+}
 
 /** The first's value less the second's, for each seed that both have finished. */
 export function pairedDifferences(first: Trial[], second: Trial[], measure: Measure): number[] {
@@ -48,4 +57,16 @@ export function testPairs(trials: Trial[][], measure: Measure): PairTest[] {
     correctedP,
     isSignificant: correctedP < SIGNIFICANCE_LEVEL,
   }));
+}
+
+/** The tests of an experiment, if it has ended and can have any. Testing while it runs would invite stopping at a lucky moment. */
+export function testsOf(experiment: Experiment, measure: Measure): PairTest[] {
+  const { status, kind, trials } = experiment;
+  return status !== 'running' &&
+    kind !== 'race' &&
+    kind !== 'screening' &&
+    isFair(experiment, measure) &&
+    trials.length <= MOST_TESTED
+    ? testPairs(trials, measure)
+    : [];
 }

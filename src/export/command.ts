@@ -1,5 +1,6 @@
 import { greatest } from 'd3';
 import type { Configuration, Experiment } from '../experiments/experiment.ts';
+import { yoursIn } from '../experiments/yours.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
 import { flagWords } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
@@ -39,10 +40,13 @@ export function commandFor(report: Report, source: CommandInput): string {
 export function compareCommandFor(experiment: Experiment, source: CommandInput, isMatrix = false): string {
   const { kind, swept, configurations, preparation, budget, runs, firstSeed } = experiment;
   // ρ follows a small pool down, so the sweep began with the largest.
-  const base = greatest(
+  const first = greatest(
     kind === 'sweep' ? configurations : configurations.slice(0, 1),
     ({ settings }: Configuration) => settings.rho,
   )!.settings;
+  // The command advises on the settings that it is given.
+  const yours = yoursIn(experiment);
+  const base = yours === undefined ? first : configurations[yours].settings;
   const { k, seed: _, ...rest } = { ...base, ...(isMatrix ? forMatrix(preparation) : preparation) };
   const spell = (value: SettingValue) =>
     typeof value === 'boolean' ? (value ? 'on' : 'off') : String(value);
@@ -64,7 +68,8 @@ export function compareCommandFor(experiment: Experiment, source: CommandInput, 
   const spent =
     budget.unit === 'own' ? 'own' : budget.unit === 'seconds' ? `${budget.seconds}s` : budget.iterations;
   const changed = Object.entries(rest).filter(
-    ([key, value]) => value !== DEFAULTS[key] && !swept.some((each) => each.key === key),
+    ([key, value]) =>
+      value !== DEFAULTS[key] && (yours !== undefined || !swept.some((each) => each.key === key)),
   );
   return line('compare', source, [
     ['k', k],

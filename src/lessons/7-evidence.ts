@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { timesToTarget, usualTarget } from '../experiments/curves.ts';
-import { formatP, testsOf } from '../experiments/conclusion.ts';
+import { formatP, testsOf } from '../experiments/significance.ts';
 import { formatObjective } from '../text/format.ts';
 import type { Lab } from './lab.ts';
 import type { Lesson } from './lesson.ts';
@@ -50,7 +50,7 @@ export const evidence: Lesson = {
           const { p } = await testOf(lab);
           return {
             right: Number(p > 0.05),
-            because: `The Wilcoxon test gives p = ${formatP(p)}: 1 time in ${Math.round(1 / p)}. So the verdict is “no difference”, which means too little evidence, not that the two are equal.`,
+            because: `The Wilcoxon test gives p = ${formatP(p)}: 1 time in ${Math.round(1 / p)}. So there are not enough runs to tell, which does not mean that the two are equal.`,
           };
         },
       },

@@ -56,6 +56,7 @@ export class Lab {
     const context = {
       preparation: DEFAULT_PREPARATION,
       n: this.data.n,
+      settings: this.settings,
       firstSeed: this.settings.seed,
       ...effortOf(this.scene),
     };

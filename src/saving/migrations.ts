@@ -51,6 +51,8 @@ export const MIGRATIONS: readonly Migration[] = [
   // An older upload names none, and `restoreOptions` gives it the first.
   { name: 'Editions of the rules of reading' },
   { name: 'A choice of measure' },
+  // Older experiments do not say what the user's settings were, so their sweeps claim nothing about those.
+  { name: 'Experiments that know the user’s settings' },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

@@ -92,6 +92,7 @@ const Experiment = v.pipe(
       v.nonEmpty(),
       v.maxLength(MOST_CONFIGURATIONS),
     ),
+    settings: v.optional(Settings),
     preparation: Preparation,
     budget: v.object({
       unit: v.picklist(['iterations', 'seconds', 'own']),

@@ -16,7 +16,7 @@ import { Store } from './store.ts';
 import { withExperiment } from './workspace.ts';
 
 /** How an experiment is run. */
-interface Effort {
+export interface Effort {
   runs: number;
   budget: Budget;
   workers?: number;
@@ -57,13 +57,13 @@ export class Experiments extends Store<ExperimentsState> {
     const { loaded } = this.workspaceStore;
     const { preparation, reading, sample, solved } = loaded;
     const conditions = {
+      settings,
       preparation,
       sampled: sample?.length,
       n: solved.data.n,
-      firstSeed:
-        design.kind === 'confirmation'
-          ? freshSeed(this.workspaceStore.shown.experiments, settings.seed)
-          : settings.seed,
+      firstSeed: design.needsFreshSeeds
+        ? freshSeed(this.workspaceStore.shown.experiments, settings.seed)
+        : settings.seed,
       runs,
       budget,
     };

@@ -1,4 +1,4 @@
-import type { Budget } from '../../experiments/experiment.ts';
+import { type Budget, MOST_RUNS } from '../../experiments/experiment.ts';
 import { choice, decimal, integer } from '../../settings/field.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { app, useEffort } from '../app.ts';
@@ -8,7 +8,7 @@ const RUNS = integer({
   label: 'Runs',
   help: 'Runs of each configuration. All get the same seeds, counting up from yours.',
   min: 2,
-  max: 500,
+  max: MOST_RUNS,
   initial: 30,
 });
 const UNIT = choice({

@@ -10,14 +10,14 @@ import { Button } from '../controls/Button.tsx';
 import { downloadTable, fileStem } from '../controls/download.ts';
 import { Select } from '../controls/Select.tsx';
 import { CommandDialog } from './CommandDialog.tsx';
-import { EffortControls } from './EffortControls.tsx';
 
 export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experiment?: Experiment }) {
   const experiments = useWorkspace((workspace) => workspace.experiments);
   const seconds = useExperiments((state) => state.seconds);
   const [isCommandShown, setIsCommandShown] = useState(false);
   const last = experiments.at(-1);
-  const reported = last?.status === 'running' ? last : experiment;
+  if (!last) return null;
+  const reported = last.status === 'running' ? last : experiment;
   const titles = Object.fromEntries(
     experiments.map(({ title, configurations, reading }, at) => [
       at,
@@ -26,21 +26,21 @@ export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experime
   );
   return (
     <div className="view-bar row wrap">
-      {experiment ? (
+      {experiment && (
         <Button icon="left" onClick={() => app.experiments.show(undefined)}>
           Questions
         </Button>
-      ) : (
-        <EffortControls loaded={loaded} />
       )}
-      {last && (
-        <Select<string>
-          label="Experiment"
-          className={experiment ? undefined : 'push'}
-          choices={experiment ? titles : { '-1': 'Earlier results…', ...titles }}
-          value={experiment ? experiments.indexOf(experiment) : -1}
-          onChange={(place) => app.experiments.show(Number(place))}
-        />
+      <Select<string>
+        label="Experiment"
+        choices={experiment ? titles : { '-1': 'Earlier results…', ...titles }}
+        value={experiment ? experiments.indexOf(experiment) : -1}
+        onChange={(place) => app.experiments.show(Number(place))}
+      />
+      {reported && reported !== experiment && (
+        <span className="muted">
+          Running {experiments.length}. {reported.title}
+        </span>
       )}
       {reported && <Progress experiment={reported} seconds={reported === last ? seconds : undefined} />}
       {experiment && (

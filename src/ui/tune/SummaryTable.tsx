@@ -2,8 +2,9 @@ import { deviation, max, mean, min } from 'd3';
 import { confirmation } from '../../experiments/confirmation.ts';
 import { type Experiment, hasOneProblem, RACE_STAGES } from '../../experiments/experiment.ts';
 import { type Measure, MEASURES, valuesOf } from '../../experiments/measures.ts';
+import type { Standings } from '../../experiments/standings.ts';
+import { isInUse } from '../../experiments/yours.ts';
 import { RIVALS } from '../../methods/methods.ts';
-import { areSame } from '../../settings/field.ts';
 import { adopt } from '../../state/previewing.ts';
 import { formatNumber, formatObjective } from '../../text/format.ts';
 import { app, useSettings } from '../app.ts';
@@ -11,10 +12,23 @@ import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { DifferenceCells, differenceHeading } from './DifferenceCells.tsx';
 import { openRanked } from './open-trial.ts';
 import { tryExperiment } from './try-experiment.ts';
 
-export function SummaryTable({ experiment, measure }: { experiment: Experiment; measure: Measure }) {
+const MOST_UNSCROLLED = 20;
+const HELP =
+  'Each difference is paired by seed. Its interval allows for the number of configurations: with 95% confidence, all of them hold at once. “As good” means that the whole interval lies in the shaded margin.';
+
+export function SummaryTable({
+  experiment,
+  measure,
+  standings,
+}: {
+  experiment: Experiment;
+  measure: Measure;
+  standings?: Standings;
+}) {
   const { configurations, trials, kind, final, preparation } = experiment;
   const current = useSettings();
   const { name: measureName, format } = MEASURES[measure];
@@ -24,6 +38,7 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
   const hasRivals = configurations.some(({ rival }) => rival && !RIVALS[rival].isPeer);
   // Another problem is a choice, not a winner. Other settings are adopted only once they have run as they really would.
   const isChecked = kind === 'confirmation' || !hasOneProblem(experiment);
+  const isUneven = trials.some(({ length }) => length !== experiment.runs);
   const cell = (value: number | undefined, as: (value: number) => string) => (
     <td>{value === undefined ? '–' : as(value)}</td>
   );
@@ -31,19 +46,34 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
     at === final?.winner ? ' (winner)' : final && trials[at].length < RACE_STAGES.at(-1)! ? ' (dropped)' : '';
 
   return (
-    <Figure title={`Summary: ${measureName}`} className="full fitted" hasChart={false}>
-      <div className="table-frame" tabIndex={0} role="group" aria-label="Figures for each configuration">
+    <Figure
+      title={`Summary: ${measureName}`}
+      className="full fitted"
+      hasChart={false}
+      help={standings && HELP}
+    >
+      <div
+        className={`table-frame ${configurations.length <= MOST_UNSCROLLED ? 'whole' : ''}`}
+        tabIndex={0}
+        role="group"
+        aria-label="Figures for each configuration"
+      >
         <table className="table">
           <thead>
             <tr>
               <th className="text">Configuration</th>
+              {standings && (
+                <th className="text" colSpan={3}>
+                  {differenceHeading(standings)}
+                </th>
+              )}
               {[
-                'Runs',
+                ...(isUneven ? ['Runs'] : []),
                 'Minimum',
                 'Mean',
                 'Maximum',
-                'Std. deviation',
-                ...extras.map((extra) => `Mean ${MEASURES[extra].name}`),
+                'Std. dev.',
+                ...extras.map((extra) => (extra === 'seconds' ? 'Seconds' : MEASURES[extra].name)),
               ].map((heading) => (
                 <th key={heading}>
                   <Explained>{heading}</Explained>
@@ -57,14 +87,14 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
             {configurations.map(({ name, settings, rival }, at) => {
               const values = valuesOf(trials[at], measure);
               const spread = deviation(values);
-              const own = { ...settings, seed: current.seed };
-              const isCurrent = areSame(own, current);
+              const isCurrent = isInUse({ settings }, current);
               return (
                 <tr key={at}>
                   <th scope="row" className="text name">
                     {name + (kind === 'race' ? outcome(at) : '')}
                   </th>
-                  <td>{trials[at].length}</td>
+                  {standings && <DifferenceCells {...{ standings, measure, at }} />}
+                  {isUneven && <td>{trials[at].length}</td>}
                   {cell(min(values), format)}
                   {cell(mean(values), format)}
                   {cell(max(values), format)}
@@ -97,7 +127,7 @@ export function SummaryTable({ experiment, measure }: { experiment: Experiment; 
                           isChecked
                             ? void adopt(app, settings, preparation)
                             : tryExperiment(() =>
-                                confirmation({ name: name.replace('★ ', ''), settings }, current),
+                                confirmation({ name: name.replace('★ ', ''), settings }, current, experiment),
                               )
                         }
                       >

@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from 'react';
 import type { Loaded } from '../../state/loader.ts';
 import { useExperiments, useWorkspace } from '../app.ts';
 import { Designer } from './design/Designer.tsx';
@@ -12,10 +13,16 @@ export default function TuneView({ loaded }: { loaded: Loaded }) {
   const { id, experiments } = useWorkspace((workspace) => workspace);
   const open = useExperiments((state) => state.open[id]);
   const experiment = open === undefined ? undefined : experiments[open];
+  // A result opens with its advice in view, wherever the button was that asked for it.
+  const view = useRef<HTMLDivElement>(null);
+  const key = `${open} ${experiment?.title} ${experiment?.firstSeed}`;
+  useLayoutEffect(() => {
+    view.current!.scrollTop = 0;
+  }, [key]);
   return (
-    <div className="scrolling-view tune">
+    <div ref={view} className="scrolling-view tune">
       <ExperimentBar loaded={loaded} experiment={experiment} />
-      {experiment && <Results key={`${open} ${experiment.title}`} loaded={loaded} experiment={experiment} />}
+      {experiment && <Results key={key} loaded={loaded} experiment={experiment} />}
       {/* The form keeps what was typed while its results are on show. */}
       <div className="panels" hidden={experiment !== undefined}>
         <LivePanel

@@ -1,0 +1,43 @@
+import { min } from 'd3';
+import type { Experiment } from './experiment.ts';
+import { againstBest, againstControl, type Interval, type Scores } from './intervals.ts';
+import { isFair, type Measure, MEASURES, valuesOf } from './measures.ts';
+import type { Trial } from './trial.ts';
+import { yoursIn } from './yours.ts';
+
+/** How each configuration does against the best, and against the user's settings if they took part. */
+export interface Standings {
+  yours?: number;
+  behindBest: Interval[];
+  /** Against the user's settings, or else the best. */
+  differences: Interval[];
+}
+
+/**
+ * There are none while runs are coming in, which would invite stopping at a lucky moment, nor in a race's heats, where
+ * luck decides who goes on.
+ */
+export function standingsOf(experiment: Experiment, measure: Measure): Standings | undefined {
+  const { status, kind, trials } = experiment;
+  if (status === 'running' || kind === 'race' || !isFair(experiment, measure)) return undefined;
+  const { margin } = MEASURES[measure];
+  const scores = scoresOf(trials, measure);
+  const yours = yoursIn(experiment);
+  const behindBest = againstBest(scores, margin);
+  const differences = yours === undefined ? behindBest : againstControl(scores, yours, margin);
+  return behindBest && differences && { yours, behindBest, differences };
+}
+
+/** Objectives count as shares of the lowest. */
+function scoresOf(trials: Trial[][], measure: Measure): Scores[] {
+  const unit = measure === 'objective' ? min(valuesOf(trials.flat(), measure)) || 1 : 1;
+  const sign = MEASURES[measure].sign < 0 ? 1 : -1;
+  return trials.map(
+    (own) =>
+      new Map(
+        own.flatMap(({ seed, [measure]: value }) =>
+          value === undefined ? [] : [[seed, (sign * value) / unit]],
+        ),
+      ),
+  );
+}

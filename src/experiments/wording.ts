@@ -1,0 +1,52 @@
+import { mean } from 'd3';
+import { describeValue, shortName } from '../settings/describe.ts';
+import { differingKeys } from '../settings/differences.ts';
+import { formatList, formatNumber, plural } from '../text/format.ts';
+import { describeBudget, type Experiment, hasOneProblem } from './experiment.ts';
+import type { Interval } from './intervals.ts';
+import { type Measure, MEASURES, valuesOf } from './measures.ts';
+
+/** "0.45% better (95% interval: 0.38% to 0.52% better)". */
+export function describeInterval({ estimate, low, high }: Interval, measure: Measure): string {
+  const { name, formatSize } = MEASURES[measure];
+  const [from, to] = [low, high].map((end) => formatSize(Math.abs(end)));
+  const ends = high < 0 ? `${to} to ${from}` : low > 0 ? `${from} to ${to}` : `${from} better to ${to} worse`;
+  const size =
+    Math.abs(estimate) < 1e-11
+      ? 'level'
+      : `${formatSize(Math.abs(estimate))} ${estimate < 0 ? 'better' : 'worse'}`;
+  return `${size}${measure === 'objective' ? '' : ` by ${name}`} (95% interval: ${ends})`;
+}
+
+/** A configuration's mean time over another's. */
+export function timeRatio({ trials }: Experiment, configuration: number, other: number): number {
+  const [own, others] = [configuration, other].map((each) => mean(valuesOf(trials[each], 'seconds'))!);
+  return own / others;
+}
+
+export function describeTime(ratio: number): string {
+  return Math.abs(ratio - 1) < 0.1 ? 'about as long' : `${formatNumber(ratio, 2)} times as long`;
+}
+
+/** What was run. Of a comparison it names every setting in which the sides differ. */
+export function describeConditions(experiment: Experiment): string {
+  const { runs, firstSeed, kind, configurations } = experiment;
+  const { k, model, metric, paths } = configurations[0].settings;
+  const problem = hasOneProblem(experiment)
+    ? `; k = ${k}, ${describeValue('metric', metric)}${paths ? ' along paths' : ''}${model === 'k-groups' ? ', any sizes' : ''}`
+    : '';
+  const seeds =
+    kind === 'race' ? 'Heats on seeds' : plural(runs, kind === 'confirmation' ? 'fresh seed' : 'seed');
+  return `${seeds} from ${firstSeed}, ${describeBudget(experiment)}${problem}.${describeSides(experiment)}`;
+}
+
+function describeSides({ kind, configurations }: Experiment): string {
+  const sides = configurations.map(({ settings }) => settings);
+  const keys = differingKeys(sides);
+  if ((kind !== 'comparison' && kind !== 'confirmation') || keys.length === 0) return '';
+  const named = keys.map(
+    (key) =>
+      `${shortName(key)} (${sides.map((side) => (typeof side[key] === 'boolean' ? describeValue(key, side[key]) : side[key])).join(' / ')})`,
+  );
+  return ` They differ in ${formatList(named, named.length, named.length)}.`;
+}

@@ -1,0 +1,113 @@
+import { useMemo } from 'react';
+import { type Advice, adviceOf } from '../../experiments/advice.ts';
+import { confirmation, ranking, withMoreRuns } from '../../experiments/confirmation.ts';
+import { type Experiment, finalOf } from '../../experiments/experiment.ts';
+import type { Measure } from '../../experiments/measures.ts';
+import { describeConditions } from '../../experiments/wording.ts';
+import { isInUse, isOutdated, yoursIn } from '../../experiments/yours.ts';
+import { RIVALS } from '../../methods/methods.ts';
+import { describeChanges } from '../../settings/differences.ts';
+import { areSame } from '../../settings/field.ts';
+import type { Loaded } from '../../state/loader.ts';
+import { adopt } from '../../state/previewing.ts';
+import { formatCount } from '../../text/format.ts';
+import { app, useSettings } from '../app.ts';
+import { Button } from '../controls/Button.tsx';
+import { SentenceText } from '../controls/SentenceText.tsx';
+import { openRanked } from './open-trial.ts';
+import { tryExperiment } from './try-experiment.ts';
+
+interface Props {
+  loaded: Loaded;
+  experiment: Experiment;
+  measure: Measure;
+}
+
+export function AdvicePanel({ isHidden, ...props }: Props & { isHidden?: boolean }) {
+  const { loaded, experiment, measure } = props;
+  const { configurations, sampled, reading, preparation, status } = experiment;
+  const current = useSettings();
+  const advice = useMemo(() => adviceOf(experiment, measure, current), [experiment, measure, current]);
+  const hasRivals = configurations.some(({ rival }) => rival && !RIVALS[rival].isPeer);
+  return (
+    <section className="figure full fitted" aria-label="Verdict">
+      <div role="status">
+        <p className="verdict">
+          {isHidden ? 'The verdict follows your answer.' : <SentenceText sentence={advice.sentence} />}
+        </p>{' '}
+        {!isHidden && advice.grounds && (
+          <p>
+            <SentenceText sentence={advice.grounds} />
+          </p>
+        )}
+      </div>
+      <div className="next-steps row wrap">
+        {!isHidden && status !== 'running' && <NextSteps {...props} advice={advice} />}
+        <p className="muted">
+          {describeConditions(experiment)}
+          {sampled && ` All figures are for a sample of ${formatCount(sampled)} objects.`}
+          {hasRivals &&
+            ' The objective is the one GRASP minimises, so it favours GRASP: judge the rivals by silhouette and CRand too.'}
+          {reading !== loaded.reading && <strong> Made on an earlier reading of the data.</strong>}
+          {!areSame(loaded.preparation, preparation) && ' The data was prepared differently then.'}
+          {isOutdated(experiment, current) && (
+            <strong>
+              {' '}
+              Since then you have changed to{' '}
+              {describeChanges(current, configurations[yoursIn(experiment)!].settings)}.
+            </strong>
+          )}
+        </p>
+      </div>
+    </section>
+  );
+}
+
+/** Only what has been confirmed against the present settings is offered for adoption. All else is offered for checking. */
+function NextSteps({ experiment, measure, advice: { outcome, challenger } }: Props & { advice: Advice }) {
+  const { final, configurations, preparation, budget } = experiment;
+  const current = useSettings();
+  const isOld = isOutdated(experiment, current);
+  const leader = final?.winner ?? ranking(experiment, measure).at(0);
+  const other =
+    challenger !== undefined && !isInUse(configurations[challenger], current) && configurations[challenger];
+  const isConfirmed = outcome === 'switch' && finalOf(experiment).budget.unit === 'own' && !isOld;
+  const more = outcome === 'unsure' && !isOld && withMoreRuns(experiment);
+  // Checking again until it passes would confirm anything.
+  const isUnchecked =
+    outcome === 'switch'
+      ? !isConfirmed
+      : outcome === 'try' || (outcome === 'unsure' && yoursIn(experiment) === undefined);
+  return (
+    <>
+      {other && isConfirmed && !other.rival && (
+        <Button look="primary" onClick={() => void adopt(app, other.settings, preparation)}>
+          Adopt the winner
+        </Button>
+      )}
+      {more && (
+        <Button look="primary" onClick={() => tryExperiment(() => more.design, { runs: more.runs, budget })}>
+          Run {more.runs} fresh seeds
+        </Button>
+      )}
+      {other && isUnchecked && (
+        <Button
+          look={more ? undefined : 'primary'}
+          title={`${other.name} against your settings`}
+          onClick={() => tryExperiment(() => confirmation(other, current, experiment), { budget })}
+        >
+          Confirm on fresh seeds
+        </Button>
+      )}
+      {leader !== undefined && (
+        <Button
+          icon="play"
+          title={`Of ${configurations[leader].name}`}
+          onClick={() => openRanked(experiment, leader, 0)}
+        >
+          Watch the best run
+        </Button>
+      )}
+    </>
+  );
+}
