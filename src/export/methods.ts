@@ -1,7 +1,6 @@
 import { version } from '../../package.json';
 import { correctedRand } from '../analysis/crand.ts';
 import { headlineText } from '../clustering/verdict/headline.ts';
-import { HALVES } from '../clustering/verdict/stability.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { inOwnWords, nounsOf } from '../data/nouns.ts';
 import { RIVALS } from '../methods/methods.ts';
@@ -33,7 +32,8 @@ export function methodsParagraph(report: Report): string {
       `This k is among the ${plural(report.levels.marked.length, 'level')} (${formatList(report.levels.marked.map(String))}) after which a further cluster lowers the objective much less.`,
     report.verdict &&
       `Neighbouring clusters were tested for a valley between them by a likelihood-ratio scan, and agreement with annotations by permutation (Westfall and Young, 1993). ${headlineText(report.verdict, data)}`,
-    report.stability && `Stability was measured on ${HALVES} random halves of the objects (Hennig, 2007).`,
+    report.stability &&
+      `Stability was measured on ${report.stability.halves} random halves of the objects (Hennig, 2007).`,
     `The software was GRASP Explorer ${version}, with seed ${settings.seed}.`,
   ]
     .filter((sentence) => typeof sentence === 'string')

@@ -98,6 +98,20 @@ describe('valleys', () => {
     expect(worded((_, random) => random.below(3)).verdict.word).toBe('none');
   });
 
+  test('halves are drawn until the stabilities have settled', () => {
+    const { stability: apart } = checked(
+      table(60, (i, bellOf) => [20 * (i % 2) + bellOf(), bellOf()]),
+      { k: 2 },
+    );
+    expect([apart.halves, apart.clusters]).toEqual([10, [1, 1]]);
+    const { stability: noise } = checked(
+      table(60, (_, bellOf) => range(5).map(bellOf)),
+      { k: 4 },
+    );
+    expect(noise.halves).toBe(20);
+    expect(Math.min(...noise.clusters)).toBeLessThan(0.6);
+  });
+
   test('a cluster of one is too few to tell, and has no stability', () => {
     const { verdict, stability, notes } = checked(
       table(41, (i, bellOf) => [i === 40 ? 200 : 20 * (i % 2) + bellOf(), 20 * (i % 2) + bellOf()]),

@@ -1,4 +1,4 @@
-import { range, shuffler, sort } from 'd3';
+import { deviation, mean, range, shuffler, sort } from 'd3';
 import type { RunSpec } from '../../methods/methods.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { randomStream } from '../../problem/random.ts';
@@ -8,7 +8,9 @@ import { quickRun } from './quick-run.ts';
 
 /** A cluster holds from this stability on. */
 export const HOLDS = 0.8;
-export const HALVES = 20;
+const HALVES = { least: 10, most: 20 };
+/** A standard error so small that more halves would hardly move the two digits that are shown. */
+const SETTLED = 0.01;
 const LARGEST_HALF = 600;
 
 export interface Stability {
@@ -16,6 +18,7 @@ export interface Stability {
   clusters: number[];
   /** For each object, the mean overlap of its cluster with the one that it landed in. */
   objects: Float64Array;
+  halves: number;
 }
 
 /** Hennig (2007): clusters random halves of the objects, and sees which clusters come back. */
@@ -24,8 +27,11 @@ export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Gene
   const { k } = spec.settings;
   const size = Math.min(LARGEST_HALF, Math.ceil(n / 2));
   const parts = Math.ceil(n / size);
-  const [ofClusters, ofObjects] = [new Means(k), new Means(n)];
-  for (let draw = 0; draw < HALVES; draw++) {
+  const [ofClusters, ofObjects] = [k, n].map((length) => range(length).map((): number[] => []));
+  const isSettled = (overlaps: number[]) =>
+    overlaps.length >= HALVES.least && deviation(overlaps)! < SETTLED * Math.sqrt(overlaps.length);
+  let draw = 0;
+  for (; draw < HALVES.most && !(draw >= 2 * parts && ofClusters.every(isSettled)); draw++) {
     // The parts of one shuffle come in turn, so that every object gets its share of draws.
     const start = Math.min(n - size, (draw % parts) * size);
     const objects = sort(shuffled(n, 1 + Math.floor(draw / parts)).slice(start, start + size));
@@ -43,36 +49,19 @@ export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Gene
       const overlap = both / (ownSizes[cluster] + foundSizes[found[at]] - both);
       // One object cannot come apart, so it would always seem to hold.
       if (ownSizes[cluster] < 2) return;
-      ofObjects.add(objects[at], overlap);
+      ofObjects[objects[at]].push(overlap);
       best.set(cluster, Math.max(overlap, best.get(cluster) ?? 0));
     });
-    for (const [cluster, overlap] of best) ofClusters.add(cluster, overlap);
-    yield (draw + 1) / HALVES;
+    for (const [cluster, overlap] of best) ofClusters[cluster].push(overlap);
+    yield (draw + 1) / HALVES.most;
   }
-  return { clusters: [...ofClusters.values()], objects: ofObjects.values() };
+  const meanOf = (overlaps: number[]) => mean(overlaps) ?? NaN;
+  return { clusters: ofClusters.map(meanOf), objects: Float64Array.from(ofObjects, meanOf), halves: draw };
 }
 
 /** The objects in a random order that is the same every time. */
 function shuffled(n: number, stream: number): number[] {
   return shuffler(randomStream(0, stream).unit)(range(n));
-}
-
-class Means {
-  private readonly sums: Float64Array;
-  private readonly counts: Float64Array;
-
-  constructor(length: number) {
-    [this.sums, this.counts] = [new Float64Array(length), new Float64Array(length)];
-  }
-
-  add(at: number, value: number): void {
-    this.sums[at] += value;
-    this.counts[at]++;
-  }
-
-  values(): Float64Array {
-    return this.sums.map((sum, at) => sum / this.counts[at]);
-  }
 }
 
 /** It is rounded down, so that no cluster shows 0.80 without holding. */
