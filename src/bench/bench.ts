@@ -5,6 +5,7 @@ import { reproduceAccuracy } from './accuracy.ts';
 import { benchAnswer } from './answer.ts';
 import { withBrowser } from './browser.ts';
 import { benchClusters } from './clusters.ts';
+import { benchCommand } from './command.ts';
 import { benchExplore } from './explore.ts';
 import { benchKMeans } from './k-means.ts';
 import { benchReading } from './reading.ts';
@@ -23,6 +24,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   kmeans: benchKMeans,
   verdict: benchVerdict,
   ablation: benchAblation,
+  command: () => benchCommand(),
   explore: () => withBrowser(benchExplore),
   reading: () => withBrowser(benchReading),
   answer: () => withBrowser(benchAnswer),
@@ -40,6 +42,8 @@ if (asked[0] === '--reproduce') {
   );
 } else if (asked[0] === '--accuracy') {
   await reproduceAccuracy(asked.slice(1)).catch((error: unknown) => fail(explain(error)));
+} else if (asked[0] === '--against') {
+  benchCommand(asked.at(1));
 } else if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
   fail(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
 } else {
