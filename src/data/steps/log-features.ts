@@ -1,19 +1,15 @@
-import { text } from '../../settings/field.ts';
 import { formatList, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { log2 } from '../log2.ts';
-import { findMembers, splitNames } from '../name-list.ts';
-import { nameOfCell, step, withUnknown } from './step.ts';
+import { splitNames } from '../name-list.ts';
+import { listStep } from './list-step.ts';
+import { nameOfCell } from './step.ts';
 
-export const logFeatures = step({
-  field: text({
-    label: 'Logarithm of some',
-    placeholder: 'NAMES',
-    help: 'Take log2 of these features alone, as suits a population or an income. Put commas between their names.',
-  }),
-  apply(data, list) {
-    if (list === '') return data;
-    const { members, unknown } = findMembers(data.columns, list);
+export const logFeatures = listStep({
+  side: 'columns',
+  label: 'Logarithm of some',
+  help: 'Take log2 of these features alone, as suits a population or an income. Put commas between their names.',
+  apply(data, members) {
     const values = data.values.slice();
     for (const feature of members)
       for (let cell = feature; cell < values.length; cell += data.width) {
@@ -22,7 +18,7 @@ export const logFeatures = step({
         values[cell] = log2(values[cell]);
       }
     const ids = data.columns.ids.map((id, feature) => (members.includes(feature) ? `log2 of ${id}` : id));
-    return withUnknown({ ...data, values, columns: { ...data.columns, ids } }, unknown, 'feature');
+    return { ...data, values, columns: { ...data.columns, ids } };
   },
   describe: (list) => `Logarithms were taken of ${formatList(splitNames(list).map(quote), undefined, 30)}.`,
 });

@@ -1,7 +1,6 @@
 import type { Field } from '../../settings/field.ts';
 import { formatList, quote } from '../../text/format.ts';
 import type { DataSet } from '../data-set.ts';
-import type { Side } from '../side.ts';
 
 /** One step of preparation. The panel, the flag, links and the methods paragraph all come from here. */
 export interface Step<Own extends Field = Field> {
@@ -30,12 +29,4 @@ export function nameOfCell({ width, rows, columns }: DataSet, cell: number): str
 /** A name that fits nothing is no error: the table may have been read in another way since it was given. */
 export function withUnknown(data: DataSet, names: string[], kind: string): DataSet {
   return names.length > 0 ? withNote(data, `There is no ${kind} ${formatList(names.map(quote))}.`) : data;
-}
-
-/** Names all whom the last step left out of a side. */
-export function describeLeftOut({ leftOut }: Side, fate: string): string {
-  const { ids } = leftOut.at(-1)!;
-  return ids.length > 0
-    ? `${formatList(ids.map(quote), ids.length, 30)} ${ids.length === 1 ? 'was' : 'were'} ${fate}.`
-    : '';
 }

@@ -1,0 +1,58 @@
+import { difference, range } from 'd3';
+import { text } from '../../settings/field.ts';
+import { formatList, plural, quote } from '../../text/format.ts';
+import { InputError } from '../../text/input-error.ts';
+import { type DataSet, selectFeatures, selectObjects } from '../data-set.ts';
+import { findMembers } from '../name-list.ts';
+import type { Side } from '../side.ts';
+import { type Step, step, withUnknown } from './step.ts';
+
+const SIDES = {
+  rows: { placeholder: 'IDS', noun: 'object' },
+  columns: { placeholder: 'NAMES', noun: 'feature' },
+};
+
+interface ListStep extends Pick<Step<ReturnType<typeof text>>, 'suitsMatrix' | 'describe'> {
+  side: keyof typeof SIDES;
+  label: string;
+  help: string;
+  apply: (data: DataSet, members: number[]) => DataSet;
+}
+
+/** A step whose setting lists some objects or features. */
+export function listStep({ side, label, help, apply, ...rest }: ListStep) {
+  const { placeholder, noun } = SIDES[side];
+  return step({
+    ...rest,
+    field: text({ label, placeholder, help }),
+    apply(data, list) {
+      if (list === '') return data;
+      const { members, unknown } = findMembers(data[side], list);
+      return withUnknown(apply(data, members), unknown, noun);
+    },
+  });
+}
+
+/** `doing` begins the refusal: “Leaving out”. */
+export function withoutObjects(data: DataSet, members: number[], reason: string, doing: string): DataSet {
+  if (data.n - members.length < 2)
+    throw new InputError(
+      `${doing} ${plural(members.length, 'object')} would leave fewer than two to cluster.`,
+    );
+  return selectObjects(data, [...difference(range(data.n), members)], reason);
+}
+
+/** `fate` is for the refusal: “left out”. */
+export function withoutFeatures(data: DataSet, members: number[], reason: string, fate: string): DataSet {
+  if (members.length === data.width && !data.rows.classes.some(({ words }) => words))
+    throw new InputError(`With all features ${fate}, there would be nothing to cluster by.`);
+  return selectFeatures(data, [...difference(range(data.width), members)], reason);
+}
+
+/** Names all whom the last step left out of a side. */
+export function describeLeftOut({ leftOut }: Side, fate: string): string {
+  const { ids } = leftOut.at(-1)!;
+  return ids.length > 0
+    ? `${formatList(ids.map(quote), ids.length, 30)} ${ids.length === 1 ? 'was' : 'were'} ${fate}.`
+    : '';
+}
