@@ -3,12 +3,15 @@ import { range } from 'd3';
 import type { ReadOptions } from '../settings/reading.ts';
 import { plural, quote } from '../text/format.ts';
 import { isNumber, isText, readCell } from './cells.ts';
+import { keepsFirstRules } from './earlier-rules.ts';
 import type { Sheet } from './grid.ts';
 import { findDescriptors } from './guess/descriptors.ts';
 import { isGeneName, isIdName, isLocusName, mayBeIdName } from './guess/names.ts';
 import { hasUnit, isScaleWord } from './guess/spelt-numbers.ts';
 import { type Remarks, Tally } from './remarks.ts';
 import { nameOf, type Table, uprightTable } from './table.ts';
+
+const SHORTEST_SERIES = 10;
 
 /** The file's columns become the objects, but for those that name or describe its rows. */
 export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, remarks: Remarks): Table {
@@ -62,12 +65,11 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
   const annotations = new Set(body.annotationRows);
   const first = upright.hasNames ? 1 : 0;
   const ids = objects.map((column) => upright.shortNames?.get(column) ?? upright.names[column]);
+  const titles = rows.map((row) => (naming === undefined ? '' : grid.cell(row, naming)));
+  const series = sheet.hasGenesInRows || isPlain ? undefined : findSeries(titles, options, remarks);
   return {
     n: objects.length,
-    names: [
-      ...(first ? ['id'] : []),
-      ...rows.map((row) => (naming === undefined ? '' : grid.cell(row, naming))),
-    ],
+    names: [...(first ? ['id'] : []), ...titles],
     hasNames: naming !== undefined,
     isTransposed: true,
     cell: (object, column) =>
@@ -82,7 +84,22 @@ export function transposedTable(sheet: Sheet, body: Body, options: ReadOptions, 
     })),
     declared: [
       ...Array<undefined>(first),
-      ...rows.map((row) => (annotations.has(row) ? 'text' : sheet.hasGenesInRows ? 'feature' : undefined)),
+      ...rows.map((row, at) =>
+        annotations.has(row)
+          ? 'text'
+          : sheet.hasGenesInRows || series?.has(titles[at])
+            ? 'feature'
+            : undefined,
+      ),
     ],
   };
+}
+
+/** Many lines such as `group_17` or `Cluster-5` are families of genes, though one alone would hold classes. */
+function findSeries(titles: string[], options: ReadOptions, remarks: Remarks): Set<string> | undefined {
+  const series = titles.filter((title) => /^(group|cluster)[\s._-]?\d+$/i.test(title));
+  const what = `lines such as ${quote(series[0] ?? '')} may be taken for classes`;
+  return series.length >= SHORTEST_SERIES && !keepsFirstRules(options, remarks, what)
+    ? new Set(series)
+    : undefined;
 }

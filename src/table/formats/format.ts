@@ -1,8 +1,10 @@
+import { range } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
-import type { Grid, Sheet } from '../grid.ts';
+import { plural } from '../../text/format.ts';
+import { cellsOf, type Grid, type Sheet } from '../grid.ts';
 import { checkCells } from '../limits.ts';
 import { gridOf, PackedGrid } from '../packed-grid.ts';
-import type { Remarks } from '../remarks.ts';
+import { type Remarks, Tally } from '../remarks.ts';
 
 /** A file format that the reader can recognise. */
 export interface Format<Input = { text: string; grid: Grid }> {
@@ -66,4 +68,23 @@ export function matrixOfRows(names: string[], rows: string[][]): Sheet | undefin
 
 export function wordsIn(line: string): string[] {
   return line.match(/\S+/g) ?? [];
+}
+
+/** A table whose header is its first line, without some of the others. A note says `why`. */
+export function withoutLines(
+  grid: Grid,
+  isLeftOut: (row: number) => boolean,
+  why: string,
+  remarks: Remarks,
+): Sheet {
+  const rows = range(1, grid.rowCount);
+  remarks.count(
+    Tally.of(rows.filter(isLeftOut), (row) => `line ${grid.lineOf(row)}`),
+    (count) => `Left out ${plural(count, 'line')} ${why}`,
+  );
+  return headed(
+    grid,
+    [cellsOf(grid, 0)],
+    rows.filter((row) => !isLeftOut(row)),
+  );
 }

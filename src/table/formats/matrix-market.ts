@@ -3,7 +3,7 @@ import { formatCount, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { keepsFirstRules } from '../earlier-rules.ts';
 import type { Sheet } from '../grid.ts';
-import { checkCells, MOST_CELLS } from '../limits.ts';
+import { checkCells, MOST_CELLS, MOST_OBJECTS } from '../limits.ts';
 import type { Remarks } from '../remarks.ts';
 import { bySamples, filledLines } from './by-samples.ts';
 import { type Format, square } from './format.ts';
@@ -163,7 +163,7 @@ function genesByCells(given: Entries, lists: Lists, remarks: Remarks): Sheet {
     );
   if (kept.length * width > MOST_CELLS) {
     throw new InputError(
-      `The matrix has ${plural(width, 'cell')} by ${plural(kept.length, 'gene')} that are seen, over the limit of 20 million values. Keep ${plural(Math.floor(MOST_CELLS / kept.length), 'cell')}, or fewer genes. Of 10x’s matrices, take the filtered one.`,
+      `The matrix has ${plural(width, 'cell')} by ${plural(kept.length, 'gene')} that are seen, over the limit of 20 million values. Keep ${plural(Math.min(MOST_OBJECTS, Math.floor(MOST_CELLS / kept.length)), 'cell')}, or fewer genes. Of 10x’s matrices, take the filtered one.`,
     );
   }
   checkCells(kept.length, width);

@@ -1,9 +1,7 @@
 import { range } from 'd3';
-import { plural } from '../../text/format.ts';
 import { keepsFirstRules } from '../earlier-rules.ts';
 import { cellsOf } from '../grid.ts';
-import { Tally } from '../remarks.ts';
-import { type Format, headed } from './format.ts';
+import { type Format, withoutLines } from './format.ts';
 
 /** A file is known by one of these. The first that it has is taken, unless `findSamples` knows better. */
 const MEASURES = [
@@ -15,12 +13,13 @@ const MEASURES = [
 const IDS = ['Protein IDs', 'Majority protein IDs', 'Sequence'];
 const REJECTS = /^(Reverse|(Potential c|C)ontaminant|Only identified by site)$/;
 
-/** MaxQuant's tables of protein groups and peptides. */
+/** MaxQuant's tables of protein groups, peptides and modified sites. */
 export const MAXQUANT: Format = {
   name: 'MaxQuant’s format',
   read({ grid }, remarks, options) {
     const names = grid.rowCount > 1 ? cellsOf(grid, 0) : [];
-    const id = IDS.find((name) => names.includes(name));
+    const isOfSites = names.includes('Positions within proteins') && options.rules !== 1;
+    const id = [...IDS, ...(isOfSites ? ['Proteins'] : [])].find((name) => names.includes(name));
     const measure = id && MEASURES.find((pattern) => names.some((name) => pattern.test(name)));
     if (!measure) return undefined;
     const knowsDecoy =
@@ -29,17 +28,8 @@ export const MAXQUANT: Format = {
       (c) => REJECTS.test(names[c]) || (knowsDecoy && names[c] === 'Decoy'),
     );
     const isRejected = (row: number) => flags.some((c) => grid.cell(row, c) === '+');
-    const rows = range(1, grid.rowCount);
-    remarks.count(
-      Tally.of(rows.filter(isRejected), (row) => `line ${grid.lineOf(row)}`),
-      (count) => `Left out ${plural(count, 'line')} marked as decoy, contaminant or identified only by site`,
-    );
     return {
-      ...headed(
-        grid,
-        [names],
-        rows.filter((row) => !isRejected(row)),
-      ),
+      ...withoutLines(grid, isRejected, 'marked as decoy, contaminant or identified only by site', remarks),
       roles: names.map((name) => (name === id ? 'id' : measure.test(name) ? 'feature' : 'ignore')),
       hasGenesInRows: true,
       hasMeasures: true,

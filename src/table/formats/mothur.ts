@@ -1,8 +1,6 @@
-import { range } from 'd3';
-import { plural, quote } from '../../text/format.ts';
+import { quote } from '../../text/format.ts';
 import { cellsOf } from '../grid.ts';
-import { Tally } from '../remarks.ts';
-import { type Format, headed } from './format.ts';
+import { type Format, withoutLines } from './format.ts';
 
 /** mothur's .shared file. It may hold the same samples at several distances, which are its labels. */
 export const MOTHUR: Format = {
@@ -12,17 +10,8 @@ export const MOTHUR: Format = {
     if (!/^label,group,num(otus|asvs|phylos)$/i.test(names.slice(0, 3).join())) return undefined;
     const label = grid.cell(1, 0);
     const isOther = (row: number) => ![label, ''].includes(grid.cell(row, 0));
-    const rows = range(1, grid.rowCount);
-    remarks.count(
-      Tally.of(rows.filter(isOther), (row) => `line ${grid.lineOf(row)}`),
-      (count) => `Left out ${plural(count, 'line')} with another label than ${quote(label)}`,
-    );
     return {
-      ...headed(
-        grid,
-        [names],
-        rows.filter((row) => !isOther(row)),
-      ),
+      ...withoutLines(grid, isOther, `with another label than ${quote(label)}`, remarks),
       roles: names.map((_, c) => (c === 1 ? 'id' : c < 3 ? 'ignore' : 'feature')),
     };
   },

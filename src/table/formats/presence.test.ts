@@ -57,3 +57,10 @@ test('accession numbers beside measurements are no genomes, and stored work keep
 test('a line that does not fit the header is refused', async () => {
   await expect(read(`${ROARY},D_01`)).rejects.toThrow('Line 5 has 10 cells');
 });
+
+test('in Roary’s table of 0 and 1, the numbered groups are genes and no classes', async () => {
+  const lines = Array.from({ length: 12 }, (_, i) => `group_${i}\t${i & 1}\t${(i >> 1) & 1}\t1`);
+  const rtab = ['Gene\ta\tb\tc', 'dnaA\t1\t1\t1', ...lines].join('\n');
+  expect((await read(rtab, { transpose: true })).names).toHaveLength(13);
+  expect((await read(rtab, { transpose: true, rules: 1 })).names).toEqual(['dnaA']);
+});

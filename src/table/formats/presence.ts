@@ -20,7 +20,8 @@ const SAMPLED_LINES = 300;
 export const PRESENCE: Format = {
   name: 'a table of locus tags',
   read({ grid }, remarks, options) {
-    if (grid.rowCount < 3 || !FAMILIES.test(grid.cell(0, 0))) return undefined;
+    if (grid.rowCount < 3 || !(FAMILIES.test(grid.cell(0, 0)) || /famil/i.test(grid.cell(0, 1))))
+      return undefined;
     const names = cellsOf(grid, 0).slice(0, filledWidth(grid, 0));
     const rows = range(1, grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
     const first = firstGenome(grid, names, rows);

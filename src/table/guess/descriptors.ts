@@ -1,5 +1,6 @@
 import { range } from 'd3';
 import { isGeneName, isIdName, wordsOf } from './names.ts';
+import { isSampleFile } from './sample-names.ts';
 
 // Columns that stand beside the samples of a table of genes, and describe the genes.
 
@@ -29,9 +30,9 @@ const RETENTION = word('rt(med|min|max)?|ret(ention)?[ _.]?time');
 /** Words in the headings that programs put over what they know of a protein, a peptide or a peak. */
 const OF_ANALYTE = new RegExp(
   `^(${[
-    '(mz|rt)(med|min|max)?|retention|mass|mw|weight|charges?|npeaks|peaks|pcgroup|isotopes?|adducts?|ccs|mobility|fwhm|ppm',
-    'sequences?|peptides?|proteins?|precursors?|psms?|spectra|aas|exons|coverage|length|cleavages|chr|start|end',
-    'scores?|prob|probability|pep|qvalue|fold|tstat|anova|fill|index|rank|combined|average|mean|median|stdev|sd|cv|rsd',
+    '(mz|rt)(med|min|max)?|retention|mass|mw|weight|charges?|npeaks|peaks|pcgroup|isotopes?|adducts?|ccs|mobility|fwhm|width|ppm',
+    'sequences?|peptides?|proteins?|precursors?|psms?|identifications|spectra|aas|exons|coverage|length|cleavages|chr|start|end',
+    'scores?|prob|probability|pep|qvalue|fold|tstat|anova|fill|index|rank|combined|average|m(ax|in)imum|mean|median|stdev|sd|cv|rsd',
   ].join('|')})$`,
 );
 
@@ -40,9 +41,16 @@ export function listsPeaks(names: string[]): boolean {
   return [MASS_TO_CHARGE, RETENTION].every((pattern) => first.some((name) => pattern.test(name)));
 }
 
+/** What a search engine says of a protein. One such word could mean something else. */
+export function listsProteins(names: string[]): boolean {
+  const words = new Set(names.slice(0, 30).flatMap((name) => wordsOf(name.replace('PSMs', 'PSM'))));
+  return ['psm', 'pep', 'peptides', 'aas'].filter((each) => words.has(each)).length > 1;
+}
+
 /** In a list of genes, proteins or peaks: a heading that describes them. One with a number is rather a sample's. */
 export function describesAnalyte(name: string): boolean {
   if (/^(all|row|total|sum|\(?max\W*|min|calc\W+pi|reference ?intensity|s\/n\b.*)$/i.test(name)) return true;
+  if (isSampleFile(name)) return false;
   const words = wordsOf(name.replace(/m[/.]z/i, 'mz')).filter((each) => !/^(ms|log)\d+$/.test(each));
   return words.some((each) => OF_ANALYTE.test(each)) && !words.some((each) => /\d/.test(each));
 }

@@ -1,4 +1,4 @@
-import { group, groups, range, sort, sum } from 'd3';
+import { group, groups, pairs, range, sort, sum } from 'd3';
 import { isSampleFile } from './sample-names.ts';
 
 /** One kind of number, with a column for each sample: `ck_1_fpkm`, `ck_2_fpkm`, … */
@@ -16,9 +16,11 @@ const WORD = String.raw`counts?|reads|readcounts?|[fr]pkm|[tcr]pm|tmm|vst|rlog|i
 const BEFORE = String.raw`unique|total|razor|(?:max)?lfq|spectral|peak|normali[sz]ed|norm|(?<!\.)raw|read|reporter|expected|est|scaled|group|log2|[pe]g|ms[12]|ms[/.]ms|avg`;
 const AFTER = String.raw`corrected|count|normali[sz]ed|grouped|scaled|ratio|variability|cv|iso-count|type|\[%\]|[HM][/.][LM]`;
 const PHRASE = String.raw`(?:(?:${BEFORE})${GAP})*(?:ms[12])?(${WORD})(?:${GAP}\(?(?:${AFTER})\)?)*`;
-const ALONE = new RegExp(`^${PHRASE}$`, 'i');
-const LAST = new RegExp(String.raw`^(.+?)${GAP}[[(]?(${PHRASE})[\])]?$`, 'i');
-const FIRST = new RegExp(`^(${PHRASE})${GAP}(.+)$`, 'i');
+/** MaxQuant splits a site's intensity by how many modifications its peptides bear. */
+const PART = String.raw`___\d`;
+const ALONE = new RegExp(`^${PHRASE}(${PART})?$`, 'i');
+const LAST = new RegExp(String.raw`^(.+?)(?:${GAP}[[(]?|[[(])(${PHRASE})[\])]?$`, 'i');
+const FIRST = new RegExp(`^(${PHRASE})${GAP}(.+?)(${PART})?$`, 'i');
 
 /** The measures that are meant for comparing samples, the best first. */
 const PREFERRED = [
@@ -35,6 +37,7 @@ const PREFERRED = [
 /** The name of a measure whose headings say nothing but the sample. */
 const UNNAMED = 'values';
 const LONGEST_HEADING = 400;
+const FEWEST_STEPS = 150;
 
 /** A measure of no sample in particular, such as MaxQuant's “Intensity”, is one of all together. */
 export function isMeasureName(name: string): boolean {
@@ -59,6 +62,7 @@ export function findMeasures(
   if (!known.some(({ members }) => members.length >= files.length))
     known = usable([{ name: UNNAMED, members: files }]);
   if (known.length === 0) known = usable(byValues(names, headed, valuesOf));
+  if (known.length === 0) known = usable(byTwins(names, headed, valuesOf));
   if (known.length === 0) return [];
 
   const most = Math.max(...known.map(({ members }) => members.length));
@@ -80,7 +84,9 @@ function byVocabulary(names: string[], columns: number[]): Measure[] {
     const last = LAST.exec(names[column]);
     if (last) return { column, sample: last[1], name: last[2], word: last[3] };
     const first = FIRST.exec(names[column]);
-    return first ? { column, sample: first[3], name: first[1], word: first[1] } : [];
+    if (!first) return [];
+    const name = first[1] + (first.at(4) ?? '');
+    return { column, sample: first[3], name, word: name };
   });
   const byName = group(parts, ({ name }) => name);
   // Beside `a_polysome_tpm`, the “total” of `a_total_tpm` belongs to the sample. Beside `a_tpm` it does not.
@@ -115,6 +121,32 @@ function byValues(names: string[], columns: number[], valuesOf: ValuesOf): Measu
   return counts
     .filter(([, members]) => fractions.some(([, others]) => samplesOf(others) === samplesOf(members)))
     .map(([name, members]) => ({ name, members }));
+}
+
+/**
+ * Where `norm.a` rises and falls exactly with `a`, and so on for other samples, it is the same sample on another scale.
+ * Replicates never agree so well. This finds the plain headings.
+ */
+function byTwins(names: string[], columns: number[], valuesOf: ValuesOf): Measure[] {
+  const columnOf = new Map(columns.map((c) => [names[c], c]));
+  const twins = columns.flatMap((twin) =>
+    [/^(?<word>[a-z]\w*?)[\s._:-](?<sample>.+)$/i, /^(?<sample>.+)[\s._:-](?<word>[a-z]\w*)$/i].flatMap(
+      (pattern) => {
+        const { word, sample } = pattern.exec(names[twin])?.groups ?? {};
+        return columnOf.has(sample) ? { word, sample, twin, column: columnOf.get(sample)! } : [];
+      },
+    ),
+  );
+  const members = [...group(twins, ({ word }) => word).values()].find((family) => {
+    const steps = family.flatMap(({ column, twin }) => jointSteps(valuesOf(column), valuesOf(twin)));
+    return family.length > 2 && steps.length >= FEWEST_STEPS && steps.every((step) => step > 0);
+  });
+  return members ? [{ name: UNNAMED, members }] : [];
+}
+
+/** From each line to the next, where both columns change: positive if they go the same way. */
+export function jointSteps(a: number[], b: number[]): number[] {
+  return pairs(range(a.length), (i, j) => (a[j] - a[i]) * (b[j] - b[i])).filter(Boolean);
 }
 
 /** Once the samples are known, any words that stand with each of them in turn are one more measure. */

@@ -93,6 +93,24 @@ test.each(
       other('Abundance: @', 'Abundances Count: @'),
       wanted('Abundances (Normalized): @'),
     ),
+    'Proteome Discoverer, with every column': tableOf(
+      texts('Master|Accession'),
+      numbers('Coverage [%]|# Peptides|# PSMs|# AAs'),
+      wanted('Abundance: @'),
+    ),
+    'MaxQuant’s sites': tableOf(
+      texts('Proteins'),
+      numbers('Positions within proteins|Intensity|Intensity___1|Intensity___2'),
+      wanted('Intensity @'),
+      other('Intensity @___1', 'Intensity @___2'),
+    ),
+    Progenesis: tableOf(
+      texts('Compound'),
+      numbers('m/z|Retention time (min)|Identifications'),
+      { name: 'Maximum Abundance', cell: (i) => amount(i, 9) },
+      wanted('@'),
+    ),
+    'measures in brackets': tableOf(texts('#ID'), other('@(FPKM)'), wanted('@(count)')),
     'MZmine 2': PEAKS,
     'MZmine 3': tableOf(
       ids('id'),
@@ -146,6 +164,27 @@ test('where every column is a sample, the headings stay the ids, and the short n
       labels: SAMPLES,
     },
   );
+});
+
+test('a file’s name is a sample’s, whatever words are in it', async () => {
+  const table = tableOf(
+    ids('row ID'),
+    numbers('row m/z|row retention time'),
+    numbers('leaf.mzXML Peak area|root.mzXML Peak area'),
+  );
+  expect((await read(table, { transpose: true })).ids).toEqual(['leaf', 'root']);
+});
+
+test('the same samples on another scale are one more measure, and their replicates are not', async () => {
+  const withTwins = (twin) => {
+    const line = (i) => [`g${i}`, ...[0, 1, 2].map((s) => count(i, s)), ...[0, 1, 2].map((s) => twin(i, s))];
+    return read(['gene,a,b,c,x.a,x.b,x.c', ...range(80).map(line)].join('\n'), { transpose: true });
+  };
+  const count = (i, s) => 100 + ((i * i * 37) % 900) + ((i * (2 * s + 3) * 17) % 101);
+  const scaled = await withTwins((i, s) => Math.round(count(i, s) / (1.1 + s / 4)));
+  expect(scaled.ids).toEqual(['a', 'b', 'c']);
+  expect(scaled.notes).toContain('--measure x');
+  expect((await withTwins((i, s) => count(i, s + 3))).ids).toHaveLength(6);
 });
 
 test('what describes the rows becomes their tracks', async () => {
@@ -262,10 +301,13 @@ test('stored work and a plain table keep every column, under its heading', async
 
 test.each([
   ['salmon', 'Name', 'Length|EffectiveLength|TPM|NumReads'],
+  ['salmon', '# Name', 'Length|TPM|NumReads'],
   ['kallisto', 'target_id', 'length|eff_length|est_counts|tpm'],
 ])('a single %s file is one sample, unless its columns are chosen', async (program, id, rest) => {
   const table = tableOf(texts(id), numbers(rest));
   await expect(read(table)).rejects.toThrow(`A single ${program} file is one sample`);
-  expect((await read(table, { roles: [{ columns: '2..3', role: 'ignore' }] })).names).toHaveLength(2);
+  expect((await read(table, { roles: [{ columns: '2..3', role: 'ignore' }] })).names).toEqual(
+    rest.split('|').slice(2),
+  );
   expect((await read(table, { rules: 1 })).ids).toHaveLength(12);
 });

@@ -8,7 +8,7 @@ import { keepsFirstRules } from '../earlier-rules.ts';
 import type { DeclaredRole, Sheet } from '../grid.ts';
 import type { Remarks } from '../remarks.ts';
 import type { Table } from '../table.ts';
-import { describesAnalyte, findDescriptors, isNumbering, listsPeaks } from './descriptors.ts';
+import { describesAnalyte, findDescriptors, isNumbering, listsPeaks, listsProteins } from './descriptors.ts';
 import { listsGenes } from './gene-names.ts';
 import { findMeasures, isMeasureName, type Measure } from './measures.ts';
 import { isSampleFile, shortForms } from './sample-names.ts';
@@ -20,8 +20,8 @@ const TELLING =
   /\.(bam|cram|cel|mzx?ml|wiff|fastq|fq)\b|^[A-Z]:\\|[fr]pkm|(\b|_)tpm(\b|_)|lfq|ibaq|spectral.count/i;
 /** Each sample's own file of abundances. Its lengths and measures would pass for samples. */
 const ONE_SAMPLE = {
-  salmon: /^Name,Length,EffectiveLength,TPM,NumReads$/,
-  kallisto: /^target_id,length,eff_length,est_counts,tpm$/,
+  salmon: /^,?Name,Length,(EffectiveLength,)?TPM,NumReads$/,
+  kallisto: /^,?target_id,length,eff_length,est_counts,tpm$/,
   RSEM: /^\w+_id,[\w()]+,length,effective_length,expected_count,TPM,FPKM\b/,
   StringTie: /^Gene ID,Gene Name,Reference,Strand,Start,End,Coverage,FPKM,TPM$/,
 };
@@ -183,7 +183,7 @@ function nounOfLines(table: Table, holdsText: (column: number) => boolean): Shee
   if (listsPeaks(names)) return 'peak';
   if (/^(metabolite|compound|lipid)/i.test(names[0]) && holdsText(0)) return 'compound';
   if (/^gene/i.test(names[0])) return listsGenes(table) ? 'gene' : undefined;
-  if (isHeading(/^((pg|majority).)?protein|^uniprot/i)) return 'protein';
+  if (isHeading(/^((pg|majority).)?protein|^uniprot/i) || listsProteins(names)) return 'protein';
   return listsGenes(table) ? 'gene' : undefined;
 }
 

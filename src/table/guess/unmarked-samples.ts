@@ -1,6 +1,7 @@
-import { mean, pairs, quantile, range, sort } from 'd3';
+import { mean, quantile, sort } from 'd3';
 import type { Sheet } from '../grid.ts';
-import { type ValuesOf, withoutTotals } from './measures.ts';
+import { listsProteins } from './descriptors.ts';
+import { jointSteps, type ValuesOf, withoutTotals } from './measures.ts';
 
 /** Replicates and runs have numbers, as properties seldom do. */
 export function isNumbered(name: string): boolean {
@@ -34,7 +35,7 @@ export function findUnmarkedSamples(
   const isAlike = (c: number) =>
     Math.abs(Math.log10(sizeOf(c) / sizeOf(typical))) < 1 && riseTogether(valuesOf(c), valuesOf(typical));
   // Chemists number their properties too.
-  const doNamesTell = noun === 'peak' || (areNumbered && noun !== 'compound');
+  const doNamesTell = noun === 'peak' || listsProteins(names) || (areNumbered && noun !== 'compound');
   if (!doNamesTell && others.filter(isAlike).length < 0.7 * others.length) return [];
 
   // Among “cytosol” and “nucleus”, “total” may be one more sample.
@@ -53,6 +54,6 @@ export function findUnmarkedSamples(
 
 /** What is abundant in one sample mostly is in the next. Unrelated columns rise together in half of the steps. */
 function riseTogether(a: number[], b: number[]): boolean {
-  const steps = pairs(range(a.length), (i, j) => (a[j] - a[i]) * (b[j] - b[i])).filter(Boolean);
+  const steps = jointSteps(a, b);
   return steps.filter((step) => step > 0).length > 0.62 * steps.length;
 }
