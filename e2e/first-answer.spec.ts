@@ -53,7 +53,7 @@ test('unequal groups are counted, found and called clear with one click', async 
   await app.button('Show 3 clusters, the suggested level').click();
   await expect(app.region('Headline')).toContainText(/Three clusters.*They all stand apart\./);
 
-  await app.region('Other ways to see it').scrollIntoViewIfNeeded();
+  await page.getByText('Second opinions').click();
   await app
     .region('Other ways to see it')
     .getByRole('button', { name: /^Similar sizes Agreement 0/ })

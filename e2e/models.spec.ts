@@ -16,6 +16,7 @@ test('any sizes finds unequal groups, and along paths the rings, whose paths can
   await app.radio('Paths').check();
   await expect(page.getByRole('status', { name: 'Path', exact: true })).toContainText(/\d+ hops/);
   await app.view('Clusters');
+  await page.getByText('Second opinions').click();
   await expect(app.region('Silhouettes')).toContainText('Euclidean distances along paths');
 });
 

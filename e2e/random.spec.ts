@@ -122,7 +122,7 @@ test('a failure in one panel leaves the rest of the page working', async ({ app,
   await app.view('Clusters');
   await app.region('Heat map').scrollIntoViewIfNeeded();
   await expect(app.region('Heat map').getByRole('alert')).toContainText('Something went wrong');
-  await expect(app.region('Silhouettes').getByRole('img')).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Map of/ })).toBeVisible();
   expect(faults.splice(0).filter((fault) => !fault.includes('ImageData'))).toEqual([]);
   await page.evaluate(() => (window.ImageData = window.realImageData));
   await app.button('Try again').click();

@@ -113,7 +113,7 @@ export function profileFeatures({ n, width, values }: Features, labels: Labels, 
 export type FeatureProfile = ReturnType<typeof profileFeatures>[number];
 
 /** The features that best tell the clusters apart: each cluster's best, then each one's second best, and so on. */
-export function mostTelling(profiles: FeatureProfile[], count: number): number[] {
+function mostTelling(profiles: FeatureProfile[], count: number): number[] {
   const ranked = sort(profiles, ({ explained }) => -explained);
   const byPeak = [...group(ranked, ({ peak }) => peak).values()];
   return inTurns(

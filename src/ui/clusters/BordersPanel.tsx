@@ -19,6 +19,11 @@ const HELP =
   'The objects of two neighbouring clusters, placed on the line between them. They stand apart if the valley is deeper than chance makes in one cloud. ' +
   'Grey objects belong to other clusters, and lie near the line. Click a chart to select the two clusters.';
 
+/** Among a handful of objects there is nothing to see, and the headline says so. */
+export function hasValleys({ borders }: Verdict): boolean {
+  return borders.some(({ standing }) => standing !== 'few');
+}
+
 /** The valleys between neighbouring clusters, the least sure first. */
 export function BordersPanel({ clustering, verdict, className }: PanelProps & { verdict?: Verdict }) {
   const borders = verdict?.borders ?? [];

@@ -7,13 +7,11 @@ import { app } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { SmallMap } from '../charts/SmallMap.tsx';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
-import { useSight } from '../controls/use-sight.ts';
 import { type OtherWay, useOtherWays } from './use-other-ways.ts';
 
 /** The same data under other models. Groups that all of them find are the easiest to believe. */
 export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: Clustering }) {
-  const [sight, isSeen] = useSight();
-  const task = useOtherWays(loaded, clustering, isSeen);
+  const task = useOtherWays(loaded, clustering);
   const { solvedLabels, settings } = clustering;
   const adopt = ({ settings: { model, paths }, rival }: OtherWay) => {
     app.workspaceStore.changeSettings({ model, paths });
@@ -29,7 +27,7 @@ export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: 
       <TaskStatus task={task} doing="Trying other models" action="Try other models">
         Do other models find the same groups?
       </TaskStatus>
-      <div ref={sight} className="cards pictures">
+      <div className="cards pictures">
         {task.answer?.map((way) => (
           <button key={way.name} className="card" onClick={() => adopt(way)}>
             <strong>{way.name}</strong>

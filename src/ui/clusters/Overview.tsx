@@ -3,7 +3,7 @@ import { type Clustering, rowsOf } from '../../clustering/clustering.ts';
 import { formatStability, HOLDS, type Stability } from '../../clustering/verdict/stability.ts';
 import { labelOf } from '../../data/side.ts';
 import { withClusterName } from '../../state/workspace.ts';
-import { formatCount, formatFixed, formatList, quote, shortenId } from '../../text/format.ts';
+import { formatCount, formatList, quote, shortenId } from '../../text/format.ts';
 import { app, useInspection, useWorkspace } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
@@ -41,7 +41,7 @@ export function Overview({
       title="Overview"
       className="narrow fitted"
       hasChart={false}
-      help="Type a name for a cluster, or click its mark to select its objects in every panel. The medoid is its most central object. Stability is how well it comes back in random halves of the data: from 0.8 it holds, and under 0.6 it dissolves."
+      help="Type a name for a cluster, or click its mark to select its objects in every panel. Stability is how well it comes back in random halves of the data: from 0.8 it holds, and under 0.6 it dissolves. The most typical member, the medoid, is the one nearest to all others."
     >
       <div
         className="table-frame"
@@ -55,13 +55,12 @@ export function Overview({
             <tr>
               <th className="text">Cluster</th>
               <th>Size</th>
-              <th>Silhouette</th>
               <th>Stability</th>
-              <th className="text">Medoid</th>
+              <th className="text">Most typical</th>
             </tr>
           </thead>
           <tbody>
-            {clusters.slice(0, MOST_ROWS).map(({ members, medoid, silhouette: own }, cluster) => {
+            {clusters.slice(0, MOST_ROWS).map(({ members, medoid }, cluster) => {
               const selected = selection ? members.filter((i) => selection.has(i)).length : 0;
               const isAll = selected === members.length && selected === selection?.size;
               return (
@@ -97,10 +96,6 @@ export function Overview({
                     {selected > 0 && !isAll && `${formatCount(selected)} of `}
                     {formatCount(members.length)}
                     {bar(members.length / largest, cluster)}
-                  </td>
-                  <td>
-                    {formatFixed(own, 2)}
-                    {bar(Math.max(0, own), cluster)}
                   </td>
                   <td className={stability && stability[cluster] < HOLDS ? 'error-text' : undefined}>
                     {stability ? formatStability(stability[cluster]) : '…'}

@@ -1,8 +1,7 @@
 import { extent, max, pairs, quantile, range, scaleLinear, sort } from 'd3';
 import { useMemo } from 'react';
 import { percentilesOf } from '../../analysis/percentiles.ts';
-import { areTimes, cellsOn, hasProfiles, scaleName, usualScale } from '../../analysis/cell-scale.ts';
-import { type FeatureProfile, mostTelling } from '../../clustering/markers.ts';
+import { areTimes, cellsOn, scaleName, usualScale } from '../../analysis/cell-scale.ts';
 import { inOwnWords } from '../../data/nouns.ts';
 import { labelOf } from '../../data/side.ts';
 import { thin } from '../../problem/sampling.ts';
@@ -17,14 +16,10 @@ import type { Size } from '../charts/use-size.ts';
 import { Select } from '../controls/Select.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
-const [MOST_CLUSTERS, MOST_LINES, MOST_FEATURES, FEW_FEATURES] = [24, 80, 100, 30];
+const [MOST_CLUSTERS, MOST_LINES, MOST_FEATURES] = [24, 80, 100];
 
 /** One small chart a cluster: its members' lines across the features. */
-export function ProfilesPanel({
-  clustering,
-  profiles,
-  className = '',
-}: PanelProps & { profiles: FeatureProfile[] }) {
+export function ProfilesPanel({ clustering, className = '' }: PanelProps) {
   const { data, assessment, titles, settings } = clustering;
   const scale = usualScale(data, settings.metric);
   const { classes } = data.columns;
@@ -35,12 +30,7 @@ export function ProfilesPanel({
       : classes.find(({ name }) => name === chosen);
   const { features, charts, extremes } = useMemo(() => {
     const valueOf = cellsOn(data, scale);
-    const picked =
-      data.width <= MOST_FEATURES
-        ? range(data.width)
-        : hasProfiles(data)
-          ? thin(range(data.width), MOST_FEATURES)
-          : sort(mostTelling(profiles, FEW_FEATURES), (f) => profiles[f].peak);
+    const picked = thin(range(data.width), MOST_FEATURES);
     const shown = groups ? sort(picked, (feature) => groups.labels[feature]) : picked;
     const all = assessment.clusters.slice(0, MOST_CLUSTERS).map(({ members }) => ({
       members,
@@ -58,12 +48,9 @@ export function ProfilesPanel({
       ...all.flatMap(({ spread }) => spread.flat()),
     ]);
     return { features: shown, charts: all, extremes: domain as [number, number] };
-  }, [data, assessment, profiles, scale, groups]);
+  }, [data, assessment, scale, groups]);
   const leftOut = [
-    features.length < data.width &&
-      (hasProfiles(data)
-        ? `${MOST_FEATURES} evenly spaced features`
-        : `the ${FEW_FEATURES} features that best tell the clusters apart`),
+    features.length < data.width && `${MOST_FEATURES} evenly spaced features`,
     charts.length < titles.length && `the first ${MOST_CLUSTERS} clusters`,
     charts.some(({ members }) => members.length > MOST_LINES) && `at most ${MOST_LINES} lines a cluster`,
   ].filter((part) => part !== false);

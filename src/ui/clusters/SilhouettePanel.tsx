@@ -13,6 +13,8 @@ import type { Size } from '../charts/use-size.ts';
 import { Button } from '../controls/Button.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
+const MOST_MEANS = 8;
+
 export function SilhouettePanel({ clustering, className = '' }: PanelProps) {
   const misfits = clustering.order.filter((i) => clustering.assessment.silhouettes[i] < 0);
   return (
@@ -81,8 +83,11 @@ function Silhouettes({
       ))}
       <BottomAxis
         area={area}
-        ticks={shown.map((cluster) => ({ at: middleOf(cluster), text: String(cluster + 1) }))}
-        name={inOwnWords('objects, by cluster', data)}
+        ticks={shown.map((cluster) => ({
+          at: middleOf(cluster),
+          text: `${cluster + 1}${shown.length <= MOST_MEANS ? ` (${formatFixed(clusters[cluster].silhouette, 2)})` : ''}`,
+        }))}
+        name={inOwnWords(`objects, by cluster${shown.length <= MOST_MEANS ? ' (and its mean)' : ''}`, data)}
       />
       <path d={`M${area.left},${y(silhouette)}H${area.right}`} stroke="var(--ink)" strokeDasharray="4 3" />
       <text className="ink halo" x={area.right} y={area.top - 7} textAnchor="end">

@@ -1,7 +1,8 @@
 import { range } from 'd3';
 import type { Clustering } from '../../clustering/clustering.ts';
+import { formatStability } from '../../clustering/verdict/stability.ts';
 import { labelOf, placeIn } from '../../data/side.ts';
-import { formatFixed, formatNumber, formatPercent } from '../../text/format.ts';
+import { formatFixed, formatNumber } from '../../text/format.ts';
 
 export interface Column {
   name: string;
@@ -37,15 +38,7 @@ export function columnsOf(
       (i) => silhouettes[i],
       (value) => formatFixed(value, 2),
     ),
-    ...(stability
-      ? [
-          numeric(
-            'Stability',
-            (i) => stability[i],
-            (share) => formatPercent(share),
-          ),
-        ]
-      : []),
+    ...(stability ? [numeric('Stability', (i) => stability[i], formatStability)] : []),
     ...original.rows.classes.map((classes): Column => ({
       name: classes.name,
       text: (i) => classes.names[classes.labels[placeIn(data.rows, i)]] ?? '',

@@ -1,6 +1,9 @@
 import { hasProfiles } from '../../analysis/cell-scale.ts';
 import type { DataSet } from '../../data/data-set.ts';
 
+/** Across more features, a line is only of use if their order means something. */
+const MOST_UNORDERED_FEATURES = 100;
+
 /** Which panels suit the data, on the page and in the report. */
 export function panelsFor(data: DataSet) {
   const profilesPlace =
@@ -8,7 +11,9 @@ export function panelsFor(data: DataSet) {
       ? 'nowhere'
       : hasProfiles(data)
         ? 'first'
-        : 'later';
+        : data.width <= MOST_UNORDERED_FEATURES
+          ? 'later'
+          : 'nowhere';
   return {
     profilesPlace,
     hasHeatMap: !data.isMatrix,

@@ -8,7 +8,7 @@ import type { Loaded } from '../../state/loader.ts';
 import { app } from '../app.ts';
 import { drawOffScreen } from '../charts/off-screen.tsx';
 import { annotationsOf } from './annotations.tsx';
-import { BordersPanel } from './BordersPanel.tsx';
+import { BordersPanel, hasValleys } from './BordersPanel.tsx';
 import { FeaturePanel } from './FeaturePanel.tsx';
 import { heatContent, heatInputs } from './heat-map/heat-content.ts';
 import { HeatMapPanel } from './heat-map/HeatMapPanel.tsx';
@@ -53,9 +53,9 @@ export async function reportFigures(
         classes={classes.find(({ name }) => name === compared) ?? classes.at(0)}
       />
       <MapPanel {...{ clustering, annotations }} components={loaded.projection} computed={projection} />
-      <BordersPanel clustering={clustering} verdict={verdict} className="wide" />
+      {hasValleys(verdict) && <BordersPanel clustering={clustering} verdict={verdict} className="wide" />}
       {hasHeatMap && <HeatMapPanel {...{ clustering, annotations, profiles }} computed={trees} />}
-      {profilesPlace !== 'nowhere' && <ProfilesPanel {...{ clustering, profiles }} />}
+      {profilesPlace !== 'nowhere' && <ProfilesPanel clustering={clustering} />}
       {hasMarkers && <FeaturePanel clustering={clustering} />}
       <SilhouettePanel clustering={clustering} />
     </>,

@@ -13,15 +13,14 @@ export interface OtherWay extends RunSpec {
 }
 
 /** The other models, and Ward's linkage, at the same k. */
-export function useOtherWays(loaded: Loaded, { settings, rival }: Clustering, isSeen: boolean) {
+export function useOtherWays(loaded: Loaded, { settings, rival }: Clustering) {
   const ways = [
     ...modelsOf(settings).filter((way) => rival || !isSameProblem(way.settings, settings)),
     ...(rival === 'ward'
       ? []
       : [{ name: RIVALS.ward.name, rival: 'ward' as const, settings: { ...settings, paths: false } }]),
   ];
-  const startsByItself =
-    isSeen && loaded.solved.data.n <= 1200 && settings.k <= 20 && settings.seconds === 'none';
+  const startsByItself = loaded.solved.data.n <= 1200 && settings.k <= 20 && settings.seconds === 'none';
   const job = useJob(runTrials, { trials: ways.map((way) => trialOf(loaded, way)) }, { startsByItself });
   return { ...job, answer: job.answer?.map(({ labels }, at): OtherWay => ({ ...ways[at], labels })) };
 }

@@ -27,7 +27,8 @@ function downloadPage(): void {
 
 export function Header({ loaded }: { loaded?: Loaded }) {
   const { isPresenting, isEmbedded, isPanelAskedFor, areDetailsAskedFor = false, view, turn } = useView();
-  const isOfferWanted = useLesson((lesson) => lesson.isOfferWanted) && !isEmbedded && !isPresenting;
+  const isOfferWanted =
+    useLesson((lesson) => lesson.isOfferWanted) && view === 'explore' && !isEmbedded && !isPresenting;
   const [isSharing, setIsSharing] = useState(false);
   const isInLesson = useLesson((lesson) => lesson.open !== undefined);
   const canFold = isPresenting || isEmbedded || isInLesson;
