@@ -43,7 +43,7 @@ test('from a count table and its sheet to a figure, a workbook and a report', as
     const { ids, crand } = runExported(await page.getByRole('textbox', { name: 'Command' }).inputValue());
     expect([ids.length, ids.includes('bam/S12.bam'), crand]).toEqual([11, false, 1]);
     await page.keyboard.press('Escape');
-    await app.button('Put back “bam/S12.bam”').click();
+    await app.button('Put back “S12”').click();
     await expect(headline).toContainText('in all 12 samples');
   });
 

@@ -113,3 +113,8 @@ export function groundsOf({ match, borders, isLikeShuffled }: Verdict): string[]
 export function headlineText(verdict: Verdict, data: DataSet): string {
   return headlineOf(verdict, nounsOf(data).object).join(' ');
 }
+
+/** The classes that these clusters or another level match best. */
+export function bestMatched({ match, better }: Verdict): string | undefined {
+  return match?.kind === 'classes' ? match.name : better?.name;
+}

@@ -10,7 +10,7 @@ import { randomStream } from '../../problem/random.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import { findClusters } from '../solve.ts';
 import { firstAnswer, NOISE, noiseGenes, noiseTable, plantedTable } from './cases.ts';
-import { findMatches } from './matches.ts';
+import { classesNamed, findMatches } from './matches.ts';
 import { depthByChance, depthOfValley } from './valley.ts';
 
 const checked = (data, request) =>
@@ -203,4 +203,17 @@ describe('the headline', () => {
       expect.stringContaining('One cloud: these clusters only divide it up.'),
     ]);
   });
+});
+
+test('a combination that the headline names can be compared with, like any classes', () => {
+  const cycle = (words) => range(8).map((i) => words[i % words.length]);
+  const classes = [
+    classesFrom('cell', cycle(['B', 'T'])),
+    classesFrom('drug', cycle(['no', 'no', 'yes', 'yes'])),
+  ];
+  const { labels, names } = classesNamed({ rows: { classes } }, 'cell × drug');
+  expect(Array.from(labels, (label) => names[label])).toEqual(
+    cycle(['B × no', 'T × no', 'B × yes', 'T × yes']),
+  );
+  expect(classesNamed({ rows: { classes } }, 'gone')).toBe(classes[0]);
 });

@@ -7,7 +7,7 @@ import type { Settings } from '../../settings/search.ts';
 import type { Levels } from '../levels.ts';
 import { type Border, findBorders } from './borders.ts';
 import { type Basis, basisOf, type Fit, fitOf } from './explanation.ts';
-import { findMatches, type Match, withCombinations, witnessesOf } from './matches.ts';
+import { classesNamed, findMatches, type Match, witnessesOf } from './matches.ts';
 import { beatShuffledGenes } from './shuffled-genes.ts';
 
 /** What some clusters are, and how far to believe them. */
@@ -75,10 +75,7 @@ export function* judge({
   const match =
     own.find(({ kind, agreement }) => kind === 'classes' && agreement > own[0].agreement - BETTER_BY) ??
     own.at(0);
-  const classes =
-    match?.kind === 'classes'
-      ? withCombinations(data.rows.classes).find(({ name }) => name === match.name)
-      : undefined;
+  const classes = match?.kind === 'classes' ? classesNamed(data, match.name) : undefined;
   const better = matches.find(
     (each) =>
       each.kind === 'classes' &&

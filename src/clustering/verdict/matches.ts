@@ -40,7 +40,9 @@ export function withCombinations(classes: Classes[]): Classes[] {
     classes.slice(at + 1, 3).map((b) => ({
       ...classesFrom(
         `${a.name} × ${b.name}`,
-        Array.from(a.labels, (label, i) => (label < 0 || b.labels[i] < 0 ? '' : `${label} ${b.labels[i]}`)),
+        Array.from(a.labels, (label, i) =>
+          label < 0 || b.labels[i] < 0 ? '' : `${a.names[label]} × ${b.names[b.labels[i]]}`,
+        ),
       ),
       most: Math.max(a.names.length, b.names.length),
     })),
@@ -49,6 +51,12 @@ export function withCombinations(classes: Classes[]): Classes[] {
     ...classes,
     ...combined.filter(({ names, labels, most }) => names.length > most && names.length <= labels.length / 2),
   ];
+}
+
+/** The classes or combination of that name, or else the first classes. */
+export function classesNamed({ rows: { classes } }: DataSet, name?: string): Classes | undefined {
+  const isIt = (each: Classes) => each.name === name;
+  return classes.find(isIt) ?? (name ? withCombinations(classes).find(isIt) : undefined) ?? classes.at(0);
 }
 
 /** The annotations, and what could have made the clusters without being of interest: depth, and gaps. */

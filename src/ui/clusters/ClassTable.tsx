@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { useMemo } from 'react';
 import { correctedRand } from '../../analysis/crand.ts';
+import { withCombinations } from '../../clustering/verdict/matches.ts';
 import { nounsOf } from '../../data/nouns.ts';
 import type { Classes } from '../../data/side.ts';
 import { formatCount, formatFixed, plural, shorten } from '../../text/format.ts';
@@ -19,6 +20,7 @@ export function ClassTable({
   className,
 }: PanelProps & { classes: Classes }) {
   const selection = useInspection((inspection) => inspection.selection);
+  const choices = useMemo(() => withCombinations(data.rows.classes).map(({ name }) => name), [data]);
   const names = classes.names.slice(0, MOST_SHOWN);
   const { crand, cells, unknown } = useMemo(() => {
     const table = assessment.clusters.slice(0, MOST_SHOWN).map(({ members }) => {
@@ -41,12 +43,12 @@ export function ClassTable({
       help="CRand, the corrected Rand index, is 1 when clusters and classes agree and near 0 for chance. The classes played no part in the clustering. Click a count to select its objects."
       controls={
         <>
-          {data.rows.classes.length > 1 && (
+          {choices.length > 1 && (
             <Select
               label="Known classes"
-              choices={data.rows.classes.map(({ name }) => shorten(name, 14))}
-              value={data.rows.classes.indexOf(classes)}
-              onChange={(chosen) => app.inspection.set({ classes: data.rows.classes[Number(chosen)].name })}
+              choices={choices.map((name) => shorten(name, 18))}
+              value={choices.indexOf(classes.name)}
+              onChange={(chosen) => app.inspection.set({ classes: choices[Number(chosen)] })}
             />
           )}
           <span>

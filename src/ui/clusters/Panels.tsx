@@ -1,6 +1,5 @@
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { type Clustering, stabilityOf } from '../../clustering/clustering.ts';
-import type { DataSet } from '../../data/data-set.ts';
 import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
@@ -15,6 +14,7 @@ import { Headline } from './Headline.tsx';
 import { LevelsPanel } from './levels/LevelsPanel.tsx';
 import { MapPanel } from './map/MapPanel.tsx';
 import { Overview } from './Overview.tsx';
+import { useComparedClasses } from './use-compared-classes.ts';
 import { useColours, useVerdict } from './use-verdict.ts';
 
 interface Props {
@@ -38,25 +38,13 @@ export function Panels({ loaded, clustering: plain, isStale, isEarly, onCloseExp
   const annotations = useMemo(() => annotationsOf(data), [data]);
   const isMapPainted = useDeferredValue(true, false);
 
-  // Until the user chooses, the clusters are compared with the classes that they or another level match best.
-  const matched = verdict?.match?.kind === 'classes' ? verdict.match.name : verdict?.better?.name;
-  const [lastMatched, setLastMatched] = useState(matched);
-  if (matched && matched !== lastMatched) setLastMatched(matched);
-  const compared = useInspection((inspection) => inspection.classes) ?? lastMatched;
-  const classesIn = ({ rows }: DataSet) =>
-    rows.classes.find(({ name }) => name === compared) ?? rows.classes.at(0);
-  const classes = classesIn(data);
+  const [classes, solvedClasses] = useComparedClasses(data, loaded.solved.data, verdict);
   return (
     <Provenance value={describeProblem(data, settings, rival && RIVALS[rival].name, nounsOf(data).object)}>
       <div className={isStale ? 'panels stale' : 'panels'}>
         <Headline clustering={clustering} task={jobs.verdict} levels={levels} />
         <div className="stack narrow">
-          <LevelsPanel
-            clustering={clustering}
-            task={jobs.levels}
-            levels={levels}
-            classes={classesIn(loaded.solved.data)}
-          />
+          <LevelsPanel clustering={clustering} task={jobs.levels} levels={levels} classes={solvedClasses} />
           {feature && <FoundFeature clustering={clustering} feature={feature} />}
           <Overview clustering={clustering} stability={jobs.stability} />
         </div>

@@ -1,6 +1,8 @@
 import type { Report } from '../../clustering/clustering.ts';
 import { colourLevels } from '../../clustering/colours.ts';
 import { profileFeatures } from '../../clustering/markers.ts';
+import { bestMatched } from '../../clustering/verdict/headline.ts';
+import { classesNamed } from '../../clustering/verdict/matches.ts';
 import { nounsOf } from '../../data/nouns.ts';
 import { RIVALS } from '../../methods/methods.ts';
 import { describeProblem } from '../../settings/describe.ts';
@@ -42,15 +44,13 @@ export async function reportFigures(
   ]);
   const shown = { k: settings.k, labels: clustering.solvedLabels };
   const { first = shown, classes: chosen } = app.inspection.state;
-  const compared = chosen ?? (verdict.match?.kind === 'classes' ? verdict.match.name : verdict.better?.name);
-  const { classes } = loaded.solved.data.rows;
   return drawOffScreen(
     <>
       <LevelsPanel
         clustering={clustering}
         task={{ status: 'done', answer: levels, start() {}, cancel() {} }}
         levels={colourLevels(first, levels.all, shown).levels}
-        classes={classes.find(({ name }) => name === compared) ?? classes.at(0)}
+        classes={classesNamed(loaded.solved.data, chosen ?? bestMatched(verdict))}
       />
       <MapPanel {...{ clustering, annotations }} components={loaded.projection} computed={projection} />
       {hasValleys(verdict) && <BordersPanel clustering={clustering} verdict={verdict} className="wide" />}
