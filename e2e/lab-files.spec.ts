@@ -17,6 +17,7 @@ test('the preview names a format, and its shape can be overruled', async ({ app,
   await expect(detected).toContainText('4 objects in rows, with 3 features');
   await page.getByRole('dialog').getByRole('table').getByRole('combobox').last().selectOption('ignore');
   await expect(detected).toContainText('4 objects in rows, with 2 features');
+  await page.getByText('Format, separator and lines').click();
   await app.choose('Format', 'Plain table');
   await expect(detected).toContainText('12 objects');
 });

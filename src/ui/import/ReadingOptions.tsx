@@ -1,7 +1,8 @@
+import { useState } from 'react';
 import type { Preview } from '../../data/read/preview.ts';
 import type { Upload } from '../../data/read/read.ts';
 import { choice } from '../../settings/field.ts';
-import { READING_FIELDS } from '../../settings/reading.ts';
+import { LATEST_RULES, READING_FIELDS } from '../../settings/reading.ts';
 import { shorten } from '../../text/format.ts';
 import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
@@ -9,6 +10,10 @@ import { FieldControl } from '../controls/FieldControl.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
 
 type Key = keyof typeof READING_FIELDS;
+
+const SHAPE: Key[] = ['transpose', 'header', 'matrix'];
+/** These are rarely guessed wrongly. */
+const DETAILS = (Object.keys(READING_FIELDS) as Key[]).filter((key) => !SHAPE.includes(key));
 
 export function ReadingOptions({
   upload: { options, cls, annotations, geneNames },
@@ -19,11 +24,28 @@ export function ReadingOptions({
 }) {
   const { workbook, isDeclared, detected } = preview;
   const isApplicable: Partial<Record<Key, boolean>> = {
+    // The dialog asks that in plainer words.
+    transpose: !preview.genesBySamples,
     header: !isDeclared,
     separator: !isDeclared && !workbook,
     encoding: !workbook,
+    rules: (options.rules ?? LATEST_RULES) < LATEST_RULES,
   };
   const values = { ...options, ...detected };
+  const controlsOf = (keys: Key[]) =>
+    keys
+      .filter((key) => isApplicable[key] ?? true)
+      .map((key) => (
+        <FieldControl
+          key={key}
+          field={READING_FIELDS[key]}
+          value={values[key] ?? READING_FIELDS[key].initial}
+          onChange={(value) => app.importing.changeReading({ [key]: value })}
+        />
+      ));
+  // Once needed, they stay open.
+  const [isOpen, setIsOpen] = useState(isApplicable.rules);
+  if (preview.problem && !isOpen) setIsOpen(true);
   return (
     <section aria-label="How to read the file">
       <h3>How to read it</h3>
@@ -39,31 +61,26 @@ export function ReadingOptions({
           onChange={(sheet) => app.importing.changeReading({ sheet })}
         />
       )}
-      {(Object.keys(READING_FIELDS) as Key[])
-        .filter((key) => isApplicable[key] ?? true)
-        .map((key) => (
-          <FieldControl
-            key={key}
-            field={READING_FIELDS[key]}
-            value={values[key] ?? READING_FIELDS[key].initial}
-            onChange={(value) => app.importing.changeReading({ [key]: value })}
+      {controlsOf(SHAPE)}
+      <details open={isOpen}>
+        <summary>Format, separator and lines</summary>
+        {controlsOf(DETAILS)}
+        <label className="field">
+          <span className="field-name">Also counts as missing</span>
+          <input
+            key={options.missingMark}
+            type="text"
+            size={6}
+            placeholder="none"
+            defaultValue={options.missingMark}
+            onBlur={({ target }) =>
+              target.value !== (options.missingMark ?? '') &&
+              app.importing.changeReading({ missingMark: target.value })
+            }
+            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
           />
-        ))}
-      <label className="field">
-        <span className="field-name">Also counts as missing</span>
-        <input
-          key={options.missingMark}
-          type="text"
-          size={6}
-          placeholder="none"
-          defaultValue={options.missingMark}
-          onBlur={({ target }) =>
-            target.value !== (options.missingMark ?? '') &&
-            app.importing.changeReading({ missingMark: target.value })
-          }
-          onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-        />
-      </label>
+        </label>
+      </details>
       {cls && (
         <Button onClick={() => app.importing.attach({ cls: undefined })}>
           Remove {shorten(cls.name, 22)}
