@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { breakTask, expect, runLine, save, solveJson, test } from './fixtures.ts';
+import { breakTask, command, expect, runLine, save, solveJson, test } from './fixtures.ts';
 
 const progress = (page) => page.getByRole('status', { name: 'Progress of the experiment' });
 const runsOf = async (app) =>
@@ -136,6 +136,90 @@ test('a run opens as a preview, which changes nothing until it is adopted, and t
   await app.button('Undo').click();
   await app.view('Tune');
   await expectOwn();
+});
+
+test('a question runs over several data sets, each with its k, and a winner meets one that was held out', async ({
+  app,
+  page,
+}) => {
+  const wine = readFileSync('public/samples/wine.csv');
+  await app.upload('mine.csv', wine);
+  await app.type('Clusters k', 6);
+  await app.sample('Scattered points');
+  await app.view('Tune');
+  await app.button(/^Data sets/).click();
+  for (const name of ['mine.csv', 'Penguins', 'Blobs'])
+    await page.getByRole('checkbox', { name: new RegExp(`^${name}`) }).check();
+  await expect(page.getByRole('checkbox', { name: /^Blobs held out/ })).toBeChecked();
+  await page.keyboard.press('Escape');
+  await page.getByRole('textbox', { name: 'Values of the setting' }).fill('0, 0.5, random');
+  await app.button('Run the sweep').click();
+  await expect(progress(page)).toContainText('Done: 72 runs');
+  const verdict = app.region('Verdict');
+  await expect(verdict).toContainText(
+    /means over 3 data sets.*Held out to confirm a winner: Blobs \(k = 4\)/,
+  );
+  await expect(app.region(/^By data set/).getByRole('columnheader')).toHaveText([
+    'Configuration',
+    'Scattered points',
+    'mine.csv',
+    'Penguins',
+  ]);
+  const brief = (runs) => runs.map((run) => [run.configuration, run.seed, run.k, run.objective]);
+  const runs = await runsOf(app);
+  expect(new Set(runs.map((run) => `${run['data set']} ${run.k}`))).toEqual(
+    new Set(['Scattered points 8', 'mine.csv 6', 'Penguins 3']),
+  );
+
+  await app.button('Command').click();
+  for (const name of ['scattered-points.csv', 'mine.csv', 'penguins.csv', 'blobs.csv'])
+    save(name, readFileSync(await app.download(name)));
+  const { stdout } = runLine(await page.getByRole('textbox', { name: 'Command' }).inputValue());
+  expect(brief(Papa.parse(stdout.trim(), { header: true }).data)).toEqual(brief(runs));
+  await page.keyboard.press('Escape');
+
+  await app.stored('"status":"done"');
+  await page.reload();
+  await app.choose('Experiment', '1. Sweep of α (4 data sets)');
+  await app.button('Check α = 0.5').click();
+  await expect(progress(page)).toContainText('Done: 240 runs');
+  await expect(verdict).toContainText('On Blobs, which took no part in choosing it, it is level');
+
+  // A run on other data offers its way of searching, and neither its k nor its preparation.
+  await app.choose('Runs shown', 'Penguins');
+  await app.button('Open a run of α = 0.5').click();
+  await app.button('Open its best run').click();
+  await expect(app.region('Preview')).toContainText('α = 0.5 on Penguins');
+  const penguins = solveJson(
+    'public/samples/penguins.csv',
+    '--k',
+    3,
+    '--missing',
+    'drop',
+    '--scale',
+    'zscore',
+  );
+  await expect(app.result).toContainText(penguins.objective.toLocaleString('en').slice(0, 7));
+  await app.button('Use these settings').click();
+  await expect(page.getByText('You now use α = 0.5.')).toBeVisible();
+  await expect(app.result).toContainText('Best 422.212');
+});
+
+test('compare takes several files, makes the runs that each has alone, and names the one at fault', () => {
+  const [iris, wine] = ['iris', 'wine'].map((name) => `public/samples/${name}.csv`);
+  const compare = (...args) => command('compare', ...args, '--sweep', 'alpha=0,1', '--runs', 6);
+  const objectives = ({ stdout }, file?) =>
+    Papa.parse(stdout.trim(), { header: true }).data.flatMap((run) =>
+      run['data set'] === file ? run.objective : [],
+    );
+  const both = compare(iris, wine, '--k', 7);
+  expect(objectives(both, wine)).toHaveLength(12);
+  expect(objectives(both, wine)).toEqual(objectives(compare(wine, '--k', 7)));
+  expect(both.stderr).toContain('means over 2 data sets');
+  expect(compare(wine, iris, '--k', 160).stderr).toMatch(/iris\.csv: k = 160 is impossible/);
+  expect(compare(iris, '--k', 3, '--and', wine, '--k', 3, '--pool-size', 2).stderr).toContain(
+    'belongs before --and',
+  );
 });
 
 test('cancelling keeps what has finished', async ({ app, page }) => {

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { explain } from '../text/input-error.ts';
 import { benchAblation } from './ablation.ts';
 import { reproduceAccuracy } from './accuracy.ts';
+import { benchAdvice } from './advice.ts';
 import { benchAnswer } from './answer.ts';
 import { withBrowser } from './browser.ts';
 import { benchClusters } from './clusters.ts';
@@ -23,6 +24,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   paths: benchPaths,
   kmeans: benchKMeans,
   verdict: benchVerdict,
+  advice: benchAdvice,
   ablation: benchAblation,
   command: () => benchCommand(),
   explore: () => withBrowser(benchExplore),

@@ -1,7 +1,5 @@
-import { plan } from '../clustering/plan.ts';
-import { methodOf } from '../clustering/recipe.ts';
-import { type DataSet, selectObjects } from '../data/data-set.ts';
 import { writeCsv } from '../data/write-csv.ts';
+import { blaming, checkRuns } from '../experiments/check-runs.ts';
 import { conduct, progressOf } from '../experiments/conduct.ts';
 import {
   type Budget,
@@ -12,24 +10,23 @@ import {
   setUp,
   sweep,
 } from '../experiments/experiment.ts';
+import { heldOutAmong } from '../experiments/pooling.ts';
 import { designOf, type QuestionId, QUESTIONS } from '../experiments/questions.ts';
 import { parseValue, parseValues } from '../experiments/sweep-values.ts';
 import { adviceOf, adviceText } from '../experiments/advice.ts';
 import { usualMeasure } from '../experiments/measures.ts';
 import { describeConditions } from '../experiments/wording.ts';
 import { runRows } from '../export/runs.ts';
-import { checkMethod, isRival } from '../methods/methods.ts';
+import { isRival } from '../methods/methods.ts';
 import { featuresOnly } from '../problem/features.ts';
-import { checkMetric } from '../problem/metrics.ts';
-import { Problem } from '../problem/problem.ts';
-import { runToEnd } from '../problem/run-to-end.ts';
 import { SETTING_KEYS, type SettingKey } from '../settings/describe.ts';
 import { flagOf, integer, option, parseField } from '../settings/field.ts';
 import { SEARCH_FIELDS, type Settings } from '../settings/search.ts';
 import { formatCount, plural, quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
+import { groupsOf, readCompared } from './compared-files.ts';
 import { parseFlags, textFlag } from './flags.ts';
-import { INPUT_FLAGS, readInput } from './input.ts';
+import { INPUT_FLAGS } from './input.ts';
 import { withThreads } from './threads.ts';
 
 export const COMPARE_FLAGS = {
@@ -53,6 +50,14 @@ export const COMPARE_FLAGS = {
     'N|Ns|own',
     `So many iterations or seconds a run without post-optimisation, or each one’s own rules. The default is ${DEFAULT_BUDGET.iterations}.`,
   ),
+  heldOut: integer({
+    label: '',
+    help: 'The last so many files take no part until a confirmation or a race’s final. A race over four or more holds out a third by itself.',
+    min: 0,
+    max: 1000,
+    words: ['auto'],
+    initial: 'auto',
+  }),
   workers: integer({
     label: '',
     help: 'Runs made side by side.',
@@ -64,25 +69,37 @@ export const COMPARE_FLAGS = {
 };
 
 export async function compareCommand(args: string[]): Promise<void> {
-  const parsed = parseFlags(args, { ...INPUT_FLAGS, ...COMPARE_FLAGS });
-  const { given, texts } = parsed;
-  const {
-    recipe,
-    data,
-    problem: { sample },
-    notes,
-  } = runToEnd(plan(await readInput(parsed, 'compare'), given));
-  const { settings, preparation } = recipe;
-  const method = methodOf(recipe);
-  if (method !== 'grasp') throw new InputError(`To compare ${method}, give --with "NAME: method=${method}".`);
-  const solved = sample ? selectObjects(data, sample) : data;
+  const groups = groupsOf(args).map((group) => parseFlags(group, { ...INPUT_FLAGS, ...COMPARE_FLAGS }));
+  const files = await readCompared(groups);
+  const [
+    {
+      recipe: { settings, preparation },
+      solved,
+      sampled,
+    },
+  ] = files;
+  const isSeveral = files.length > 1;
 
-  const all = (flag: string) => texts.filter(([key]) => key === flag).map(([, value]) => value);
+  // What to compare may be said anywhere.
+  const given = groups.map((group) => group.given).reduce((earlier, later) => ({ ...earlier, ...later }));
+  const all = (flag: string) =>
+    groups.flatMap(({ texts }) => texts.filter(([key]) => key === flag).map(([, value]) => value));
   const design = designFrom(
     { question: given.question, sweeps: all('sweep'), entrants: all('with') },
     settings,
-    solved,
+    { n: solved.n, isMatrix: files.some((file) => file.solved.isMatrix) },
   );
+  const usual = design.kind === 'race' ? heldOutAmong(files.length) : 0;
+  const tuned = files.length - (typeof given.heldOut === 'number' ? given.heldOut : usual);
+  if (tuned < 1) throw new InputError('--held-out must leave a file to tune on.');
+  const dataSets = files.map((file, place) => ({
+    id: file.name,
+    name: file.name,
+    settings: file.recipe.settings,
+    preparation: file.recipe.preparation,
+    sampled: file.sampled,
+    isHeldOut: place >= tuned,
+  }));
   if (given.confirmation && (design.kind !== 'comparison' || design.configurations.length !== 2))
     throw new InputError('--confirmation needs --with exactly twice.');
   const experiment = setUp(
@@ -90,30 +107,34 @@ export async function compareCommand(args: string[]): Promise<void> {
       ...design,
       kind: given.confirmation ? 'confirmation' : design.kind,
       unit: given.budget ? undefined : design.unit,
+      dataSets: isSeveral ? dataSets : undefined,
     },
     {
       settings,
       preparation,
-      sampled: sample?.length,
+      sampled,
       n: solved.n,
       firstSeed: settings.seed,
       runs: given.runs ?? DEFAULT_RUNS,
       budget: budgetFrom(given.budget),
     },
   );
-  for (const { settings: own, rival } of design.configurations) {
-    checkMetric(solved, own.metric);
-    checkMethod(rival ?? 'grasp', new Problem(solved, own), own);
-  }
-  for (const note of notes) console.error(note);
-  if (sample) console.error(`All figures are for a sample of ${formatCount(sample.length)} objects.`);
+  for (const [place, file] of files.entries())
+    await blaming(isSeveral ? file.name : undefined, () => checkRuns(experiment, place, file.solved));
+  for (const { name, notes } of files)
+    for (const note of notes) console.error(isSeveral ? `${name}: ${note}` : note);
+  if (sampled && !isSeveral)
+    console.error(`All figures are for a sample of ${formatCount(sampled)} objects.`);
 
   const report = () => {
     const { done, total } = progressOf(experiment);
     if (process.stderr.isTTY) process.stderr.write(`\r${formatCount(done)} of ${plural(total, 'run')}\x1b[K`);
   };
   await withThreads(
-    { features: featuresOnly(solved), classes: solved.rows.classes.at(0)?.labels },
+    files.map((file) => ({
+      features: featuresOnly(file.solved),
+      classes: file.solved.rows.classes.at(0)?.labels,
+    })),
     given.workers ?? 'auto',
     (run) => conduct(experiment, run, report),
   );
@@ -124,13 +145,13 @@ export async function compareCommand(args: string[]): Promise<void> {
   process.stdout.write(writeCsv(runRows(experiment)));
   const advice = adviceOf(experiment, measure);
   console.error(adviceText(advice));
-  if (advice.grounds) console.error(describeConditions(experiment));
+  if (advice.grounds || isSeveral) console.error(describeConditions(experiment));
 }
 
 function designFrom(
   { question, sweeps, entrants }: { question?: string; sweeps: string[]; entrants: string[] },
   settings: Settings,
-  data: DataSet,
+  data: { n: number; isMatrix?: boolean },
 ): Design {
   if (
     [question !== undefined, sweeps.length > 0, entrants.length > 0].filter(Boolean).length !== 1 ||

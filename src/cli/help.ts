@@ -15,9 +15,10 @@ Clusters a table and prints id,cluster as CSV. Notes about the file go to standa
 
 ${describe(SOLVE_FLAGS)}
 
-grasp-explorer compare FILE --k N|--suggest --question NAME|--sweep …|--with … [flags]
-Makes many runs on all cores and prints them as CSV. The verdict goes to standard error. It takes the flags of solve
-for reading, preparing and the settings, and these.
+grasp-explorer compare FILE… --k N|--suggest --question NAME|--sweep …|--with … [flags]
+Makes many runs on all cores and prints them as CSV. The advice goes to standard error. It takes the flags of solve
+for reading, preparing and the settings, and these. After --and come more files, with their own reading, preparation,
+k, model and dissimilarity.
 
 ${describe(COMPARE_FLAGS)}`;
 }

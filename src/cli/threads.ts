@@ -33,20 +33,21 @@ const startThread: StartThread = (onReply, onDeath) => {
 
 /** Runs trials on as many threads as there are cores, and as fit in memory. */
 export async function withThreads(
-  { features, classes }: { features: Features; classes?: Labels },
+  dataSets: { features: Features; classes?: Labels }[],
   wanted: number | 'auto',
-  work: (run: (spec: RunSpec) => Promise<Trial>) => Promise<void>,
+  work: (run: (spec: RunSpec, dataSet: number) => Promise<Trial>) => Promise<void>,
 ): Promise<void> {
   const cores = availableParallelism();
   const pool = new Pool(startThread, cores);
-  const size = wanted === 'auto' ? Math.min(cores, workersFitting(features, MEMORY_BUDGET)) : wanted;
+  const fitting = dataSets.map(({ features }) => workersFitting(features, MEMORY_BUDGET));
+  const size = wanted === 'auto' ? Math.min(cores, ...fitting) : wanted;
   const session = pool.openSession({ size });
   try {
-    await work(
-      async (spec) =>
-        (await pool.run('trial', { problem: problemSpec(features, spec.settings), spec, classes, session }))
-          .trial,
-    );
+    await work(async (spec, dataSet) => {
+      const { features, classes } = dataSets[dataSet];
+      const problem = problemSpec(features, spec.settings);
+      return (await pool.run('trial', { problem, spec, classes, session })).trial;
+    });
   } finally {
     session.close();
     pool.endWorkers();

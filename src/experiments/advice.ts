@@ -2,11 +2,13 @@ import { least, min, range } from 'd3';
 import type { Settings } from '../settings/search.ts';
 import { formatList } from '../text/format.ts';
 import { plainText, say, type Sentence, strong } from '../text/sentence.ts';
+import { describeAgreement, onHeldOut } from './agreement.ts';
 import { finalAsConfirmation } from './confirmation.ts';
-import { describeBudget, type Experiment } from './experiment.ts';
+import { canBeJudged, describeBudget, type Experiment } from './experiment.ts';
 import { describeEffects, describeMeans, describeTie, describeUnfairness, isTie } from './findings.ts';
-import { gradeOf } from './intervals.ts';
+import { gradeOf, LEAST_SEEDS } from './intervals.ts';
 import { isFair, type Measure, MEASURES, valuesOf } from './measures.ts';
+import { pooled } from './pooling.ts';
 import { describeRegion } from './region.ts';
 import { type Standings, standingsOf } from './standings.ts';
 import { describeInterval, describeTime, timeRatio } from './wording.ts';
@@ -23,13 +25,15 @@ export interface Advice {
 }
 
 /** What to do, and why. `current` is the user's settings by now. */
-export function adviceOf(experiment: Experiment, measure: Measure, current?: Settings): Advice {
+export function adviceOf(whole: Experiment, measure: Measure, current?: Settings): Advice {
+  const experiment = pooled(whole);
   const { status, kind, trials } = experiment;
   const none = (sentence: Sentence): Advice => ({ outcome: 'none', sentence });
   if (status === 'running') return none(say`The advice comes when all runs have finished.`);
-  if (kind === 'race') return raceAdvice(experiment, current);
+  if (kind === 'race') return raceAdvice(whole, current);
   if (kind === 'confirmation' && status !== 'done')
     return none(say`The check was not finished, so it confirms nothing.`);
+  if (!canBeJudged(experiment)) return none(say`Not all data sets were finished, so there is no advice.`);
   if (!isFair(experiment, measure)) return none(describeUnfairness(experiment, measure));
   if (valuesOf(trials.flat(), measure).length === 0)
     return none(say`No run has finished that has this measure.`);
@@ -46,17 +50,35 @@ export function adviceOf(experiment: Experiment, measure: Measure, current?: Set
 
   const standings = standingsOf(experiment, measure);
   if (!standings) {
-    const headline = yours === undefined ? [] : say`${strong('Not enough runs to tell.')} `;
     return {
       outcome: 'unsure',
-      sentence: say`${headline}${means}, but there is ${strong('no difference')} that chance could not explain.`,
+      sentence: say`${strong('Not enough runs to tell.')} ${means}, but an interval needs ${String(LEAST_SEEDS)} seeds.`,
     };
   }
   const advice =
     yours === undefined
       ? leaderAdvice(experiment, measure, standings)
       : changeAdvice(experiment, measure, standings, current);
-  return { ...advice, grounds: joined(advice.grounds, overviewOf(experiment, measure, standings)) };
+  const agreement = whole.dataSets && describeAgreement(whole, measure, standings, advice.challenger);
+  const grounds = joined(advice.grounds, overviewOf(experiment, measure, standings), agreement);
+  return withHeldOut({ ...advice, grounds }, whole, measure, isOld);
+}
+
+/** A gain on the data sets that a winner was chosen on does not make up for a loss on the others. */
+function withHeldOut(advice: Advice, experiment: Experiment, measure: Measure, isOld: boolean): Advice {
+  const heldOut = onHeldOut(experiment, measure);
+  if (!heldOut) return advice;
+  const { names, difference } = heldOut;
+  const finding = `On ${names}, which took no part in choosing it, it is ${describeInterval(difference, measure)}.`;
+  if (advice.outcome !== 'switch' || gradeOf(difference, MEASURES[measure].margin) !== 'worse')
+    return { ...advice, grounds: joined(advice.grounds, finding) };
+  const headline = isOld ? 'Your earlier settings were not beaten:' : 'Keep your settings:';
+  return {
+    ...advice,
+    outcome: 'keep',
+    sentence: say`${strong(headline)} the gain of ${experiment.configurations[1].name} does not carry over to other data.`,
+    grounds: joined(finding, advice.grounds),
+  };
 }
 
 function joined(...parts: (Sentence | string | undefined)[]): Sentence {

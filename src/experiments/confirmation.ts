@@ -1,8 +1,8 @@
 import { mean, range, sort } from 'd3';
-import { describeChanges, differingKeys, settingsAt } from '../settings/differences.ts';
-import { PROBLEM_KEYS } from '../settings/problem.ts';
+import { describeChanges } from '../settings/differences.ts';
 import type { Settings } from '../settings/search.ts';
 import {
+  carriedOver,
   type Configuration,
   DEFAULT_RUNS,
   type Design,
@@ -43,14 +43,8 @@ export function confirmation(
     ],
     unit: rival ? foundIn?.budget.unit : 'own',
     needsFreshSeeds: true,
+    dataSets: foundIn?.dataSets,
   };
-}
-
-/** A configuration's settings on another problem, but for what the design itself varies. */
-export function carriedOver(settings: Settings, { configurations }: Design, problem: Settings): Settings {
-  const varied = differingKeys(configurations.map((each) => each.settings));
-  const taken = [...PROBLEM_KEYS, 'target' as const].filter((key) => !varied.includes(key));
-  return { ...settings, ...settingsAt(taken, problem) };
 }
 
 /** A race's final, as the confirmation that it is. */
@@ -71,14 +65,14 @@ export function finalAsConfirmation(race: Experiment): Experiment {
  * difference shows would find one too often.
  */
 export function withMoreRuns(experiment: Experiment): { design: Design; runs: number } | undefined {
-  const { title, kind, swept, configurations, budget, runs, status } = experiment.final
+  const { title, kind, swept, configurations, dataSets, budget, runs, status } = experiment.final
     ? finalAsConfirmation(experiment)
     : experiment;
   const more = status === 'done' ? Math.min(MOST_RUNS, Math.max(DEFAULT_RUNS, 4 * runs)) : runs;
   return status === 'done' && more <= runs
     ? undefined
     : {
-        design: { title, kind, swept, configurations, unit: budget.unit, needsFreshSeeds: true },
+        design: { title, kind, swept, configurations, dataSets, unit: budget.unit, needsFreshSeeds: true },
         runs: more,
       };
 }

@@ -1,7 +1,8 @@
 import { cross } from 'd3';
 import { describeSetting, type SettingKey, type SettingValue } from '../settings/describe.ts';
 import type { Preparation } from '../data/preparation.ts';
-import { isSameDissimilarity, isSameProblem } from '../settings/problem.ts';
+import { differingKeys, settingsAt } from '../settings/differences.ts';
+import { isSameDissimilarity, isSameProblem, PROBLEM_KEYS } from '../settings/problem.ts';
 import { checkSettings, MOST_ITERATIONS, seedAfter, type Settings } from '../settings/search.ts';
 import { inPlaceOfClock, isOutOfTime } from '../methods/stopping.ts';
 import { plural } from '../text/format.ts';
@@ -28,6 +29,23 @@ export interface Budget {
   seconds: number;
 }
 
+/** One of the data sets of an experiment that has several. */
+export interface TunedData {
+  /** That of its workspace, or the path of its file. */
+  id: string;
+  name: string;
+  /** Only its `DATA_KEYS` count. */
+  settings: Settings;
+  preparation: Preparation;
+  reading?: string;
+  sampled?: number;
+  /** Whether it takes no part in choosing a winner, and so can confirm one. */
+  isHeldOut?: boolean;
+}
+
+/** The settings that belong to a data set, and not to a way of searching. */
+export const DATA_KEYS: readonly SettingKey[] = [...PROBLEM_KEYS, 'target'];
+
 export interface Design {
   title: string;
   /** A confirmation sets the user's settings beside one other configuration, on seeds that played no part in choosing it. */
@@ -42,6 +60,8 @@ export interface Design {
   unit?: Budget['unit'];
   /** Whether it follows from earlier results, and so needs seeds that played no part in those. */
   needsFreshSeeds?: boolean;
+  /** If there are several. The first is the one that the configurations are written for. */
+  dataSets?: TunedData[];
 }
 
 /**
@@ -132,7 +152,7 @@ export function setUp(
     budget: Budget;
   },
 ): Experiment {
-  const { title, kind, swept, configurations } = design;
+  const { title, kind, swept, configurations, dataSets } = design;
   const { n, budget, ...rest } = context;
   if (configurations.length > MOST_CONFIGURATIONS)
     throw new InputError(
@@ -145,6 +165,7 @@ export function setUp(
     kind,
     swept,
     configurations,
+    dataSets,
     ...rest,
     budget: { ...budget, unit },
     trials: configurations.map(() => []),
@@ -152,16 +173,26 @@ export function setUp(
   };
 }
 
+/** A configuration's settings on another problem, but for what the design itself varies. */
+export function carriedOver(settings: Settings, { configurations }: Design, problem: Settings): Settings {
+  const varied = differingKeys(configurations.map((each) => each.settings));
+  return {
+    ...settings,
+    ...settingsAt(
+      DATA_KEYS.filter((key) => !varied.includes(key)),
+      problem,
+    ),
+  };
+}
+
 /**
  * The settings for run number `run` of a configuration, with the budget applied. All configurations get the
  * same seeds.
  */
-export function specOfRun(
-  { configurations, budget, firstSeed }: Experiment,
-  configuration: number,
-  run: number,
-): RunSpec {
-  const { settings, rival } = configurations[configuration];
+export function specOfRun(experiment: Experiment, configuration: number, run: number, dataSet = 0): RunSpec {
+  const { configurations, budget, firstSeed, dataSets } = experiment;
+  const { settings: own, rival } = configurations[configuration];
+  const settings = dataSet > 0 ? carriedOver(own, experiment, dataSets![dataSet].settings) : own;
   const common = { target: 'none', postOptimize: false } as const;
   const limits = {
     iterations: { ...common, iterations: budget.iterations, seconds: 'none' },
@@ -194,9 +225,9 @@ export function describeBudget({ budget }: Experiment): string {
 export function specOfTrial(
   experiment: Experiment,
   configuration: number,
-  { seed, iterations, rounds, seconds, objective }: Trial,
+  { seed, iterations, rounds, seconds, objective, dataSet }: Trial,
 ): RunSpec {
-  const { settings, rival } = specOfRun(experiment, configuration, 0);
+  const { settings, rival } = specOfRun(experiment, configuration, 0, dataSet);
   if (settings.seconds === 'none') return { rival, settings: { ...settings, seed } };
   const cut =
     !rival &&
@@ -204,6 +235,14 @@ export function specOfTrial(
     isOutOfTime(settings, seconds) &&
     inPlaceOfClock(rounds - iterations, objective);
   return { rival, settings: { ...settings, seed, seconds: 'none', iterations, ...cut } };
+}
+
+/**
+ * Judging while runs come in would invite stopping at a lucky moment. Data sets are run one after the other, so
+ * what is left of a cancelled experiment does not speak for them all.
+ */
+export function canBeJudged({ status, dataSets }: Experiment): boolean {
+  return dataSets ? status === 'done' : status !== 'running';
 }
 
 export function hasOneDissimilarity({ configurations }: Design): boolean {

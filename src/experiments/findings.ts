@@ -35,7 +35,10 @@ export function isTie({ trials }: Experiment, measure: Measure): boolean {
 
 export function describeTie(experiment: Experiment, measure: Measure): string {
   const [value] = valuesOf(experiment.trials.flat(), measure);
-  return `Every run gave ${MEASURES[measure].format(value)}, ${describeBudget(experiment)}.${measure === 'objective' ? describeEffort(experiment) : ''}`;
+  const tie = experiment.dataSets
+    ? 'On each data set all runs tied'
+    : `Every run gave ${MEASURES[measure].format(value)}`;
+  return `${tie}, ${describeBudget(experiment)}.${measure === 'objective' ? describeEffort(experiment) : ''}`;
 }
 
 /** When all runs reach the same objective, compares how many iterations they took to reach it. */
@@ -51,9 +54,10 @@ function describeEffort({ configurations, trials }: Experiment): string {
     testPairs(efforts, 'objective').some(
       (test) => test.isSignificant && test.lower === quickest && test.higher === slowest,
     );
+  const nameOf = (each: number) => configurations[each].name.replace(/^Your /, 'your ');
   const effortOf = (each: number) =>
     `${formatNumber(meanOf(each), 2)} iterations (${formatNumber(1000 * mean(trials[each], ({ curve }) => curve.at(-1)![1])!, 2)} ms)`;
-  return ` To get there, ${configurations[quickest].name} took ${effortOf(quickest)} on average and ${configurations[slowest].name} ${effortOf(slowest)}, which ${isReal ? 'is more than chance' : 'may be chance'}.`;
+  return ` To get there, ${nameOf(quickest)} took ${effortOf(quickest)} on average and ${nameOf(slowest)} ${effortOf(slowest)}, which ${isReal ? 'is more than chance' : 'may be chance'}.`;
 }
 
 /** Which settings of a screening matter. */

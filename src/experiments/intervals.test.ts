@@ -4,7 +4,7 @@ import { randomStream } from '../problem/random.ts';
 import { againstBest, againstControl } from './intervals.ts';
 import { criticalT } from './student.ts';
 
-const scoresOf = (values) => new Map(values.entries());
+const scoresOf = (values) => ({ bySeed: new Map(values.entries()) });
 
 test.each([
   [0.05, 1, 12.706204736432095],
@@ -19,13 +19,13 @@ test.each([
 
 test('differences are paired by seed, and need six of them', () => {
   const control = [5, 1, 4, 2, 6, 3];
-  const other = new Map(
+  const bySeed = new Map(
     [...control.entries()].map(([seed, score]) => [seed, score + (seed % 2)]).toReversed(),
   );
-  const { estimate, high } = againstControl([scoresOf(control), other], 0, 0.1)[1];
+  const { estimate, high } = againstControl([scoresOf(control), { bySeed }], 0, 0.1)[1];
   // The squares about the mean add up to 1.5, and the wider side spans 5.
   expect([estimate, high - estimate]).toEqual([0.5, expect.closeTo(2.570582 * Math.sqrt(26.5 / 5 / 6), 5)]);
-  expect(againstControl([scoresOf(control.slice(1)), other], 0, 0.1)).toBeUndefined();
+  expect(againstControl([scoresOf(control.slice(1)), { bySeed }], 0, 0.1)).toBeUndefined();
 });
 
 test.each([

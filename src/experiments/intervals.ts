@@ -2,8 +2,17 @@ import { extent, max, mean, median, min, range, sum } from 'd3';
 import { SIGNIFICANCE_LEVEL } from './significance.ts';
 import { criticalT } from './student.ts';
 
-/** A configuration's result on each seed. Lower is better. */
-export type Scores = Map<number, number>;
+/** A configuration's results. Lower is better. */
+export interface Scores {
+  bySeed: Map<number, number>;
+  /** How far apart its runs were on their way, if that is known. */
+  earlierSpan?: number;
+}
+
+export function spanOf(values: Iterable<number>): number {
+  const [least = 0, most = 0] = extent(values);
+  return most - least;
+}
 
 /** A mean difference and its confidence interval. Above 0 is worse. */
 export interface Interval {
@@ -20,17 +29,14 @@ export const LEAST_SEEDS = 6;
  * intervals hold together with 95% confidence.
  */
 function differences(scores: Scores[], margin: number, comparisons: number) {
-  const spans = scores.map((own) => {
-    const [least = 0, most = 0] = extent(own.values());
-    return most - least;
-  });
+  const spans = scores.map(({ bySeed }) => spanOf(bySeed.values()));
   const usualSpan = Math.max(margin, median(spans.filter((span) => span > 0)) ?? 0);
   const critical: Record<number, number> = {};
   return (first: number, second: number): Interval | undefined => {
     if (first === second) return { estimate: 0, low: 0, high: 0 };
     const paired: number[] = [];
-    for (const [seed, score] of scores[first]) {
-      const other = scores[second].get(seed);
+    for (const [seed, score] of scores[first].bySeed) {
+      const other = scores[second].bySeed.get(seed);
       if (other !== undefined) paired.push(score - other);
     }
     const n = paired.length;
@@ -39,10 +45,12 @@ function differences(scores: Scores[], margin: number, comparisons: number) {
     // Where most runs tie, a sample often lacks the rare bad run, and t alone would be too sure. So the variance
     // is that with one more such run, as bad as these two have had, or as is usual among the others.
     const unseen = Math.max(usualSpan, spans[first], spans[second]);
-    const variance = (sum(paired, (each) => (each - estimate) ** 2) + unseen ** 2) / (n - 1);
+    const squares = sum(paired, (each) => (each - estimate) ** 2);
     critical[n] ??= criticalT(SIGNIFICANCE_LEVEL / comparisons, n - 1);
-    const reach = critical[n] * Math.sqrt(variance / n);
-    return { estimate, low: estimate - reach, high: estimate + reach };
+    // A trap that some runs were in on their way can only count against their own side.
+    const reach = ({ earlierSpan = 0 }: Scores) =>
+      critical[n] * Math.sqrt((squares + Math.max(unseen, earlierSpan) ** 2) / (n - 1) / n);
+    return { estimate, low: estimate - reach(scores[second]), high: estimate + reach(scores[first]) };
   };
 }
 

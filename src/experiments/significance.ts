@@ -1,7 +1,7 @@
 import { cross, range } from 'd3';
 import { holm, wilcoxon } from '../analysis/wilcoxon.ts';
 import { formatNumber } from '../text/format.ts';
-import type { Experiment } from './experiment.ts';
+import { canBeJudged, type Experiment } from './experiment.ts';
 import { isFair, type Measure } from './measures.ts';
 import type { Trial } from './trial.ts';
 
@@ -59,10 +59,10 @@ export function testPairs(trials: Trial[][], measure: Measure): PairTest[] {
   }));
 }
 
-/** The tests of an experiment, if it has ended and can have any. Testing while it runs would invite stopping at a lucky moment. */
+/** The tests of an experiment, if it has ended and can have any. */
 export function testsOf(experiment: Experiment, measure: Measure): PairTest[] {
-  const { status, kind, trials } = experiment;
-  return status !== 'running' &&
+  const { kind, trials } = experiment;
+  return canBeJudged(experiment) &&
     kind !== 'race' &&
     kind !== 'screening' &&
     isFair(experiment, measure) &&

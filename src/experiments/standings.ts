@@ -1,6 +1,7 @@
 import { min } from 'd3';
-import type { Experiment } from './experiment.ts';
-import { againstBest, againstControl, type Interval, type Scores } from './intervals.ts';
+import { halfwayOf } from './curves.ts';
+import { canBeJudged, type Experiment } from './experiment.ts';
+import { againstBest, againstControl, type Interval, type Scores, spanOf } from './intervals.ts';
 import { isFair, type Measure, MEASURES, valuesOf } from './measures.ts';
 import type { Trial } from './trial.ts';
 import { yoursIn } from './yours.ts';
@@ -13,18 +14,15 @@ export interface Standings {
   differences: Interval[];
 }
 
-/**
- * There are none while runs are coming in, which would invite stopping at a lucky moment, nor in a race's heats, where
- * luck decides who goes on.
- */
-export function standingsOf(experiment: Experiment, measure: Measure): Standings | undefined {
-  const { status, kind, trials } = experiment;
-  if (status === 'running' || kind === 'race' || !isFair(experiment, measure)) return undefined;
+/** There are none in a race's heats, where luck decides who goes on. They hold together with so many `families` like them. */
+export function standingsOf(experiment: Experiment, measure: Measure, families = 1): Standings | undefined {
+  const { kind, trials } = experiment;
+  if (!canBeJudged(experiment) || kind === 'race' || !isFair(experiment, measure)) return undefined;
   const { margin } = MEASURES[measure];
   const scores = scoresOf(trials, measure);
   const yours = yoursIn(experiment);
-  const behindBest = againstBest(scores, margin);
-  const differences = yours === undefined ? behindBest : againstControl(scores, yours, margin);
+  const behindBest = againstBest(scores, margin, families);
+  const differences = yours === undefined ? behindBest : againstControl(scores, yours, margin, families);
   return behindBest && differences && { yours, behindBest, differences };
 }
 
@@ -32,12 +30,13 @@ export function standingsOf(experiment: Experiment, measure: Measure): Standings
 function scoresOf(trials: Trial[][], measure: Measure): Scores[] {
   const unit = measure === 'objective' ? min(valuesOf(trials.flat(), measure)) || 1 : 1;
   const sign = MEASURES[measure].sign < 0 ? 1 : -1;
-  return trials.map(
-    (own) =>
-      new Map(
-        own.flatMap(({ seed, [measure]: value }) =>
-          value === undefined ? [] : [[seed, (sign * value) / unit]],
-        ),
+  return trials.map((own) => ({
+    bySeed: new Map(
+      own.flatMap(({ seed, [measure]: value }) =>
+        value === undefined ? [] : [[seed, (sign * value) / unit]],
       ),
-  );
+    ),
+    // A trap that holds one run in fifty to the end still holds one in seven halfway, and so shows in a small sample.
+    earlierSpan: measure === 'objective' ? spanOf(own.map(halfwayOf)) / unit : 0,
+  }));
 }

@@ -19,6 +19,12 @@ export type Milestone = [round: number, seconds: number, best: number];
 /** One run, boiled down to what experiments look at. */
 export interface Trial {
   seed: number;
+  /** In an experiment over several data sets: the place of its own. */
+  dataSet?: number;
+  /** If it is the mean of a seed's runs on several data sets: the run that is opened for it. */
+  standIn?: Trial;
+  /** And the mean of their bests after half of their rounds, which its curve does not have. */
+  halfway?: number;
   objective: number;
   silhouette: number;
   crand?: number;

@@ -1,10 +1,11 @@
 import { mean } from 'd3';
 import { describeValue, shortName } from '../settings/describe.ts';
 import { differingKeys } from '../settings/differences.ts';
-import { formatList, formatNumber, plural } from '../text/format.ts';
-import { describeBudget, type Experiment, hasOneProblem } from './experiment.ts';
+import { formatCount, formatList, formatNumber, plural } from '../text/format.ts';
+import { describeBudget, type Experiment, hasOneProblem, specOfRun } from './experiment.ts';
 import type { Interval } from './intervals.ts';
 import { type Measure, MEASURES, valuesOf } from './measures.ts';
+import { placesIn } from './pooling.ts';
 
 /** "0.45% better (95% interval: 0.38% to 0.52% better)". */
 export function describeInterval({ estimate, low, high }: Interval, measure: Measure): string {
@@ -37,7 +38,23 @@ export function describeConditions(experiment: Experiment): string {
     : '';
   const seeds =
     kind === 'race' ? 'Heats on seeds' : plural(runs, kind === 'confirmation' ? 'fresh seed' : 'seed');
-  return `${seeds} from ${firstSeed}, ${describeBudget(experiment)}${problem}.${describeSides(experiment)}`;
+  return `${seeds} from ${firstSeed}, ${describeBudget(experiment)}${experiment.dataSets ? describeDataSets(experiment) : problem}.${describeSides(experiment)}`;
+}
+
+function describeDataSets(experiment: Experiment): string {
+  const { dataSets = [], configurations, kind } = experiment;
+  const hasOneK = configurations.every(({ settings }) => settings.k === configurations[0].settings.k);
+  const named = dataSets.map(({ name, sampled }, place) => {
+    const facts = [
+      hasOneK && `k = ${specOfRun(experiment, 0, 0, place).settings.k}`,
+      sampled && `a sample of ${formatCount(sampled)}`,
+    ].filter(Boolean);
+    return facts.length > 0 ? `${name} (${facts.join(', ')})` : name;
+  });
+  const used = placesIn(experiment).map((place) => named[place]);
+  const held = named.slice(used.length);
+  const [first, last] = [used, held].map((names) => formatList(names, names.length, names.length));
+  return `; on ${first}${last && `. Held out ${kind === 'race' ? 'for the final' : 'to confirm a winner'}: ${last}`}`;
 }
 
 function describeSides({ kind, configurations }: Experiment): string {

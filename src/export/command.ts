@@ -1,7 +1,8 @@
 import { greatest } from 'd3';
-import type { Configuration, Experiment } from '../experiments/experiment.ts';
+import { type Configuration, DATA_KEYS, type Experiment } from '../experiments/experiment.ts';
 import { yoursIn } from '../experiments/yours.ts';
 import { SETTING_KEYS, type SettingValue } from '../settings/describe.ts';
+import { settingsAt } from '../settings/differences.ts';
 import { flagWords } from '../settings/field.ts';
 import { DEFAULT_PREPARATION, type Preparation } from '../data/preparation.ts';
 import { readingFlags, type ReadOptions } from '../settings/reading.ts';
@@ -33,12 +34,15 @@ export function commandFor(report: Report, source: CommandInput): string {
     ...(data.isMatrix ? { metric: DEFAULT_SETTINGS.metric, ...forMatrix(preparation) } : preparation),
   };
   const changed = Object.entries(rest).filter(([key, value]) => value !== DEFAULTS[key]);
-  return line('solve', source, [['k', k], ['seed', seed], ...changed]);
+  return line('grasp-explorer solve', source, [['k', k], ['seed', seed], ...changed]);
 }
 
-/** The command that makes an experiment's runs again. */
-export function compareCommandFor(experiment: Experiment, source: CommandInput, isMatrix = false): string {
-  const { kind, swept, configurations, preparation, budget, runs, firstSeed } = experiment;
+/** The command that makes an experiment's runs again. It has an input for each data set. */
+export function compareCommandFor(
+  experiment: Experiment,
+  [{ input, isMatrix }, ...others]: { input: CommandInput; isMatrix?: boolean }[],
+): string {
+  const { kind, swept, configurations, preparation, budget, runs, firstSeed, dataSets = [] } = experiment;
   // ρ follows a small pool down, so the sweep began with the largest.
   const first = greatest(
     kind === 'sweep' ? configurations : configurations.slice(0, 1),
@@ -71,14 +75,26 @@ export function compareCommandFor(experiment: Experiment, source: CommandInput, 
     ([key, value]) =>
       value !== DEFAULTS[key] && (yours !== undefined || !swept.some((each) => each.key === key)),
   );
-  return line('compare', source, [
+  const heldOut = dataSets.filter(({ isHeldOut }) => isHeldOut).length;
+  const opening = line('grasp-explorer compare', input, [
     ['k', k],
     ['seed', firstSeed],
     ...changed,
     ...design,
     ['runs', runs],
     ['budget', spent],
+    ...(heldOut > 0 ? [['heldOut', heldOut] as Flag] : []),
   ]);
+  const further = others.map((other, at) => {
+    const { settings, preparation: own } = dataSets[at + 1];
+    const values = { ...settingsAt(DATA_KEYS, settings), ...(other.isMatrix ? forMatrix(own) : own) };
+    return line(
+      '--and',
+      other.input,
+      Object.entries(values).filter(([key, value]) => key === 'k' || value !== DEFAULTS[key]),
+    );
+  });
+  return [opening, ...further].join(' ');
 }
 
 function forMatrix({ leaveOut, sampleSize }: Preparation): Partial<Preparation> {
@@ -97,7 +113,6 @@ function line(command: string, source: CommandInput, flags: Flag[]): string {
           ...(source.geneNames ? ['--gene-names', path(source.geneNames.name)] : []),
           ...readingFlags(source.options),
         ];
-  return ['grasp-explorer', command, ...reading, ...flags.flatMap(([key, value]) => flagWords(key, value))]
-    .map(shellWord)
-    .join(' ');
+  const words = [...reading, ...flags.flatMap(([key, value]) => flagWords(key, value))];
+  return [command, ...words.map(shellWord)].join(' ');
 }

@@ -5,7 +5,8 @@ import { SETTING_KEYS, shortName } from '../settings/describe.ts';
 
 /** A row for each run, with all the settings that repeat it. */
 export function runRows(experiment: Experiment): Row[] {
-  const { configurations, trials, final } = experiment;
+  const { configurations, trials, final, dataSets } = experiment;
+  const isSampled = [experiment, ...(dataSets ?? [])].some(({ sampled }) => sampled);
   const measures = Object.keys(MEASURES) as Measure[];
   const groups = [
     ...trials.map((own, configuration) => ({ own, configuration, stage: final ? 'race' : '' })),
@@ -15,7 +16,7 @@ export function runRows(experiment: Experiment): Row[] {
       stage: 'fresh seeds',
     })) ?? []),
   ];
-  const names = measures.map((measure) => MEASURES[measure].name + (experiment.sampled ? ' (sample)' : ''));
+  const names = measures.map((measure) => MEASURES[measure].name + (isSampled ? ' (sample)' : ''));
   return [
     [
       'configuration',
@@ -25,6 +26,7 @@ export function runRows(experiment: Experiment): Row[] {
       'own criterion',
       'iterations made',
       ...SETTING_KEYS.map(shortName),
+      ...(dataSets ? ['data set'] : []),
     ],
     ...groups.flatMap(({ own, configuration, stage }) =>
       own.map((trial) => {
@@ -45,6 +47,7 @@ export function runRows(experiment: Experiment): Row[] {
             const value = settings[key];
             return typeof value === 'number' ? value : String(value);
           }),
+          ...(dataSets ? [dataSets[trial.dataSet!].name] : []),
         ];
       }),
     ),

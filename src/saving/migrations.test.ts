@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { adviceOf, adviceText } from '../experiments/advice.ts';
 import { impliedBy, oldestVersionFor, upgradeProject, upgradeRecords } from './migrations.ts';
+import { checkProject } from './project.ts';
 
 const released = (name) => JSON.parse(readFileSync(`e2e/released/${name}`, 'utf8'));
 const LATER = [
@@ -38,6 +40,20 @@ test('one line gives a new setting to a project and to all its experiments, and 
   expect(new Set([upgraded, ...configurations].map(({ settings }) => settings.colour))).toEqual(
     new Set(['red']),
   );
+});
+
+test('a new setting reaches each data set of an experiment', () => {
+  const experiments = [{ dataSets: [{ name: 'a', settings: {} }] }];
+  expect(upgradeProject({ version: 3, experiments }, LATER).experiments[0].dataSets).toEqual([
+    { name: 'a', settings: { depth: 0, colour: 'blue' } },
+  ]);
+});
+
+test('released experiments open, and claim nothing about settings that they did not record', () => {
+  const { experiments } = checkProject(released('project-experiments-v1.grasp.json'), '');
+  const advice = experiments.map((each) => [each.kind, adviceText(adviceOf(each, 'objective'))]);
+  expect(advice).toContainEqual(['sweep', expect.stringMatching(/^No difference.*pool size 1/)]);
+  expect(advice).not.toContainEqual(['sweep', expect.stringMatching(/your/i)]);
 });
 
 test('the tabs of version 1 become workspaces with all their projects and files, once', () => {

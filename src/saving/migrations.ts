@@ -53,6 +53,7 @@ export const MIGRATIONS: readonly Migration[] = [
   { name: 'A choice of measure' },
   // Older experiments do not say what the user's settings were, so their sweeps claim nothing about those.
   { name: 'Experiments that know the user’s settings' },
+  { name: 'Experiments over several data sets' },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;
@@ -91,7 +92,16 @@ export function upgradeProject(project: { version: number }, migrations = MIGRAT
     if (key === 'settings' || key === 'preparation') return { ...implied, ...value };
     if (
       key &&
-      !['pin', 'experiments', 'configurations', 'source', 'selections', 'otherSide', 'work'].includes(key)
+      ![
+        'pin',
+        'experiments',
+        'configurations',
+        'dataSets',
+        'source',
+        'selections',
+        'otherSide',
+        'work',
+      ].includes(key)
     )
       return value;
     return Array.isArray(value)

@@ -63,12 +63,23 @@ const Trials = v.array(
       ...v.entriesFromList(['crand', 'criterion', 'diversity', 'winShare'], v.optional(number)),
       ...v.entriesFromList(['constructed', 'improved'], v.array(number)),
       seed: Settings.entries.seed,
+      dataSet: v.optional(whole(0)),
       iterations: whole(1),
       rounds: whole(1),
       curve: v.pipe(v.array(v.tuple([number, number, number])), v.nonEmpty()),
     }),
   ),
 );
+
+const TunedData = v.object({
+  id: v.string(),
+  name: v.string(),
+  settings: Settings,
+  preparation: Preparation,
+  reading: v.optional(v.string()),
+  sampled: v.optional(whole(2)),
+  isHeldOut: v.optional(v.boolean()),
+});
 
 const Experiment = v.pipe(
   v.object({
@@ -93,6 +104,7 @@ const Experiment = v.pipe(
       v.maxLength(MOST_CONFIGURATIONS),
     ),
     settings: v.optional(Settings),
+    dataSets: v.optional(v.pipe(v.array(TunedData), v.minLength(2))),
     preparation: Preparation,
     budget: v.object({
       unit: v.picklist(['iterations', 'seconds', 'own']),
@@ -113,13 +125,17 @@ const Experiment = v.pipe(
       }),
     ),
   }),
-  v.check(({ swept, configurations: { length }, trials, final }) => {
+  v.check(({ swept, configurations: { length }, trials, final, dataSets }) => {
     const areValuesValid = swept.every(({ key, values }) =>
       values.every((value) => isValueOf(SEARCH_FIELDS[key], value)),
     );
     const cells = swept.reduce((product, { values }) => product * values.length, 1);
+    const arePlacesValid = [...trials, ...(final?.trials ?? [])]
+      .flat()
+      .every(({ dataSet }) => (dataSet === undefined ? !dataSets : dataSets?.[dataSet]));
     return (
       areValuesValid &&
+      arePlacesValid &&
       trials.length === length &&
       (swept.length === 0 || cells === length) &&
       (final?.winner ?? 0) < length

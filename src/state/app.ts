@@ -30,7 +30,7 @@ export function createApp(pool: Pool) {
   const player = new Player(playback, run, lesson);
   const viewer = new Viewer(playback);
   const inspection = new Inspection();
-  const experiments = new Experiments(pool, workspaceStore, messages);
+  const experiments = new Experiments(jobs, workspaceStore, messages);
   const importing = new Importing(jobs, workspaceStore, messages, viewer);
   const drawing = new Drawing(workspaceStore, messages, viewer);
 

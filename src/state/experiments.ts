@@ -5,10 +5,15 @@ import {
   type Design,
   type Experiment,
   freshSeed,
+  hasOneProblem,
+  type TunedData,
   setUp,
 } from '../experiments/experiment.ts';
+import { heldOutAmong } from '../experiments/pooling.ts';
 import type { RunSpec } from '../methods/methods.ts';
-import type { Pool } from '../workers/pool.ts';
+import type { Jobs, Session } from './jobs.ts';
+import { Loader } from './loader.ts';
+import { chosenAmong, listDataSets, loadAll } from './tuned-data.ts';
 import { trialOf } from './trials.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
@@ -20,6 +25,8 @@ export interface Effort {
   runs: number;
   budget: Budget;
   workers?: number;
+  /** The ids of the workspaces to run on, beside the one on show. */
+  others?: string[];
 }
 
 interface ExperimentsState {
@@ -40,7 +47,7 @@ export class Experiments extends Store<ExperimentsState> {
   private stop?: () => void;
 
   constructor(
-    private readonly pool: Pool,
+    private readonly jobs: Jobs,
     private readonly workspaceStore: WorkspaceStore,
     private readonly messages: Messages,
   ) {
@@ -52,7 +59,8 @@ export class Experiments extends Store<ExperimentsState> {
   }
 
   /** Throws an InputError, and changes nothing, if the design is impossible. */
-  start(design: Design, { runs, budget, workers } = this.effort.state): void {
+  start(design: Design, effort = this.effort.state): void {
+    const { runs, budget, workers = Infinity, others = [] } = effort;
     const { id, settings } = this.workspaceStore.shown;
     const { loaded } = this.workspaceStore;
     const { preparation, reading, sample, solved } = loaded;
@@ -67,7 +75,10 @@ export class Experiments extends Store<ExperimentsState> {
       runs,
       budget,
     };
-    const experiment = { ...setUp(design, conditions), reading };
+    const experiment = {
+      ...setUp({ ...design, dataSets: this.dataSetsFor(design, others) }, conditions),
+      reading,
+    };
     this.cancel();
 
     let published = snapshot(experiment, 'running');
@@ -88,17 +99,21 @@ export class Experiments extends Store<ExperimentsState> {
       );
     };
 
-    const size = Math.min(workers ?? Infinity, this.pool.affordableWorkers(solved.data));
-    const session = this.pool.openSession({ size });
+    const { pool } = this.jobs;
+    const loader = new Loader(this.jobs);
+    let session: Session | undefined;
+    let isOver = false;
     let redraw: ReturnType<typeof setTimeout> | undefined;
     const finish = (status: Experiment['status']) => {
-      if (session.isClosed) return;
-      session.close();
+      if (isOver) return;
+      isOver = true;
+      loader.cancel();
+      session?.close();
       clearTimeout(redraw);
       publish(status);
     };
     const onTrial = () => {
-      if (session.isClosed) return;
+      if (isOver) return;
       redraw ??= setTimeout(
         () => {
           redraw = undefined;
@@ -109,18 +124,38 @@ export class Experiments extends Store<ExperimentsState> {
     };
     this.stop = () => finish('cancelled');
 
-    const runTrial = async (spec: RunSpec) =>
-      (await this.pool.run('trial', { ...trialOf(loaded, spec), session })).trial;
-    import('../experiments/conduct.ts')
-      .then(({ conduct }) => conduct(experiment, runTrial, onTrial))
-      .then(
-        () => finish('done'),
-        (error: unknown) => {
-          if (!session.isClosed)
-            this.messages.failWithRetry(error, () => this.start(design, { runs, budget, workers }));
-          finish('failed');
-        },
-      );
+    const work = async () => {
+      const { conduct } = await import('../experiments/conduct.ts');
+      const all = experiment.dataSets
+        ? await loadAll(experiment, loaded, this.workspaceStore, loader)
+        : [loaded];
+      if (isOver) return;
+      const size = Math.min(workers, ...all.map((each) => pool.affordableWorkers(each.solved.data)));
+      const own = (session = pool.openSession({ size }));
+      const runTrial = async (spec: RunSpec, dataSet: number) =>
+        (await pool.run('trial', { ...trialOf(all[dataSet], spec), session: own })).trial;
+      await conduct(experiment, runTrial, onTrial);
+    };
+    work().then(
+      () => finish('done'),
+      (error: unknown) => {
+        if (!isOver) this.messages.failWithRetry(error, () => this.start(design, effort));
+        finish('failed');
+      },
+    );
+  }
+
+  /** What follows from earlier results stays with their data sets. */
+  private dataSetsFor(design: Design, others: string[]): TunedData[] | undefined {
+    const listed = listDataSets(this.workspaceStore);
+    if (design.needsFreshSeeds) return design.dataSets?.with(0, listed[0]);
+    const chosen = chosenAmong(listed, others);
+    // A rival or another model is a choice, and no winner of tuning.
+    const isTuning = hasOneProblem(design) && !design.configurations.some(({ rival }) => rival);
+    const tuned = chosen.length - (isTuning ? heldOutAmong(chosen.length) : 0);
+    return chosen.length > 1
+      ? chosen.map((each, place) => ({ ...each, isHeldOut: place >= tuned }))
+      : undefined;
   }
 
   cancel(): void {

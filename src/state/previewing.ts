@@ -1,35 +1,41 @@
 import type { Preparation } from '../data/preparation.ts';
-import { describeBudget, type Experiment, specOfTrial } from '../experiments/experiment.ts';
+import { DATA_KEYS, describeBudget, type Experiment, specOfTrial } from '../experiments/experiment.ts';
 import type { Trial } from '../experiments/trial.ts';
 import { describeChanges, differingKeys, settingsAt } from '../settings/differences.ts';
 import { areSame } from '../settings/field.ts';
 import type { Settings } from '../settings/search.ts';
+import { InputError } from '../text/input-error.ts';
 import type { App } from './app.ts';
+import { workspaceOf } from './tuned-data.ts';
 import { PREVIEW, withSettings } from './workspace.ts';
 
-/** Shows that very run, in a workspace of its own: in Explore, or a rival's, which has no steps to show, in Clusters. */
+const READ_DIFFERENTLY =
+  'This run was made on an earlier reading of the data, and cannot be replayed on this one.';
+
+/** Shows that very run, in a workspace of its own: in Explore, or a rival's, which has no steps to show, in Clusters. Rejects with an InputError if its data is gone. */
 export async function previewRun(
-  { workspaceStore, viewer, playback, inspection, messages }: App,
+  { workspaceStore, viewer, playback, inspection }: App,
   experiment: Experiment,
   configuration: number,
   trial: Trial,
 ): Promise<void> {
   const { shown, loaded } = workspaceStore;
-  if (experiment.reading !== loaded.reading)
-    return messages.warn(
-      'This run was made on an earlier reading of the data, and cannot be replayed on this one.',
-    );
+  const place = trial.dataSet ?? 0;
+  const dataSet = experiment.dataSets?.[place];
+  const other = place > 0 ? dataSet : undefined;
+  if (!other && experiment.reading !== loaded.reading) throw new InputError(READ_DIFFERENTLY);
   const { name, settings: chosen } = experiment.configurations[configuration];
   const { settings, rival } = specOfTrial(experiment, configuration, trial);
-  const { id, source, clusterNames, looks } = shown;
+  const { source, clusterNames, looks } = other ? workspaceOf(workspaceStore, other) : shown;
   const preview = {
-    from: id,
+    from: shown.id,
     position: viewer.position,
-    title: `${name}, seed ${trial.seed}, ${describeBudget(experiment)}`,
+    title: `${name}${dataSet ? ` on ${dataSet.name}` : ''}, seed ${trial.seed}, ${describeBudget(experiment)}`,
     run: settings,
     offered: rival ? undefined : chosen,
+    ownPreparation: other && experiment.preparation,
   };
-  const { preparation } = experiment;
+  const { preparation } = other ?? experiment;
   const workspace = {
     id: PREVIEW,
     source,
@@ -40,7 +46,13 @@ export async function previewRun(
     experiments: [],
     preview,
   };
-  if (!(await workspaceStore.open(workspace))) return;
+  const isShown = await workspaceStore.open(workspace, {
+    revise(opened, { reading }) {
+      if (other && reading !== other.reading) throw new InputError(READ_DIFFERENTLY);
+      return opened;
+    },
+  });
+  if (!isShown) return;
   inspection.set({ shown: rival ?? 'best' });
   playback.goToRound(0);
   viewer.show(rival ? 'clusters' : 'explore');
@@ -49,8 +61,9 @@ export async function previewRun(
 /** Adopts the previewed configuration, with whatever was changed since, but without the experiment's budget. */
 export async function adoptPreview(app: App): Promise<void> {
   const { settings, preparation, preview } = app.workspaceStore.shown;
-  const edits = settingsAt(differingKeys([preview!.run, settings]), settings);
-  await adopt(app, { ...preview!.offered!, ...edits }, preparation);
+  const { run, offered, ownPreparation } = preview!;
+  const edited = differingKeys([run, settings]).filter((key) => !ownPreparation || !DATA_KEYS.includes(key));
+  await adopt(app, { ...offered!, ...settingsAt(edited, settings) }, ownPreparation ?? preparation);
   app.playback.goToRound(0);
 }
 

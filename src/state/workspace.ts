@@ -55,6 +55,8 @@ export interface Preview {
   /** The settings of the run, and those of its configuration, which has no budget. A rival has none to offer. */
   run: Settings;
   offered?: Settings;
+  /** If the run is on another of the experiment's data sets: the preparation that goes with the offer. */
+  ownPreparation?: Preparation;
 }
 
 /** What belongs to one side of a table: to its samples, say, and not to its genes. */

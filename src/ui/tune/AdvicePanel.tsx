@@ -3,6 +3,7 @@ import { type Advice, adviceOf } from '../../experiments/advice.ts';
 import { confirmation, ranking, withMoreRuns } from '../../experiments/confirmation.ts';
 import { type Experiment, finalOf } from '../../experiments/experiment.ts';
 import type { Measure } from '../../experiments/measures.ts';
+import { pooled } from '../../experiments/pooling.ts';
 import { describeConditions } from '../../experiments/wording.ts';
 import { isInUse, isOutdated, yoursIn } from '../../experiments/yours.ts';
 import { RIVALS } from '../../methods/methods.ts';
@@ -45,7 +46,9 @@ export function AdvicePanel({ isHidden, ...props }: Props & { isHidden?: boolean
         {!isHidden && status !== 'running' && <NextSteps {...props} advice={advice} />}
         <p className="muted">
           {describeConditions(experiment)}
-          {sampled && ` All figures are for a sample of ${formatCount(sampled)} objects.`}
+          {sampled &&
+            !experiment.dataSets &&
+            ` All figures are for a sample of ${formatCount(sampled)} objects.`}
           {hasRivals &&
             ' The objective is the one GRASP minimises, so it favours GRASP: judge the rivals by silhouette and CRand too.'}
           {reading !== loaded.reading && <strong> Made on an earlier reading of the data.</strong>}
@@ -68,7 +71,8 @@ function NextSteps({ experiment, measure, advice: { outcome, challenger } }: Pro
   const { final, configurations, preparation, budget } = experiment;
   const current = useSettings();
   const isOld = isOutdated(experiment, current);
-  const leader = final?.winner ?? ranking(experiment, measure).at(0);
+  const means = pooled(experiment);
+  const leader = final?.winner ?? ranking(means, measure).at(0);
   const other =
     challenger !== undefined && !isInUse(configurations[challenger], current) && configurations[challenger];
   const isConfirmed = outcome === 'switch' && finalOf(experiment).budget.unit === 'own' && !isOld;
@@ -103,7 +107,7 @@ function NextSteps({ experiment, measure, advice: { outcome, challenger } }: Pro
         <Button
           icon="play"
           title={`Of ${configurations[leader].name}`}
-          onClick={() => openRanked(experiment, leader, 0)}
+          onClick={() => openRanked(means, leader, 0)}
         >
           Watch the best run
         </Button>

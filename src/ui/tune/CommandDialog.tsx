@@ -1,11 +1,22 @@
-import type { Experiment } from '../../experiments/experiment.ts';
+import type { Experiment, TunedData } from '../../experiments/experiment.ts';
 import { compareCommandFor, SHELL_REMARK } from '../../export/command.ts';
-import type { Loaded } from '../../state/loader.ts';
+import { type Loaded, Loader } from '../../state/loader.ts';
+import type { JobContext } from '../../state/jobs.ts';
+import { loadDataSet } from '../../state/tuned-data.ts';
+import { app } from '../app.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyBox } from '../controls/CopyBox.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/download.ts';
+import { TaskStatus } from '../controls/TaskStatus.tsx';
 import { dataFileOf } from '../data-file.ts';
+import { useJob } from '../use-job.ts';
+
+function loadOthers({ others }: { others: TunedData[] }, { signal }: JobContext): Promise<Loaded[]> {
+  const loader = new Loader(app.jobs);
+  signal.addEventListener('abort', () => loader.cancel());
+  return Promise.all(others.map((each) => loadDataSet(app.workspaceStore, loader, each)));
+}
 
 /** The experiment as a line for a script, and the data that it reads. */
 export function CommandDialog({
@@ -17,21 +28,28 @@ export function CommandDialog({
   experiment: Experiment;
   onClose: () => void;
 }) {
-  const { name, input, write } = dataFileOf(loaded);
+  const others = experiment.dataSets?.slice(1);
+  const task = useJob(loadOthers, others && { others });
+  const all = others ? task.answer && [loaded, ...task.answer] : [loaded];
+  const files = all?.map((each) => ({ ...dataFileOf(each), isMatrix: each.original.isMatrix }));
   return (
     <Dialog title="From a script" className="share" onClose={onClose}>
-      <p>This makes the same runs on all cores, and prints them as CSV with the verdict. {SHELL_REMARK}</p>
-      <CopyBox
-        label="Command"
-        text={compareCommandFor(experiment, input, loaded.original.isMatrix)}
-        rows={4}
-      />
-      <div className="row">
-        <Button icon="download" onClick={() => download(name, write())}>
-          Data
-        </Button>
-        <span className="muted">The file that it reads.</span>
-      </div>
+      <p>This makes the same runs on all cores, and prints them as CSV with the advice. {SHELL_REMARK}</p>
+      {files ? (
+        <>
+          <CopyBox label="Command" text={compareCommandFor(experiment, files)} rows={4} />
+          <div className="row wrap">
+            {files.map(({ name, write }, place) => (
+              <Button key={place} icon="download" onClick={() => download(name, write())}>
+                {others ? name : 'Data'}
+              </Button>
+            ))}
+            <span className="muted">The {others ? 'files' : 'file'} that it reads.</span>
+          </div>
+        </>
+      ) : (
+        <TaskStatus task={task} doing="Loading the data sets" />
+      )}
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import { max } from 'd3';
-import type { Experiment } from '../../experiments/experiment.ts';
+import type { ReactNode } from 'react';
+import { canBeJudged, type Experiment } from '../../experiments/experiment.ts';
 import { effectsOf } from '../../experiments/screening.ts';
 import { describeValue, type SettingKey } from '../../settings/describe.ts';
 import { SEARCH_FIELDS } from '../../settings/search.ts';
@@ -7,7 +8,7 @@ import { formatFixed, formatGap } from '../../text/format.ts';
 import { Figure } from '../charts/Figure.tsx';
 
 /** The settings by their effect. */
-export function EffectsPanel({ experiment }: { experiment: Experiment }) {
+export function EffectsPanel({ experiment, controls }: { experiment: Experiment; controls: ReactNode }) {
   const effects = effectsOf(experiment);
   const largest = max(effects, ({ ratio }) => (Number.isFinite(ratio) ? ratio : 0)) || 1;
   const valueIn = (configuration: number, key: SettingKey) =>
@@ -17,6 +18,7 @@ export function EffectsPanel({ experiment }: { experiment: Experiment }) {
       title="Settings by their effect"
       className="full fitted"
       hasChart={false}
+      controls={controls}
       help="The effect is the difference between the mean objectives of a setting’s best and worst value. The noise is the standard deviation between seeds. Each is varied alone, so what two do together is not seen."
     >
       <div className="table-frame whole" tabIndex={0} role="group" aria-label="The settings">
@@ -50,7 +52,7 @@ export function EffectsPanel({ experiment }: { experiment: Experiment }) {
                   {Number.isFinite(ratio) ? formatFixed(ratio, 1) : '∞'}
                 </td>
                 <td className="text">
-                  {experiment.status === 'running' ? '…' : isSignificant ? 'Yes' : 'No'}
+                  {!canBeJudged(experiment) ? '…' : isSignificant ? 'Yes' : 'Not shown'}
                 </td>
               </tr>
             ))}

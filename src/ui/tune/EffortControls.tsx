@@ -3,6 +3,7 @@ import { choice, decimal, integer } from '../../settings/field.ts';
 import type { Loaded } from '../../state/loader.ts';
 import { app, useEffort } from '../app.ts';
 import { FieldControl } from '../controls/FieldControl.tsx';
+import { DataSetChoice } from './DataSetChoice.tsx';
 
 const RUNS = integer({
   label: 'Runs',
@@ -68,6 +69,7 @@ export function EffortControls({ loaded }: { loaded: Loaded }) {
         value={Math.min(most, workers ?? most)}
         onChange={(value) => app.experiments.effort.set({ workers: value })}
       />
+      <DataSetChoice />
     </div>
   );
 }

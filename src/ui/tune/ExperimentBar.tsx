@@ -19,9 +19,9 @@ export function ExperimentBar({ loaded, experiment }: { loaded: Loaded; experime
   if (!last) return null;
   const reported = last.status === 'running' ? last : experiment;
   const titles = Object.fromEntries(
-    experiments.map(({ title, configurations, reading }, at) => [
+    experiments.map(({ title, configurations, reading, dataSets }, at) => [
       at,
-      `${at + 1}. ${title} (k = ${configurations[0].settings.k}${reading === loaded.reading ? '' : ', earlier reading'})`,
+      `${at + 1}. ${title} (${dataSets ? plural(dataSets.length, 'data set') : `k = ${configurations[0].settings.k}`}${reading === loaded.reading ? '' : ', earlier reading'})`,
     ]),
   );
   return (

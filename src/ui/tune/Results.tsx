@@ -8,6 +8,7 @@ import {
   usualMeasure,
   valuesOf,
 } from '../../experiments/measures.ts';
+import { placesIn, pooled, restricted } from '../../experiments/pooling.ts';
 import { testsOf } from '../../experiments/significance.ts';
 import { standingsOf } from '../../experiments/standings.ts';
 import type { Loaded } from '../../state/loader.ts';
@@ -23,6 +24,7 @@ import { GreedPanel } from './charts/GreedPanel.tsx';
 import { PicturesPanel } from './charts/PicturesPanel.tsx';
 import { SweepMap, sweepMapLegend } from './charts/SweepMap.tsx';
 import { TargetPanel } from './charts/TargetPanel.tsx';
+import { DataSetTable } from './DataSetTable.tsx';
 import { EffectsPanel } from './EffectsPanel.tsx';
 import { SummaryTable } from './SummaryTable.tsx';
 import { TestTable } from './TestTable.tsx';
@@ -31,7 +33,22 @@ const HELP =
   'Each dot is a run: click it to watch that very run. Pool diversity is the mean share ' +
   'of objects that two members of the final pool place differently.';
 
-export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Experiment }) {
+const POOLED_HELP =
+  'Each dot is a seed, with the mean of its runs on all data sets: click it to watch its run on the first. Choose one data set for its own runs and curves.';
+const POOLED_LEGEND = DISTRIBUTION_LEGEND.with(0, {
+  ...DISTRIBUTION_LEGEND[0],
+  label: 'one seed, over the data sets',
+});
+
+export function Results({ loaded, experiment: whole }: { loaded: Loaded; experiment: Experiment }) {
+  const { dataSets } = whole;
+  // The advice is of all data sets. The charts can be of one, counted from 1.
+  const [picked, setPicked] = useState(0);
+  const isPooled = dataSets !== undefined && picked === 0;
+  const experiment = useMemo(
+    () => (picked === 0 ? pooled(whole) : restricted(whole, picked - 1)),
+    [whole, picked],
+  );
   const { title, kind, swept, trials, configurations } = experiment;
   const [measure, setMeasure] = useState(usualMeasure(experiment, loaded.data.rows.classes.length > 0));
   const all = trials.flat();
@@ -39,7 +56,7 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
     (each) => each === measure || valuesOf(all, each).length > 0,
   );
   const tests = useMemo(() => testsOf(experiment, measure), [experiment, measure]);
-  const isOfAlpha = swept.length === 1 && swept[0].key === 'alpha';
+  const isOfAlpha = !isPooled && swept.length === 1 && swept[0].key === 'alpha';
   const isHidden = useExperiments(({ isConclusionHidden }) => isConclusionHidden);
   const standings = useMemo(
     () => (isHidden ? undefined : standingsOf(experiment, measure)),
@@ -50,14 +67,28 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
     [kind, experiment],
   );
   const hasCurves =
-    (kind === 'comparison' || kind === 'confirmation') && all.length > 0 && hasOneProblem(experiment);
+    (kind === 'comparison' || kind === 'confirmation') &&
+    !isPooled &&
+    all.length > 0 &&
+    hasOneProblem(experiment);
+  const scope = isPooled
+    ? `as a mean over the data sets${measure === 'objective' ? ', in % of the lowest on each' : ''}`
+    : dataSets && `on ${dataSets[picked - 1].name}`;
+  const dataSetChoice = dataSets && (
+    <Select<string>
+      label="Runs shown"
+      choices={['All data sets', ...placesIn(whole).map((at) => dataSets[at].name)]}
+      value={picked}
+      onChange={(chosen) => setPicked(Number(chosen))}
+    />
+  );
 
   return (
     <div className="panels">
-      <AdvicePanel {...{ loaded, experiment, measure, isHidden }} />
-      {comparesModels(experiment) && <PicturesPanel loaded={loaded} experiment={experiment} />}
+      <AdvicePanel {...{ loaded, measure, isHidden }} experiment={whole} />
+      {comparesModels(experiment) && <PicturesPanel loaded={loaded} experiment={restricted(whole, 0)} />}
       {kind === 'screening' ? (
-        <EffectsPanel experiment={experiment} />
+        <EffectsPanel experiment={experiment} controls={dataSetChoice} />
       ) : (
         <Figure
           title={title}
@@ -65,20 +96,25 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
           help={
             swept.length === 2
               ? 'Each cell is the mean of its runs. It is coloured as worse only where that is more than chance, allowing for the number of cells. Click one to watch its median run.'
-              : HELP
+              : isPooled
+                ? POOLED_HELP
+                : HELP
           }
           controls={
-            <Select
-              label="Measure"
-              choices={
-                Object.fromEntries(measures.map((each) => [each, MEASURES[each].name])) as Record<
-                  Measure,
-                  string
-                >
-              }
-              value={measure}
-              onChange={setMeasure}
-            />
+            <>
+              {dataSetChoice}
+              <Select
+                label="Measure"
+                choices={
+                  Object.fromEntries(measures.map((each) => [each, MEASURES[each].name])) as Record<
+                    Measure,
+                    string
+                  >
+                }
+                value={measure}
+                onChange={setMeasure}
+              />
+            </>
           }
         >
           <Plot>
@@ -90,13 +126,22 @@ export function Results({ loaded, experiment }: { loaded: Loaded; experiment: Ex
               )
             }
           </Plot>
-          <Legend items={swept.length < 2 ? DISTRIBUTION_LEGEND : sweepMapLegend(experiment, measure)} />
+          <Legend
+            items={
+              swept.length === 2
+                ? sweepMapLegend(experiment, measure)
+                : isPooled
+                  ? POOLED_LEGEND
+                  : DISTRIBUTION_LEGEND
+            }
+          />
         </Figure>
       )}
       {isOfAlpha && <GreedPanel experiment={experiment} />}
       {hasCurves && <ConvergencePanel experiment={experiment} />}
       {hasCurves && <TargetPanel experiment={experiment} />}
-      <SummaryTable experiment={shown} {...{ measure, standings }} />
+      {dataSets && <DataSetTable experiment={whole} measure={measure} />}
+      <SummaryTable experiment={shown} {...{ measure, standings, scope }} />
       {tests.length > 0 && !isHidden && <TestTable experiment={experiment} measure={measure} tests={tests} />}
     </div>
   );

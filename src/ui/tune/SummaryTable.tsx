@@ -24,10 +24,13 @@ export function SummaryTable({
   experiment,
   measure,
   standings,
+  scope,
 }: {
   experiment: Experiment;
   measure: Measure;
   standings?: Standings;
+  /** Among several data sets: which it is of. */
+  scope?: string;
 }) {
   const { configurations, trials, kind, final, preparation } = experiment;
   const current = useSettings();
@@ -47,7 +50,7 @@ export function SummaryTable({
 
   return (
     <Figure
-      title={`Summary: ${measureName}`}
+      title={`Summary: ${measureName}${scope ? `, ${scope}` : ''}`}
       className="full fitted"
       hasChart={false}
       help={standings && HELP}

@@ -35,7 +35,7 @@ export function sweptTicks({ key, values }: SweptSetting, from: number, to: numb
   const band = (to - from) / values.length;
   // Side by side, a long word would crowd out every second label.
   const abridged = (text: string) =>
-    band > 0 && band < 50 ? text.replace(/^([a-z]{4})[a-z]{2,}$/i, '$1.') : text;
+    band > 0 && band < 50 ? text.replace(/^([a-z]{4})[a-z]{2,}$/i, '$1') : text;
   return values.map((value, at) => ({
     at: from + (at + 0.5) * band,
     text: abridged(shorten(describeValue(key, value), 17)),
