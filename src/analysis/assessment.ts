@@ -71,7 +71,7 @@ export function* assess(
  * Rousseeuw's (b − a) / max(a, b): a is the mean dissimilarity to the object's companions, and b that to the
  * nearest other cluster. It is 0 for an object that is alone, or has no other cluster to go to.
  */
-export function silhouetteOf(
+function silhouetteOf(
   costs: ArrayLike<number>,
   sizes: ArrayLike<number>,
   own: number,

@@ -7,7 +7,7 @@ export interface Coloured extends Level {
 }
 
 /** Each cluster takes the colour of the earlier one that it shares most objects with. The rest get the first free colours. */
-export function colourAfter(earlier: Coloured, level: Level): Coloured {
+function colourAfter(earlier: Coloured, level: Level): Coloured {
   const colours = range(level.k).map(() => -1);
   for (const { from, to } of sort(flowsBetween(earlier, level), ({ count }) => -count))
     if (colours[to] < 0 && !colours.includes(earlier.colours[from])) colours[to] = earlier.colours[from];

@@ -142,7 +142,7 @@ function split(matrix: DissimilarityMatrix, members: number[], random: Random): 
   return divide(matrix, members, i, j)[1];
 }
 
-export function markLevels(spreads: number[]): number[] {
+function markLevels(spreads: number[]): number[] {
   const tiny = 1e-9 * spreads[0] || 1;
   const gain = (k: number) => gainAt(spreads, k);
   // Where objects are copies of a few, the last levels gain without bound and mean nothing, unless those few are the groups.

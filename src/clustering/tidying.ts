@@ -12,7 +12,7 @@ import { formatList, plural, quote } from '../text/format.ts';
 import { type Choice, choose } from './start.ts';
 
 /** Features that describe how the data was gathered. Clusters of them would only give the design back. */
-export function designFeatures(data: DataSet): number[] {
+function designFeatures(data: DataSet): number[] {
   const { ids, insisted = [] } = data.columns;
   const found = data.isMatrix
     ? []
@@ -33,7 +33,7 @@ function isDesign(name: string, read: () => Float64Array): boolean {
 }
 
 /** Columns of words that could be features, and are not. */
-export function spareWords({ rows }: DataSet): string[] {
+function spareWords({ rows }: DataSet): string[] {
   return rows.classes.filter(({ words }) => words === 'spare').map(({ name }) => name);
 }
 

@@ -135,7 +135,7 @@ function classScorer(classes: number[]): Scorer {
 }
 
 /** Kelley's ε²: the share of the variance between the clusters, less what so many clusters explain by chance. */
-export function numberScorer(values: ArrayLike<number>): Scorer {
+function numberScorer(values: ArrayLike<number>): Scorer {
   const known = range(values.length).filter((i) => Number.isFinite(values[i]));
   const [middle = 0, spread = 0] = [mean(known, (i) => values[i]), variance(known, (i) => values[i])];
   return (labels, k) => {

@@ -8,51 +8,55 @@ export function Messages() {
   return (
     <div className="messages">
       {reading !== undefined && (
-        <div className="message row after-a-moment">
-          Reading the file <progress aria-label="Reading the file" value={reading} />
-          <Button onClick={() => app.importing.cancel()}>Cancel</Button>
-        </div>
+        <Waiting doing="Reading the file" progress={reading} onCancel={() => app.importing.cancel()} />
       )}
-      {task && (
-        <div className="message row after-a-moment">
-          {task} <progress aria-label={task} />
-          <Button onClick={() => app.workspaceStore.cancel()}>Cancel</Button>
-        </div>
-      )}
+      {task && <Waiting doing={task} onCancel={() => app.workspaceStore.cancel()} />}
       {news && (
-        <div className="message row" role="status">
-          <p>{news.text}</p>
-          {news.action && (
-            <Button look="primary" onClick={news.action.act}>
-              {news.action.label}
-            </Button>
-          )}
-          <Button
-            className="push"
-            look="quiet"
-            icon="close"
-            label="Dismiss"
-            onClick={() => app.messages.tell(undefined)}
-          />
-        </div>
+        <Message
+          role="status"
+          text={news.text}
+          action={news.action}
+          onDismiss={() => app.messages.tell(undefined)}
+        />
       )}
       {problem && (
-        <div className="message row" role="alert">
-          <p>{problem}</p>
-          {retry && (
-            <Button look="primary" onClick={() => app.messages.tryAgain()}>
-              Try again
-            </Button>
-          )}
-          <Button
-            className="push"
-            look="quiet"
-            icon="close"
-            label="Dismiss"
-            onClick={() => app.messages.warn(undefined)}
-          />
-        </div>
+        <Message
+          role="alert"
+          text={problem}
+          action={retry && { label: 'Try again', act: () => app.messages.tryAgain() }}
+          onDismiss={() => app.messages.warn(undefined)}
+        />
       )}
+    </div>
+  );
+}
+
+function Waiting({ doing, progress, onCancel }: { doing: string; progress?: number; onCancel: () => void }) {
+  return (
+    <div className="message row after-a-moment">
+      {doing} <progress aria-label={doing} value={progress} />
+      <Button onClick={onCancel}>Cancel</Button>
+    </div>
+  );
+}
+
+interface MessageProps {
+  role: 'status' | 'alert';
+  text: string;
+  action?: { label: string; act: () => void };
+  onDismiss: () => void;
+}
+
+function Message({ role, text, action, onDismiss }: MessageProps) {
+  return (
+    <div className="message row" role={role}>
+      <p>{text}</p>
+      {action && (
+        <Button look="primary" onClick={action.act}>
+          {action.label}
+        </Button>
+      )}
+      <Button className="push" look="quiet" icon="close" label="Dismiss" onClick={onDismiss} />
     </div>
   );
 }

@@ -8,9 +8,7 @@ import { labelOf } from '../../../data/side.ts';
 import { formatCount, formatNumber, plural, shorten, shortenId } from '../../../text/format.ts';
 import { app, useInspection } from '../../app.ts';
 import { LeftAxis, ticksOf } from '../../charts/Axis.tsx';
-import { Canvas, type Paint } from '../../charts/Canvas.tsx';
-import { paintImage } from '../../charts/paint-image.ts';
-import { rampIn } from '../../charts/palette.ts';
+import { Canvas } from '../../charts/Canvas.tsx';
 import { isInside, type Viewport } from '../../charts/plane.ts';
 import { pointerIn, Svg } from '../../charts/Plot.tsx';
 import { Tooltip } from '../../charts/Tooltip.tsx';
@@ -20,8 +18,9 @@ import type { Annotation } from '../annotations.tsx';
 import { ObjectCard } from '../ObjectCard.tsx';
 import { Cut } from './Cut.tsx';
 import type { HeatColours } from './heat-colours.ts';
-import { binsOf, heatImage, MISSING, type Span, stripImage } from './heat-image.ts';
+import type { Span } from './heat-image.ts';
 import { layOut, STRIP } from './heat-layout.ts';
+import { heatPainter } from './heat-painter.ts';
 import { treePath } from './tree-path.ts';
 
 interface Props {
@@ -81,10 +80,8 @@ export function HeatMap({
     const [top, side] = isTurned ? edges.toReversed() : edges;
     return { objects: edges[0].items, features: edges[1].items, columns: top, rows: side };
   }, [data, cells, objectTrees, featureTree, objectStrips, featureStrips, tree, isTurned]);
-  const { area, across, down, above, beside, letters, lettersBelow, hasColumnNames, hasRowNames } = useMemo(
-    () => layOut(columns, rows, size, view),
-    [columns, rows, size, view],
-  );
+  const layout = useMemo(() => layOut(columns, rows, size, view), [columns, rows, size, view]);
+  const { area, across, down, above, beside, letters, lettersBelow, hasColumnNames, hasRowNames } = layout;
   const { x, y, heights, widths, branches } = useMemo(() => {
     const along = ({ first, count }: Span, ends: number[]) =>
       scaleLinear([first, first + count], ends).clamp(true);
@@ -107,69 +104,21 @@ export function HeatMap({
   }, [columns, rows, area, across, down, above, beside]);
   const ownOf = useCallback((object: number) => clustered?.[object] ?? object, [clustered]);
 
-  const paint = useCallback<Paint>(
-    (context, theme) => {
-      const { a: density } = context.getTransform();
-      const bins = [
-        binsOf(columns.items, across, density * (area.right - area.left)),
-        binsOf(rows.items, down, density * (area.bottom - area.top)),
-      ];
-      const [objectBins, featureBins] = isTurned ? bins.toReversed() : bins;
-      const inPalette = { ...colours, colourOf: rampIn(theme.palette, colours.colourOf) };
-      paintImage(context, heatImage(objectBins, featureBins, inPalette, isTurned), area);
-      const strip = (
-        isDown: boolean,
-        from: number,
-        thickness: number,
-        colourOf: (merged: number[]) => string,
-      ) =>
-        paintImage(
-          context,
-          stripImage(bins[Number(isDown)], colourOf, isDown),
-          isDown
-            ? { ...area, left: from, right: from + thickness }
-            : { ...area, top: from, bottom: from + thickness },
-        );
-      const stack = (isDown: boolean, strips: ((member: number) => string)[]) =>
-        strips.forEach((colourOf, at) =>
-          strip(isDown, (isDown ? beside : above).strips + STRIP * at, STRIP - 2, ([member]) =>
-            colourOf(member),
-          ),
-        );
-      const shadeIn = ({ shadesIn, marks }: Annotation) => {
-        const shades = shadesIn(theme.palette);
-        return (member: number) => shades[marks[member]];
-      };
-      stack(
+  const paint = useMemo(
+    () =>
+      heatPainter({
+        clustering,
+        layout,
+        objects,
+        features,
         isTurned,
-        [
-          (i: number) => theme.cluster(clustering.colours[assessment.labels[i]]),
-          ...objectStrips.map(shadeIn),
-        ].map((colourOf) => (object) => (ownOf(object) < 0 ? MISSING : colourOf(ownOf(object)))),
-      );
-      stack(!isTurned, featureStrips.map(shadeIn));
-      if (selection)
-        strip(isTurned, (isTurned ? area.right : area.bottom) + 1, 5, (merged) =>
-          merged.some((object) => selection.has(ownOf(object))) ? theme.ink : theme.page,
-        );
-    },
-    [
-      columns,
-      rows,
-      isTurned,
-      colours,
-      objectStrips,
-      featureStrips,
-      assessment,
-      clustering.colours,
-      ownOf,
-      area,
-      across,
-      down,
-      above,
-      beside,
-      selection,
-    ],
+        colours,
+        objectStrips,
+        featureStrips,
+        ownOf,
+        selection,
+      }),
+    [clustering, layout, objects, features, isTurned, colours, objectStrips, featureStrips, ownOf, selection],
   );
 
   const [pointed, setPointed] = useState<[number, number]>();

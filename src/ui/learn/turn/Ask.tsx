@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import type { Choice, Feedback, Game, Stage, StageOf } from '../../../practice/game.ts';
+import './ask.css';
 
 export interface StageProps<Type extends Stage['type']> {
   game: Game;

@@ -4,6 +4,7 @@ import { FIELD, RULES, type Point } from '../../../practice/instance.ts';
 import { CLUSTER_NAMES, letter, letters } from '../../../practice/names.ts';
 import { membersOf, type Labels } from '../../../problem/solution.ts';
 import { clusterColour, clusterShape } from '../../charts/palette.ts';
+import './board.css';
 
 export interface Line extends Edge {
   /** A cluster's colour, or the hot one. Without, the line is faint. */

@@ -8,7 +8,7 @@ import { app, useRun, useView, useWorkspaceStore } from '../../app.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Verdict } from './Ask.tsx';
 import { gameOf } from './game-store.ts';
-import './turn.css';
+import './exercise.css';
 
 /** An exercise's task and its check, above whichever view the student works in. */
 export default function ExerciseBar({ number, loaded }: { number: number; loaded: Loaded }) {
