@@ -26,6 +26,7 @@ const ROARY = table(
 test.each(
   Object.entries({
     Roary: ROARY,
+    'Roary under a title': `Pangenome of 2024\n\n${ROARY}`,
     Panaroo: table(['Gene', 'Non-unique Gene name', 'Annotation'], (i) => [`g${i}~~~h`, '', 'subunit 2']),
     OrthoFinder: table(
       ['Orthogroup'],

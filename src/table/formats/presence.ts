@@ -5,6 +5,7 @@ import { isNumber } from '../cells.ts';
 import { keepsFirstRules } from '../earlier-rules.ts';
 import { cellsOf, filledWidth, type Grid } from '../grid.ts';
 import { isIdName } from '../guess/names.ts';
+import { Tally } from '../remarks.ts';
 import { bySamples } from './by-samples.ts';
 import type { Format } from './format.ts';
 
@@ -14,16 +15,17 @@ const ROARY =
   /^(non-unique gene name|annotation|no\. (isolates|sequences)|avg sequences per isolate|(genome|order within|accessory( order with)?) fragment|qc|(min|max|avg) group size nuc)$/i;
 const DATABASE = /ensembl|refseq|uniprot|entrez|hgnc|symbol|alias|transcript|protein|pfam|kegg|^go\b/i;
 const ABSENT = /^([*.0-]|NA|NaN|)$/i;
-const SAMPLED_LINES = 300;
+const [TOP_LINES, SAMPLED_LINES] = [10, 300];
 
 /** Pangenomes and orthogroups: a line for each family of genes, and for each genome its locus tags in that family. */
 export const PRESENCE: Format = {
   name: 'a table of locus tags',
   read({ grid }, remarks, options) {
-    if (grid.rowCount < 3 || !(FAMILIES.test(grid.cell(0, 0)) || /famil/i.test(grid.cell(0, 1))))
-      return undefined;
-    const names = cellsOf(grid, 0).slice(0, filledWidth(grid, 0));
-    const rows = range(1, grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
+    const header = range(Math.min(TOP_LINES, grid.rowCount - 2)).find((row) => filledWidth(grid, row) > 3);
+    if (header === undefined) return undefined;
+    const names = cellsOf(grid, header).slice(0, filledWidth(grid, header));
+    if (!FAMILIES.test(names[0]) && !/famil/i.test(names[1])) return undefined;
+    const rows = range(header + 1, grid.rowCount).filter((row) => filledWidth(grid, row) > 0);
     const first = firstGenome(grid, names, rows);
     if (!first || keepsFirstRules(options, remarks, 'the locus tags are taken for text')) return undefined;
     const broken = rows.find((row) => filledWidth(grid, row) > names.length || grid.widthOf(row) < first);
@@ -32,6 +34,13 @@ export const PRESENCE: Format = {
         `Line ${grid.lineOf(broken)} has ${plural(grid.widthOf(broken), 'cell')}, and the header ${names.length}, so its locus tags cannot be placed.`,
       );
     }
+    remarks.count(
+      Tally.of(
+        range(header).filter((row) => filledWidth(grid, row) > 0),
+        (row) => `line ${grid.lineOf(row)}`,
+      ),
+      (count) => `Left out ${plural(count, 'line')} above the table`,
+    );
     remarks.notes.push(
       `Read locus tags as 1 for presence, and empty cells as 0, in the ${names.length - first} columns from ${quote(names[first])} on.`,
     );

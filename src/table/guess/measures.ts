@@ -12,8 +12,8 @@ export interface Measure {
 export type ValuesOf = (column: number) => number[];
 
 const GAP = String.raw`[\s._:|-]+`;
-const WORD = String.raw`counts?|reads|readcounts?|[fr]pkm|[tcr]pm|tmm|vst|rlog|intensit(?:y|ies)|(?:max)?lfq|r?ibaq|area|height|abundances?|quantity|signal|ratio|normali[sz]ed`;
-const BEFORE = String.raw`unique|total|razor|(?:max)?lfq|spectral|peak|normali[sz]ed|norm|(?<!\.)raw|read|reporter|expected|est|scaled|group|log2|[pe]g|ms[12]|ms[/.]ms|avg`;
+const WORD = String.raw`counts?|reads|readcounts?|[fr]pkm|[tcr]pm|tmm|vst|rlog|intensit(?:y|ies)|(?:max[ _]?)?lfq|r?ibaq|area|height|abundances?|quantity|signal|ratio|normali[sz]ed`;
+const BEFORE = String.raw`unique|total|razor|(?:max[ _]?)?lfq|spectral|peak|normali[sz]ed|norm|(?<!\.)raw|read|reporter|expected|est|scaled|group|log2|[pe]g|ms[12]|ms[/.]ms|avg`;
 const AFTER = String.raw`corrected|count|normali[sz]ed|grouped|scaled|ratio|variability|cv|iso-count|type|\[%\]|[HM][/.][LM]`;
 const PHRASE = String.raw`(?:(?:${BEFORE})${GAP})*(?:ms[12])?(${WORD})(?:${GAP}\(?(?:${AFTER})\)?)*`;
 /** MaxQuant splits a site's intensity by how many modifications its peptides bear. */
@@ -150,7 +150,7 @@ export function jointSteps(a: number[], b: number[]): number[] {
 }
 
 /** Once the samples are known, any words that stand with each of them in turn are one more measure. */
-function siblingsOf({ members }: Measure, free: Map<string, number>): Measure[] {
+export function siblingsOf({ members }: Measure, free: Map<string, number>): Measure[] {
   const first = members[0].sample;
   return [...free.keys()].flatMap((heading) => {
     const at = heading.lastIndexOf(first);

@@ -61,6 +61,7 @@ test.each(
   Object.entries({
     'counts and FPKM': NOVOGENE,
     FragPipe: FRAGPIPE([...other('@ Intensity'), ...wanted('@ MaxLFQ Intensity')]),
+    'FragPipe with cleaned names': FRAGPIPE([...other('@_intensity'), ...wanted('@_max_lfq_intensity')]),
     'FragPipe without MaxLFQ': FRAGPIPE([...wanted('@ Intensity'), ...each('@ MaxLFQ Intensity', () => 0)]),
     'FragPipe’s TMT': tableOf(
       texts('Index'),
@@ -192,6 +193,19 @@ test('what describes the rows becomes their tracks', async () => {
   expect(peaks[1]).toBe('5');
   expect(Object.keys(tracks)).toEqual(['row m/z', 'row retention time']);
   expect(notes).toMatch(/as tracks.*“row m\/z”[^]*peaks in rows/);
+});
+
+test('words about each sample are no classes of the rows', async () => {
+  const status = each('@.mzML Peak status', (i, s) => ((i + s) % 3 ? 'DETECTED' : 'ESTIMATED'));
+  const ion = { name: 'best ion', cell: (i) => (i % 2 ? '[M+H]+' : '[M+Na]+') };
+  const table = tableOf(
+    ids('row ID'),
+    numbers('row m/z|row retention time'),
+    ion,
+    status,
+    wanted('@.mzML Peak area'),
+  );
+  expect((await read(table)).classes).toEqual([LINES.map(ion.cell)]);
 });
 
 test('another measure can be chosen, by its name or by leaving out the first', async () => {

@@ -10,7 +10,7 @@ import type { Remarks } from '../remarks.ts';
 import type { Table } from '../table.ts';
 import { describesAnalyte, findDescriptors, isNumbering, listsPeaks, listsProteins } from './descriptors.ts';
 import { listsGenes } from './gene-names.ts';
-import { findMeasures, isMeasureName, type Measure } from './measures.ts';
+import { findMeasures, isMeasureName, type Measure, siblingsOf } from './measures.ts';
 import { isSampleFile, shortForms } from './sample-names.ts';
 import { findUnmarkedSamples, isNumbered } from './unmarked-samples.ts';
 
@@ -119,13 +119,16 @@ function sortColumns(sheet: Sheet, table: Table, options: ReadOptions) {
     const isName = holdsText(c) || isNumbering(names[c]) || (c === 0 && names[c] === '');
     return isName && new Set(lines.map((i) => table.cell(i, c))).size > 0.9 * lines.length;
   });
+  // Words about each sample, such as whether its peak was detected, are no classes of the rows.
+  const worded = measure ? siblingsOf(measure, new Map(all.filter(holdsText).map((c) => [names[c], c]))) : [];
+  for (const { column } of worded.flatMap(({ members }) => members)) measured.add(column);
   const roleOf = (c: number): DeclaredRole | undefined => {
     // Samples that no heading marks are still checked for misfits.
     if (isSample.has(c)) return measure && 'feature';
     if (sheet.roles) return sheet.roles[c] === 'id' ? 'id' : 'ignore';
     if (c === id) return 'id';
-    if (!hasNumbers(c)) return 'text';
-    return measured.has(c) && measure ? 'ignore' : isNumbering(names[c]) ? 'ignore' : 'track';
+    if (measure && measured.has(c)) return 'ignore';
+    return !hasNumbers(c) ? 'text' : isNumbering(names[c]) ? 'ignore' : 'track';
   };
   const leavesOut = sheet.roles
     ? all.some((c) => (sheet.roles![c] === 'feature') !== isSample.has(c))
