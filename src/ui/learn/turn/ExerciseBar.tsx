@@ -35,7 +35,8 @@ export default function ExerciseBar({ number, loaded }: { number: number; loaded
     <section className="exercise" aria-label="Exercise">
       <p>
         <strong>
-          Exercise {number}: {exercise.title}.
+          Exercise {number}: {exercise.title}
+          {!exercise.title.endsWith('?') && '.'}
         </strong>{' '}
         {exercise.task}
       </p>
