@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
 import { gzipSync } from 'node:zlib';
 import writeWorkbook from 'write-excel-file/node';
 import { UCI_IRIS } from '../src/problem/literal/iris.ts';
@@ -11,7 +11,9 @@ test('a European export is described, noted, and gives the clean result in page 
   app,
   page,
 }) => {
-  const text = `Medições;;\r\n${IRIS_CSV.replaceAll(',', ';').replaceAll('.', ',')}\r\nTotal;1;2;3;4;`;
+  const totals = range(4).map((f) => sum(UCI_IRIS.rows, (row: number[]) => row[f]).toFixed(1));
+  const table = `${IRIS_CSV}\r\nTotal,${totals.join()},`;
+  const text = `Medições;;\r\n${table.replaceAll(',', ';').replaceAll('.', ',')}`;
   const bytes = gzipSync(Buffer.from(text, 'latin1'));
   await app.pick('íris.csv.gz', bytes);
   await expect(detected(page)).toContainText(
