@@ -59,6 +59,13 @@ test('α by pool size opens on its advice, marks only real losses, and offers mo
   await expect(app.region('Verdict')).toContainText('64 seeds from 21');
 });
 
+test('on a phone a result opens with its advice in view', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.button('Which direction?').click();
+  await expect(progress(page)).toContainText('Done');
+  await expect(app.region('Verdict').getByRole('status')).toBeInViewport({ ratio: 1 });
+});
+
 test('two settings give a heat map, and bad values a message', async ({ app, page }) => {
   await app.choose('Second setting', 'Pool size');
   const values = page.getByRole('textbox', { name: 'Values of the setting' });
@@ -150,14 +157,16 @@ test('a question runs over several data sets, each with its k, and a winner meet
   await app.button(/^Data sets/).click();
   for (const name of ['mine.csv', 'Penguins', 'Blobs'])
     await page.getByRole('checkbox', { name: new RegExp(`^${name}`) }).check();
-  await expect(page.getByRole('checkbox', { name: /^Blobs held out/ })).toBeChecked();
+  await page.getByRole('group', { name: 'Blobs', exact: true }).getByRole('spinbutton').fill('2');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('checkbox', { name: 'Blobs (held out)' })).toBeChecked();
   await page.keyboard.press('Escape');
   await page.getByRole('textbox', { name: 'Values of the setting' }).fill('0, 0.5, random');
   await app.button('Run the sweep').click();
   await expect(progress(page)).toContainText('Done: 72 runs');
   const verdict = app.region('Verdict');
   await expect(verdict).toContainText(
-    /means over 3 data sets.*Held out to confirm a winner: Blobs \(k = 4\)/,
+    /means over 3 data sets.*Held out to confirm a winner: Blobs \(k = 2\)/,
   );
   await expect(app.region(/^By data set/).getByRole('columnheader')).toHaveText([
     'Configuration',

@@ -5,6 +5,7 @@ import { DEFAULT_PREPARATION } from '../data/preparation.ts';
 import { readWithFlags } from '../data/read/read.ts';
 import { generateShape } from '../data/shapes.ts';
 import { adviceOf } from '../experiments/advice.ts';
+import { withMoreRuns } from '../experiments/confirmation.ts';
 import { comparison, DEFAULT_BUDGET, type Experiment, setUp } from '../experiments/experiment.ts';
 import type { Interval } from '../experiments/intervals.ts';
 import { pooled } from '../experiments/pooling.ts';
@@ -45,12 +46,15 @@ export async function benchAdvice(): Promise<void> {
     clouds(80, 4),
   ].map(stockOf);
   const choices = [...stocks.map((stock) => [stock]), stocks];
-  const outcomeOf = (experiment: Experiment) => adviceOf(experiment, 'objective').outcome;
 
   // With the same draws, identical configurations would simply tie.
-  for (const copies of [2, 13, 48]) {
-    const rates = cross(choices, [10, 30], (chosen, runs) =>
-      share((salt) => outcomeOf(draw(chosen, range(copies).fill(0), runs, salt, false)) === 'try'),
+  for (const [copies, experiments] of [
+    [2, EXPERIMENTS],
+    [13, 100],
+    [48, 100],
+  ]) {
+    const rates = cross(choices, copies > 2 ? [30] : [10, 30], (chosen, runs) =>
+      share((salt) => stepOfChange(chosen, range(copies).fill(0), runs, salt, false) > 0, experiments),
     );
     report(`Advice to change among ${copies} identical configurations`, max(rates)!, '%', { most: 5 });
   }
@@ -78,22 +82,38 @@ export async function benchAdvice(): Promise<void> {
     );
   }
 
-  // On Iris three iterations lose hardly more than the margin, mostly through one bad run in fifty. That has no aim.
+  // On Iris and Wine three iterations lose about as much as the margin allows, so there is no aim for them.
   for (const [planted, aim] of [
     [5, { least: 80 }],
     [4, undefined],
   ] as const) {
-    console.log(`  Advice to change from ${CHANGES[planted].iterations} to 30 iterations, on 30 seeds`);
+    console.log(`  Advice to change from ${CHANGES[planted].iterations} to 30 iterations`);
     for (const [place, chosen] of choices.entries()) {
       const loss = formatGap(1 + trueGap(chosen, planted) - trueGap(chosen, 0), 1);
-      const caught = share((salt) => outcomeOf(draw(chosen, [planted, 0], 30, salt)) === 'try');
-      report(`  ${NAMES[place]}, where it gains ${loss}`, caught, '%', aim);
+      const steps = range(EXPERIMENTS).map((salt) => stepOfChange(chosen, [planted, 0], 30, salt));
+      const [atOnce, atAll] = [share((salt) => steps[salt] === 1), share((salt) => steps[salt] > 0)];
+      report(`  ${NAMES[place]}, gaining ${loss} (${atOnce}% on the first 30 seeds)`, atAll, '%', aim);
     }
   }
 }
 
-function share(isSo: (salt: number) => boolean): number {
-  return (100 * range(EXPERIMENTS).filter(isSo).length) / EXPERIMENTS;
+/** Where a user is advised to change: 1 at once, 2 after the further runs that Tune offers if it cannot tell, or else 0. */
+function stepOfChange(
+  stocks: Stock[],
+  members: number[],
+  runs: number,
+  salt: number,
+  isPaired = true,
+): number {
+  const first = draw(stocks, members, runs, salt, isPaired);
+  const { outcome } = adviceOf(first, 'objective');
+  if (outcome !== 'unsure') return Number(outcome === 'try');
+  const second = draw(stocks, members, withMoreRuns(first)!.runs, EXPERIMENTS + salt, isPaired);
+  return adviceOf(second, 'objective').outcome === 'try' ? 2 : 0;
+}
+
+function share(isSo: (salt: number) => boolean, experiments = EXPERIMENTS): number {
+  return (100 * range(experiments).filter(isSo).length) / experiments;
 }
 
 function stockOf(data: Features): Stock {

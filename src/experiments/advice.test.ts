@@ -119,6 +119,35 @@ test('a difference that passes alone does not pass among many', async () => {
   expect([alone, among].map((each) => testsOf(each, 'objective')[0].isSignificant)).toEqual([true, false]);
 });
 
+test('a trap that runs were in on their way keeps a side from being called as good', async () => {
+  const trapped =
+    (depth) =>
+    async ({ settings: { alpha, seed } }) => {
+      const objective = 100 + 0.01 * (seed % 2);
+      const first = objective + (alpha === 'random' && seed === 1 ? depth : 0);
+      return {
+        seed,
+        objective,
+        seconds: 1,
+        rounds: 4,
+        curve: [
+          [1, 0, first],
+          [4, 1, objective],
+        ],
+      };
+    };
+  const outcomeAt = async (depth) =>
+    adviceOf(await finished(byAlpha(0, 'random'), trapped(depth)), 'objective').outcome;
+  expect([await outcomeAt(0), await outcomeAt(5)]).toEqual(['keep', 'unsure']);
+});
+
+test('what is worse than yours is not in the best region, however noisy a third is', async () => {
+  const run = scripted(
+    ({ alpha, seed }) => 100 + (alpha === 0 ? 0.5 : 0) + (alpha === 1 ? 5 : 0.01) * (-1) ** seed,
+  );
+  expect(advice(await finished(byAlpha(0, 1, 'random'), run))).toMatch(/: α 1 or random\.$/);
+});
+
 test('objectives at different k are not compared', async () => {
   const design = sweep('', SETTINGS, [{ key: 'k', values: [2, 3] }]);
   expect(

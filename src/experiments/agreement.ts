@@ -2,6 +2,7 @@
 import { range, sort } from 'd3';
 import { formatList, plural } from '../text/format.ts';
 import type { Experiment } from './experiment.ts';
+import { isTie } from './findings.ts';
 import { type Grade, gradeOf, type Interval } from './intervals.ts';
 import { type Measure, MEASURES, valuesOf } from './measures.ts';
 import { placesIn, pooled, restricted } from './pooling.ts';
@@ -12,7 +13,7 @@ export function byDataSet(experiment: Experiment, measure: Measure) {
   const places = placesIn(experiment);
   return places.flatMap((place) => {
     const standings = standingsOf(restricted(experiment, place), measure, places.length);
-    return standings && experiment.dataSets ? { ...experiment.dataSets[place], standings } : [];
+    return standings && experiment.dataSets ? { ...experiment.dataSets[place], place, standings } : [];
   });
 }
 
@@ -35,7 +36,9 @@ export function describeAgreement(
       ? where('worse', each) !== '' || gradeIn(overall, each) !== 'better'
       : where('worse', each) !== '' && each === challenger;
   const disputed = sort(range(overall.differences.length), (each) => each !== challenger).find(isDisputed);
-  const opening = `These are means over ${plural(sets.length, 'data set')}`;
+  // These shrink every mean difference, which would else pass for evidence.
+  const easy = sets.flatMap(({ name, place }) => (isTie(restricted(experiment, place), measure) ? name : []));
+  const opening = `These are means over ${plural(sets.length, 'data set')}${easy.length > 0 ? ` (all runs tied on ${formatList(easy)}: try a larger k)` : ''}`;
   if (disputed === undefined) return `${opening}, and none was shown to speak against the advice.`;
   const grades = (['better', 'as good', 'worse'] as const).map((grade) => where(grade, disputed));
   const link = grades[0] && grades[2] ? ', which disagree:' : '. One by one,';

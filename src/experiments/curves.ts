@@ -16,9 +16,14 @@ export function bestAt({ curve }: Trial, clock: Clock, moment: number): number |
   return curve.findLast((milestone) => milestone[PLACE[clock]] <= moment)?.[2];
 }
 
-/** A run's best after half of its rounds. */
+/** A run's best after half of its rounds. Half of a single round is its construction. */
 export function halfwayOf(trial: Trial): number {
-  return trial.halfway ?? bestAt(trial, 'iterations', trial.rounds / 2) ?? trial.curve[0][2];
+  return (
+    trial.halfway ??
+    bestAt(trial, 'iterations', trial.rounds / 2) ??
+    trial.constructed.at(0) ??
+    trial.objective
+  );
 }
 
 /** The i-th fastest of n runs is plotted at (i − ½) / n. Runs that miss the target have no point, and stay in n. */

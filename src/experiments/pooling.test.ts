@@ -47,6 +47,9 @@ test('gaps count alike whatever the units, and a data set that disagrees is name
   ]);
   expect(advice(experiment)).toMatch(/^Try α = 1.*3 data sets.*disagree.*better on A and B; worse on C\.$/);
   expect(advice(await finished(over(byAlpha(1, 'random'), 3), losing(-1, -1, -1)))).not.toMatch(/disagree/);
+  expect(advice(await finished(over(byAlpha(1, 'random'), 3), losing(-1, 0, -1)))).toContain(
+    'all runs tied on B:',
+  );
   expect(adviceOf({ ...experiment, status: 'cancelled' }, 'objective').outcome).toBe('none');
 });
 

@@ -30,6 +30,7 @@ export const scripted =
     seed: settings.seed,
     objective: objectiveOf(settings, dataSet),
     seconds: settings.alpha === 1 ? 0.2 : 0.1,
+    constructed: [],
     curve: [[1, 0.1, objectiveOf(settings, dataSet)]],
   });
 

@@ -23,7 +23,10 @@ export function standingsOf(experiment: Experiment, measure: Measure, families =
   const yours = yoursIn(experiment);
   const behindBest = againstBest(scores, margin, families);
   const differences = yours === undefined ? behindBest : againstControl(scores, yours, margin, families);
-  return behindBest && differences && { yours, behindBest, differences };
+  if (!behindBest || !differences) return undefined;
+  // What is behind the user's settings is at least that far behind the best.
+  const tightened = behindBest.map((each, at) => ({ ...each, low: Math.max(each.low, differences[at].low) }));
+  return { yours, behindBest: tightened, differences };
 }
 
 /** Objectives count as shares of the lowest. */

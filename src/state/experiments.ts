@@ -13,7 +13,7 @@ import { heldOutAmong } from '../experiments/pooling.ts';
 import type { RunSpec } from '../methods/methods.ts';
 import type { Jobs, Session } from './jobs.ts';
 import { Loader } from './loader.ts';
-import { chosenAmong, listDataSets, loadAll } from './tuned-data.ts';
+import { type Chosen, chosenAmong, listDataSets, loadAll } from './tuned-data.ts';
 import { trialOf } from './trials.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import type { Messages } from './messages.ts';
@@ -25,8 +25,8 @@ export interface Effort {
   runs: number;
   budget: Budget;
   workers?: number;
-  /** The ids of the workspaces to run on, beside the one on show. */
-  others?: string[];
+  /** The workspaces to run on, beside the one on show. */
+  others?: Chosen[];
 }
 
 interface ExperimentsState {
@@ -146,7 +146,7 @@ export class Experiments extends Store<ExperimentsState> {
   }
 
   /** What follows from earlier results stays with their data sets. */
-  private dataSetsFor(design: Design, others: string[]): TunedData[] | undefined {
+  private dataSetsFor(design: Design, others: Chosen[]): TunedData[] | undefined {
     const listed = listDataSets(this.workspaceStore);
     if (design.needsFreshSeeds) return design.dataSets?.with(0, listed[0]);
     const chosen = chosenAmong(listed, others);

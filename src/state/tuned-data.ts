@@ -7,6 +7,12 @@ import type { Loaded, Loader } from './loader.ts';
 import type { WorkspaceStore } from './workspace-store.ts';
 import { listOwn, nameOf, type Workspace } from './workspace.ts';
 
+/** A workspace to tune on. Most samples are too easy at their own k, so it may be given another. */
+export interface Chosen {
+  id: string;
+  k?: number;
+}
+
 /** All of the Data list, as it stands now. The one on show comes first. */
 export function listDataSets(store: WorkspaceStore): TunedData[] {
   const { shown, state } = store;
@@ -60,6 +66,11 @@ export async function loadAll(
 }
 
 /** The one on show, and then the others in the order in which they were chosen. */
-export function chosenAmong([first, ...rest]: TunedData[], ids: string[]): TunedData[] {
-  return [first, ...ids.flatMap((id) => rest.find((each) => each.id === id) ?? [])];
+export function chosenAmong([first, ...rest]: TunedData[], chosen: Chosen[]): TunedData[] {
+  const others = chosen.flatMap(({ id, k }) => {
+    const listed = rest.find((each) => each.id === id);
+    if (!listed || k === undefined || k === listed.settings.k) return listed ?? [];
+    return { ...listed, settings: { ...listed.settings, k, target: 'none' as const } };
+  });
+  return [first, ...others];
 }

@@ -3,7 +3,7 @@ import { gradeOf, type Interval } from '../../experiments/intervals.ts';
 import { type Measure, MEASURES } from '../../experiments/measures.ts';
 import type { Standings } from '../../experiments/standings.ts';
 
-const [WIDTH, HEIGHT] = [110, 16];
+const [WIDTH, HEIGHT] = [76, 16];
 
 export function differenceHeading({ yours }: Standings): string {
   return `${yours === undefined ? 'Behind the best' : 'Against yours at the time'}, with its 95% interval`;
@@ -72,7 +72,7 @@ export function DifferenceCells({
           <circle cx={x(estimate)} cy={HEIGHT / 2} r={2.5} fill="var(--ink)" />
         </svg>
       </td>
-      <td className="text">
+      <td className="text figures">
         {formatSigned(estimate, measure)}{' '}
         <span className="muted">
           ({formatSigned(low, measure)} to {formatSigned(high, measure)})

@@ -18,7 +18,7 @@ import { tryExperiment } from './try-experiment.ts';
 
 const MOST_UNSCROLLED = 20;
 const HELP =
-  'Each difference is paired by seed. Its interval allows for the number of configurations: with 95% confidence, all of them hold at once. “As good” means that the whole interval lies in the shaded margin.';
+  'Each difference is paired by seed. Its interval allows for the number of configurations: with 95% confidence, all of them hold at once. “As good” means that the whole interval lies within a margin: 0.1% of the objective, or 0.01 of an index.';
 
 export function SummaryTable({
   experiment,
@@ -83,7 +83,7 @@ export function SummaryTable({
                 </th>
               ))}
               {hasRivals && <th>Own criterion</th>}
-              <td />
+              <td className="actions" />
             </tr>
           </thead>
           <tbody>

@@ -18,6 +18,8 @@ export default function TuneView({ loaded }: { loaded: Loaded }) {
   const key = `${open} ${experiment?.title} ${experiment?.firstSeed}`;
   useLayoutEffect(() => {
     view.current!.scrollTop = 0;
+    // On a phone it is the page that scrolls.
+    if (view.current!.getBoundingClientRect().top < 0) window.scrollTo(0, 0);
   }, [key]);
   return (
     <div ref={view} className="scrolling-view tune">

@@ -15,7 +15,12 @@ export function valueScale(
   if (measure === 'objective' && hasOneProblem(experiment) && values.length > 0) {
     const best = min(values)!;
     const { y, ticks } = gapScale(values, best, ends);
-    return { at: y, ticks, name: `objective above the best, ${formatObjective(best)}` };
+    const isPooled = experiment.trials.some((own) => own.at(0)?.standIn);
+    return {
+      at: y,
+      ticks,
+      name: isPooled ? 'mean gap above the best' : `objective above the best, ${formatObjective(best)}`,
+    };
   }
   const [least = 0, most = 1] = extent(values);
   const margin = most - least > 1e-9 * Math.abs(most) ? 0 : Math.abs(most) / 10 || 0.1;
