@@ -6,7 +6,7 @@ import { describeAgreement, onHeldOut } from './agreement.ts';
 import { finalAsConfirmation } from './confirmation.ts';
 import { canBeJudged, describeBudget, type Experiment } from './experiment.ts';
 import { describeEffects, describeMeans, describeTie, describeUnfairness, isTie } from './findings.ts';
-import { gradeOf, LEAST_SEEDS } from './intervals.ts';
+import { gradeOf } from './intervals.ts';
 import { isFair, type Measure, MEASURES, valuesOf } from './measures.ts';
 import { pooled } from './pooling.ts';
 import { describeRegion } from './region.ts';
@@ -50,9 +50,11 @@ export function adviceOf(whole: Experiment, measure: Measure, current?: Settings
 
   const standings = standingsOf(experiment, measure);
   if (!standings) {
+    // A released command line prints this sentence, and must go on doing so.
+    const headline = yours === undefined ? [] : say`${strong('Not enough runs to tell.')} `;
     return {
       outcome: 'unsure',
-      sentence: say`${strong('Not enough runs to tell.')} ${means}, but an interval needs ${String(LEAST_SEEDS)} seeds.`,
+      sentence: say`${headline}${means}, but there is ${strong('no difference')} that chance could not explain.`,
     };
   }
   const advice =

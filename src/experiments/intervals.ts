@@ -22,7 +22,7 @@ export interface Interval {
 }
 
 /** With fewer, even a clean sweep has a chance of more than 1 in 20. */
-export const LEAST_SEEDS = 6;
+const LEAST_SEEDS = 6;
 
 /**
  * Gives the paired difference of any two configurations, by Student's t with Bonferroni's correction: so many of these
