@@ -44,7 +44,7 @@ export async function benchTune(open: OpenPage): Promise<void> {
 
   await choose('Iris');
   report(
-    '11 values of α × 30 seeds × 30 iterations on Iris',
+    '13 values of α × 30 seeds × 30 iterations on Iris',
     await medianOf(5, () => sweepAlpha(page)),
     's',
     { most: 3 },
@@ -59,7 +59,7 @@ export async function benchTune(open: OpenPage): Promise<void> {
     await type(page, 'Workers', 2);
     return alone / (await sweepAlpha(page));
   });
-  report('Two workers over one, 11 values of α × 30 seeds on 700 objects', speedUp, '×', { least: 1.6 });
+  report('Two workers over one, 13 values of α × 30 seeds on 700 objects', speedUp, '×', { least: 1.6 });
 }
 
 async function sweepAlpha(page: Page): Promise<number> {

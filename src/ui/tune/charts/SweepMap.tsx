@@ -105,7 +105,7 @@ export function SweepMap({
               stroke={at === yours ? 'var(--ink)' : undefined}
               strokeWidth={2}
             />
-            {width > 6.5 * text.length && height > 14 && (
+            {width > 7.5 * text.length && height > 14 && (
               <text
                 x={left + width / 2}
                 y={top + height / 2}
