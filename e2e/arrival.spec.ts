@@ -31,3 +31,13 @@ test('a link that is opened while the first data set loads is followed', async (
   await page.goBack();
   await expect(page.getByRole('option', { name: 'Wine', selected: true })).toBeAttached();
 });
+
+test('a tab that is pressed while the first data set loads stays chosen', async ({ page, address }) => {
+  const download = new Promise((resolve) => void page.route('**/samples/wine.csv', resolve, { times: 1 }));
+  await page.goto(`${address}#v=1&data=wine&k=3`);
+  const heldBack = await download;
+  await page.getByRole('tab', { name: 'Learn' }).click();
+  await heldBack.continue();
+  await expect(page).toHaveURL(/view=learn/);
+  await expect(page.getByRole('tab', { name: 'Learn', selected: true })).toBeVisible();
+});

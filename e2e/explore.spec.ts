@@ -265,3 +265,9 @@ test('an object dragged onto another cluster joins it', async ({ app, page }) =>
   await page.mouse.up();
   await expect(app.caption).toContainText('You moved object 1 ');
 });
+
+test('pseudocode whose lines wrap stays clear of the pool', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const last = await app.region('Algorithm').getByRole('listitem').last().boundingBox();
+  expect(last.y + last.height).toBeLessThanOrEqual((await app.region('Elite pool').boundingBox()).y);
+});

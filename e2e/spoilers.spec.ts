@@ -26,6 +26,13 @@ test('a story keeps the result back until it ends on it', async ({ app }) => {
   await expect(app.caption).toHaveText('At first, an edge joins every two objects.');
 });
 
+test('a half-built first solution is drawn far above the best', async ({ app }) => {
+  await app.button('Play').click();
+  await app.button('Pause').click();
+  await expect(app.result).toContainText('Best so far –');
+  await expect(app.region('By step').getByRole('img')).toContainText('+1000%');
+});
+
 test('a clicker shows the answer before it moves on', async ({ page, address }) => {
   const app = await open(page, address, 'lesson=relinking&slide=2');
   await expect(app.result).toContainText('Best so far 434.993');

@@ -37,6 +37,8 @@ export type Position = Pick<Place, 'view' | 'layout' | 'round' | 'step'>;
 /** Where in the page the user is. */
 export class Viewer extends Store<ViewState> {
   readonly stage = new Store<StageState>({ layout: 'map' });
+  /** The view whose tab the user pressed last. */
+  chosen?: View;
 
   constructor(private readonly playback: Playback) {
     super({ view: 'explore', isPresenting: false, isEmbedded: false, isPanelAskedFor: false });
@@ -62,6 +64,11 @@ export class Viewer extends Store<ViewState> {
   show(view: View): void {
     if (view !== 'explore') this.playback.pause();
     this.set({ view });
+  }
+
+  choose(view: View): void {
+    this.chosen = view;
+    this.show(view);
   }
 
   /** Opens an object for moving by hand, or with none, closes it. */

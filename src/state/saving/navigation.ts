@@ -59,6 +59,8 @@ export class Navigation {
       hash === '' ? workspaceStore.find(latest) : this.workspaceOf(history.state ?? entryOfVersion1());
     const faults = await followLink(this.app, hash || '#v=1', own);
     if (hash === '') playback.goToResult();
+    // The tabs are there before the data is, and a press on one is newer than the address.
+    if (viewer.chosen) viewer.show(viewer.chosen);
     if (fault || faults.length > 0) messages.warn([...faults, fault ?? ''].join(' ').trim());
   }
 

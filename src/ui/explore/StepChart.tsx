@@ -23,7 +23,9 @@ const SHORT_NAMES: Record<Phase, string> = {
 function layOut(trace: Trace, seen: number, best: number, size: Size) {
   const { length } = trace.beats;
   const values = trace.beats.slice(0, seen).map((beat) => beat.objective);
-  const { y, ticks } = gapScale(values, Math.min(best, min(values)!), [size.height - 38, 6]);
+  // Before the first solution is finished there is no best, and a half-built one must not pass for it.
+  const lowest = best < Infinity ? Math.min(best, min(values)!) : min(trace.beats, (beat) => beat.objective)!;
+  const { y, ticks } = gapScale(values, lowest, [size.height - 38, 6]);
   const area = inset(size, { left: roomFor(ticks) + 4, right: 4, top: 0, bottom: 31 });
   // Phases get the same width however many steps they have, but for those of a single step.
   const starts = phaseStarts(trace);

@@ -5,7 +5,7 @@ import { app, useView } from '../app.ts';
 export function ViewTabs() {
   const view = useView((state) => state.view);
   return (
-    <Tabs.Root value={view} onValueChange={(chosen) => app.viewer.show(chosen as View)}>
+    <Tabs.Root value={view} onValueChange={(chosen) => app.viewer.choose(chosen as View)}>
       <Tabs.List className="view-tabs" aria-label="Views">
         {Object.entries(VIEWS).map(([id, name]) => (
           <Tabs.Trigger key={id} value={id} aria-controls="view">
