@@ -125,6 +125,15 @@ describe('design columns', () => {
     expect((await answer(text, {}, { featureColumn: 'Plot' })).features).toBe(4);
   });
 
+  test('are known under any name if they number the runs of rows', async () => {
+    const animals = csv(45, {
+      ...SIZES,
+      Chick: (_, i) => 1 + Math.floor(i / 5),
+      legs: () => draw([1, 2, 3]),
+    });
+    expect((await answer(animals)).said).toMatch(/^.*--as-tracks Chick /);
+  });
+
   test('are warned of without it', async () => {
     const { features, said } = await answer(text, { suggest: false });
     expect([features, said]).toEqual([7, expect.stringContaining('may describe the design')]);
@@ -171,6 +180,16 @@ describe('strays', () => {
       ),
     );
     expect([found, setAside, said]).toEqual([1, ['s5'], expect.stringContaining('almost no reads')]);
+  });
+
+  test('with no reads at all are set aside, however many', async () => {
+    const { setAside } = await answer(
+      csv(
+        60,
+        counts(20, (i) => (i < 24 ? 0 : 1)),
+      ),
+    );
+    expect(setAside).toEqual(range(24).map((i) => `s${i + 1}`));
   });
 
   test('get their nearest cluster, and set no range', async () => {

@@ -96,7 +96,9 @@ export const KINDS: Kind[] = [
   {
     name: 'many features in different units',
     fits: (table) => table.width > WIDE && haveManyUnits(table),
-    choices: () => [choose({ scale: 'zscore' }, 'A z-score for each feature, since their units differ.')],
+    choices: () => [
+      choose({ scale: 'zscore' }, 'A z-score for each feature, since their ranges differ widely.'),
+    ],
   },
   {
     name: 'expression',
@@ -120,7 +122,7 @@ export const KINDS: Kind[] = [
           `Logarithms of ${formatList(splitNames(longTailed).map(quote))}, since a few large values would drown the rest.`,
         ),
       (spanRatios.extreme > 3 || differInSize || longTailed !== '') &&
-        choose({ scale: 'range' }, 'Each feature from 0 to 1, since their sizes differ widely.'),
+        choose({ scale: 'range' }, 'Each feature from 0 to 1, so that none drowns the rest.'),
       choose({ metric: 'euclidean', paths: true }, 'Euclidean along paths, to follow groups of any shape.'),
     ],
   },

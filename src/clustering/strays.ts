@@ -1,4 +1,4 @@
-import { mean, median, minIndex, quantile, range, sort } from 'd3';
+import { mean, median, minIndex, quantile, range, sort, union } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
 import { placeIn } from '../data/side.ts';
@@ -28,10 +28,13 @@ export function failedLibraries(counts: Features): number[] {
   const depths = totals.map((total) => log2(1 + total));
   const usual = median(depths)!;
   const spread = 1.4826 * median(depths, (depth) => Math.abs(depth - usual))!;
-  const failed = range(counts.n).filter((i) => usual - depths[i] > Math.max(log2(10), 3.5 * spread));
-  return failed.length <= counts.n / 4 && counts.n - failed.length >= 4
-    ? sort(failed, (i) => totals[i]).slice(0, MOST_STRAYS)
-    : [];
+  const shallow = range(counts.n).filter((i) => usual - depths[i] > Math.max(log2(10), 3.5 * spread));
+  // Empty samples are all alike, and would be the most stable cluster of all, however many they are.
+  const failed = union(
+    range(counts.n).filter((i) => totals[i] === 0),
+    shallow.length <= counts.n / 4 ? sort(shallow, (i) => totals[i]).slice(0, MOST_STRAYS) : [],
+  );
+  return counts.n - failed.size >= 4 ? [...failed] : [];
 }
 
 /**

@@ -14,10 +14,14 @@ import { type Choice, choose } from './start.ts';
 /** Features that describe how the data was gathered. Clusters of them would only give the design back. */
 function designFeatures(data: DataSet): number[] {
   const { ids, insisted = [] } = data.columns;
+  const mayNumberGroups = data.width > 2 && data.width <= MOST_FEATURES_APART;
   const found = data.isMatrix
     ? []
     : range(data.width).filter(
-        (f) => isDesign(ids[f], () => columnOf(data, f)) && !insisted.includes(ids[f]),
+        (f) =>
+          (isDesign(ids[f], () => columnOf(data, f)) ||
+            (mayNumberGroups && numbersGroups(columnOf(data, f)))) &&
+          !insisted.includes(ids[f]),
       );
   return found.length < data.width || spareWords(data).length > 0 ? found : [];
 }
@@ -30,6 +34,17 @@ function isDesign(name: string, read: () => Float64Array): boolean {
   if (isTime) return mean(range(1, values.length), (i) => Number(values[i] >= values[i - 1]))! > 0.9;
   if (/(year|yr|ano|jahr)\W*$/i.test(name)) return values.every((value) => value >= 1700 && value <= 2200);
   return /pos|location|cent|time|metadata/i.test(name) || values.every(Number.isInteger);
+}
+
+/** Whether the rows come in runs that are numbered 1, 2, 3 and so on, as those of animals or treatments do. */
+function numbersGroups(values: Float64Array): boolean {
+  const runs = values.at(-1)!;
+  return (
+    values[0] === 1 &&
+    runs >= 3 &&
+    runs <= values.length / 3 &&
+    values.every((value, i) => i === 0 || value === values[i - 1] || value === values[i - 1] + 1)
+  );
 }
 
 /** Columns of words that could be features, and are not. */

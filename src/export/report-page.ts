@@ -76,7 +76,7 @@ export function reportPage(
     tag('h2', 'Clusters'),
     table(
       [
-        ['Cluster', 'Size', 'Silhouette', ...(stability ? ['Stability'] : []), 'Medoid'],
+        ['Cluster', 'Size', 'Silhouette', ...(stability ? ['Stability'] : []), 'Most typical'],
         ...clusters.map(({ members, silhouette, medoid }, cluster) => [
           titles[cluster],
           formatCount(members.length),

@@ -17,7 +17,7 @@ export const relinking: Lesson = {
   slides: [
     {
       title: 'Two good solutions',
-      text: 'One is this iteration’s local optimum, the other a member of the elite pool. The ringed objects, 50 of the 54, have different colours in the two.',
+      text: 'One is this iteration’s local optimum, the other a member of the elite pool. Objects with different colours in the two are ringed: at first, 50 of the 54.',
       scene: scene('pair'),
       pointAt: 'Stage',
       claims: {

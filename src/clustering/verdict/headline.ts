@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
 import type { DataSet } from '../../data/data-set.ts';
 import { nounsOf } from '../../data/nouns.ts';
 import { formatCount, formatFixed, formatList, formatNumber, plural, quote } from '../../text/format.ts';
@@ -8,12 +8,26 @@ import type { Verdict } from './judge.ts';
 const NUMBERS = ['One', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', 'Eight', 'Nine', 'Ten'];
 /** From this share of the objects on, clusters and classes are said to agree. */
 const MOST = 0.85;
+const ONE_CLOUD = 'One cloud';
+/** Among fewer objects, even a real gap often fails the test. */
+const ENOUGH_FOR_A_GAP = 40;
 
 /** Two plain sentences: what the clusters are, and which stand apart. The page, the report and the command all say these. */
 export function headlineOf(verdict: Verdict, noun = 'object'): [what: string, howSure: string] {
   if (verdict.sizes.length === 1)
     return [`One cluster, of all the ${noun}s.`, 'That leaves nothing to test.'];
-  return [whatTheyAre(verdict, noun), whichStandApart(verdict)];
+  const [what, howSure] = [whatTheyAre(verdict, noun), whichStandApart(verdict, noun)];
+  // “Two clusters” in bold would be taken for the finding.
+  return howSure.startsWith(ONE_CLOUD) && !verdict.match && !isDecidedAlone(verdict)
+    ? [howSure, describeParts(verdict)]
+    : [what, howSure];
+}
+
+function describeParts({ sizes, basis }: Verdict): string {
+  const parts = `${NUMBERS[sizes.length - 1]?.toLowerCase() ?? sizes.length} parts`;
+  return basis.columns.length > 0
+    ? `The ${parts} differ most in ${formatList(basis.columns.map(quote))}.`
+    : `It was cut in ${parts}.`;
 }
 
 /** One feature that gives the known classes back is no cause for doubt. */
@@ -41,7 +55,7 @@ function whatTheyAre(verdict: Verdict, noun: string): string {
 
   const { known, classCount, paired, withTheirClass, ofMainClass } = match.fit;
   const among = (count: number) =>
-    `${count === known ? 'all' : `${formatCount(count)} of`} ${plural(known, noun)}`;
+    `${count === known ? 'all' : `${formatCount(count)} of`} ${plural(known, noun)}${known < sum(verdict.sizes) ? ' where it is known' : ''}`;
   if (classCount === k && paired >= MOST * known)
     return `${clusters}, which match ${name} in ${among(paired)}.`;
   if (classCount > k && withTheirClass >= MOST * known)
@@ -51,17 +65,20 @@ function whatTheyAre(verdict: Verdict, noun: string): string {
   return `${clusters}, which partly match ${name}, in ${among(paired)}.`;
 }
 
-function whichStandApart({ sizes: { length: k }, borders, word, isLikeShuffled }: Verdict): string {
+function whichStandApart({ sizes, borders, word, isLikeShuffled }: Verdict, noun: string): string {
+  const k = sizes.length;
   const [touching, small] = (['touch', 'few'] as const).map((standing) =>
     borders.filter((border) => border.standing === standing),
   );
   if (word === 'clear') return k === 2 ? 'They stand apart.' : 'They all stand apart.';
-  if (isLikeShuffled) return 'One cloud: shuffled values give clusters as tight as these.';
+  if (isLikeShuffled) return `${ONE_CLOUD}: shuffled values give clusters as tight as these.`;
   if (small.length === borders.length) return 'Their members are too few to tell whether they stand apart.';
   if (touching.length + small.length === borders.length)
-    return word === 'none'
-      ? 'One cloud: these clusters only divide it up.'
-      : `They touch, so the ${k === 2 ? 'line between them is' : 'lines between them are'} less sure.`;
+    return word !== 'none'
+      ? `They touch, so the ${k === 2 ? 'line between them is' : 'lines between them are'} less sure.`
+      : sum(sizes) < ENOUGH_FOR_A_GAP
+        ? `${ONE_CLOUD}, or too few ${noun}s to show a gap.`
+        : `${ONE_CLOUD}: these clusters only divide it up.`;
 
   const apart = range(k).filter(
     (cluster) => ![...touching, ...small].some(({ clusters }) => clusters.includes(cluster)),
@@ -75,7 +92,7 @@ function whichStandApart({ sizes: { length: k }, borders, word, isLikeShuffled }
   const pairs = (some: Border[]) => (some.length === 1 ? numbers(some[0].clusters) : `${some.length} pairs`);
   const parts = [
     apart.length === 0
-      ? 'Some pairs stand apart'
+      ? `${pairs(borders.filter(({ standing }) => standing === 'apart'))} stand apart`
       : apart.length === 1
         ? `Cluster ${numbers(apart)} stands apart`
         : `Clusters ${numbers(apart)} stand apart`,
@@ -101,7 +118,7 @@ export function groundsOf({ match, borders, isLikeShuffled }: Verdict): string[]
   const apart = borders.filter(({ standing }) => standing === 'apart').length;
   return [
     match &&
-      `${match.kind === 'classes' ? `CRand with ${quote(match.name)} is` : `The share of the variance in ${match.kind === 'track' ? quote(match.name) : match.kind} that lies between the clusters is`} ${formatFixed(match.agreement, 2)}. Shuffled objects agree as well, in any column at any level, with p = ${formatNumber(match.p, 2)}.`,
+      `${match.kind === 'classes' ? `CRand with ${quote(match.name)} is` : `The share of the variance in ${match.kind === 'track' ? quote(match.name) : match.kind} that lies between the clusters is`} ${formatFixed(match.agreement, 2)}. The chance of as much agreement by luck, in any column at any level, is p = ${formatNumber(match.p, 2)}.`,
     borders.length > 0 &&
       `Neighbouring clusters were projected on the line between them, and stand apart if the valley there is deeper than in 99 of 100 flat samples. That holds for ${apart} of ${plural(borders.length, 'pair')}.`,
     isLikeShuffled &&
@@ -115,6 +132,6 @@ export function headlineText(verdict: Verdict, data: DataSet): string {
 }
 
 /** The classes that these clusters or another level match best. */
-export function bestMatched({ match, better }: Verdict): string | undefined {
-  return match?.kind === 'classes' ? match.name : better?.name;
+export function bestMatched({ match, better, closest }: Verdict): string | undefined {
+  return match?.kind === 'classes' ? match.name : (better?.name ?? closest);
 }

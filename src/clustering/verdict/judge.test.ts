@@ -196,6 +196,17 @@ describe('the headline', () => {
     expect(checked(counts, { k: 2 }).notes.at(-1)).toContain('follow sequencing depth');
   });
 
+  test('leads with the cloud, and doubts it among few objects', () => {
+    const [many, few] = [200, 36].map((n) =>
+      checked(
+        table(n, (_, bellOf) => [2 * bellOf(), bellOf(), bellOf()]),
+        { k: 2 },
+      ).notes.at(-1),
+    );
+    expect(many).toMatch(/^One cloud: these clusters only divide it up\. The two parts differ most in/);
+    expect(few).toMatch(/^One cloud, or too few objects to show a gap\./);
+  });
+
   test('calls one cloud one cloud', () => {
     const { notes, verdict } = checked(dataSetOf(noiseTable('normal', 200, 3, 1)), { k: 3 });
     expect([verdict.word, notes.at(-1)]).toEqual([

@@ -1,5 +1,7 @@
+import { greatest } from 'd3';
 import { correctedRand } from '../../analysis/crand.ts';
 import type { DataSet } from '../../data/data-set.ts';
+import type { Classes } from '../../data/side.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { asPart } from '../../problem/run-to-end.ts';
 import { type Labels, sizesOf } from '../../problem/solution.ts';
@@ -25,6 +27,8 @@ export interface Verdict {
   coincides?: string;
   /** Another level that agrees better with some classes. */
   better?: Match;
+  /** The classes that they agree with most, be it by chance. */
+  closest?: string;
   /** The features that differ most between them, and whether the first decides them alone. */
   basis: Basis;
 }
@@ -106,6 +110,7 @@ export function* judge({
     match: match && { ...match, fit: classes && fitOf(labels, k, classes) },
     coincides,
     better,
+    closest: greatest(data.rows.classes, (each: Classes) => correctedRand(labels, each.labels))?.name,
     basis: basisOf(data, labels, k),
   };
 }

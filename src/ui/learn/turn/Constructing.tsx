@@ -24,6 +24,7 @@ export function MarkList({ game, choose }: StageProps<'list'>) {
     <>
       <Board points={game.instance.points} labels={game.solution.labels} lines={linesOf(marked, last)} />
       <Ask title="Which edges are candidates?">
+        <p>Each pair of points has an edge, as heavy as it is long. Cutting a heavy one saves most.</p>
         <div className="row">
           <span>Set α</span>
           <Segmented
@@ -40,7 +41,7 @@ export function MarkList({ game, choose }: StageProps<'list'>) {
             = {cmax} − {alpha} × ({cmax} − {cmin})
           </strong>
         </p>
-        <p>Mark the lightest edge that reaches it.</p>
+        <p>Mark the lightest edge that reaches it: the list ends there.</p>
         <Chips
           label="Edges inside clusters"
           chips={edges.map((edge) => ({

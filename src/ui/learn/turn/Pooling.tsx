@@ -20,12 +20,12 @@ export function KeepPool({
       <Ask title={`Does ${whose} ${candidate.objective} enter the pool?`}>
         <ul className="turn-rules">
           <li>
-            If it differs from members in at most δ = {RULES.delta} points, it enters only as a new best, and
-            they leave.
+            Is it within δ = {RULES.delta} points of a member? Then only a new best enters, and that member
+            leaves.
           </li>
           <li>
-            Else it takes a free place, of {RULES.poolSize}, or that of the most similar member that is no
-            better (of equals, the first).
+            If not, it takes a free place of the {RULES.poolSize}, or replaces the most similar member that is
+            no better (the first, in a tie).
           </li>
         </ul>
         <div className="turn-members" role="group" aria-label="Members that leave">
