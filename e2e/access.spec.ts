@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, IRIS_CSV, test } from './fixtures.ts';
+import { appOn, expect, IRIS_CSV, test } from './fixtures.ts';
 
 async function violations(page, where) {
   // All rules still run. The page has no frames to gather, and the nodes that pass need no names.
@@ -59,6 +59,27 @@ for (const colorScheme of ['light', 'dark']) {
     );
     await check('lessons', () => app.view('Learn'));
     await check('slide', () => app.button('8. Is lower truer?').click().then(press('No')));
+    expect(found).toEqual([]);
+  });
+
+  test(`axe finds nothing on the first screen or in the second opinions, ${colorScheme}`, async ({
+    page,
+    address,
+  }) => {
+    const app = appOn(page);
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.goto(address);
+    await app.settle();
+    await expect(page.getByText(/^Find the groups/)).toBeVisible();
+    const found = await violations(page, 'first screen');
+
+    await app.pick('iris.csv', IRIS_CSV);
+    await app.button('Use this data').click();
+    await page.getByText('Second opinions').click();
+    await expect(app.region('Other ways to see it')).toContainText(/Ward’s linkage\s*Agreement \d/);
+    await expect(app.region('Silhouettes')).toBeVisible();
+    await app.settle();
+    found.push(...(await violations(page, 'second opinions')));
     expect(found).toEqual([]);
   });
 }

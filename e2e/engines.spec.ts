@@ -9,6 +9,21 @@ const LINK =
 const FLAGS =
   '--k 13 --seed 7 --metric pearson --alpha reactive --method randomized --stall 8 --missing zero --transform log2-plus-1 --scale zscore';
 
+/** The system's Firefox. Any console error fails the test. */
+async function withFirefox(drive) {
+  const browser = await launch({ browser: 'firefox', executablePath: firefox });
+  try {
+    const tab = await browser.newPage();
+    const faults = [];
+    tab.on('pageerror', (error) => faults.push(error));
+    tab.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    await drive(tab);
+    expect(faults).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+}
+
 /** Runs in the page: the labels of the project file that it would save. */
 async function savedLabels() {
   const press = async (name) => {
@@ -35,25 +50,22 @@ test('Firefox, Chromium and Node give the same labels for the same link', async 
   await appOn(page).settle();
   expect(await page.evaluate(savedLabels)).toEqual(labels);
 
-  const browser = await launch({ browser: 'firefox', executablePath: firefox });
-  try {
-    const tab = await browser.newPage();
-    const faults = [];
-    tab.on('pageerror', (error) => faults.push(error));
-    tab.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  await withFirefox(async (tab) => {
     await tab.goto(address + LINK);
-    expect([await tab.evaluate(savedLabels), faults]).toEqual([labels, []]);
-  } finally {
-    await browser.close();
-  }
+    expect(await tab.evaluate(savedLabels)).toEqual(labels);
+  });
 });
 
 /** Runs in the page. */
-async function openTable(text) {
+function pickTable(text) {
   const files = new DataTransfer();
   files.items.add(new File([text], 'mine.csv'));
   const picker = Object.assign(document.querySelector('input[type=file]'), { files: files.files });
   picker.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Runs in the page: accepts the table under the dissertation's model. */
+async function acceptTable() {
   const find = () =>
     [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Use this data');
   while (!find()) await new Promise((resolve) => setTimeout(resolve, 50));
@@ -77,7 +89,8 @@ test('WebKit gives the same labels as Node, and keeps a table while the page is 
     await tab.goto(`${address}icon.svg`);
     await tab.goto(`${address}#v=1&data=blobs&k=4`);
     await expect.poll(() => tab.evaluate(() => document.body.textContent)).toContain('Finished');
-    await tab.evaluate(openTable, IRIS_CSV);
+    await tab.evaluate(pickTable, IRIS_CSV);
+    await tab.evaluate(acceptTable);
     for (let visits = 0; visits < 3; visits++) {
       await expectTable();
       await tab.goto(`${address}icon.svg`);
@@ -86,4 +99,75 @@ test('WebKit gives the same labels as Node, and keeps a table while the page is 
     await expectTable();
     expect(await tab.evaluate(() => document.querySelector('[role=alert]')?.textContent ?? '')).toBe('');
   });
+});
+
+/** Runs in the page. WebDriver has no console, so the page keeps its own faults from here on. */
+function keepFaults() {
+  const faults = [];
+  Object.assign(window, { faults });
+  console.error = (...parts) => faults.push(parts.join(' '));
+  addEventListener('error', ({ message }) => faults.push(message));
+  addEventListener('unhandledrejection', ({ reason }) => faults.push(String(reason)));
+}
+
+/** Runs in the page: presses the control whose name starts so, and says whether there was one. */
+function pressNamed(name) {
+  const control = [...document.querySelectorAll('button:enabled, summary')].find((each) =>
+    (each.getAttribute('aria-label') ?? each.textContent).startsWith(name),
+  );
+  // A tab answers to the press, and not to the click.
+  control?.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+  control?.click();
+  return Boolean(control);
+}
+
+/** Goes through the first screen, Clusters and Your turn, with what both drivers can do. */
+async function visitScreens(tab, address) {
+  const press = (name) => expect.poll(() => tab.evaluate(pressNamed, name), name).toBe(true);
+  const expectScreen = async (text) => {
+    await expect.poll(() => tab.evaluate(() => document.body.innerText)).toMatch(text);
+    const look = () => ({
+      faults: Reflect.get(window, 'faults'),
+      alert: document.querySelector('[role=alert]')?.textContent ?? '',
+      isBusy: document.querySelector('main [aria-busy=true]') !== null,
+      tooWide: [document.documentElement, ...document.querySelectorAll('[role=tabpanel]')].some(
+        ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth,
+      ),
+    });
+    await expect
+      .poll(() => tab.evaluate(look), String(text))
+      .toEqual({ faults: [], alert: '', isBusy: false, tooWide: false });
+  };
+
+  await tab.goto(address);
+  await tab.evaluate(keepFaults);
+  await expectScreen(/Best\s+\d.*Find the groups in a table/s);
+
+  await tab.evaluate(pickTable, IRIS_CSV);
+  await press('Use this data');
+  await expectScreen(/clusters, which .*“class”/);
+  await press('Second opinions');
+  await expectScreen(/Ward’s linkage\s+Agreement \d.*dashed: the mean/s);
+
+  await press('Learn');
+  await press('Your turn');
+  await expectScreen(/Which edges are candidates\?/);
+  await tab.evaluate(() =>
+    [...document.querySelectorAll('[aria-label="Edges inside clusters"] input')].at(-1).click(),
+  );
+  await press('Check the list');
+  await expectScreen(/Try again.*too light/s);
+}
+
+test('Firefox shows the first screen, the clusters of a file and Your turn', async ({ address }) => {
+  test.skip(!firefox, 'Firefox is not installed.');
+  await withFirefox(async (tab) => {
+    await tab.setViewport({ width: 1024, height: 768 });
+    await visitScreens(tab, address);
+  });
+});
+
+test('WebKit shows the first screen, the clusters of a file and Your turn', async ({ address }) => {
+  test.skip(!hasWebKit, 'WebKit is not installed.');
+  await withWebKit((tab) => visitScreens(tab, address));
 });
