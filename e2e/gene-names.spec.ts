@@ -1,4 +1,4 @@
-import { expect, save, test } from './fixtures.ts';
+import { expect, runExported, save, test } from './fixtures.ts';
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i));
 /** The first 40 genes differ between the tissues, and the others hardly vary. */
@@ -58,3 +58,59 @@ for (const [objects, kept] of [
     await heat.scrollIntoViewIfNeeded();
     await expect(heat.getByRole('status', { name: 'Your list' })).toContainText('Found 3 of 4');
   });
+
+const countsOf = (samples) =>
+  [
+    `gene_id,${lines(samples, (s) => `s${s}`).join()}`,
+    ...lines(120, (g) =>
+      [
+        `ENSG${1000 + g}`,
+        ...lines(samples, (s) => 100 + ((g * s) % 13) + (g % 2 === s % 2 ? 900 : 0)),
+      ].join(),
+    ),
+  ].join('\n');
+
+async function openFiles(app, ...files) {
+  const chooser = app.page.waitForEvent('filechooser');
+  await app.button('Open a file').click();
+  await (await chooser).setFiles(files);
+}
+
+test('whoever is left out stays out when the table is turned, until put back on either side', async ({
+  app,
+  page,
+}) => {
+  const leaveOut = async (id) => {
+    await page.getByRole('combobox', { name: 'Find a gene or ids' }).fill(id);
+    await page.keyboard.press('Enter');
+    await app.button('Leave out').click();
+    await expect(app.button(`Put back “${id}”`)).toBeVisible();
+    await app.settle();
+  };
+  await openFiles(app, save('sheet.csv', SHEET), save('counts.csv', countsOf(8)));
+  await app.button('Use this data').click();
+  await leaveOut('s3');
+  await app.radio('Genes').click();
+  await expect(app.region('Data')).toContainText('120 genes, 7 samples');
+  await app.settle();
+  await leaveOut('ENSG1005');
+  await app.button('Export').click();
+  const line = await page.getByRole('textbox', { name: 'Command' }).inputValue();
+  expect(line).toMatch(/--leave-out-features[ =]s3/);
+  expect(runExported(line).ids).toHaveLength(119);
+  await page.keyboard.press('Escape');
+
+  await app.button('Put back “s3”').click();
+  await expect(app.region('Data')).toContainText('119 genes, 8 samples');
+  await app.radio('Samples').click();
+  await expect(app.region('Data')).toContainText('8 samples, 119 genes');
+  await expect(app.button('Put back “ENSG1005”')).toBeVisible();
+});
+
+test('the profiles of genes are grouped by an annotation with few classes', async ({ app, page }) => {
+  const sheet = ['sample,well,medium', ...lines(60, (s) => `s${s},w${s % 30},${s % 2 ? 'rich' : 'poor'}`)];
+  await openFiles(app, save('sheet.csv', sheet.join('\n')), save('counts.csv', countsOf(60)));
+  await app.radio('The genes').check();
+  await app.button('Use this data').click();
+  await expect(page.getByRole('combobox', { name: 'Order of the profiles' })).toHaveValue('medium');
+});

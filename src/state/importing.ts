@@ -221,7 +221,7 @@ export class Importing extends Store<ImportingState> {
       const known = this.workspaceStore.find(rereads?.id);
       // Samples in place of genes are another problem altogether.
       if (known && original.isTransposed !== rereads!.original.isTransposed)
-        return await this.turn(known, source, original);
+        return await this.turn(known, rereads!.original, source, original);
       const start = await this.startFor(original);
       if (this.reader !== own) return;
       this.cancel();
@@ -237,11 +237,12 @@ export class Importing extends Store<ImportingState> {
     }
   }
 
-  private async turn(known: Workspace, source: Source, original: DataSet): Promise<void> {
+  private async turn(known: Workspace, before: DataSet, source: Source, original: DataSet): Promise<void> {
     const own = this.reader;
     const signal = this.beginSuggesting();
     const { turningTo, workOnOtherSide } = await import('./turning.ts');
-    const work = await workOnOtherSide(this.jobs, known, async () => original, signal);
+    const from = { original: before, preparation: known.preparation };
+    const work = await workOnOtherSide(this.jobs, known, from, original, signal);
     if (this.reader !== own || known.source.kind !== 'file') return;
     this.cancel();
     await this.workspaceStore.open(known, {

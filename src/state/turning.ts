@@ -1,7 +1,9 @@
 import { searchingHarder } from '../clustering/start.ts';
 import type { DataSet } from '../data/data-set.ts';
+import { areSame } from '../settings/field.ts';
 import { mergeOptions } from '../settings/reading.ts';
 import type { Jobs } from './jobs.ts';
+import { type Prepared, withSameLeftOut } from './left-out.ts';
 import { suggestK } from './levels.ts';
 import type { Loaded } from './loader.ts';
 import type { Change, WorkspaceStore } from './workspace-store.ts';
@@ -17,16 +19,21 @@ export function canTurn({ source, original }: Loaded): boolean {
   );
 }
 
-/** The work that the other side of a table had, or else a suggested start. */
+/** The work that the other side of a table had, or else a suggested start. Whoever is left out on one side is so on both. */
 export async function workOnOtherSide(
   jobs: Jobs,
   { otherSide, settings }: Workspace,
-  read: () => Promise<DataSet>,
+  from: Prepared,
+  original: DataSet,
   signal?: AbortSignal,
 ): Promise<SideWork> {
-  if (otherSide) return otherSide.work;
-  const original = await read();
-  const { preparation, problem, effort } = await jobs.run('suggest', { original }, signal);
+  if (otherSide) {
+    const { work } = otherSide;
+    const preparation = withSameLeftOut(from, original, work.preparation);
+    return areSame(preparation, work.preparation) ? work : { ...work, preparation, labels: undefined };
+  }
+  const { problem, effort, ...suggested } = await jobs.run('suggest', { original }, signal);
+  const preparation = withSameLeftOut(from, original, suggested.preparation);
   const k = await jobs.run(suggestK, { original, preparation, problem }, signal);
   return {
     preparation,
@@ -72,12 +79,8 @@ export function turnTable(store: WorkspaceStore, jobs: Jobs): Promise<boolean> {
     mergeOptions(own.upload.options, { transpose: !loaded.original.isTransposed });
   const upload = { ...own.upload, options };
   return store.openWhenReady('Turning the table', async () => {
-    let original: DataSet | undefined;
-    const work = await workOnOtherSide(
-      jobs,
-      shown,
-      async () => (original = await jobs.pool.run('read', { upload })),
-    );
+    const original = await jobs.pool.run('read', { upload });
+    const work = await workOnOtherSide(jobs, shown, loaded, original);
     // The user may have named a cluster meanwhile.
     const latest = store.find(shown.id) ?? shown;
     return [

@@ -17,6 +17,8 @@ import { Select } from '../controls/Select.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
 const [MOST_CLUSTERS, MOST_LINES, MOST_FEATURES] = [24, 80, 100];
+/** With more classes than this, grouping makes a comb, and is left to the user. */
+const MOST_GROUPS = 20;
 
 /** One small chart a cluster: its members' lines across the features. */
 export function ProfilesPanel({ clustering, className = '' }: PanelProps) {
@@ -26,7 +28,7 @@ export function ProfilesPanel({ clustering, className = '' }: PanelProps) {
   const chosen = useInspection((inspection) => inspection.groupedBy);
   const groups =
     chosen === undefined && !areTimes(data) && !data.columns.areGenes
-      ? classes.at(0)
+      ? classes.find(({ names }) => names.length <= MOST_GROUPS)
       : classes.find(({ name }) => name === chosen);
   const { features, charts, extremes } = useMemo(() => {
     const valueOf = cellsOn(data, scale);
