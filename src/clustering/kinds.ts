@@ -65,7 +65,10 @@ export const KINDS: Kind[] = [
       (table.hasTimes || table.roughness < 0.1) &&
       table.roughness < 0.3 &&
       !(table.width > WIDE && table.isLargeAndSkewed && !table.hasTimes),
-    choices: () => [
+    choices: ({ gapShare, areGapsUndetermined }) => [
+      gapShare > 0 &&
+        !areGapsUndetermined &&
+        choose({ missing: 'between' }, 'A gap is filled from its own curve, not from the others.'),
       choose(
         { metric: 'euclidean', scale: 'none' },
         'Euclidean and unscaled, since curves differ in level as well as in shape.',

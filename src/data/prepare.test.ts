@@ -160,6 +160,24 @@ test('the floor comes before the logarithm, and the most variable objects are ch
   expect([...data.values]).toEqual([1, 3, 2, 6]);
 });
 
+test('along a curve, a gap is filled from its own object', () => {
+  const rows = [
+    [NaN, 1, NaN, NaN, 7, NaN],
+    [NaN, NaN, 5, NaN, NaN, NaN],
+    [0, 0, 0, 0, 0, 0],
+    Array(6).fill(NaN),
+  ];
+  const { values } = prepared(rows, { missing: 'between' });
+  expect([...values].map((value) => Number(value.toFixed(9)))).toEqual(
+    [
+      [1, 1, 3, 5, 7, 7],
+      [5, 5, 5, 5, 5, 5],
+      [0, 0, 0, 0, 0, 0],
+      [1, 1, 3, 5, 5, 5],
+    ].flat(),
+  );
+});
+
 test('the highest value is that of the whole table', () => {
   expect([
     ...prepared(

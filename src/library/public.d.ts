@@ -67,7 +67,7 @@ export interface Settings {
   missingCodes?: string;
   minusInfinity?: 'missing' | 'lowest';
   dropEmpty?: boolean;
-  missing?: 'median' | 'mean' | 'zero' | 'lowest' | 'highest' | 'drop';
+  missing?: 'median' | 'mean' | 'zero' | 'lowest' | 'highest' | 'between' | 'drop';
   depth?: 'none' | 'objects' | 'features';
   floor?: number | 'none';
   offset?: number | 'none';

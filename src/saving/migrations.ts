@@ -54,6 +54,7 @@ export const MIGRATIONS: readonly Migration[] = [
   // Older experiments do not say what the user's settings were, so their sweeps claim nothing about those.
   { name: 'Experiments that know the user’s settings' },
   { name: 'Experiments over several data sets' },
+  { name: 'Gaps filled along a curve', newValues: { missing: 'between' } },
 ];
 
 export const VERSION = 1 + MIGRATIONS.length;

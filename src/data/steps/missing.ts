@@ -1,4 +1,4 @@
-import { count, max, mean, median, range } from 'd3';
+import { count, max, mean, median, range, scaleLinear } from 'd3';
 import { columnOf, rowOf } from '../../problem/features.ts';
 import { choice, toggle } from '../../settings/field.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
@@ -21,13 +21,14 @@ export const dropEmpty = step({
 export const missing = step({
   field: choice({
     label: 'Missing values',
-    help: 'A missing cell is filled with its feature’s median or mean, with 0, with the table’s lowest value, as suits a protein that was not detected, or with its highest, as suits an undetermined Ct; or its object is dropped.',
+    help: 'A missing cell is filled with its feature’s median or mean, with 0, with the table’s lowest value, as suits a protein that was not detected, or with its highest, as suits an undetermined Ct; on a curve, from the values on either side; or its object is dropped.',
     choices: {
       median: 'Median',
       mean: 'Mean',
       zero: 'Zero',
       lowest: 'Lowest value',
       highest: 'Highest value',
+      between: 'Along the curve',
       drop: 'Drop object',
     },
     initial: 'median',
@@ -35,10 +36,14 @@ export const missing = step({
   apply: (data, rule) =>
     rule === 'drop'
       ? dropObjects(data, 'missing values', (row) => row.some(Number.isNaN))
-      : fillMissing(data, rule),
+      : rule === 'between'
+        ? fillMissing(interpolate(data), 'median')
+        : fillMissing(data, rule),
   describe(rule, before, after) {
     if (rule === 'drop') return describeDropped(before.n - after.n, 'missing values');
     const gaps = before.values.length - count(before.values);
+    if (rule === 'between')
+      return `${plural(gaps, 'missing value was', 'missing values were')} interpolated linearly along the features.`;
     const filler =
       rule === 'zero'
         ? '0'
@@ -65,6 +70,25 @@ function dropObjects(data: DataSet, having: string, test: (row: Float64Array) =>
   const dropped = data.rows.ids.filter((_, i) => isIncomplete(i));
   const note = `Dropped ${plural(dropped.length, 'object')} with ${having}: ${formatList(dropped.map(quote))}.`;
   return withNote(selectObjects(data, kept, having), note);
+}
+
+/** A gap lies on the line between its object's values on either side, and at an end is level with the nearest. */
+function interpolate(data: DataSet): DataSet {
+  if (!data.values.includes(NaN)) return data;
+  const filled = { ...data, values: data.values.slice() };
+  for (let i = 0; i < data.n; i++) {
+    const row = rowOf(filled, i);
+    const known = range(data.width).filter((f) => !Number.isNaN(row[f]));
+    if (known.length === 1) row.fill(row[known[0]]);
+    if (known.length < 2 || known.length === data.width) continue;
+    const curve = scaleLinear(
+      known,
+      known.map((f) => row[f]),
+    ).clamp(true);
+    row.set(row.map((value, f) => (Number.isNaN(value) ? curve(f) : value)));
+  }
+  const gaps = count(filled.values) - count(data.values);
+  return withNote(filled, `Filled ${plural(gaps, 'missing value')} from the values on either side.`);
 }
 
 function fillMissing(data: DataSet, rule: 'median' | 'mean' | 'zero' | 'lowest' | 'highest'): DataSet {
