@@ -64,7 +64,10 @@ export function uprightTable({ grid, roles = [], target, samples }: Sheet, body:
 
 /** Where the header repeats its names, the other rows above the numbers tell them apart: “Leaf length”, “dry 24”. */
 function namesOf(grid: Grid, { header, width, rows, textRows, annotationRows }: Body): string[] {
-  const nameAt = (column: number) => (header ? grid.cell(header.row, column - header.shift) : '');
+  const nameAt = (column: number) => {
+    const name = header ? grid.cell(header.row, column - header.shift) : '';
+    return header?.isQuoted ? name.slice(1, -1) : name;
+  };
   let names = range(width).map((column) =>
     column === 0 ? nameAt(0).replace(/^#\s*(?=\S)/, '') : nameAt(column),
   );

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { matchIds } from './match-ids.ts';
+import { readDataSet } from './read.ts';
 import { read } from './testing.ts';
 
 const TABLE = 'gene,X1.a,X2.a,s03,s4\ng1,1,5,2,9\ng2,4,1,7,3\ng3,8,8,1,2';
@@ -35,4 +36,39 @@ test('a looser spelling counts only where it is unambiguous', () => {
     -1, -1, 1, 0, -1,
   ]);
   expect(matchIds(['a', 'A'], ['A', 'a'])).toEqual([1, 0]);
+});
+
+const qiime = (top, hasDays = true) =>
+  [...top, 'X1.a|gut|1.5', 'X2.a|gut|2.5', '#s9|skin|4', 's03|palm|3.5', 's4|palm|7']
+    .map((line) =>
+      line
+        .split('|')
+        .slice(0, hasDays ? 3 : 2)
+        .join('\t'),
+    )
+    .join('\n');
+const joinQiime = async (sheet, rules) =>
+  (
+    await readDataSet({
+      file: new File([TABLE], 'table'),
+      annotations: new File([sheet], 'sheet'),
+      options: { transpose: true, rules },
+    })
+  ).rows;
+
+test.each([
+  [['#SampleID|site|day']],
+  [['#SampleID|site|day', '#A study, of two sites', '#By us']],
+  [['# Exported today', '#Sample ID|site|day', '#q2:types|categorical|numeric']],
+  [['sample-id|site|day', '#q2:types|categorical|numeric']],
+])('QIIME’s sheet keeps its header: %j', async (top) => {
+  for (const hasDays of [true, false]) {
+    const { classes, tracks } = await joinQiime(qiime(top, hasDays));
+    expect(classes).toMatchObject([{ name: 'site', labels: Int32Array.of(0, 0, 1, 1) }]);
+    expect(tracks.map(({ name }) => name)).toEqual(hasDays ? ['day'] : []);
+  }
+});
+
+test('work that was saved without that header stays so', async () => {
+  expect((await joinQiime(qiime(['#SampleID|site|day'], false), 1)).classes[0].name).toBe('Column 2');
 });

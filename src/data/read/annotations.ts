@@ -34,7 +34,7 @@ export async function joinAnnotations(
   const name = quote(file.name);
   const joinTo = ({ ids }: Side) =>
     formsOf(ids, idForms)
-      .map((form) => joinOn(opened, form))
+      .map((form) => joinOn(opened, form, options.rules))
       .reduce((best, each) => (each.matches > best.matches ? each : best));
   const byRows = joinTo(rows);
   const byColumns = byRows.matches < Math.max(2, rows.ids.length / 2) && joinTo(columns);
@@ -133,9 +133,9 @@ export function annotates(opened: OpenedSheet, ...lists: string[][]): boolean {
   return lists.some((names) => names.some(isText) && joinOn(opened, names).matches > names.length / 2);
 }
 
-function joinOn(opened: OpenedSheet, ids: string[]) {
+function joinOn(opened: OpenedSheet, ids: string[], rules?: number) {
   const attempt = (header: boolean) => {
-    const { table, columns } = scanSheet(opened, { format: 'plain', header, transpose: false });
+    const { table, columns } = scanSheet(opened, { format: 'plain', header, transpose: false, rules });
     const trials = range(Math.min(MOST_KEY_COLUMNS, columns.length)).map((key) => {
       const rows = matchIds(
         ids,

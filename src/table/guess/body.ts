@@ -6,7 +6,7 @@ import { keepsFirstRules } from '../earlier-rules.ts';
 import { cellsOf, filledWidth, type Grid, isComment, isPackedNumber, type Sheet } from '../grid.ts';
 import { type Remarks, Tally } from '../remarks.ts';
 import { countAnnotationRows, isReadCounter } from './annotation-rows.ts';
-import { findTop, type Header } from './header.ts';
+import { findTop, type Header, type Top } from './header.ts';
 import { type Pattern, patternOf } from './pattern.ts';
 import { isSummaryName, sumsUp } from './summary-rows.ts';
 
@@ -51,7 +51,7 @@ export function findBody({ grid, frame, separator }: Sheet, options: ReadOptions
         () => false,
       )
     : patternOf(grid, candidates, isComment);
-  const { header, start } = frame
+  const { header, start }: Top = frame
     ? { header: { row: frame.header, shift: 0 }, start: frame.header + 1 }
     : findTop(grid, candidates, pattern, { ...options, isStartGiven: from !== undefined }, remarks);
   const named = header ? filledWidth(grid, header.row) + header.shift : 0;

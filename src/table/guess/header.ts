@@ -1,29 +1,75 @@
 import { greatest, median } from 'd3';
+import type { ReadOptions } from '../../settings/reading.ts';
+import { keepsFirstRules } from '../earlier-rules.ts';
 import { isMissing, isNumber, isText } from '../cells.ts';
 import { cellsOf, countFilled, filledWidth, isComment, type Grid } from '../grid.ts';
 import { SURE_HEADER, judgeNumericHeader } from './numeric-header.ts';
 import type { Pattern } from './pattern.ts';
-import type { Remarks } from '../remarks.ts';
+import { Remarks } from '../remarks.ts';
 
 export interface Header {
   row: number;
   /** Column c is named by the header's cell c − shift: R leaves out the first name, and NumPy puts a # before it. */
   shift: number;
+  /** Whether each name stands in single quotes, which are no part of it. */
+  isQuoted?: boolean;
 }
 
-interface Choices {
-  header?: boolean;
+interface Choices extends ReadOptions {
   isStartGiven: boolean;
 }
 
-/** The header if there is one, and the row from which all rows belong to the table. */
+export interface Top {
+  header?: Header;
+  /** The row from which all rows belong to the table. */
+  start: number;
+}
+
+/** QIIME's headers, which look like the comments around them. */
+const MARKED_HEADER = /^#\s?(sample|otu) ?id$/i;
+
 export function findTop(
   grid: Grid,
   candidates: number[],
   pattern: Pattern,
   choices: Choices,
   remarks: Remarks,
-): { header?: Header; start: number } {
+): Top {
+  const guess = (own: Remarks) => guessTop(grid, candidates, pattern, choices, own);
+  const row = candidates.find((each) => !isComment(grid, each) || MARKED_HEADER.test(grid.cell(each, 0)));
+  const isOverlooked =
+    row !== undefined &&
+    isComment(grid, row) &&
+    filledWidth(grid, row) >= pattern.width &&
+    choices.header !== false &&
+    guess(new Remarks()).header?.row !== row &&
+    !keepsFirstRules(choices, remarks, `the header in line ${grid.lineOf(row)} is taken for a comment`);
+  const top = isOverlooked ? { header: { row, shift: 0 }, start: row + 1 } : guess(remarks);
+  return top.header && losesQuotes(grid, top.header.row, choices, remarks)
+    ? { ...top, header: { ...top.header, isQuoted: true } }
+    : top;
+}
+
+function losesQuotes(grid: Grid, row: number, options: ReadOptions, remarks: Remarks): boolean {
+  const names = cellsOf(grid, row).filter((cell) => cell !== '');
+  return (
+    names.length > 1 &&
+    names.every((name) => /^'.*'$/.test(name)) &&
+    // A matrix is known by having the same names down its side.
+    !(row + 1 < grid.rowCount && names.includes(grid.cell(row + 1, 0))) &&
+    // Command lines of earlier releases name columns with their quotes.
+    !options.roles?.some(({ columns }) => columns.includes("'")) &&
+    !keepsFirstRules(options, remarks, 'the names of the columns keep their quotes')
+  );
+}
+
+function guessTop(
+  grid: Grid,
+  candidates: number[],
+  pattern: Pattern,
+  choices: Choices,
+  remarks: Remarks,
+): Top {
   const { numeric, width, sample } = pattern;
   if (candidates.length === 0) return { start: 0 };
   const under = (row: number, start = row + 1) => ({

@@ -190,3 +190,12 @@ describe('objects in columns', () => {
     });
   });
 });
+
+test('names lose single quotes that all of them have, unless saved work knows them so', async () => {
+  const namesOf = async (header, options) => (await read(`${header}\n1.5,7\n4,2.5\n3,9`, options)).names;
+  expect(await namesOf("'a','b'")).toEqual(['a', 'b']);
+  expect(await namesOf("'a',5' end")).toEqual(["'a'", "5' end"]);
+  expect((await read(",'a','b','c'\n'a',0,1,2\n'b',1,0,3\n'c',2,3,0")).isMatrix).toBe(true);
+  expect(await namesOf("'a','b'", { rules: 1 })).toEqual(["'a'", "'b'"]);
+  expect(await namesOf("'a','b'", { roles: [{ columns: "'a'", role: 'ignore' }] })).toEqual(["'b'"]);
+});
