@@ -56,7 +56,7 @@ test('unequal groups are counted, found and called clear with one click', async 
   await page.getByText('Second opinions').click();
   await app
     .region('Other ways to see it')
-    .getByRole('button', { name: /^Similar sizes Agreement 0/ })
+    .getByRole('button', { name: /^Similar sizes, no paths Agreement 0/ })
     .click();
   await expect(page.getByRole('option', { name: 'Similar sizes', selected: true })).toBeAttached();
   await app.radio('Suggested settings').check();

@@ -30,7 +30,10 @@ export function OtherWays({ loaded, clustering }: { loaded: Loaded; clustering: 
       <div className="cards pictures">
         {task.answer?.map((way) => (
           <button key={way.name} className="card" onClick={() => adopt(way)}>
-            <strong>{way.name}</strong>
+            <strong>
+              {way.name}
+              {settings.paths && !way.settings.paths && !way.rival && ', no paths'}
+            </strong>
             <span>Agreement {formatFixed(correctedRand(way.labels, solvedLabels), 2)}</span>
             <SmallMap
               projection={loaded.solved.projection}
