@@ -15,11 +15,11 @@ export function nounsOf({ rows, columns }: Pick<DataSet, 'rows' | 'columns'>): {
 export function inOwnWords(text: string, data: Pick<DataSet, 'rows' | 'columns'>): string {
   const nouns = nounsOf(data);
   return text.replace(
-    /“[^”]*”|\b(?:([Aa])n )?([Oo]bject|[Ff]eature)(?=s?\b)/g,
+    /“[^”]*”|\b(?:([Aa])n? )?([Oo]bject|[Ff]eature)(?=s?\b)/g,
     (whole, article?: string, word?: string) => {
       const noun = word && nouns[word.toLowerCase() as keyof typeof nouns];
       if (!noun || noun === word.toLowerCase()) return whole;
-      return `${article ? `${article} ` : ''}${/^[OF]/.test(word) ? noun[0].toUpperCase() + noun.slice(1) : noun}`;
+      return `${article ? `${article}${/^[aeiou]/i.test(noun) ? 'n' : ''} ` : ''}${/^[OF]/.test(word) ? noun[0].toUpperCase() + noun.slice(1) : noun}`;
     },
   );
 }

@@ -46,7 +46,7 @@ export interface Sheet {
   /** Whether the rows are genes or proteins, and the columns samples. */
   hasGenesInRows?: boolean;
   /** What such rows are, if they are no genes whose expression was measured. */
-  rowNoun?: 'gene' | 'protein' | 'peptide' | 'peak' | 'compound' | 'variant';
+  rowNoun?: 'gene' | 'protein' | 'peptide' | 'peak' | 'compound' | 'variant' | 'OTU' | 'ASV' | 'feature';
   /** Whether each sample has several measures, of which the declared features are one. */
   hasMeasures?: boolean;
   /** Where the headings say more than the samples' names. */

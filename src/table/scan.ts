@@ -9,6 +9,7 @@ import { findBody } from './guess/body.ts';
 import { pivot } from './guess/long-table.ts';
 import { squareOfPairs } from './guess/pairs.ts';
 import { findSamples } from './guess/samples.ts';
+import { nounOfTaxa } from './guess/taxa.ts';
 import { Remarks, Tally } from './remarks.ts';
 import type { OpenedSheet } from './sheet.ts';
 import { noteOtherRows, type Table, uprightTable } from './table.ts';
@@ -39,6 +40,7 @@ export function scanSheet(
     ? { ...opened.sheet, target: undefined, ...other.sheet }
     : { ...opened.sheet, ...findSamples(opened.sheet, uprightTable(opened.sheet, first), options, remarks) };
   const body = other ? findBody(sheet, {}, remarks) : first;
+  sheet.rowNoun ??= nounOfTaxa(uprightTable(sheet, body));
 
   const isTransposed = options.transpose ?? sheet.frame?.isTransposed ?? false;
   if (!isTransposed) {

@@ -110,14 +110,19 @@ function areFeaturesGenes({ table, sheet, body: { header } }: Scan, { columns }:
   );
 }
 
-/** Many samples in which most of thousands of genes are never seen are single cells. */
+/** A barcode, or a word of single-cell work. */
+const OF_CELLS = /[ACGT]{12}|cell|cel-?seq|smart-?seq|s[cn]-?rna|(^|[\W_])(sc|10x)[\W_]|\.mtx/i;
+
+/** Many samples in which most of thousands of genes are never seen are single cells, if a name says so too. */
 export function withCellsKnown(data: DataSet): DataSet {
   const [genes, others] = data.rows.areGenes
     ? (['rows', 'columns'] as const)
     : (['columns', 'rows'] as const);
   const { areGenes, noun, ids } = data[genes];
-  if (!areGenes || noun || ids.length < 2000 || data[others].ids.length < 48 || /^(otu|asv)/i.test(ids[0]))
-    return data;
+  const { ids: samples, classes, tracks } = data[others];
+  if (!areGenes || noun || ids.length < 2000 || samples.length < 48) return data;
+  const names = [samples[0], ...[data, ...classes, ...tracks].map(({ name }) => name)];
+  if (!names.some((name) => OF_CELLS.test(name))) return data;
   const zeros = data.values.reduce((count, value) => count + Number(value === 0), 0);
   return zeros > 0.4 * data.values.length ? { ...data, [others]: { ...data[others], areCells: true } } : data;
 }

@@ -82,7 +82,7 @@ function SideSwitch({ loaded: { original } }: { loaded: Loaded }) {
       : original.isTransposed
         ? ['Columns', 'Rows']
         : ['Rows', 'Columns'];
-  const inOrder = own === 'Genes' || own === 'Columns' ? [other, own] : [own, other];
+  const inOrder = original.rows.areGenes || own === 'Columns' ? [other, own] : [own, other];
   return (
     <Segmented
       label="What to cluster"
