@@ -1,4 +1,4 @@
-import { count, max, mean, median, range, scaleLinear } from 'd3';
+import { count, max, mean, median, pairs, range } from 'd3';
 import { columnOf, rowOf } from '../../problem/features.ts';
 import { choice, toggle } from '../../settings/field.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
@@ -79,13 +79,12 @@ function interpolate(data: DataSet): DataSet {
   for (let i = 0; i < data.n; i++) {
     const row = rowOf(filled, i);
     const known = range(data.width).filter((f) => !Number.isNaN(row[f]));
-    if (known.length === 1) row.fill(row[known[0]]);
-    if (known.length < 2 || known.length === data.width) continue;
-    const curve = scaleLinear(
-      known,
-      known.map((f) => row[f]),
-    ).clamp(true);
-    row.set(row.map((value, f) => (Number.isNaN(value) ? curve(f) : value)));
+    if (known.length === 0) continue;
+    const [first, last] = [known[0], known.at(-1)!];
+    row.fill(row[first], 0, first).fill(row[last], last);
+    for (const [from, to] of pairs(known))
+      for (let f = from + 1; f < to; f++)
+        row[f] = row[from] + ((row[to] - row[from]) * (f - from)) / (to - from);
   }
   const gaps = count(filled.values) - count(data.values);
   return withNote(filled, `Filled ${plural(gaps, 'missing value')} from the values on either side.`);
