@@ -114,3 +114,21 @@ test('the profiles of genes are grouped by an annotation with few classes', asyn
   await app.button('Use this data').click();
   await expect(page.getByRole('combobox', { name: 'Order of the profiles' })).toHaveValue('medium');
 });
+
+test('Find says while typing that nothing matches, and offers no features of a matrix', async ({
+  app,
+  page,
+}) => {
+  await openFiles(app, save('sheet.csv', SHEET), save('counts.csv', COUNTS));
+  await app.button('Use this data').click();
+  const box = page.getByRole('combobox', { name: 'Find a gene or ids' });
+  const matches = page.getByRole('status', { name: 'Matches' });
+  await box.fill('MYOG');
+  await expect(matches).toContainText('Nothing matches. The genes have ids such as “ENSG1000”.');
+  for (const text of ['ENSG10', 'MYOG, ENSG1002', '']) {
+    await box.fill(text);
+    await expect(matches).toHaveText('');
+  }
+  await app.upload('matrix.csv', ',a,b,c,d\na,0,1,5,6\nb,1,0,4,5\nc,5,4,0,2\nd,6,5,2,0');
+  await expect(page.getByRole('combobox', { name: 'Find an object or ids' })).toBeVisible();
+});

@@ -423,3 +423,14 @@ test('a selection of a selection outlives its parents, in storage and in a proje
   ).toBe(true);
   expect(other.workspaceStore.loaded.original).toEqual(loaded.original);
 });
+
+test('a table that its sheet turns is previewed with the sheet only once it is turned', async () => {
+  const { importing, rest } = await openTab();
+  importing.openFiles([new File(['gene,a,b,c,d\ng1,1,5,2,9\ng2,4,1,7,3\ng3,8,8,1,2'], 'counts.csv')]);
+  await rest();
+  const shown = new Set();
+  importing.subscribe(({ upload, preview }) => upload.annotations && shown.add(preview.detected.transpose));
+  importing.attach({ annotations: new File(['sample,kind\na,x\nb,x\nc,y\nd,y'], 'sheet.csv') });
+  await rest();
+  expect([...shown]).toEqual([true]);
+});

@@ -163,28 +163,38 @@ export class Importing extends Store<ImportingState> {
       const before = this.state;
       const upload = change(before.upload!);
       const column = firstColumn ?? before.preview?.firstColumn ?? 0;
-      update({ progress: 0 });
-      try {
-        const preview = await this.jobs.pool.run(
+      const look = (at: Upload) =>
+        this.jobs.pool.run(
           'preview',
-          { session: own, upload, firstColumn: column },
+          { session: own, upload: at, firstColumn: column },
           undefined,
           (progress) => update({ progress }),
         );
+      update({ progress: 0 });
+      try {
+        const preview = await look(upload);
         // A sheet of words about the table at hand is its annotations. With no features in sight there is nothing to preview.
         if (!before.preview && !preview.hasNumbers && this.reader === own) {
           if (before.annotates) this.annotate();
           else if (preview.problem) this.refuse(preview.problem);
         }
-        update({ upload, preview, refusal: undefined });
-        // Whoever brings a sample sheet wants to know about the samples first.
-        if (
+        // Whoever brings a sample sheet wants to know about the samples first, and is not shown the other reading meanwhile.
+        const isToTurn =
           preview.isSheetOfFeatures &&
           upload.options.transpose === undefined &&
           !before.rereads &&
-          this.reader === own
-        )
-          return this.changeReading({ transpose: !preview.detected.transpose });
+          this.reader === own;
+        const turned = {
+          ...upload,
+          options: mergeOptions(upload.options, { transpose: !preview.detected.transpose }),
+        };
+        const instead =
+          isToTurn &&
+          (await look(turned).then(
+            (other) => ({ upload: turned, preview: other }),
+            (error: unknown) => ({ refusal: explain(error) }),
+          ));
+        update({ upload, preview, refusal: undefined, ...instead });
         // While the user looks at the preview. A failure comes up again when it is accepted.
         this.copyOf(upload.file).catch(() => {});
       } catch (error) {

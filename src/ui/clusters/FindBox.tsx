@@ -1,8 +1,8 @@
 import { useId, useMemo, useState } from 'react';
 import type { Clustering } from '../../clustering/clustering.ts';
 import { offersFor } from '../../data/look-up.ts';
-import { nounsOf } from '../../data/nouns.ts';
-import { find } from './finding.ts';
+import { inOwnWords, nounsOf } from '../../data/nouns.ts';
+import { describeNoMatch, find } from './finding.ts';
 
 /** One box for a feature, an object or a pasted list of either, by id or by name. */
 export function FindBox({ clustering }: { clustering: Clustering }) {
@@ -10,19 +10,24 @@ export function FindBox({ clustering }: { clustering: Clustering }) {
   const [typed, setTyped] = useState('');
   const { original } = clustering;
   const offered = useMemo(() => offersFor(original, typed), [original, typed]);
+  const noMatch = offered.length === 0 && describeNoMatch(original, typed);
   const { object, feature } = nounsOf(original);
   const hasGenes = object === 'gene' || feature === 'gene';
+  const [label, placeholder] = original.isMatrix
+    ? ['Find an object or ids', 'Find an object, or paste ids'].map((text) => inOwnWords(text, original))
+    : hasGenes
+      ? ['Find a gene or ids', 'Find a gene, or paste a list']
+      : ['Find a feature or ids', 'Find a feature, or paste ids'];
   const submit = (text: string) => {
     find(clustering, text);
     setTyped('');
   };
   return (
-    <>
+    <div className="find">
       <input
         type="text"
-        className="find"
-        aria-label={hasGenes ? 'Find a gene or ids' : 'Find a feature or ids'}
-        placeholder={hasGenes ? 'Find a gene, or paste a list' : 'Find a feature, or paste ids'}
+        aria-label={label}
+        placeholder={placeholder}
         list={list}
         value={typed}
         onChange={({ target, nativeEvent }) => {
@@ -48,6 +53,9 @@ export function FindBox({ clustering }: { clustering: Clustering }) {
           <option key={word} value={word} label={about} />
         ))}
       </datalist>
-    </>
+      <div role="status" aria-label="Matches">
+        {noMatch && <p className="tooltip">{noMatch}</p>}
+      </div>
+    </div>
   );
 }

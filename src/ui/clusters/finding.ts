@@ -1,5 +1,5 @@
 import type { Clustering } from '../../clustering/clustering.ts';
-import { unscaledColumn, valueName } from '../../data/data-set.ts';
+import { type DataSet, unscaledColumn, valueName } from '../../data/data-set.ts';
 import { counterparts } from '../../data/listed.ts';
 import { findList, wordsOfList } from '../../data/look-up.ts';
 import { inOwnWords } from '../../data/nouns.ts';
@@ -54,7 +54,6 @@ export function find(clustering: Clustering, text: string): void {
     .filter((member) => within[member] < 0)
     .map((member) => labelOf(original.rows, member));
   if (unknown.length + dropped.length === 0) return;
-  const genes = [original.rows, original.columns].find(({ areGenes }) => areGenes);
   const isNothing = members.length === 0;
   const among = inOwnWords(isNothing && !data.isMatrix ? 'objects or features' : 'objects', data);
   app.messages.tell(
@@ -62,14 +61,26 @@ export function find(clustering: Clustering, text: string): void {
       `Found ${formatCount(words.length - unknown.length)} of ${formatCount(words.length)}.`,
       unknown.length > 0 && `Not among the ${among}: ${formatList(unknown.map(quote))}.`,
       dropped.length > 0 && `Left out of the clustering: ${formatList(dropped.map(quote))}.`,
-      isNothing &&
-        genes &&
-        !genes.descriptions &&
-        `The genes have ids such as ${quote(genes.ids[0])}. To find them by another name, open a file with both.`,
+      isNothing && hintOnNames(original),
     ]
       .filter(Boolean)
       .join(' '),
   );
+}
+
+/** What to say while a text is being typed, if it names nothing at all. */
+export function describeNoMatch(original: DataSet, text: string): string {
+  const words = wordsOfList(original, text);
+  return words.length === 0 || findList(original, words).members.length > 0
+    ? ''
+    : `Nothing matches. ${hintOnNames(original)}`.trim();
+}
+
+function hintOnNames({ rows, columns }: DataSet): string {
+  const genes = [rows, columns].find(({ areGenes }) => areGenes);
+  return genes && !genes.descriptions
+    ? `The ${genes.noun ?? 'gene'}s have ids such as ${quote(genes.ids[0])}. To find them by another name, open a file with both.`
+    : '';
 }
 
 function showList(heatList: string[]): void {
