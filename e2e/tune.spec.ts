@@ -29,7 +29,7 @@ test('a sweep of α gives the same runs on one worker and on two, and a value ca
   expect(results[1]).toEqual(results[0]);
   await app.button('Check α = 0.3').click();
   await expect(app.region('Verdict')).toContainText(
-    /8 fresh seeds from 21, under their own stopping rules.*They differ in α \(random \/ 0\.3\)/,
+    /8 fresh seeds from 21, under their own stopping rules.*The configurations differ in α \(random \/ 0\.3\)/,
   );
   await expect(progress(page)).toContainText('Done: 16 runs');
   expect((await runsOf(app))[0].seed).toBe('21');

@@ -26,7 +26,7 @@ test('“as good” is told from “not enough runs”, and more runs settle it'
   const run = noisy(0.2, greedLoses);
   const few = await finished(ALPHAS, run);
   expect(advice(few)).toMatch(
-    /^Keep your settings for now: there are not enough runs to tell.*Not told apart/,
+    /^Keep your settings for now: there are not enough runs to tell.*Possibly as good as the best/,
   );
   const { design, runs } = withMoreRuns(few);
   expect(advice(await finished(design, run, { runs, firstSeed: freshSeed([few], 1) }))).toMatch(
@@ -65,7 +65,7 @@ test('“your settings” are never ones that the user does not have', async () 
   const design = confirmation(swept.configurations[1], { ...SETTINGS, poolSize: 3, k: 5 }, swept);
   expect(design.title).toBe('Check: α = 1, pool size 10');
   expect(describeConditions(await finished(design, run))).toMatch(
-    /k = 5.*They differ in α \(random \/ 1\) and pool size \(3 \/ 10\)\.$/,
+    /k = 5.*The configurations differ in α \(random \/ 1\) and pool size \(3 \/ 10\)\.$/,
   );
 });
 
@@ -167,7 +167,7 @@ test('equal results are compared by effort', async () => {
     curve: [[2 + 10 * alpha, 0.001, 100]],
   });
   expect(advice(await finished(byAlpha(0, 1), slow))).toMatch(
-    /α = 0 took 2.0 iterations.*α = 1 12 iterations.*more than chance/,
+    /α = 0 took 2.0 iterations.*α = 1 took 12 iterations.*more than chance/,
   );
 });
 
@@ -190,4 +190,31 @@ test('a screening puts the one setting with an effect first, and finds none in n
   ).toEqual(['leaveEnds']);
   expect(effectsOf(await screen(3))[0].key).toBe('leaveEnds');
   expect(advice(await screen(0))).toMatch(/^Keep your settings.*No setting was shown to matter/);
+});
+
+test('one run that was held up does not make a setting slow', async () => {
+  const run = async (spec) => ({
+    ...(await scripted(({ alpha }) => (alpha === 1 ? 99 : 100))(spec)),
+    seconds: spec.settings.alpha === 1 && spec.settings.seed === 3 ? 1 : 0.1,
+  });
+  expect(advice(await finished(check({ alpha: 1 }), run))).toMatch(/better \(95% interval: [^)]*\)\.$/);
+});
+
+test('settings that were beaten are not called possibly as good as the best', async () => {
+  // α = 1 is too erratic to be ruled out as the best, or to be shown better than yours.
+  const run = scripted(({ alpha, seed }) => (alpha === 1 ? 99.5 + 3 * (-1) ** seed : alpha === 0 ? 97 : 100));
+  expect(advice(await finished(byAlpha(0, 1, 'random'), run))).toMatch(
+    /^Try α = 0\..*at most [\d.]+%: α 0 or 1\.$/,
+  );
+});
+
+test('a tie leaves the budget to the conditions, and sides are named as in the side panel', async () => {
+  const tied = await finished(
+    check({ method: 'grasp' }),
+    scripted(() => 100),
+  );
+  expect(advice(tied)).toBe(
+    'Keep your settings. Every run gave 100.000. All got there in their first iteration: try a larger k.',
+  );
+  expect(describeConditions(tied)).toMatch(/under their own stopping rules.*direction \(Forward \/ /);
 });

@@ -5,13 +5,20 @@ import { plainText, say, type Sentence, strong } from '../text/sentence.ts';
 import { describeAgreement, onHeldOut } from './agreement.ts';
 import { finalAsConfirmation } from './confirmation.ts';
 import { canBeJudged, describeBudget, type Experiment } from './experiment.ts';
-import { describeEffects, describeMeans, describeTie, describeUnfairness, isTie } from './findings.ts';
+import {
+  describeEffects,
+  describeEffort,
+  describeMeans,
+  describeTie,
+  describeUnfairness,
+  isTie,
+} from './findings.ts';
 import { gradeOf } from './intervals.ts';
 import { isFair, type Measure, MEASURES, valuesOf } from './measures.ts';
 import { pooled } from './pooling.ts';
 import { describeRegion } from './region.ts';
 import { type Standings, standingsOf } from './standings.ts';
-import { describeInterval, describeTime, timeRatio } from './wording.ts';
+import { describeInterval, describeTime } from './wording.ts';
 import { isInUse, isOutdated, yoursIn } from './yours.ts';
 
 export interface Advice {
@@ -20,7 +27,7 @@ export interface Advice {
   sentence: Sentence;
   /** The best configuration beside the user's. */
   challenger?: number;
-  /** The figures behind it, if it rests on intervals. If not, the sentence states its own conditions. */
+  /** The figures behind it. Without them, the sentence states its own conditions. */
   grounds?: Sentence;
 }
 
@@ -42,7 +49,11 @@ export function adviceOf(whole: Experiment, measure: Measure, current?: Settings
   const isOld = current !== undefined && isOutdated(experiment, current);
   if (isTie(experiment, measure)) {
     const headline = yours === undefined || isOld ? 'No difference.' : 'Keep your settings.';
-    return { outcome: 'keep', sentence: say`${strong(headline)} ${describeTie(experiment, measure)}` };
+    return {
+      outcome: 'keep',
+      sentence: say`${strong(headline)} ${describeTie(experiment, measure)}`,
+      grounds: joined(measure === 'objective' ? describeEffort(experiment) : ''),
+    };
   }
   const means = describeMeans(experiment, measure);
   const isMeasuredInAll = trials.every((own) => own.length === valuesOf(own, measure).length);
@@ -131,11 +142,10 @@ function changeAdvice(
   const { name } = configurations[challenger];
   const mostGain = -min(others, (each) => differences[each].low)!;
   const time =
-    budget.unit === 'seconds' || measure === 'seconds'
-      ? ''
-      : `, and takes ${describeTime(timeRatio(experiment, challenger, yours!))}`;
-  const difference = `${describeInterval(differences[challenger], measure)}${time}.`;
+    budget.unit === 'seconds' || measure === 'seconds' ? '' : describeTime(experiment, challenger, yours!);
+  const difference = `${describeInterval(differences[challenger], measure)}${time && `, and takes ${time}`}.`;
   const isOld = current !== undefined && isOutdated(experiment, current);
+  const against = `Against your ${isOld ? 'earlier ' : ''}settings`;
 
   if (better.length > 0) {
     const outcome = kind === 'confirmation' ? 'switch' : 'try';
@@ -147,7 +157,7 @@ function changeAdvice(
     return {
       outcome,
       challenger,
-      sentence: say`${strong(headline)} Against your ${isOld ? 'earlier ' : ''}settings it is ${difference}`,
+      sentence: say`${strong(headline)} ${against} it is ${difference}`,
       grounds: budget.unit === 'own' ? undefined : say`That may not hold for a full run.`,
     };
   }
@@ -164,7 +174,10 @@ function changeAdvice(
     outcome: isSure ? 'keep' : 'unsure',
     challenger,
     sentence: say`${strong(headline)} ${reason}.`,
-    grounds: say`Against ${isOld ? 'them' : 'yours'}, ${others.length > 1 ? `the best of the others, ${name},` : name} is ${difference}`,
+    grounds:
+      others.length > 1
+        ? say`The best alternative was ${name}. ${against} it is ${difference}`
+        : say`${against}, ${name} is ${difference}`,
   };
 }
 
@@ -182,7 +195,7 @@ function raceAdvice(experiment: Experiment, current?: Settings): Advice {
   }
   const check = finalAsConfirmation(experiment);
   const advice = adviceOf(check, 'objective', current);
-  const stage = `That was the final against the race’s winner, ${configurations[final.winner].name}, on ${check.runs} fresh seeds`;
+  const stage = `That was the final against the race’s winner, on ${check.runs} fresh seeds`;
   return {
     ...advice,
     challenger: final.winner,

@@ -39,7 +39,7 @@ export function describeAgreement(
   // These shrink every mean difference, which would else pass for evidence.
   const easy = sets.flatMap(({ name, place }) => (isTie(restricted(experiment, place), measure) ? name : []));
   const opening = `These are means over ${plural(sets.length, 'data set')}${easy.length > 0 ? ` (all runs tied on ${formatList(easy)}: try a larger k)` : ''}`;
-  if (disputed === undefined) return `${opening}, and none was shown to speak against the advice.`;
+  if (disputed === undefined) return `${opening}, and none of them clearly contradicts the advice.`;
   const grades = (['better', 'as good', 'worse'] as const).map((grade) => where(grade, disputed));
   const link = grades[0] && grades[2] ? ', which disagree:' : '. One by one,';
   return `${opening}${link} against ${overall.yours === undefined ? 'the best of each' : 'yours'}, ${experiment.configurations[disputed].name} is ${grades.filter(Boolean).join('; ')}.`;

@@ -35,20 +35,19 @@ export function isTie({ trials }: Experiment, measure: Measure): boolean {
 
 export function describeTie(experiment: Experiment, measure: Measure): string {
   const [value] = valuesOf(experiment.trials.flat(), measure);
-  const tie = experiment.dataSets
-    ? 'On each data set all runs tied'
-    : `Every run gave ${MEASURES[measure].format(value)}`;
-  return `${tie}, ${describeBudget(experiment)}.${measure === 'objective' ? describeEffort(experiment) : ''}`;
+  return experiment.dataSets
+    ? 'On each data set all runs tied.'
+    : `Every run gave ${MEASURES[measure].format(value)}.`;
 }
 
 /** When all runs reach the same objective, compares how many iterations they took to reach it. */
-function describeEffort({ configurations, trials }: Experiment): string {
+export function describeEffort({ configurations, trials }: Experiment): string {
   const efforts = trials.map((own) => own.map((trial) => ({ ...trial, objective: trial.curve.at(-1)![0] })));
   const meanOf = (each: number) => mean(valuesOf(efforts[each], 'objective'))!;
   if (trials.length < 2 || trials.some((own) => own.length === 0)) return '';
   const order = sort(range(trials.length), meanOf);
   const [quickest, slowest] = [order[0], order.at(-1)!];
-  if (meanOf(slowest) === 1) return ' All got there in their first iteration: try a larger k.';
+  if (meanOf(slowest) === 1) return 'All got there in their first iteration: try a larger k.';
   const isReal =
     trials.length <= MOST_TESTED &&
     testPairs(efforts, 'objective').some(
@@ -57,7 +56,7 @@ function describeEffort({ configurations, trials }: Experiment): string {
   const nameOf = (each: number) => configurations[each].name.replace(/^Your /, 'your ');
   const effortOf = (each: number) =>
     `${formatNumber(meanOf(each), 2)} iterations (${formatNumber(1000 * mean(trials[each], ({ curve }) => curve.at(-1)![1])!, 2)} ms)`;
-  return ` To get there, ${nameOf(quickest)} took ${effortOf(quickest)} on average and ${nameOf(slowest)} ${effortOf(slowest)}, which ${isReal ? 'is more than chance' : 'may be chance'}.`;
+  return `On average, ${nameOf(quickest)} took ${effortOf(quickest)} to get there, and ${nameOf(slowest)} took ${effortOf(slowest)}. The difference in iterations ${isReal ? 'is more than chance' : 'may be chance'}.`;
 }
 
 /** Which settings of a screening matter. */
@@ -69,5 +68,5 @@ export function describeEffects(experiment: Experiment): Sentence {
     real.length,
     9,
   );
-  return say`More than chance are the effects of ${strong(names)}, the largest being ${formatGap(1 + max(real, ({ share }) => share)!, 1)}.`;
+  return say`Shown to matter: ${strong(names)}. The largest effect is ${formatGap(1 + max(real, ({ share }) => share)!, 1)}.`;
 }

@@ -12,7 +12,7 @@ export function describeRegion(design: Design, behindBest: Interval[], measure: 
   const members = range(isIn.length).filter((each) => isIn[each]);
   if (members.length === 1) return `The best of all is ${design.configurations[members[0]].name}.`;
   const bound = max(members, (each) => behindBest[each].high)!;
-  return `${bound <= margin ? 'As good as the best,' : 'Not told apart from the best, and'} within ${formatSize(bound)}${bound <= margin ? '' : ' of it'}: ${nameMembers(design, members)}.`;
+  return `${bound <= margin ? 'As good as the best, within' : 'Possibly as good as the best, and behind it by at most'} ${formatSize(bound)}: ${nameMembers(design, members)}.`;
 }
 
 function nameMembers({ swept, configurations }: Design, members: number[]): string {

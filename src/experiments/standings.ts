@@ -1,4 +1,4 @@
-import { min } from 'd3';
+import { max, min } from 'd3';
 import { halfwayOf } from './curves.ts';
 import { canBeJudged, type Experiment } from './experiment.ts';
 import { againstBest, againstControl, type Interval, type Scores, spanOf } from './intervals.ts';
@@ -24,8 +24,12 @@ export function standingsOf(experiment: Experiment, measure: Measure, families =
   const behindBest = againstBest(scores, margin, families);
   const differences = yours === undefined ? behindBest : againstControl(scores, yours, margin, families);
   if (!behindBest || !differences) return undefined;
-  // What is behind the user's settings is at least that far behind the best.
-  const tightened = behindBest.map((each, at) => ({ ...each, low: Math.max(each.low, differences[at].low) }));
+  // What is behind the user's settings is at least that far behind the best, and so are they where they are beaten.
+  const beatenBy = max(differences, ({ high }) => -high)!;
+  const tightened = behindBest.map((each, at) => ({
+    ...each,
+    low: Math.max(each.low, at === yours ? beatenBy : differences[at].low),
+  }));
   return { yours, behindBest: tightened, differences };
 }
 

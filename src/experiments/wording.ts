@@ -6,6 +6,7 @@ import { describeBudget, type Experiment, hasOneProblem, specOfRun } from './exp
 import type { Interval } from './intervals.ts';
 import { type Measure, MEASURES, valuesOf } from './measures.ts';
 import { placesIn } from './pooling.ts';
+import { testPairs } from './significance.ts';
 
 /** "0.45% better (95% interval: 0.38% to 0.52% better)". */
 export function describeInterval({ estimate, low, high }: Interval, measure: Measure): string {
@@ -19,14 +20,16 @@ export function describeInterval({ estimate, low, high }: Interval, measure: Mea
   return `${size}${measure === 'objective' ? '' : ` by ${name}`} (95% interval: ${ends})`;
 }
 
-/** A configuration's mean time over another's. */
-export function timeRatio({ trials }: Experiment, configuration: number, other: number): number {
-  const [own, others] = [configuration, other].map((each) => mean(valuesOf(trials[each], 'seconds'))!);
-  return own / others;
-}
-
-export function describeTime(ratio: number): string {
-  return Math.abs(ratio - 1) < 0.1 ? 'about as long' : `${formatNumber(ratio, 2)} times as long`;
+/** A configuration's mean time over another's. Nothing where a few runs that the machine held up could explain it. */
+export function describeTime({ trials }: Experiment, configuration: number, other: number): string {
+  const sides = [trials[configuration], trials[other]];
+  const [own, others] = sides.map((side) => mean(valuesOf(side, 'seconds'))!);
+  const ratio = own / others;
+  if (Math.abs(ratio - 1) < 0.1) return 'about as long';
+  const isReal = testPairs(sides, 'seconds').some(
+    ({ isSignificant, lower }) => isSignificant && lower === (ratio < 1 ? 0 : 1),
+  );
+  return isReal ? `${formatNumber(ratio, 2)} times as long` : '';
 }
 
 /** What was run. Of a comparison it names every setting in which the sides differ. */
@@ -62,8 +65,7 @@ function describeSides({ kind, configurations }: Experiment): string {
   const keys = differingKeys(sides);
   if ((kind !== 'comparison' && kind !== 'confirmation') || keys.length === 0) return '';
   const named = keys.map(
-    (key) =>
-      `${shortName(key)} (${sides.map((side) => (typeof side[key] === 'boolean' ? describeValue(key, side[key]) : side[key])).join(' / ')})`,
+    (key) => `${shortName(key)} (${sides.map((side) => describeValue(key, side[key])).join(' / ')})`,
   );
-  return ` They differ in ${formatList(named, named.length, named.length)}.`;
+  return ` The configurations differ in ${formatList(named, named.length, named.length)}.`;
 }

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { type Advice, adviceOf } from '../../experiments/advice.ts';
 import { confirmation, ranking, withMoreRuns } from '../../experiments/confirmation.ts';
 import { type Experiment, finalOf } from '../../experiments/experiment.ts';
-import type { Measure } from '../../experiments/measures.ts';
+import { isFair, type Measure } from '../../experiments/measures.ts';
 import { pooled } from '../../experiments/pooling.ts';
 import { describeConditions } from '../../experiments/wording.ts';
 import { isInUse, isOutdated, yoursIn } from '../../experiments/yours.ts';
@@ -36,7 +36,7 @@ export function AdvicePanel({ isHidden, ...props }: Props & { isHidden?: boolean
         <p className="verdict">
           {isHidden ? 'The verdict follows your answer.' : <SentenceText sentence={advice.sentence} />}
         </p>{' '}
-        {!isHidden && advice.grounds && (
+        {!isHidden && advice.grounds && advice.grounds.length > 0 && (
           <p>
             <SentenceText sentence={advice.grounds} />
           </p>
@@ -72,7 +72,7 @@ function NextSteps({ experiment, measure, advice: { outcome, challenger } }: Pro
   const current = useSettings();
   const isOld = isOutdated(experiment, current);
   const means = pooled(experiment);
-  const leader = final?.winner ?? ranking(means, measure).at(0);
+  const leader = final?.winner ?? (isFair(means, measure) ? ranking(means, measure).at(0) : undefined);
   const other =
     challenger !== undefined && !isInUse(configurations[challenger], current) && configurations[challenger];
   const isConfirmed = outcome === 'switch' && finalOf(experiment).budget.unit === 'own' && !isOld;

@@ -25,7 +25,7 @@ export function sweepMapLegend(experiment: Experiment, measure: Measure): Legend
   const { margin, formatSize } = MEASURES[measure];
   const grades = [
     { d: BOX, fill: FILLS['as good'], label: `as good as the best, within ${formatSize(margin)}` },
-    { d: BOX, fill: FILLS['cannot tell'], label: 'not told apart from the best' },
+    { d: BOX, fill: FILLS['cannot tell'], label: 'possibly as good' },
     { d: BOX, fill: FILLS.worse, label: 'worse: the deeper, the more' },
   ];
   return [
