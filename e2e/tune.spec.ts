@@ -6,7 +6,7 @@ const progress = (page) => page.getByRole('status', { name: 'Progress of the exp
 const runsOf = async (app) =>
   Papa.parse(readFileSync(await app.download('Runs as CSV'), 'utf8').trim(), { header: true }).data;
 /** Times differ from run to run. */
-const timeless = (advice) => advice.replace(/takes [^,]*? as long|\([\d.]+ ms\)/g, '');
+const timeless = (advice) => advice.replace(/, and takes [^,]*? as long|\([\d.]+ ms\)/g, '');
 
 test.beforeEach(async ({ app }) => {
   await app.view('Tune');

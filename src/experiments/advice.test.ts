@@ -214,7 +214,7 @@ test('a tie leaves the budget to the conditions, and sides are named as in the s
     scripted(() => 100),
   );
   expect(advice(tied)).toBe(
-    'Keep your settings. Every run gave 100.000. All got there in their first iteration: try a larger k.',
+    'Keep your settings. Every run gave 100.000. All got there in their first iteration: this problem is too easy to tell them apart.',
   );
   expect(describeConditions(tied)).toMatch(/under their own stopping rules.*direction \(Forward \/ /);
 });

@@ -38,7 +38,7 @@ export function describeAgreement(
   const disputed = sort(range(overall.differences.length), (each) => each !== challenger).find(isDisputed);
   // These shrink every mean difference, which would else pass for evidence.
   const easy = sets.flatMap(({ name, place }) => (isTie(restricted(experiment, place), measure) ? name : []));
-  const opening = `These are means over ${plural(sets.length, 'data set')}${easy.length > 0 ? ` (all runs tied on ${formatList(easy)}: try a larger k)` : ''}`;
+  const opening = `These are means over ${plural(sets.length, 'data set')}${easy.length > 0 ? ` (all runs tied on ${formatList(easy)}: too easy at its k)` : ''}`;
   if (disputed === undefined) return `${opening}, and none of them clearly contradicts the advice.`;
   const grades = (['better', 'as good', 'worse'] as const).map((grade) => where(grade, disputed));
   const link = grades[0] && grades[2] ? ', which disagree:' : '. One by one,';

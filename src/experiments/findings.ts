@@ -47,7 +47,8 @@ export function describeEffort({ configurations, trials }: Experiment): string {
   if (trials.length < 2 || trials.some((own) => own.length === 0)) return '';
   const order = sort(range(trials.length), meanOf);
   const [quickest, slowest] = [order[0], order.at(-1)!];
-  if (meanOf(slowest) === 1) return 'All got there in their first iteration: try a larger k.';
+  if (meanOf(slowest) === 1)
+    return 'All got there in their first iteration: this problem is too easy to tell them apart.';
   const isReal =
     trials.length <= MOST_TESTED &&
     testPairs(efforts, 'objective').some(
