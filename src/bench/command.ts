@@ -3,7 +3,7 @@ import { median, range } from 'd3';
 import { report } from './report.ts';
 import { clouds, writeTable } from './tables.ts';
 
-const RUNS = 5;
+const RUNS = 9;
 const TELL_MEMORY = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
 
 /** The whole answer from the command. With the `cli.js` of an earlier build, the two take turns. */
@@ -23,7 +23,9 @@ export function benchCommand(earlier?: string): void {
     report(`solve --suggest --check on ${table}`, now.seconds, 's');
     report('  peak memory', Math.round(now.megabytes), 'MB');
     if (!earlier) continue;
-    report('  time over that of the earlier build', now.seconds / before.seconds, '×', { most: 0.4 });
+    // A machine's speed drifts, so each run is compared with the one next to it.
+    const ratio = median(runs, ([own, other]) => own.seconds / other.seconds)!;
+    report('  time over that of the earlier build', ratio, '×', { most: 0.4 });
     report('  peak memory over that of the earlier build', now.megabytes / before.megabytes, '×', {
       most: 1,
     });

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { Bytes } from '../table/unpack.ts';
+import type { Bytes, FileLike } from '../table/unpack.ts';
 import { checkBytes } from '../table/limits.ts';
 import { belongsTo, bundleMatrix, findMatrixFolder } from '../table/matrix-folder.ts';
 import { InputError } from '../text/input-error.ts';
@@ -12,11 +12,14 @@ const CAUSES: Record<string, string> = {
 };
 
 /** A file as the page would get it, so that both share one reader. `-` is standard input. */
-export async function openFile(path: string): Promise<File> {
+export async function openFile(path: string): Promise<FileLike> {
   try {
     if (path === '-') return await readStandardInput();
     checkBytes((await stat(path)).size, basename(path));
-    return new File([await readFile(path)], basename(path));
+    const { buffer, byteOffset, length: size } = await readFile(path);
+    // A small file may share its buffer with others.
+    const own = buffer.byteLength === size ? buffer : buffer.slice(byteOffset, byteOffset + size);
+    return { name: basename(path), size, arrayBuffer: () => Promise.resolve(own) };
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
@@ -25,7 +28,7 @@ export async function openFile(path: string): Promise<File> {
 }
 
 /** The same for the table itself. A matrix takes along the barcodes and features beside it, and its folder stands for it. */
-export async function openTable(path: string): Promise<File> {
+export async function openTable(path: string): Promise<FileLike> {
   const namesIn = (folder: string) => readdir(folder).catch((): string[] => []);
   const inside = findMatrixFolder(await namesIn(path))?.matrix;
   const own = inside ? join(path, inside) : path;
@@ -36,7 +39,7 @@ export async function openTable(path: string): Promise<File> {
   return (await bundleMatrix(await Promise.all([own, ...lists].map(openFile))))[0];
 }
 
-async function readStandardInput(): Promise<File> {
+async function readStandardInput(): Promise<FileLike> {
   const [name, chunks] = ['standard input', [] as Bytes[]];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Bytes>) {

@@ -1,4 +1,4 @@
-import { greatest, max, minIndex, range, sort } from 'd3';
+import { greatest, max, range, sort, sum } from 'd3';
 import { addScaled } from '../analysis/eigen.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
@@ -7,7 +7,7 @@ import { divide } from '../methods/grasp/construction.ts';
 import { regroup } from '../methods/grasp/regrouping.ts';
 import { nameAfter } from '../problem/matching.ts';
 import type { DissimilarityMatrix } from '../problem/matrix.ts';
-import { costOfJoining, sumWithin, WEIGHTS } from '../problem/models.ts';
+import { costOfJoining, WEIGHTS } from '../problem/models.ts';
 import { Partition } from '../problem/partition.ts';
 import type { Problem } from '../problem/problem.ts';
 import { type Random, randomStream } from '../problem/random.ts';
@@ -89,7 +89,7 @@ function* climb(matrix: DissimilarityMatrix, model: Model, top: number) {
     Partition.of(matrix, { k, model: 'k-groups' }, labels).objective;
   const ladder: Labels[] = [new Int32Array(matrix.n)];
   const spreads = [spreadOf(ladder[0], 1)];
-  for (let k = 2; k <= top && !hasLevelledOff(spreads); k++) {
+  for (let k = 2; k <= top && !(k > MOST_KEPT + 1 && endsFaintly(spreads, 3)); k++) {
     const random = randomStream(0, k);
     const before = ladder.at(-1)!;
     const starts = membersOf(before, k - 1)
@@ -105,7 +105,9 @@ function* climb(matrix: DissimilarityMatrix, model: Model, top: number) {
       partition.become(labels);
       best = better(best, localSearch(partition, DEFAULT_SETTINGS));
     }
-    for (let tries = 0; tries < REGROUPINGS.least + REGROUPINGS.perCluster * k && k < matrix.n; tries++) {
+    // Regrouping a level that cuts up noise is slow, and has nothing to find.
+    const isNoise = k >= matrix.n || endsFaintly([...spreads, spreadOf(best.labels, k)], 2);
+    for (let tries = 0; !isNoise && tries < REGROUPINGS.least + REGROUPINGS.perCluster * k; tries++) {
       const copy = Partition.copyOf(matrix, { k, model }, best.labels);
       regroup(copy, random);
       best = better(best, localSearch(copy, DEFAULT_SETTINGS));
@@ -126,10 +128,10 @@ function gainAt(spreads: number[], k: number): number {
   return log2((spreads[k - 2] + tiny) / (spreads[k - 1] + tiny));
 }
 
-/** Gains shrink as k grows. After three that are faint, also beside the best one, the climb would only cut up noise. */
-function hasLevelledOff(spreads: number[]): boolean {
+/** Whether the last gains are all faint, also beside the best one. Gains shrink as k grows, so only noise is left then. */
+function endsFaintly(spreads: number[], count: number): boolean {
   const gains = range(2, spreads.length + 1).map((k) => gainAt(spreads, k));
-  return spreads.length > MOST_KEPT && max(gains.slice(-3))! < Math.min(FAINT, max(gains)! / 4);
+  return max(gains.slice(-count))! < Math.min(FAINT, max(gains)! / 4);
 }
 
 /** One side of a cluster, when it is cut between a random member and the member farthest from that. */
@@ -168,17 +170,19 @@ function spreadOver(
   model: Model,
 ): Labels {
   const clusters = membersOf(labels, k).map((places) => places.map((place) => objects[place]));
-  const withins = clusters.map((members) => sumWithin(matrix, members));
-  const totals = clusters.map((members) => {
-    const total = new Float64Array(matrix.n);
-    for (const member of members) addScaled(total, matrix.row(member), 1);
-    return total;
+  const all = new Int32Array(matrix.n);
+  const least = new Float64Array(matrix.n).fill(Infinity);
+  clusters.forEach((members, g) => {
+    const totals = new Float64Array(matrix.n);
+    for (const member of members) addScaled(totals, matrix.row(member), 1);
+    const within = sum(members, (member) => totals[member]) / 2;
+    for (let object = 0; object < matrix.n; object++) {
+      const cost = costOfJoining(WEIGHTS[model], members.length, within, totals[object]);
+      if (!(cost < least[object])) continue;
+      least[object] = cost;
+      all[object] = g;
+    }
   });
-  const all = new Int32Array(matrix.n).map((_, object) =>
-    minIndex(clusters, ({ length }, g) =>
-      costOfJoining(WEIGHTS[model], length, withins[g], totals[g][object]),
-    ),
-  );
   objects.forEach((object, place) => (all[object] = labels[place]));
   return all;
 }

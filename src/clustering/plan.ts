@@ -1,6 +1,6 @@
 import { type DataSet, solvedPart } from '../data/data-set.ts';
 import { DEFAULT_PREPARATION, STEPS } from '../data/preparation.ts';
-import { prepare } from '../data/prepare.ts';
+import { preparerOf } from '../data/prepare.ts';
 import { drowningRemark } from '../data/spread.ts';
 import type { Step } from '../data/steps/step.ts';
 import { FORMULAS } from '../problem/metrics.ts';
@@ -34,10 +34,11 @@ export function* plan(
   request: RecipeRequest,
   wantsLevels = false,
 ): Generator<number, Plan> {
-  const start = request.suggest ? suggestStart(original) : undefined;
+  const prepared = preparerOf(original);
+  const start = request.suggest ? suggestStart(original, prepared) : undefined;
   const suggested = start && notOverridden(start, request);
   const { preparation, settings } = recipeOf(request, suggested);
-  const data = prepare(original, preparation);
+  const data = prepared(preparation);
   const problem = new Problem(data, settings, preparation.sampleSize);
   const notes = [...data.notes, ...remarksOnMatrix(original, request)];
 

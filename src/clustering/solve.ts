@@ -51,27 +51,19 @@ export function* findClusters(
     end - 0.1,
     runWithProgress(methodOf(recipe), problem, settings),
   );
-  const offered = planned.levels?.marked.map((k) => ({
-    k,
-    placement: new Placement(
-      problem,
-      { ...settings, k },
-      k === settings.k ? best.labels : planned.levels!.all.find((level) => level.k === k)!.labels,
-    ),
-  }));
-  const assessment = yield* asPart(
-    end - 0.1,
-    end,
-    assess(
-      problem,
-      settings,
-      best.labels,
-      offered?.map(({ placement }) => placement),
-    ),
-  );
+  const { sample } = problem;
+  const others =
+    planned.levels?.all.filter(({ k }) => k !== settings.k && planned.levels!.marked.includes(k)) ?? [];
+  const placements = sample
+    ? others.map(({ k, labels }) => new Placement(problem, { ...settings, k }, labels))
+    : [];
+  const assessment = yield* asPart(end - 0.1, end, assess(problem, settings, best.labels, placements));
+  const offered = planned.levels?.marked.map((k) => {
+    const at = others.findIndex((level) => level.k === k);
+    return { k, labels: at < 0 ? assessment.labels : (sample ? placements : others)[at].labels };
+  });
   const timing = { matrixMs: ready - began, searchMs: performance.now() - ready };
 
-  const { sample } = problem;
   const clustering = clusteringOf(
     { ...recipe, original, data, sample },
     { ...found, labels: best.labels, wasCutShort: settings.seconds !== 'none' },
@@ -100,7 +92,7 @@ export function* findClusters(
     verdict,
     stability,
     levels,
-    offered: offered?.map(({ k, placement }) => ({ k, labels: placement.labels })),
+    offered,
     objective: (sample ? assessment : best).objective,
     // A sample's optimum proves nothing about all the objects.
     isProved: isProved && !sample,

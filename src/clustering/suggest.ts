@@ -2,7 +2,7 @@ import { range, sort } from 'd3';
 import type { DataSet } from '../data/data-set.ts';
 import { listMembers } from '../data/name-list.ts';
 import { DEFAULT_PREPARATION, type Preparation, PREPARATION_FIELDS } from '../data/preparation.ts';
-import { prepare } from '../data/prepare.ts';
+import { prepare, type Preparer, preparerOf } from '../data/prepare.ts';
 import { placeIn } from '../data/side.ts';
 import { rowOf } from '../problem/features.ts';
 import { pickValues } from '../settings/field.ts';
@@ -19,8 +19,8 @@ const MOST_SEARCHED_HARD = 1000;
 const SAMPLE = 2000;
 
 /** Chooses from the numbers, the words and the columns' names. It never looks at the classes. */
-export function suggestStart(original: DataSet): Start {
-  const choices = original.isMatrix ? [] : choicesFor(original);
+export function suggestStart(original: DataSet, prepared = preparerOf(original)): Start {
+  const choices = original.isMatrix ? [] : choicesFor(original, prepared);
   const { topObjects } = valuesOf(choices);
   const n = Math.min(original.n, topObjects === 'none' ? Infinity : topObjects);
   choices.push(choose({ model: 'k-groups' }, 'Any sizes of cluster, since real groups are rarely equal.'));
@@ -47,7 +47,7 @@ function valuesOf(choices: Choice[]): Preparation & Settings {
   });
 }
 
-function choicesFor(original: DataSet): Choice[] {
+function choicesFor(original: DataSet, prepared: Preparer): Choice[] {
   const choices = tidyingChoices(original);
   const tidied = prepare(original, valuesOf(choices), 'dropEmpty');
   const table = portray(tidied);
@@ -62,13 +62,20 @@ function choicesFor(original: DataSet): Choice[] {
       .filter((choice) => choice !== false),
   );
   // A gene that is like no other is no mistake.
-  return table.areGenes ? choices : [...choices, ...strayChoices(original, tidied, valuesOf(choices))];
+  return table.areGenes
+    ? choices
+    : [...choices, ...strayChoices(original, tidied, valuesOf(choices), prepared)];
 }
 
-function strayChoices(original: DataSet, tidied: DataSet, values: Preparation & Settings): Choice[] {
+function strayChoices(
+  original: DataSet,
+  tidied: DataSet,
+  values: Preparation & Settings,
+  prepared: Preparer,
+): Choice[] {
   const isEmpty = (i: number) => values.dropEmpty && rowOf(tidied, i).every(Number.isNaN);
   const failed = values.depth === 'objects' ? failedLibraries(tidied).filter((i) => !isEmpty(i)) : [];
-  const data = prepare(original, { ...values, setAside: listMembers(original.rows, failed) });
+  const data = prepared({ ...values, setAside: listMembers(original.rows, failed) });
   const wild = wildCells(data);
   const far = [...new Set([...farFromAll(data, values.metric), ...wild.map(({ object }) => object)])].map(
     (object) => placeIn(data.rows, object),

@@ -3,7 +3,7 @@ import { DEFAULT_PREPARATION } from './preparation.ts';
 import { columnOf } from '../problem/features.ts';
 import { featuresOf } from '../problem/literal/cases.ts';
 import { log2 } from './log2.ts';
-import { prepare } from './prepare.ts';
+import { prepare, preparerOf } from './prepare.ts';
 import { classesFrom, sideOf } from './side.ts';
 import { drowningRemark } from './spread.ts';
 
@@ -202,4 +202,13 @@ test('the steps that changed the data describe themselves, in their order, and t
     'The 1 feature of largest variance was kept.',
     'Each feature was scaled to the range 0 to 1.',
   ]);
+});
+
+test('a preparer takes the steps again only when one of them differs', () => {
+  const data = prepared([[1], [2], [8]], {});
+  const prepareOnce = preparerOf(data);
+  const logged = prepareOnce({ ...DEFAULT_PREPARATION, transform: 'log2' });
+  expect(prepareOnce({ ...DEFAULT_PREPARATION, transform: 'log2' })).toBe(logged);
+  expect([...prepareOnce(DEFAULT_PREPARATION).values]).toEqual([1, 2, 8]);
+  expect([...logged.values]).not.toEqual([1, 2, 8]);
 });

@@ -18,6 +18,18 @@ export function prepare(original: DataSet, preparation: Preparation, stop?: keyo
   return data;
 }
 
+export type Preparer = (preparation: Preparation) => DataSet;
+
+/** Like `prepare`, but if the same steps are asked for twice in a row, they are taken once. */
+export function preparerOf(original: DataSet): Preparer {
+  let last: { preparation: Preparation; data: DataSet } | undefined;
+  const keys = Object.keys(STEPS) as (keyof typeof STEPS)[];
+  return (preparation) => {
+    if (keys.some((key) => last?.preparation[key] !== preparation[key])) last = undefined;
+    return (last ??= { preparation, data: prepare(original, preparation) }).data;
+  };
+}
+
 /** A column of the table as prepared, in its own units, even if it is not clustered by. */
 export function preparedColumn(original: DataSet, preparation: Preparation, column: number): Float64Array {
   const data = withAllFeatures(original, preparation);

@@ -42,6 +42,8 @@ type Practice = Partial<ValuesOf<typeof PRACTICE_FIELDS>>;
 
 export type Place = ValuesOf<typeof PLACE_FIELDS> & Practice & { lesson?: string };
 
+export type Position = Pick<Place, 'view' | 'layout' | 'round' | 'step'>;
+
 export type LinkedSource =
   | { kind: 'sample'; id: SampleId; size?: number }
   | { kind: 'drawing'; points: Point[] }

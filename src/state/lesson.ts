@@ -1,6 +1,6 @@
+import type { Position } from '../saving/link.ts';
 import { attempt } from './attempt.ts';
 import { Store } from './store.ts';
-import type { Position } from './view.ts';
 
 interface LessonState {
   /** The slide on show, counted from 0. */

@@ -1,4 +1,4 @@
-import type { Place } from '../saving/link.ts';
+import type { Position } from '../saving/link.ts';
 import type { Layout, View } from '../settings/views.ts';
 import type { Playback } from './playback.ts';
 import { Store } from './store.ts';
@@ -31,8 +31,6 @@ interface StageState {
   /** While the steps are saved as a film, each is shown at once. */
   isFilming?: boolean;
 }
-
-export type Position = Pick<Place, 'view' | 'layout' | 'round' | 'step'>;
 
 /** Where in the page the user is. */
 export class Viewer extends Store<ViewState> {

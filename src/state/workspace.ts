@@ -2,6 +2,7 @@ import { type ClusterName, nameFor } from '../clustering/cluster-names.ts';
 import { SAMPLES } from '../data/samples.ts';
 import type { Experiment } from '../experiments/experiment.ts';
 import type { Labels } from '../problem/solution.ts';
+import type { Position } from '../saving/link.ts';
 import type { Looks } from '../saving/looks.ts';
 import type { Source } from '../saving/source.ts';
 import { areSame } from '../settings/field.ts';
@@ -10,7 +11,6 @@ import { isSameProblem, problemOf } from '../settings/problem.ts';
 import type { ReadOptions } from '../settings/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/search.ts';
 import { searchingHarder } from '../clustering/start.ts';
-import type { Position } from './view.ts';
 
 /** A finished run, kept to compare the next ones with. */
 export interface Pin {

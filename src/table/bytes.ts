@@ -5,7 +5,7 @@ import { keepsFirstRules } from './earlier-rules.ts';
 import { checkBytes } from './limits.ts';
 import { findMatrixFolder } from './matrix-folder.ts';
 import type { Remarks } from './remarks.ts';
-import { Archive, type Bytes, gunzip } from './unpack.ts';
+import { Archive, type Bytes, gunzip, type FileLike } from './unpack.ts';
 
 const SAVE_AS = 'Save the table as CSV or .xlsx.';
 const UNPACK = 'Unpack it, and open the table inside.';
@@ -28,7 +28,7 @@ const REFUSED: [RegExp, string][] = [
 
 /** A file's bytes, out of any gzip or zip around them; or the parts of a workbook or of a matrix's folder. Files that are too large or plainly no tables are refused. */
 export async function readBytes(
-  file: File,
+  file: FileLike,
   options: ReadOptions,
   remarks: Remarks,
 ): Promise<Bytes | Archive> {

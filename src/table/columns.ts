@@ -79,7 +79,7 @@ function readColumn(table: Table, c: number, values: Float64Array, forms: Uint8A
   const column: Column = { values, forms, counts: [0, 0, 0, 0, 0, 0, 0], notated: {}, decimal: 'point' };
   const markValue = mark === undefined ? NaN : readCell(mark).value;
   for (let i = 0; i < values.length; i++) {
-    if (forms[i] === Form.text || values[i] === markValue) {
+    if (forms[i] === Form.text || (mark !== undefined && values[i] === markValue)) {
       const { form, value, notation } = table.read(i, c);
       const isMarked =
         mark !== undefined && (value === markValue || (form === Form.text && table.cell(i, c) === mark));

@@ -1,6 +1,7 @@
 // 10x writes a matrix, its barcodes and its features as three files. They travel as one zip file.
 import { zipSync } from 'fflate';
 import { checkBytes } from './limits.ts';
+import type { FileLike } from './unpack.ts';
 
 const list = (name: string) => new RegExp(String.raw`(${name})\.(tsv|txt|csv)(\.gz)?$`, 'i');
 const [MATRIX, BARCODES, FEATURES] = [/(matrix)?\.mtx(\.gz)?$/i, list('barcodes'), list('features|genes')];
@@ -30,7 +31,7 @@ export function belongsTo(matrix: string, name: string): boolean {
 }
 
 /** The files, with a matrix and its lists as one that has the matrix's name. */
-export async function bundleMatrix(files: File[]): Promise<File[]> {
+export async function bundleMatrix<Each extends FileLike>(files: Each[]): Promise<(Each | File)[]> {
   const folder = findMatrixFolder(files.map(({ name }) => name));
   if (!folder) return files;
   const parts = files.filter(({ name }) => Object.values(folder).includes(name));

@@ -12,7 +12,7 @@ import type { Sheet } from './grid.ts';
 import { detectSeparator } from './guess/separator.ts';
 import { findMatrixFolder } from './matrix-folder.ts';
 import { Remarks } from './remarks.ts';
-import { Archive } from './unpack.ts';
+import { Archive, type FileLike } from './unpack.ts';
 
 export interface OpenedSheet {
   sheet: Sheet;
@@ -20,7 +20,7 @@ export interface OpenedSheet {
 }
 
 /** A file's cells, whatever its format. The format is told by the contents, since names often lie. */
-export async function openSheet(file: File, options: ReadOptions): Promise<OpenedSheet> {
+export async function openSheet(file: FileLike, options: ReadOptions): Promise<OpenedSheet> {
   const remarks = new Remarks();
   const { bytes, formats } = await unpack(file, options, remarks);
   const text = bytes instanceof Archive ? '' : decode(bytes, file.name, options, remarks);
@@ -42,7 +42,7 @@ export async function openSheet(file: File, options: ReadOptions): Promise<Opene
 }
 
 /** A file's bytes, and the formats that they may be in. Of a matrix's folder, the lists go to its format. */
-async function unpack(file: File, options: ReadOptions, remarks: Remarks) {
+async function unpack(file: FileLike, options: ReadOptions, remarks: Remarks) {
   const bytes = await readBytes(file, options, remarks);
   const folder = bytes instanceof Archive && findMatrixFolder(bytes.parts);
   if (!folder) return { bytes, formats: WHOLE_FILE_FORMATS };

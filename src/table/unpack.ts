@@ -6,6 +6,9 @@ import { checkBytes } from './limits.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+/** What the reader needs of a file. Node's own `File` copies its bytes three times, so the command does without. */
+export type FileLike = Pick<File, 'name' | 'size' | 'arrayBuffer'>;
+
 /**
  * Input is unpacked in slices of this many bytes. Deflate expands at most a thousandfold, so the size limit
  * is checked at least every 16 MB or so.

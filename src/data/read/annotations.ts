@@ -7,6 +7,7 @@ import { Remarks, Tally } from '../../table/remarks.ts';
 import { scanSheet } from '../../table/scan.ts';
 import { type OpenedSheet, openSheet } from '../../table/sheet.ts';
 import { nameOf, type Table } from '../../table/table.ts';
+import type { FileLike } from '../../table/unpack.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import { type DataSet, formsOf } from '../data-set.ts';
@@ -24,7 +25,7 @@ const MOST_CODES = 6;
  * that matches the most ids.
  */
 export async function joinAnnotations(
-  file: File,
+  file: FileLike,
   sides: Pick<DataSet, 'rows' | 'columns' | 'idForms'>,
   options: ReadOptions,
   remarks: Remarks,

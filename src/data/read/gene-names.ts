@@ -8,6 +8,7 @@ import { type Remarks, Tally } from '../../table/remarks.ts';
 import { type Scan, scanSheet } from '../../table/scan.ts';
 import { type OpenedSheet, openSheet } from '../../table/sheet.ts';
 import { nameOf, type Table } from '../../table/table.ts';
+import type { FileLike } from '../../table/unpack.ts';
 import { formatCount, formatList, plural, quote } from '../../text/format.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { DataSet } from '../data-set.ts';
@@ -47,7 +48,7 @@ export function withOwnNames(
 
 /** The sides with the names in a second file. It is joined on the column, and to the side, with the most ids in common. */
 export async function joinGeneNames(
-  file: File,
+  file: FileLike,
   sides: Sides,
   { rules }: ReadOptions,
   remarks: Remarks,

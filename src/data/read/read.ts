@@ -9,7 +9,7 @@ import { assignRoles, type Roles } from '../../table/guess/roles.ts';
 import { Remarks } from '../../table/remarks.ts';
 import { type Scan, scanSheet } from '../../table/scan.ts';
 import { openSheet } from '../../table/sheet.ts';
-import { Archive } from '../../table/unpack.ts';
+import { Archive, type FileLike } from '../../table/unpack.ts';
 import { shellWord } from '../../text/format.ts';
 import type { DataSet } from '../data-set.ts';
 import { canJudge } from '../side.ts';
@@ -20,11 +20,11 @@ import { joinGeneNames, withOwnNames } from './gene-names.ts';
 import { notationOf } from './notation.ts';
 
 /** A user's table: the file, perhaps a .cls file of classes, a sheet of annotations and a file of gene names, and how to read them. */
-export interface Upload {
-  file: File;
-  cls?: File;
-  annotations?: File;
-  geneNames?: File;
+export interface Upload<Each extends FileLike = File> {
+  file: Each;
+  cls?: Each;
+  annotations?: Each;
+  geneNames?: Each;
   options: ReadOptions;
 }
 
@@ -51,7 +51,7 @@ export function hasGenesInRows({ sheet, body, table }: Scan, roles: Roles): bool
 }
 
 export async function toDraft(
-  { file, cls, annotations, geneNames, options }: Upload,
+  { file, cls, annotations, geneNames, options }: Upload<FileLike>,
   scan: Scan,
   roles: Roles,
   remarks: Remarks,
@@ -128,7 +128,7 @@ export function withCellsKnown(data: DataSet): DataSet {
 }
 
 /** Reads a table with nobody to ask: each doubt becomes a note, with the flags that settle it the other way. */
-export async function readDataSet(upload: Upload): Promise<DataSet> {
+export async function readDataSet(upload: Upload<FileLike>): Promise<DataSet> {
   const scan = scanSheet(await openSheet(upload.file, upload.options), upload.options);
   const remarks = new Remarks();
   const data = withCellsKnown(
@@ -143,7 +143,7 @@ export async function readDataSet(upload: Upload): Promise<DataSet> {
 }
 
 /** For the command and the library, which have no preview to show that a table was taken for a matrix. */
-export async function readWithFlags(upload: Upload): Promise<DataSet> {
+export async function readWithFlags(upload: Upload<FileLike>): Promise<DataSet> {
   const data = await readDataSet(upload);
   if (data.isMatrix && upload.options.matrix === undefined)
     data.notes.unshift('The table was read as a dissimilarity matrix. To change that, add --no-matrix.');
