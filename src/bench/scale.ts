@@ -50,15 +50,16 @@ async function hundredThousand(page: Page): Promise<void> {
   const path = writeTable(clouds(100_000, 10));
   const tab = (name: string) => page.getByRole('tab', { name }).click();
   await tab('Clusters');
-  const time = await timed(async () => {
+  // Waiting by role reads the whole page again and again, on the cores that are being timed.
+  const drawn = (label: string) => whenShown(page, `[role=img][aria-label^="${label} 100,000"]`, '');
+  const first = await timed(async () => {
     await upload(page, path);
     await type(page, 'Clusters k', 8);
-    await button(page, 'Select cluster 8').waitFor();
-    await page.getByRole('img', { name: /^Map of 100,000/ }).waitFor();
+    await drawn('The');
   });
-  report('100,000 objects × 10 features, k = 8: from choosing the file to the map', time / 1000, 's', {
-    most: 30,
-  });
+  const rest = await timed(() => drawn('Map of'));
+  report('100,000 objects × 10 features, k = 8: from choosing the file to the map', first / 1000, 's');
+  report('  to every object in its cluster', (first + rest) / 1000, 's', { most: 9 });
   // Otherwise the next gesture would be timed until the verdict is in.
   await settle(page);
   report(
