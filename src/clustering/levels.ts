@@ -176,8 +176,11 @@ function spreadOver(
     const totals = new Float64Array(matrix.n);
     for (const member of members) addScaled(totals, matrix.row(member), 1);
     const within = sum(members, (member) => totals[member]) / 2;
-    for (let object = 0; object < matrix.n; object++) {
-      const cost = costOfJoining(WEIGHTS[model], members.length, within, totals[object]);
+    // The cost is linear in the object's total.
+    const base = costOfJoining(WEIGHTS[model], members.length, within, 0);
+    const rate = WEIGHTS[model](members.length + 1);
+    for (let object = 0; object < totals.length; object++) {
+      const cost = base + rate * totals[object];
       if (!(cost < least[object])) continue;
       least[object] = cost;
       all[object] = g;

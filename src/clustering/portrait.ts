@@ -95,7 +95,7 @@ function summariseFeatures({ n, width, values }: Features) {
       const value = values[i * width + f];
       if (Number.isNaN(value)) gaps[f]++;
       else totals[f] += value;
-      zeros[f] += Number(value === 0);
+      if (value === 0) zeros[f]++;
       if (value < leasts[f]) leasts[f] = value;
       if (value > mosts[f]) mosts[f] = value;
     }

@@ -60,9 +60,12 @@ export function farFromAll(data: Features, metric: Metric): number[] {
   const toAll = measureTo(range(n), data, metric);
   const medoid = compared[minIndex(compared, (_, at) => totalOf(matrix.row(at)))];
   const fromMedoid = toAll(medoid).slice();
+  const isFarFromFirst = (i: number, count: number) =>
+    gapIn(toAll(i, 0, count).subarray(0, count), i) > limit;
+  // Most suspects have a neighbour among the first few objects already.
   const far = sort(range(n), (i) => -fromMedoid[i])
     .slice(0, MOST_SUSPECTS)
-    .filter((i) => limit > 0 && gapIn(toAll(i), i) > limit);
+    .filter((i) => limit > 0 && isFarFromFirst(i, compared.length) && isFarFromFirst(i, n));
   return far.length <= mostStrays(n) ? far : [];
 }
 
