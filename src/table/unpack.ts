@@ -2,6 +2,7 @@ import { range } from 'd3';
 import { Gunzip, unzipSync } from 'fflate';
 import { quote } from '../text/format.ts';
 import { InputError } from '../text/input-error.ts';
+import { crc32 } from './crc32.ts';
 import { checkBytes } from './limits.ts';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -60,17 +61,6 @@ export function gunzip(packed: Bytes, name: string): Bytes {
   push(filled, trailerEnd, true);
   if (size !== bytes.length || filled < HEADER) throw damaged;
   return bytes;
-}
-
-const CRC_TABLE = new Int32Array(256).map((_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
-  return byte;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return ~crc;
 }
 
 const [END_OF_DIRECTORY, ZIP64_LOCATOR] = [0x06054b50, 0x07064b50];

@@ -1,3 +1,5 @@
+import { crc32 } from '../../../table/crc32.ts';
+
 export const MM_PER_INCH = 25.4;
 
 const SIGNATURE_BYTES = 8;
@@ -26,15 +28,6 @@ function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
   for (const at of [8, 12]) view.setUint32(at, Math.round((1000 * dpi) / MM_PER_INCH));
   // The unit is the metre.
   chunk[16] = 1;
-  view.setUint32(17, crc32(chunk.subarray(4, 17)));
+  view.setInt32(17, crc32(chunk.subarray(4, 17)));
   return chunk;
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }
