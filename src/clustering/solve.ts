@@ -52,16 +52,21 @@ export function* findClusters(
     runWithProgress(methodOf(recipe), problem, settings),
   );
   const { sample } = problem;
-  const others =
-    planned.levels?.all.filter(({ k }) => k !== settings.k && planned.levels!.marked.includes(k)) ?? [];
-  const placements = sample
-    ? others.map(({ k, labels }) => new Placement(problem, { ...settings, k }, labels))
-    : [];
-  const assessment = yield* asPart(end - 0.1, end, assess(problem, settings, best.labels, placements));
-  const offered = planned.levels?.marked.map((k) => {
-    const at = others.findIndex((level) => level.k === k);
-    return { k, labels: at < 0 ? assessment.labels : (sample ? placements : others)[at].labels };
-  });
+  const marked = planned.levels?.marked.map((k) => planned.levels!.all.find((level) => level.k === k)!);
+  // Only through a sample do the other levels have objects left to place.
+  const toPlace = (sample && marked?.filter(({ k }) => k !== settings.k)) ?? [];
+  const placed = new Map(
+    toPlace.map(({ k, labels }) => [k, new Placement(problem, { ...settings, k }, labels)]),
+  );
+  const assessment = yield* asPart(
+    end - 0.1,
+    end,
+    assess(problem, settings, best.labels, [...placed.values()]),
+  );
+  const offered = marked?.map(({ k, labels }) => ({
+    k,
+    labels: k === settings.k ? assessment.labels : (placed.get(k)?.labels ?? labels),
+  }));
   const timing = { matrixMs: ready - began, searchMs: performance.now() - ready };
 
   const clustering = clusteringOf(
