@@ -9,6 +9,7 @@ import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { Select } from '../controls/Select.tsx';
+import { TableFrame } from '../controls/TableFrame.tsx';
 import type { PanelProps } from './use-clustering.ts';
 
 const MOST_SHOWN = 60;
@@ -57,7 +58,7 @@ export function ClassTable({
         </>
       }
     >
-      <div className="table-frame" tabIndex={0} role="group" aria-label={`Counts by ${classes.name}`}>
+      <TableFrame label={`Counts by ${classes.name}`}>
         <table className="table counts">
           <thead>
             <tr>
@@ -101,7 +102,7 @@ export function ClassTable({
             ))}
           </tbody>
         </table>
-      </div>
+      </TableFrame>
       {unknown > 0 && (
         <p className="muted">Left out for an unknown class: {plural(unknown, nounsOf(data).object)}.</p>
       )}

@@ -7,6 +7,7 @@ import { app, useInspection } from '../app.ts';
 import { Figure } from '../charts/Figure.tsx';
 import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { Button } from '../controls/Button.tsx';
+import { TableFrame } from '../controls/TableFrame.tsx';
 import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy } from './object-columns.ts';
 
 /** Only the rows in view exist, so all must have this height. */
@@ -72,11 +73,9 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
         </>
       }
     >
-      <div
-        className="table-frame objects"
-        tabIndex={0}
-        role="group"
-        aria-label="All objects"
+      <TableFrame
+        className="objects"
+        label="All objects"
         onScroll={({ currentTarget }) => setScrolled(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
       >
         <table
@@ -137,7 +136,7 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
             <tr aria-hidden style={{ height: (rows.length - first - drawn.length) * ROW_HEIGHT }} />
           </tbody>
         </table>
-      </div>
+      </TableFrame>
       {!data.isMatrix && original.width > MOST_FEATURE_COLUMNS && (
         <p className="muted">
           {MOST_FEATURE_COLUMNS} of {plural(original.width, nounsOf(data).feature)}. Find any other in the box

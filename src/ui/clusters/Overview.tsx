@@ -10,6 +10,7 @@ import { clusterMark, Swatch } from '../charts/Legend.tsx';
 import { clusterColour } from '../charts/palette.ts';
 import { TaskStatus } from '../controls/TaskStatus.tsx';
 import type { Job } from '../use-job.ts';
+import { TableFrame } from '../controls/TableFrame.tsx';
 import { Absentees } from './Absentees.tsx';
 import { MOST_RESAMPLED_UNASKED } from './use-verdict.ts';
 
@@ -43,13 +44,7 @@ export function Overview({
       hasChart={false}
       help="Type a name for a cluster, or click its mark to select its objects in every panel. Stability is how well it comes back in random halves of the data: from 0.8 it holds, and under 0.6 it dissolves. The most typical member, the medoid, is the one nearest to all others."
     >
-      <div
-        className="table-frame"
-        tabIndex={0}
-        role="group"
-        aria-label="The clusters"
-        aria-busy={task.status === 'busy'}
-      >
+      <TableFrame label="The clusters" aria-busy={task.status === 'busy'}>
         <table className="table overview">
           <thead>
             <tr>
@@ -109,7 +104,7 @@ export function Overview({
             })}
           </tbody>
         </table>
-      </div>
+      </TableFrame>
       {(task.status === 'failed' || (task.status === 'idle' && clusters.length > MOST_RESAMPLED_UNASKED)) && (
         <TaskStatus task={task} doing="Clustering halves" action="Test the stability" />
       )}

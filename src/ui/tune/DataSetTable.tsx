@@ -6,6 +6,7 @@ import { gradeOf } from '../../experiments/intervals.ts';
 import { type Measure, MEASURES } from '../../experiments/measures.ts';
 import { describeInterval } from '../../experiments/wording.ts';
 import { Figure } from '../charts/Figure.tsx';
+import { TableFrame } from '../controls/TableFrame.tsx';
 import { formatSigned, inMeasure } from './DifferenceCells.tsx';
 
 /** Each configuration's difference on each data set. Of a race it shows the final. */
@@ -24,7 +25,7 @@ export function DataSetTable({ experiment, measure }: { experiment: Experiment; 
       hasChart={false}
       help="Each difference is paired by seed. It is marked as better or worse only where that is more than chance, allowing for the number of cells."
     >
-      <div className="table-frame" tabIndex={0} role="group" aria-label="Differences on each data set">
+      <TableFrame label="Differences on each data set">
         <table className="table by-data-set">
           <thead>
             <tr>
@@ -64,7 +65,7 @@ export function DataSetTable({ experiment, measure }: { experiment: Experiment; 
             )}
           </tbody>
         </table>
-      </div>
+      </TableFrame>
     </Figure>
   );
 }

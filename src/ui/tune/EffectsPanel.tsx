@@ -6,6 +6,7 @@ import { describeValue, type SettingKey } from '../../settings/describe.ts';
 import { SEARCH_FIELDS } from '../../settings/search.ts';
 import { formatFixed, formatGap } from '../../text/format.ts';
 import { Figure } from '../charts/Figure.tsx';
+import { TableFrame } from '../controls/TableFrame.tsx';
 
 /** The settings by their effect. */
 export function EffectsPanel({ experiment, controls }: { experiment: Experiment; controls: ReactNode }) {
@@ -21,7 +22,7 @@ export function EffectsPanel({ experiment, controls }: { experiment: Experiment;
       controls={controls}
       help="The effect is the difference between the mean objectives of a setting’s best and worst value. The noise is the standard deviation between seeds. Each is varied alone, so what two do together is not seen."
     >
-      <div className="table-frame whole" tabIndex={0} role="group" aria-label="The settings">
+      <TableFrame className="whole" label="The settings">
         <table className="table">
           <thead>
             <tr>
@@ -58,7 +59,7 @@ export function EffectsPanel({ experiment, controls }: { experiment: Experiment;
             ))}
           </tbody>
         </table>
-      </div>
+      </TableFrame>
     </Figure>
   );
 }

@@ -14,6 +14,7 @@ import { Swatch } from '../charts/Legend.tsx';
 import { Plot } from '../charts/Plot.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { TableFrame } from '../controls/TableFrame.tsx';
 import { Bands } from './charts/Bands.tsx';
 import { seriesMark } from './charts/series.ts';
 import { tryExperiment } from './try-experiment.ts';
@@ -80,7 +81,7 @@ export function LivePanel({ loaded, isShown }: { loaded: Loaded; isShown: boolea
     >
       <div className="live" aria-busy={isGrowing}>
         <Plot>{(size) => lowest !== undefined && <Bands {...{ series, clock, size }} />}</Plot>
-        <div className="table-frame" tabIndex={0} role="group" aria-label="The bands">
+        <TableFrame label="The bands">
           <table className="table">
             <thead>
               <tr>
@@ -127,7 +128,7 @@ export function LivePanel({ loaded, isShown }: { loaded: Loaded; isShown: boolea
               Move any control in the side panel, and its band grows beside this one.
             </p>
           )}
-        </div>
+        </TableFrame>
       </div>
     </Figure>
   );

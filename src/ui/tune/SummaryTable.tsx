@@ -12,6 +12,7 @@ import { Figure } from '../charts/Figure.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Explained } from '../controls/Explained.tsx';
 import { Menu } from '../controls/Menu.tsx';
+import { TableFrame } from '../controls/TableFrame.tsx';
 import { DifferenceCells, differenceHeading } from './DifferenceCells.tsx';
 import { openRanked } from './open-trial.ts';
 import { tryExperiment } from './try-experiment.ts';
@@ -55,11 +56,9 @@ export function SummaryTable({
       hasChart={false}
       help={standings && HELP}
     >
-      <div
-        className={`table-frame ${configurations.length <= MOST_UNSCROLLED ? 'whole' : ''}`}
-        tabIndex={0}
-        role="group"
-        aria-label="Figures for each configuration"
+      <TableFrame
+        className={configurations.length <= MOST_UNSCROLLED ? 'whole' : ''}
+        label="Figures for each configuration"
       >
         <table className="table">
           <thead>
@@ -153,7 +152,7 @@ export function SummaryTable({
             })}
           </tbody>
         </table>
-      </div>
+      </TableFrame>
     </Figure>
   );
 }

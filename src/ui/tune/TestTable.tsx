@@ -4,6 +4,7 @@ import { MEASURES, type Measure } from '../../experiments/measures.ts';
 import { formatP, type PairTest, SIGNIFICANCE_LEVEL } from '../../experiments/significance.ts';
 import { plural } from '../../text/format.ts';
 import { useLesson } from '../app.ts';
+import { TableFrame } from '../controls/TableFrame.tsx';
 
 export function TestTable({
   experiment: { configurations },
@@ -27,7 +28,7 @@ export function TestTable({
             {plural(tests.length, 'test')}.
           </p>
         )}
-        <div className="table-frame" tabIndex={0} role="group" aria-label="Tests of each pair">
+        <TableFrame label="Tests of each pair">
           <table className="table">
             <thead>
               <tr>
@@ -67,7 +68,7 @@ export function TestTable({
               ))}
             </tbody>
           </table>
-        </div>
+        </TableFrame>
       </details>
     </section>
   );
