@@ -1,5 +1,4 @@
 import { greatest, max, mean, range, sort, sum } from 'd3';
-import { addScaled } from '../analysis/eigen.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { log2 } from '../data/log2.ts';
 import { localSearch } from '../methods/grasp/local-search.ts';
@@ -196,8 +195,7 @@ function spreadOver(
   const all = new Int32Array(matrix.n);
   const least = new Float64Array(matrix.n).fill(Infinity);
   clusters.forEach((members, g) => {
-    const totals = new Float64Array(matrix.n);
-    for (const member of members) addScaled(totals, matrix.row(member), 1);
+    const totals = matrix.totalsTo(members);
     const within = sum(members, (member) => totals[member]) / 2;
     // The cost is linear in the object's total.
     const base = costOfJoining(WEIGHTS[model], members.length, within, 0);

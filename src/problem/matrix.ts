@@ -9,7 +9,7 @@ export class DissimilarityMatrix {
   readonly largestOf: Float64Array;
   private readonly kernel = new Kernel();
   /** Both triangles are stored, so that an object's dissimilarities are one contiguous row. Row n is spare: it
-   * serves an object that is not in the matrix. */
+   * holds sums of rows, or serves an object that is not in the matrix. */
   private block: Block;
 
   constructor(n: number) {
@@ -62,6 +62,23 @@ export class DissimilarityMatrix {
       part.set(i, gathered, 0, i);
     }
     return part;
+  }
+
+  /** Each object's total dissimilarity to the members. It is in the spare row, so the next call overwrites it. */
+  totalsTo(members: number[]): Float64Array {
+    const totals = this.row(this.n).fill(0);
+    this.addRows(this.rowAddress(this.n), members);
+    return totals;
+  }
+
+  /** Adds the members' rows to the row at this address. */
+  addRows(totals: number, members: number[]): void {
+    const { loops, rowBytes } = this;
+    const row = (member: number) => this.rowAddress(members[member]);
+    let m = 0;
+    for (; m + 4 <= members.length; m += 4)
+      loops.addFourRows(totals, row(m), row(m + 1), row(m + 2), row(m + 3), rowBytes);
+    for (; m < members.length; m++) loops.addRow(totals, row(m), rowBytes);
   }
 
   /** The byte address of row i in the kernel's memory. */

@@ -318,13 +318,13 @@ export class Partition {
 
   /** Recomputes these clusters' totals, and all that follows from the totals. */
   private rebuild(clusters: number[]): void {
-    const { values, stride } = this.totals;
+    const { values, stride, address, rowBytes } = this.totals;
     const members = Array<number[] | undefined>(this.k);
     for (const cluster of clusters) members[cluster] = [];
     for (let i = 0; i < this.n; i++) members[this.labels[i]]?.push(i);
     for (const cluster of clusters) {
       values.fill(0, cluster * stride, (cluster + 1) * stride);
-      this.addRows(cluster, members[cluster]!);
+      this.matrix.addRows(address + cluster * rowBytes, members[cluster]!);
     }
     this.recount();
     this.peak = this.objective;
@@ -362,18 +362,6 @@ export class Partition {
   private rebuildIfImprecise(): void {
     if (this.objective > this.peak) this.peak = this.objective;
     else if (this.objective < REBUILD_BELOW * this.peak) this.rebuild(this.touched);
-  }
-
-  private addRows(cluster: number, members: number[]): void {
-    const { loops } = this.matrix;
-    const { address, rowBytes } = this.totals;
-    const totals = address + cluster * rowBytes;
-    const row = (member: number) => this.matrix.rowAddress(members[member]);
-    let m = 0;
-    for (; m + 4 <= members.length; m += 4) {
-      loops.addFourRows(totals, row(m), row(m + 1), row(m + 2), row(m + 3), rowBytes);
-    }
-    for (; m < members.length; m++) loops.addRow(totals, row(m), rowBytes);
   }
 }
 
