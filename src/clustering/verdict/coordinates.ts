@@ -12,6 +12,7 @@ import {
   totalOf,
   whitened,
 } from '../../problem/features.ts';
+import { multiplyBy } from '../../problem/kernel/multiply.ts';
 import { inOrdinaryUnit } from '../../problem/magnitude.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { randomStream } from '../../problem/random.ts';
@@ -47,8 +48,8 @@ function byLandmarks(data: Features, metric: Metric, landmarks: number[]): Locat
   const measure = measureTo(landmarks, data, metric);
   const squaresOf = (object: number) =>
     data.isMatrix ? measure(object).map((d) => d * d) : measure(object).slice();
-  const axes = leadingAxes(landmarks.map(squaresOf));
-  return (object) => alongEach(axes, squaresOf(object));
+  const alongAxes = multiplyBy(leadingAxes(landmarks.map(squaresOf)));
+  return (object) => alongAxes(squaresOf(object));
 }
 
 /**
@@ -65,13 +66,8 @@ function byComponents(rows: Features, landmarks: number[]): Locate {
     landmarks.forEach((landmark, at) => addScaled(direction, rowOf(rows, landmark), -2 * weights[at]));
     return direction;
   });
-  return (object) => alongEach(directions, rowOf(rows, object));
-}
-
-function alongEach(axes: Float64Array[], point: Float64Array): Float64Array {
-  const places = new Float64Array(axes.length);
-  for (let axis = 0; axis < axes.length; axis++) places[axis] = dot(axes[axis], point);
-  return places;
+  const alongAxes = multiplyBy(directions);
+  return (object) => alongAxes(rowOf(rows, object));
 }
 
 /**
@@ -131,7 +127,8 @@ function stepOf(column: Float64Array): number {
 
 /** For each axis, the weights that turn an object's squared distances to the landmarks into its coordinate. */
 function leadingAxes(squares: Float64Array[]): Float64Array[] {
-  const multiply = (vector: Float64Array) => centre(alongEach(squares, vector).map((sum) => -0.5 * sum));
+  const bySquares = multiplyBy(squares);
+  const multiply = (vector: Float64Array) => centre(bySquares(vector).map((sum) => -0.5 * sum));
 
   // Multiplying turns any vectors toward the leading eigenvectors. Only the space that they span has to be right.
   const random = randomStream(0, 1);
@@ -173,7 +170,7 @@ export function onOwnComponents(points: Coordinates, count: number): Coordinates
   const components = eigenpairsOf(covariance.map((row) => [...row]))
     .slice(0, count)
     .map(({ vector }) => vector);
-  return points.map((point) => alongEach(components, point));
+  return points.map(multiplyBy(components));
 }
 
 export function centreOf(points: Coordinates): Float64Array {

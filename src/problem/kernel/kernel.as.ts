@@ -167,7 +167,7 @@ export function sumSquaredDifferences(
   bytes: usize,
 ): void {
   for (let at: usize = 0; at < 8 * count; at += 16)
-    inline.always(sumTwo(true, row, others + at, results + at, bytes));
+    inline.always(sumTwo(Term.squared, row, others + at, results + at, bytes));
 }
 
 /** Likewise: results[r] = Σ |row − other| */
@@ -179,11 +179,24 @@ export function sumAbsoluteDifferences(
   bytes: usize,
 ): void {
   for (let at: usize = 0; at < 8 * count; at += 16)
-    inline.always(sumTwo(false, row, others + at, results + at, bytes));
+    inline.always(sumTwo(Term.absolute, row, others + at, results + at, bytes));
+}
+
+/** Likewise: results[r] = Σ row × other */
+export function sumProducts(row: usize, others: usize, results: usize, count: usize, bytes: usize): void {
+  for (let at: usize = 0; at < 8 * count; at += 16)
+    inline.always(sumTwo(Term.product, row, others + at, results + at, bytes));
+}
+
+/** What each pair of values adds to the sum. Inlining leaves only the chosen one in the loop. */
+const enum Term {
+  squared,
+  absolute,
+  product,
 }
 
 /** Four running sums, two for each of two rows, need not wait for each other. More would not fit in the registers. */
-function sumTwo(isSquared: bool, row: usize, others: usize, results: usize, bytes: usize): void {
+function sumTwo(term: Term, row: usize, others: usize, results: usize, bytes: usize): void {
   let a = load<f64>(others) as usize;
   let b = load<f64>(others, 8) as usize;
   let lowA = f64x2.splat(0);
@@ -192,19 +205,20 @@ function sumTwo(isSquared: bool, row: usize, others: usize, results: usize, byte
   let highB = lowA;
   for (const end = row + bytes; row < end; row += 32, a += 32, b += 32) {
     const low = v128.load(row);
-    lowA = inline.always(addDifference(isSquared, lowA, low, v128.load(a)));
-    lowB = inline.always(addDifference(isSquared, lowB, low, v128.load(b)));
+    lowA = inline.always(addTerm(term, lowA, low, v128.load(a)));
+    lowB = inline.always(addTerm(term, lowB, low, v128.load(b)));
     const high = v128.load(row, 16);
-    highA = inline.always(addDifference(isSquared, highA, high, v128.load(a, 16)));
-    highB = inline.always(addDifference(isSquared, highB, high, v128.load(b, 16)));
+    highA = inline.always(addTerm(term, highA, high, v128.load(a, 16)));
+    highB = inline.always(addTerm(term, highB, high, v128.load(b, 16)));
   }
   store<f64>(results, sumLanes(f64x2.add(lowA, highA)));
   store<f64>(results, sumLanes(f64x2.add(lowB, highB)), 8);
 }
 
-function addDifference(isSquared: bool, sum: v128, a: v128, b: v128): v128 {
+function addTerm(term: Term, sum: v128, a: v128, b: v128): v128 {
+  if (term === Term.product) return f64x2.add(sum, f64x2.mul(a, b));
   const difference = f64x2.sub(a, b);
-  return f64x2.add(sum, isSquared ? f64x2.mul(difference, difference) : f64x2.abs(difference));
+  return f64x2.add(sum, term === Term.squared ? f64x2.mul(difference, difference) : f64x2.abs(difference));
 }
 
 function sumLanes(pair: v128): f64 {

@@ -1,8 +1,9 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
 import { expect, test } from 'vitest';
 import { computeMatrix } from '../dissimilarity.ts';
 import { featuresOf } from '../literal/cases.ts';
 import { Kernel } from './kernel.ts';
+import { multiplyBy } from './multiply.ts';
 
 test('the sixty small matrices of a verdict take few of the memories that a browser allows', () => {
   const line = featuresOf(range(300).map((i) => [i]));
@@ -22,4 +23,16 @@ test('a kernel keeps its values as it grows from small to large, and leaves its 
     }
     filled = 8 * rows;
   }
+});
+
+test('the products of a vector with some rows are the plain sums, at every shape', () => {
+  for (const count of range(6))
+    for (const width of range(1, 20)) {
+      const rows = range(count).map((r) =>
+        Float64Array.from(range(width), (f) => ((7 * r + 3 * f) % 11) - 5),
+      );
+      const multiply = multiplyBy(rows);
+      for (const vector of [1, -2].map((slope) => Float64Array.from(range(width), (f) => slope * f + 1)))
+        expect([...multiply(vector)]).toEqual(rows.map((row) => sum(row, (value, f) => value * vector[f])));
+    }
 });

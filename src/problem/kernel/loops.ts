@@ -21,6 +21,7 @@ export interface Loops {
   firstMisplacedAtRates(...search: [...Search, rates: number]): number;
   sumSquaredDifferences: SumEach;
   sumAbsoluteDifferences: SumEach;
+  sumProducts: SumEach;
   squareRoots(row: number, bytes: number): void;
   fourthRoots(row: number, unit: number, bytes: number): void;
   takeShorter(lengths: number, hop: number, onward: number, bytes: number): void;
