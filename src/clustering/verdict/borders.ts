@@ -116,13 +116,14 @@ function betweenCentres(
   // Two parts of one cloud can look sparse where they meet, so nearby objects of other clusters are included.
   const along = lineFrom(centres[a], centres[b]);
   const length = squaredDistance(centres[a], centres[b]);
-  const offLine = (i: number) =>
-    squaredDistance(points[i], centres[a]) - along(points[i]) * along(points[i]) * length;
-  const all = range(points.length);
+  const places = points.map(along);
+  const offLine = points.map(
+    (point, i) => squaredDistance(point, centres[a]) - places[i] * places[i] * length,
+  );
   const isMember = (i: number) => labels[i] === a || labels[i] === b;
-  const reach = median(all.filter(isMember), offLine)!;
-  const objects = all.filter(
-    (i) => isMember(i) || (along(points[i]) > 0 && along(points[i]) < 1 && offLine(i) <= reach),
+  const reach = median(offLine.filter((_, i) => isMember(i)))!;
+  const objects = range(points.length).filter(
+    (i) => isMember(i) || (places[i] > 0 && places[i] < 1 && offLine[i] <= reach),
   );
 
   const own = onOwnComponents(

@@ -1,4 +1,5 @@
 import { extent, rollup, sum } from 'd3';
+import { dot } from '../../analysis/eigen.ts';
 import { type Features, rowOf } from '../../problem/features.ts';
 import { type Labels, pairCount } from '../../problem/solution.ts';
 
@@ -10,8 +11,7 @@ export function identicalRows(data: Features, labels?: Labels): number[][] {
   const weights = new Float64Array(data.width).map((_, f) => Math.sqrt(f + 2));
   for (let object = 0; object < data.n; object++) {
     const row = rowOf(data, object);
-    let key = 0;
-    for (let f = 0; f < row.length; f++) key += row[f] * weights[f];
+    const key = dot(row, weights);
     const alike = bySum.get(key) ?? [];
     const own = alike.find(
       ([other]) =>

@@ -43,10 +43,8 @@ export function depthOfValley(line: Line, from: number, to: number): number {
   );
   // Copies would make a body infinitely dense.
   const narrowest = (places.at(-1)! - places[0]) / places.length / 50;
-  const stretch = (start: number, end: number) => ({
-    gaps: end - start,
-    length: Math.max(places[end] - places[start], narrowest * (end - start)),
-  });
+  const stretch = (start: number, end: number) =>
+    stretchOf(end - start, Math.max(places[end] - places[start], narrowest * (end - start)));
   const bodiesIn = (start: number, end: number) =>
     BODIES.map(([a, b]) =>
       stretch(Math.round(start + a * (end - start)), Math.round(start + b * (end - start))),
@@ -72,15 +70,18 @@ interface Stretch {
   /** Between neighbouring points. */
   gaps: number;
   length: number;
+  /** The log-likelihood of the gaps under their own density, without the terms that cancel. */
+  fit: number;
+}
+
+function stretchOf(gaps: number, length: number): Stretch {
+  return { gaps, length, fit: gaps > 0 ? gaps * log2(gaps / length) * Math.LN2 : 0 };
 }
 
 /** How much likelier the gaps are if the valley has a lower density of its own than if it has the body's. */
 function thinness(valley: Stretch, body: Stretch): number {
   if (body.gaps < 2 || !(valley.gaps / valley.length < body.gaps / body.length)) return 0;
-  const fit = ({ gaps, length }: Stretch) => gaps * log2(gaps / length) * Math.LN2;
-  return (
-    fit(valley) + fit(body) - fit({ gaps: valley.gaps + body.gaps, length: valley.length + body.length })
-  );
+  return valley.fit + body.fit - stretchOf(valley.gaps + body.gaps, valley.length + body.length).fit;
 }
 
 /** The depth that about one flat sample of this size in a hundred reaches. Flat is the hardest case with one peak. */
