@@ -50,6 +50,21 @@ export function selectRows(features: Features, objects: number[]): Features {
   return { n: objects.length, width, values, isMatrix, whitening };
 }
 
+/** The same, but the values are copied only if they are read. Most methods need only the matrix. */
+export function selectRowsLazily(features: Features, objects: number[]): Features {
+  const { isMatrix, whitening } = features;
+  let selected: Features | undefined;
+  return {
+    n: objects.length,
+    width: isMatrix ? objects.length : features.width,
+    get values() {
+      return (selected ??= selectRows(features, objects)).values;
+    },
+    isMatrix,
+    whitening,
+  };
+}
+
 /** The rows of one table and then those of another with the same features, under the whitening of the first. */
 export function stacked(top: Features, bottom: Features): Features {
   const values = new Float64Array(top.values.length + bottom.values.length);

@@ -7,12 +7,14 @@ export class DissimilarityMatrix {
   readonly n: number;
   /** Each object's largest dissimilarity. */
   readonly largestOf: Float64Array;
-  private readonly kernel = new Kernel();
   /** Both triangles are stored, so that an object's dissimilarities are one contiguous row. Row n is spare: it
    * holds sums of rows, or serves an object that is not in the matrix. */
   private block: Block;
 
-  constructor(n: number) {
+  constructor(
+    n: number,
+    private readonly kernel = new Kernel(),
+  ) {
     if (n > MOST_MATRIX_OBJECTS)
       throw new RangeError(`a matrix holds ${MOST_MATRIX_OBJECTS} objects, not ${n}.`);
     this.n = n;
@@ -51,9 +53,15 @@ export class DissimilarityMatrix {
     largestOf[i] = largest;
   }
 
-  /** The dissimilarities among some of the objects. */
-  part(objects: number[]): DissimilarityMatrix {
-    const part = new DissimilarityMatrix(objects.length);
+  /**
+   * The dissimilarities among some of the objects. They overwrite `unused`, if that is as large, since
+   * getting fresh memory takes as long as filling it.
+   */
+  part(objects: number[], unused?: DissimilarityMatrix): DissimilarityMatrix {
+    const part = new DissimilarityMatrix(
+      objects.length,
+      unused?.n === objects.length ? unused.kernel : undefined,
+    );
     const gathered = new Float64Array(objects.length);
     // Reading is the slow part, so only one triangle is read.
     for (let i = 0; i < objects.length; i++) {

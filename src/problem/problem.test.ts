@@ -32,3 +32,23 @@ test('where memory is short the sample shrinks until it fits, unless all objects
   expect(problem.matrix.at(0, 499)).toBe(problem.sample[499] - problem.sample[0]);
   expect(() => new Problem(LINE, EUCLIDEAN, 'all').matrix).toThrow('no room');
 });
+
+test('a part has its own objects’ values and dissimilarities, also where it overwrites another', () => {
+  const problem = new Problem(featuresOf(range(20).map((i) => [i * i])), EUCLIDEAN);
+  let part;
+  for (const places of [
+    [0, 9, 19],
+    [1, 2, 4],
+    [3, 5, 6, 7],
+    [8, 10],
+  ]) {
+    part = problem.part(places, part);
+    const values = places.map((i) => i * i);
+    expect([...part.solved.values]).toEqual(values);
+    for (const [at, value] of values.entries()) {
+      const distances = values.map((other) => Math.abs(other - value));
+      expect([...part.matrix.row(at)]).toEqual(distances);
+      expect(part.matrix.largestOf[at]).toBe(Math.max(...distances));
+    }
+  }
+});

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { isSameDissimilarity, type Dissimilarity } from '../settings/problem.ts';
 import { type Band, MatrixBuilder, type Measure, measureTo } from './dissimilarity.ts';
-import { selectRows, stacked, type Features } from './features.ts';
+import { selectRows, selectRowsLazily, stacked, type Features } from './features.ts';
 import { MemoryError } from './kernel/space.ts';
 import type { DissimilarityMatrix } from './matrix.ts';
 import { checkMetric } from './metrics.ts';
@@ -42,10 +42,13 @@ export class Problem {
       : new Problem(this.features, dissimilarity, this.sampleSize);
   }
 
-  /** Some of the solved objects alone. Paths run through the others, and so are found anew; any other matrix is copied. */
-  part(places: number[]): Problem {
-    const part = new Problem(selectRows(this.solved, places), this.dissimilarity);
-    if (!this.dissimilarity.paths) part.built = this.matrix.part(places);
+  /**
+   * Some of the solved objects alone. Paths run through the others, and so are found anew. Any other matrix is
+   * copied, perhaps over that of an `unused` part.
+   */
+  part(places: number[], unused?: Problem): Problem {
+    const part = new Problem(selectRowsLazily(this.solved, places), this.dissimilarity);
+    if (!this.dissimilarity.paths) part.built = this.matrix.part(places, unused?.built);
     return part;
   }
 

@@ -31,6 +31,7 @@ export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Gene
   const isSettled = (overlaps: number[]) =>
     overlaps.length >= HALVES.least && deviation(overlaps)! < SETTLED * Math.sqrt(overlaps.length);
   let draw = 0;
+  let half: Problem | undefined;
   for (; draw < HALVES.most && !(draw >= 2 * parts && ofClusters.every(isSettled)); draw++) {
     // The parts of one shuffle come in turn, so that every object gets its share of draws.
     const start = Math.min(n - size, (draw % parts) * size);
@@ -38,7 +39,8 @@ export function* resample(problem: Problem, spec: RunSpec, labels: Labels): Gene
     const own = Int32Array.from(objects, (object) => labels[object]);
     // A cluster that has no member here must not force another apart.
     const present = new Set(own).size;
-    const found = quickRun(problem.part(objects), spec, present);
+    half = problem.part(objects, half);
+    const found = quickRun(half, spec, present);
 
     const [ownSizes, foundSizes] = [sizesOf(own, k), sizesOf(found, k)];
     const shared = new Int32Array(k * k);
