@@ -55,7 +55,11 @@ function withValuesAsNumbers(grid: Grid): Grid {
     return known.get(column)!;
   };
   const counts = (row: number, column: number) =>
-    !isPackedNumber(grid, row, column) && isWritten(grid.cell(row, column)) && hasSeveral(column);
+    !isPackedNumber(grid, row, column) &&
+    // The first cell of every row is asked for again and again, so its column is ruled out first.
+    (column > 0 || hasSeveral(0)) &&
+    isWritten(grid.cell(row, column)) &&
+    hasSeveral(column);
   const one = { form: 0, value: 1, notation: undefined } as const;
   return {
     rowCount: grid.rowCount,

@@ -28,9 +28,10 @@ export function readTickedColumns(table: Table, columns: Column[]): void {
 /** Ticks in one cell, as in “Bus;Tram”: the mark between them, if a few options come in many combinations. */
 export function separatorOfTicks(table: Table, column: Column, c: number): string | undefined {
   if (numberCount(column) > 0) return undefined;
-  const cells = new Set(range(0, table.n, Math.ceil(table.n / 2000)).map((i) => table.cell(i, c)));
+  const cells = [...new Set(range(0, table.n, Math.ceil(table.n / 2000)).map((i) => table.cell(i, c)))];
   return [';', '|', ','].find((separator) => {
-    const lists = [...cells].map((cell) => ticksIn(cell, separator)).filter(({ length }) => length > 0);
+    if (!cells.some((cell) => cell.includes(separator))) return false;
+    const lists = cells.map((cell) => ticksIn(cell, separator)).filter(({ length }) => length > 0);
     const options = new Set(lists.flat()).size;
     // A town and its state always make two parts.
     const vary = new Set(lists.map(({ length }) => length)).size > 1;
