@@ -75,21 +75,25 @@ function profilesOf(n: number, columns: Float64Array[]): Profiles[] {
   const { sizes, counts, wholes } = ofRows;
   columns.forEach((values, c) => {
     let size = 0;
+    let count = 0;
+    let whole = 0;
     for (let i = 0; i < values.length; i++) {
       const value = Math.abs(values[i]);
       // A feature that is seldom present should not seem to have small values.
       if (!(value > 0)) {
         counts[i]--;
-        ofColumns.counts[c]--;
         continue;
       }
       sizes[i] += value;
       size += value;
+      count++;
       if (Math.floor(value) !== value) continue;
       wholes[i]++;
-      ofColumns.wholes[c]++;
+      whole++;
     }
-    ofColumns.sizes[c] = size / ofColumns.counts[c];
+    ofColumns.sizes[c] = size / count;
+    ofColumns.counts[c] = count;
+    ofColumns.wholes[c] = whole;
   });
   for (let i = 0; i < n; i++) sizes[i] /= counts[i];
   return [ofRows, ofColumns];
