@@ -1,7 +1,8 @@
 import { greatest, range, sum } from 'd3';
 import { variancesOf } from '../data/spread.ts';
 import type { Features } from '../problem/features.ts';
-import { rescaledTable, rescalingOf } from '../problem/magnitude.ts';
+import { rescalingOf } from '../problem/magnitude.ts';
+import { rescaledTable } from '../problem/rescaled-table.ts';
 import { surveyOf } from '../problem/survey.ts';
 import { Problem } from '../problem/problem.ts';
 import { DEFAULT_SETTINGS } from '../settings/search.ts';

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import type { Features } from '../problem/features.ts';
-import { rescaledTable } from '../problem/magnitude.ts';
+import { rescaledTable } from '../problem/rescaled-table.ts';
 import type { Labels } from '../problem/solution.ts';
 import { profileFeatures } from './markers.ts';
 

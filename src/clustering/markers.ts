@@ -3,7 +3,8 @@ import { MOST_LEAVES } from '../analysis/heat-order.ts';
 import type { DataSet } from '../data/data-set.ts';
 import { variancesOf } from '../data/spread.ts';
 import type { Features } from '../problem/features.ts';
-import { rescaledTable, rescalingOf } from '../problem/magnitude.ts';
+import { rescalingOf } from '../problem/magnitude.ts';
+import { rescaledTable } from '../problem/rescaled-table.ts';
 import { type Labels, sizesOf } from '../problem/solution.ts';
 import { surveyOf } from '../problem/survey.ts';
 

@@ -1,6 +1,6 @@
 import { maxIndex, sum } from 'd3';
 import type { Features } from '../problem/features.ts';
-import { rescaledTable } from '../problem/magnitude.ts';
+import { rescaledTable } from '../problem/rescaled-table.ts';
 import { formatShare, quote } from '../text/format.ts';
 import type { DataSet } from './data-set.ts';
 

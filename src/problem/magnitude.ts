@@ -3,7 +3,6 @@
 import { deviation } from 'd3';
 import { InputError } from '../text/input-error.ts';
 import type { Features } from './features.ts';
-import { surveyOf } from './survey.ts';
 
 const [SMALL, LARGE, FINEST] = [1e-30, 1e30, 1e-150];
 
@@ -29,16 +28,6 @@ export function rescalingOf(size: number): number {
 export function rescaled(values: Float64Array): Float64Array {
   const factor = rescalingOf(largestSize(values));
   return factor === 1 ? values : values.map((value) => value * factor);
-}
-
-/** The same for a table. */
-export function rescaledTable<Data extends Features>(data: Data): Data {
-  return rescalingOf(surveyOf(data).largest) === 1 ? data : { ...data, values: rescaled(data.values) };
-}
-
-/** The same for a table that is to be measured. Whitening has its own unit, and gives ordinary rows already. */
-export function inOrdinaryUnit<Data extends Features>(data: Data): Data {
-  return data.whitening ? data : rescaledTable(data);
 }
 
 /**

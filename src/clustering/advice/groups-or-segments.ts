@@ -2,7 +2,7 @@ import { mean, range, sum } from 'd3';
 import { type DataSet, selectObjects } from '../../data/data-set.ts';
 import { nearestPlaces, NEIGHBOURS } from '../../problem/neighbours.ts';
 import { computeMatrix } from '../../problem/dissimilarity.ts';
-import { inOrdinaryUnit } from '../../problem/magnitude.ts';
+import { inOrdinaryUnit } from '../../problem/rescaled-table.ts';
 import { Problem } from '../../problem/problem.ts';
 import { runToEnd } from '../../problem/run-to-end.ts';
 import { evenSample, findWhitening } from '../../problem/whitening.ts';

@@ -13,7 +13,7 @@ import {
   whitened,
 } from '../../problem/features.ts';
 import { multiplyBy } from '../../problem/kernel/multiply.ts';
-import { inOrdinaryUnit } from '../../problem/magnitude.ts';
+import { inOrdinaryUnit } from '../../problem/rescaled-table.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
 import { randomStream } from '../../problem/random.ts';
 import { thin } from '../../problem/sampling.ts';

@@ -1,6 +1,6 @@
 import { range, sort, variance } from 'd3';
 import { rowOf } from '../../problem/features.ts';
-import { rescaledTable } from '../../problem/magnitude.ts';
+import { rescaledTable } from '../../problem/rescaled-table.ts';
 import { formatList, plural, quote } from '../../text/format.ts';
 import { selectFeatures, selectObjects } from '../data-set.ts';
 import { variancesOf } from '../spread.ts';
