@@ -5,6 +5,7 @@ import { listMembers } from '../data/name-list.ts';
 import { columnOf, type Features, rowOf, totalOf } from '../problem/features.ts';
 import { rescaled } from '../problem/magnitude.ts';
 import { thin } from '../problem/sampling.ts';
+import { surveyOf } from '../problem/survey.ts';
 
 /** Summary statistics of a table. `KINDS` recognises a table from these alone. */
 export type TableSummary = ReturnType<typeof summariseTable>;
@@ -84,19 +85,9 @@ export function summariseTable(data: DataSet) {
   };
 }
 
-function summariseFeatures({ n, width, values }: Features) {
-  const [leasts, mosts, totals, zeros, gaps] = [Infinity, -Infinity, 0, 0, 0].map((start) =>
-    new Float64Array(width).fill(start),
-  );
-  for (let i = 0; i < n; i++)
-    for (let f = 0; f < width; f++) {
-      const value = values[i * width + f];
-      if (Number.isNaN(value)) gaps[f]++;
-      else totals[f] += value;
-      if (value === 0) zeros[f]++;
-      if (value < leasts[f]) leasts[f] = value;
-      if (value > mosts[f]) mosts[f] = value;
-    }
+function summariseFeatures(table: Features) {
+  const { n, width } = table;
+  const { leasts, mosts, totals, zeros, gaps } = surveyOf(table).features;
   return range(width)
     .filter((f) => gaps[f] < n)
     .map((f) => ({ least: leasts[f], most: mosts[f], total: totals[f], zeros: zeros[f], gaps: gaps[f] }));

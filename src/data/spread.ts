@@ -1,21 +1,13 @@
 import { maxIndex, sum } from 'd3';
 import type { Features } from '../problem/features.ts';
 import { rescaledTable } from '../problem/rescaled-table.ts';
+import { surveyOf } from '../problem/survey.ts';
 import { formatShare, quote } from '../text/format.ts';
 import type { DataSet } from './data-set.ts';
 
 /** Each feature's sample variance. */
-export function variancesOf({ n, width, values }: Features): Float64Array {
-  const [means, variances] = [new Float64Array(width), new Float64Array(width)];
-  for (let i = 0; i < n; i++) {
-    for (let f = 0; f < width; f++) {
-      // Welford's update gives a constant feature exactly 0.
-      const gap = values[i * width + f] - means[f];
-      means[f] += gap / (i + 1);
-      variances[f] += (gap * (values[i * width + f] - means[f])) / Math.max(1, n - 1);
-    }
-  }
-  return variances;
+export function variancesOf(table: Features): Float64Array {
+  return surveyOf(table).features.variances;
 }
 
 const DROWNING_SHARE = 0.9;

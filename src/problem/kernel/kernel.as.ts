@@ -259,3 +259,37 @@ export function takeShorterByPowers(
     v128.store(lengths + at, f64x2.pmin(v128.load(lengths + at), length));
   }
 }
+
+/**
+ * Adds one object's row to the tallies of `survey.ts`, which are seven rows `apart` bytes from each other. The object
+ * is the `count`th.
+ */
+export function tallyRow(
+  row: usize,
+  bytes: usize,
+  tallies: usize,
+  apart: usize,
+  count: f64,
+  degreesOfFreedom: f64,
+): void {
+  const one = f64x2.splat(1);
+  for (const end = row + bytes; row < end; row += 16, tallies += 16) {
+    const value = v128.load(row);
+    const isKnown = f64x2.eq(value, value);
+    let at = tallies;
+    v128.store(at, f64x2.pmin(v128.load(at), value));
+    v128.store((at += apart), f64x2.pmax(v128.load(at), value));
+    inline.always(addTo((at += apart), v128.and(value, isKnown)));
+    inline.always(addTo((at += apart), v128.and(one, f64x2.eq(value, f64x2.splat(0)))));
+    inline.always(addTo((at += apart), v128.andnot(one, isKnown)));
+    // Welford's update of the mean and the variance gives a constant feature exactly 0.
+    const gap = f64x2.sub(value, v128.load((at += apart)));
+    inline.always(addTo(at, f64x2.div(gap, f64x2.splat(count))));
+    const square = f64x2.mul(gap, f64x2.sub(value, v128.load(at)));
+    inline.always(addTo(at + apart, f64x2.div(square, f64x2.splat(degreesOfFreedom))));
+  }
+}
+
+function addTo(at: usize, pair: v128): void {
+  v128.store(at, f64x2.add(v128.load(at), pair));
+}

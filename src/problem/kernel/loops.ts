@@ -24,6 +24,14 @@ export interface Loops {
   sumProducts: SumEach;
   squareRoots(row: number, bytes: number): void;
   fourthRoots(row: number, unit: number, bytes: number): void;
+  tallyRow(
+    row: number,
+    bytes: number,
+    tallies: number,
+    apart: number,
+    count: number,
+    degreesOfFreedom: number,
+  ): void;
   takeShorter(lengths: number, hop: number, onward: number, bytes: number): void;
   takeShorterByPowers(lengths: number, hop: number, onward: number, perUnit: number, bytes: number): void;
 }
