@@ -1,4 +1,5 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Bytes, FileLike } from '../table/unpack.ts';
 import { checkBytes } from '../table/limits.ts';
@@ -16,7 +17,7 @@ export async function openFile(path: string): Promise<FileLike> {
   try {
     if (path === '-') return await readStandardInput();
     checkBytes((await stat(path)).size, basename(path));
-    const { buffer, byteOffset, length: size } = await readFile(path);
+    const { buffer, byteOffset, length: size } = readFileSync(path);
     // A small file may share its buffer with others.
     const own = buffer.byteLength === size ? buffer : buffer.slice(byteOffset, byteOffset + size);
     return { name: basename(path), size, arrayBuffer: () => Promise.resolve(own) };

@@ -39,21 +39,24 @@ export function sumsUp(grid: Grid, row: number, name: string, others: number[], 
   const { of, isExtreme } = SUMMARIES.find((summary) => summary.name.test(name))!;
   const given = numeric.filter((column) => holdsNumber(grid.read(row, column)));
   const checked = given.filter((_, at) => at % Math.ceil(given.length / COLUMNS_CHECKED) === 0);
-  const known = new Map<number, Cell[]>();
-  const cellsIn = (column: number) => {
-    if (!known.has(column))
-      known.set(column, others.map((other) => grid.read(other, column)).filter(holdsNumber));
-    return known.get(column)!;
-  };
+  const wasSeen: boolean[] = [];
   // A row of totals may have a mean among them, as for a column of shares.
   const neededShare = isExtreme ? 1 : 2 / 3;
-  // It is not yet known which mark, if any, groups thousands.
+  // It is not yet known which mark, if any, groups thousands. One that no cell had would change nothing.
   return [undefined, Form.commaOrGroup, Form.pointOrGroup].some((grouping) => {
-    const valueOf = ({ form, value }: Cell) => (form === grouping ? 1000 * value : value);
+    if (grouping !== undefined && !wasSeen[grouping]) return false;
+    const valueOf = ({ form, value }: Cell) => {
+      wasSeen[form] = true;
+      return form === grouping ? 1000 * value : value;
+    };
     let [matches, misses] = [0, 0];
     for (const column of checked) {
       const claimed = valueOf(grid.read(row, column));
-      const values = cellsIn(column).map(valueOf);
+      const values: number[] = [];
+      for (const other of others) {
+        const cell = grid.read(other, column);
+        if (holdsNumber(cell)) values.push(valueOf(cell));
+      }
       // A column of zeros agrees with every claim.
       if (claimed === 0 && !values.some(Boolean)) continue;
       const error = roundingOf(grid.cell(row, column)) + Math.abs(claimed) * (isExtreme ? 1e-12 : SLACK);
