@@ -18,12 +18,8 @@ export function summariseTable(data: DataSet) {
   const { n, width, values } = data;
   const rows = thin(range(n), MOST_OBJECTS).map((i) => rowOf(data, i));
   const features = summariseFeatures(data);
-  // A prime stride samples all columns.
-  const drawn =
-    values.length <= MOST_VALUES
-      ? values
-      : new Float64Array(MOST_VALUES).map((_, at) => values[(at * 1_618_033_999) % values.length]);
-  const sorted = drawn.filter((value) => !Number.isNaN(value)).sort();
+  const drawn = drawValues(values);
+  const sorted = withoutGaps(drawn).sort();
   const at = (share: number) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
   const [least = 0, most = 0] = extent(features.flatMap((feature) => [feature.least, feature.most]));
   const totals = rows.map(totalOf);
@@ -85,6 +81,21 @@ export function summariseTable(data: DataSet) {
   };
 }
 
+function drawValues(values: Float64Array): Float64Array {
+  if (values.length <= MOST_VALUES) return values;
+  const drawn = new Float64Array(MOST_VALUES);
+  // A prime stride samples all columns.
+  const stride = 1_618_033_999 % values.length;
+  for (let at = 0, place = 0; at < MOST_VALUES; at++, place = (place + stride) % values.length)
+    drawn[at] = values[place];
+  return drawn;
+}
+
+/** A copy. Filtering takes a call for each value, and most tables have no gaps. */
+function withoutGaps(values: Float64Array): Float64Array {
+  return values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values.slice();
+}
+
 function summariseFeatures(table: Features) {
   const { n, width } = table;
   const { leasts, mosts, totals, zeros, gaps } = surveyOf(table).features;
@@ -94,7 +105,7 @@ function summariseFeatures(table: Features) {
 }
 
 function hasLongTail(column: Float64Array): boolean {
-  const sorted = column.filter((value) => !Number.isNaN(value)).sort();
+  const sorted = withoutGaps(column).sort();
   const at = (share: number) => sorted[Math.floor(share * (sorted.length - 1))];
   return at(0) > 0 && at(0.85) > 2.5 * at(0.5) && at(0.5) > 2 * at(0.15) && at(1) > 8 * at(0.5);
 }
@@ -105,7 +116,7 @@ function topTenth(totals: number[]): number {
 
 /** Von Neumann's ratio, halved. */
 function roughnessOf(row: Float64Array): number {
-  const known = rescaled(row.filter((value) => !Number.isNaN(value)));
+  const known = rescaled(withoutGaps(row));
   const middle = totalOf(known) / known.length;
   let steps = 0;
   let squares = 0;
