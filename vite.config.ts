@@ -71,7 +71,12 @@ const single = (): ViteUserConfig => ({
 /** The command is one file with its libraries inside, so the package has no dependencies. */
 const command = (): ViteUserConfig => ({
   ssr: { noExternal: true, external: ['@playwright/test'] },
-  build: { ...BESIDE_THE_PAGE, license: { fileName: 'library-licences.md' }, rolldownOptions: IN_ONE_PIECE },
+  build: {
+    ...BESIDE_THE_PAGE,
+    minify: true,
+    license: { fileName: 'library-licences.md' },
+    rolldownOptions: IN_ONE_PIECE,
+  },
 });
 
 /** The library is one file too. It is built as for a browser, so that it needs nothing of Node's. */
