@@ -1,7 +1,7 @@
 import { greatest, median } from 'd3';
 import type { ReadOptions } from '../../settings/reading.ts';
-import { isMissing, isNumber, isText } from '../cells.ts';
-import { cellsOf, countFilled, filledWidth, isComment, type Grid } from '../grid.ts';
+import { Form, holdsNumber, isMissing, isNumber, isText, readCell } from '../cells.ts';
+import { cellsOf, countFilled, filledWidth, isComment, isPackedNumber, type Grid } from '../grid.ts';
 import { SURE_HEADER, judgeNumericHeader } from './numeric-header.ts';
 import type { Pattern } from './pattern.ts';
 import { Remarks } from '../remarks.ts';
@@ -74,16 +74,16 @@ export function guessTop(remarks: Remarks, ...[grid, candidates, pattern, choice
   if (numeric.length === 0)
     return choices.header === false ? { start: 0 } : under(sample[0] ?? candidates[0]);
 
-  const countOf = (row: number, test: (cell: string) => boolean) =>
-    numeric.filter((column) => test(grid.cell(row, column))).length;
   const fills = (row: number) => countFilled(grid, row);
   const usualFill = median(sample.slice(-20), fills)!;
   const isBroad = (row: number) =>
     fills(row) > Math.min(width - 1, usualFill) / 2 &&
     filledWidth(grid, row) >= Math.min(width - 1, numeric.at(-1)!);
-  const isData = (row: number) => !isComment(grid, row) && countOf(row, isNumber) > countOf(row, isText);
+  const tallies = new Map<number, { numbers: number; texts: number }>();
+  const tallyOf = (row: number) => tallies.get(row) ?? tallies.set(row, tally(grid, row, numeric)).get(row)!;
+  const isData = (row: number) => !isComment(grid, row) && tallyOf(row).numbers > tallyOf(row).texts;
   const isNames = (row: number) =>
-    isBroad(row) && !isData(row) && countOf(row, isText) > 0 && filledWidth(grid, row) <= 2 * width + 1;
+    isBroad(row) && !isData(row) && tallyOf(row).texts > 0 && filledWidth(grid, row) <= 2 * width + 1;
 
   let first = 0;
   if (!choices.isStartGiven) {
@@ -109,7 +109,8 @@ export function guessTop(remarks: Remarks, ...[grid, candidates, pattern, choice
     const isSparse = (row: number) =>
       grid.widthOf(row) >= width &&
       !isComment(grid, row) &&
-      (isData(row) || countOf(row, (cell) => cell !== '' && isMissing(cell)) > 0);
+      (isData(row) ||
+        numeric.some((column) => grid.cell(row, column) !== '' && isMissing(grid.cell(row, column))));
     while (
       !names &&
       first > 0 &&
@@ -131,6 +132,17 @@ export function guessTop(remarks: Remarks, ...[grid, candidates, pattern, choice
     });
   }
   return isHeader ? under(row) : { start: row };
+}
+
+/** How many of a row's cells in these columns are numbers, and how many are text. */
+function tally(grid: Grid, row: number, columns: number[]) {
+  const others = columns
+    .filter((column) => !isPackedNumber(grid, row, column))
+    .map((column) => readCell(grid.cell(row, column)));
+  return {
+    numbers: columns.length - others.length + others.filter(holdsNumber).length,
+    texts: others.filter(({ form }) => form === Form.text).length,
+  };
 }
 
 /**
