@@ -1,8 +1,9 @@
 // Which rows of a table's body are objects, beyond what their place and their plain numbers show.
-import { mean, range, sort } from 'd3';
+import { extent, mean, range, sort } from 'd3';
+import { thin } from '../../problem/sampling.ts';
 import type { ReadOptions } from '../../settings/reading.ts';
 import { quote } from '../../text/format.ts';
-import { holdsNumber, isNumber, isText } from '../cells.ts';
+import { Form, holdsNumber, isNumber, isText } from '../cells.ts';
 import { cellsOf, type Grid, isPackedNumber, type Sheet } from '../grid.ts';
 import type { Remarks } from '../remarks.ts';
 import { parseValue } from '../values/grammar.ts';
@@ -111,11 +112,15 @@ function leaveOutSummaries(grid: Grid, body: Body, remarks: Remarks): void {
     others.length > 1 &&
     numeric.some((column) => grid.read(row, column).value) &&
     sumsUp(grid, row, name, others, numeric);
+  // Adding up a long table takes long, and its total would not lie among its rows.
+  const isOrdinary = (row: number) =>
+    rows.length > SAMPLED_ROWS && liesAmong(grid, row, thin(rows.slice(1, -1), 30), numeric);
   const isSummary = (row: number, at: number) => {
     if (!isNamed.has(row))
       return (
         (at === 0 || at === rows.length - 1) &&
         filledIn(row) > 2 &&
+        !isOrdinary(row) &&
         sums(
           row,
           'total',
@@ -142,4 +147,15 @@ function leaveOutSummaries(grid: Grid, body: Body, remarks: Remarks): void {
   );
   remarks.leftOut(places, 'line', 'of totals or averages');
   body.rows = rows.filter((row) => !found.has(row));
+}
+
+/** Whether most of a row's numbers lie strictly between those of the others. */
+function liesAmong(grid: Grid, row: number, others: number[], numeric: number[]): boolean {
+  const inside = numeric.filter((column) => {
+    const { form, value } = grid.read(row, column);
+    const [least = 0, most = 0] = extent(others, (other) => grid.read(other, column).value);
+    // 1,234 may be a thousand times its value.
+    return form < Form.pointOrGroup && value > least && value < most;
+  });
+  return inside.length > numeric.length / 2;
 }

@@ -1,3 +1,4 @@
+import { range, sum } from 'd3';
 import { expect, test } from 'vitest';
 import { read } from '../../data/read/read.test-helpers.ts';
 
@@ -37,4 +38,21 @@ test('a total may group its thousands', async () => {
 
 test('stored work keeps its objects', async () => {
   expect(await keptOf(['Max;3;2;0'], { rules: 1 })).toEqual([]);
+});
+
+test.each([
+  ['positive', (i, f) => ((i * (f + 3)) % 17) + 1, String],
+  ['of both signs', (i, f) => ((i * (f + 3)) % 17) - 9, String],
+  ['with its thousands grouped', (i, f) => ((i * (f + 3)) % 17) + 1, (total) => total.toLocaleString('en')],
+])('a long table loses a total without a name, %s, and keeps any other last row', async (_, cell, write) => {
+  const rows = range(300).map((i) => range(4).map((f) => cell(i, f)));
+  const count = async (last) =>
+    (
+      await read(
+        ['id\tu\tv\tw\tx', ...[...rows, last].map((row, i) => [`r${i}`, ...row].join('\t'))].join('\n'),
+      )
+    ).ids.length;
+  expect(await count(range(4).map((f) => write(sum(rows, (row) => row[f]))))).toBe(300);
+  expect(await count(rows[5])).toBe(301);
+  expect(await count([500, 600, 700, 800])).toBe(301);
 });
