@@ -3,15 +3,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { addScaled, centre, dot, type Eigenpair, orthogonalise } from '../../analysis/eigen.ts';
 import type { DataSet } from '../../data/data-set.ts';
 import { computeMatrix, measureTo } from '../../problem/dissimilarity.ts';
-import {
-  columnOf,
-  type Features,
-  featuresOnly,
-  rowOf,
-  selectRows,
-  totalOf,
-  whitened,
-} from '../../problem/features.ts';
+import { columnOf, type Features, featuresOnly, rowOf, totalOf, whitened } from '../../problem/features.ts';
 import { multiplyBy } from '../../problem/kernel/multiply.ts';
 import { inOrdinaryUnit } from '../../problem/rescaled-table.ts';
 import { FORMULAS } from '../../problem/metrics.ts';
@@ -56,37 +48,49 @@ function byLandmarks(data: Features, metric: Metric, landmarks: number[]): Locat
  * An axis's weights add up to 0, so Σ w |x − landmark|² is −2 x · Σ w landmark and a constant. With Euclidean distances
  * an axis is therefore a direction among the features, and no object need be measured against the landmarks.
  */
-function byComponents(rows: Features, landmarks: number[]): Locate {
-  const squares = computeMatrix(selectRows(rows, landmarks), 'sqeuclidean');
+function byComponents(rowAt: RowAt, landmarks: number[]): Locate {
   // Far from the origin, the products would lose the digits in which objects differ.
-  const origin = rowOf(rows, 0).slice();
-  for (let i = 0; i < rows.n; i++) addScaled(rowOf(rows, i), origin, -1);
-  const directions = leadingAxes(landmarks.map((_, at) => squares.row(at))).map((weights) => {
-    const direction = new Float64Array(rows.width);
-    landmarks.forEach((landmark, at) => addScaled(direction, rowOf(rows, landmark), -2 * weights[at]));
+  const origin = rowAt(0).slice();
+  const offsetOf = (object: number) => {
+    const row = rowAt(object);
+    addScaled(row, origin, -1);
+    return row;
+  };
+  const [n, width] = [landmarks.length, origin.length];
+  const offsets = { n, width, values: new Float64Array(n * width) };
+  landmarks.forEach((landmark, at) => offsets.values.set(offsetOf(landmark), at * width));
+  const squares = computeMatrix(offsets, 'sqeuclidean');
+  const directions = leadingAxes(range(n).map((at) => squares.row(at))).map((weights) => {
+    const direction = new Float64Array(width);
+    weights.forEach((weight, at) => addScaled(direction, rowOf(offsets, at), -2 * weight));
     return direction;
   });
   const alongAxes = multiplyBy(directions);
-  return (object) => alongAxes(rowOf(rows, object));
+  return (object) => alongAxes(offsetOf(object));
 }
+
+/** The next call overwrites the returned array. */
+type RowAt = (object: number) => Float64Array;
 
 /**
  * Rows whose Euclidean distances show what the metric compares. A correlation also scales each row to one length,
  * which would push a single trend out to its two ends and leave a false valley between them. So that is done only for
  * genes, whose amplitude means nothing, and which have a test of their own.
  */
-function plainRows(data: DataSet, metric: Metric): Features {
-  const rows = whitened({ ...featuresOnly(data), values: spreadOverSteps(data) });
-  for (let i = 0; i < data.n; i++) {
-    const row = rowOf(rows, i);
+function plainRows(data: DataSet, metric: Metric): RowAt {
+  const values = data.width > MOST_STEPPED_FEATURES ? data.values : spreadOverSteps(data);
+  const rows = whitened({ ...featuresOnly(data), values });
+  const row = new Float64Array(data.width);
+  return (object) => {
+    row.set(rowOf(rows, object));
     if (metric === 'cosine' || (data.rows.areGenes && FORMULAS[metric].isAngular))
       FORMULAS[metric].prepare!(row);
     else if (FORMULAS[metric].isAngular) {
       const level = totalOf(row) / row.length;
       for (let f = 0; f < row.length; f++) row[f] -= level;
     }
-  }
-  return rows;
+    return row;
+  };
 }
 
 /** With more features than this, discrete values cause no false valleys. */
@@ -98,7 +102,7 @@ function spreadOverSteps(data: DataSet): Float64Array {
   const random = randomStream(0, 0);
   const { indicators = [] } = data.columns;
   let stretches = new Float64Array();
-  for (let f = 0; f < data.width && data.width <= MOST_STEPPED_FEATURES; f++) {
+  for (let f = 0; f < data.width; f++) {
     const column = columnOf(data, f);
     if (indicators[f] && !indicators[f]!.isTick) {
       // The indicators of one column move together, along the line from their mean through the object's word.
