@@ -10,7 +10,7 @@ import { Checkbox } from '../controls/Checkbox.tsx';
 import { Button } from '../controls/Button.tsx';
 import { TableFrame } from '../controls/TableFrame.tsx';
 import { type Heading, Table } from '../controls/Table.tsx';
-import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy } from './object-columns.ts';
+import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy, withStability } from './object-columns.ts';
 
 /** Only the rows in view exist, so all must have this height. */
 const ROW_HEIGHT = 28;
@@ -18,7 +18,7 @@ const ROWS_DRAWN = 24;
 const ROWS_ABOVE = 5;
 
 export function ObjectTable({ clustering, stability }: { clustering: Clustering; stability?: Float64Array }) {
-  const { original, data, assessment } = clustering;
+  const { original, data, assessment, titles } = clustering;
   const selection = useInspection((inspection) => inspection.selection);
   const feature = useInspection((inspection) => inspection.feature?.column);
   const [typed, setTyped] = useState('');
@@ -27,19 +27,23 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
   const [scrolled, setScrolled] = useState(0);
   const query = useDeferredValue(typed.trim().toLowerCase());
 
-  const columns = useMemo(() => columnsOf(clustering, stability, feature), [clustering, stability, feature]);
+  const own = useMemo(
+    () => columnsOf({ original, data, assessment, titles }, feature),
+    [original, data, assessment, titles, feature],
+  );
+  const columns = useMemo(() => withStability(own, stability), [own, stability]);
   const sorter = columns.filter(({ name }) => name === sorting?.name)[sorting?.nth ?? 0];
   const sorted = useMemo(() => (sorter ? sortedBy(sorter, data.n) : range(data.n)), [sorter, data]);
   const only = isOnlySelected ? selection : undefined;
   const rows = useMemo(() => {
-    const searched = columns.filter(({ value }) => !value);
+    const searched = own.filter(({ value }) => !value);
     const found = sorted.filter(
       (i) =>
         (!only || only.has(i)) &&
         (query === '' || searched.some(({ text }) => text(i).toLowerCase().includes(query))),
     );
     return sorting?.isFalling ? found.reverse() : found;
-  }, [sorted, sorting, columns, query, only]);
+  }, [sorted, sorting, own, query, only]);
   const first = Math.max(0, Math.min(scrolled - ROWS_ABOVE, rows.length - ROWS_DRAWN));
   const drawn = rows.slice(first, first + ROWS_DRAWN);
   const minWidth = `${2 + 7.5 * columns.length}rem`;

@@ -13,19 +13,14 @@ export interface Column {
 }
 
 export const MOST_FEATURE_COLUMNS = 20;
+const RUNNER_UP = 'Runner-up';
 
 export function columnsOf(
-  { original, data, assessment, titles }: Clustering,
-  stability?: Float64Array,
+  { original, data, assessment, titles }: Pick<Clustering, 'original' | 'data' | 'assessment' | 'titles'>,
   found?: number,
 ): Column[] {
   const { labels, silhouettes, runnersUp } = assessment;
   const asTracks = data.columns.leftOut.find(({ reason }) => reason === 'track')?.places ?? [];
-  const numeric = (name: string, value: (object: number) => number, format = plain): Column => ({
-    name,
-    value,
-    text: (i) => (Number.isNaN(value(i)) ? '' : format(value(i))),
-  });
   const features = [...new Set([found ?? 0, ...range(original.width)])]
     .filter((feature) => feature < original.width && !asTracks.includes(feature))
     .slice(0, data.isMatrix ? 0 : MOST_FEATURE_COLUMNS);
@@ -43,8 +38,7 @@ export function columnsOf(
     ),
     { name: 'Firmness', text: (i) => firmnessOf(silhouettes[i]) },
     // With a value it is not searched, so that a cluster's name finds only its members.
-    { name: 'Runner-up', text: (i) => titles[runnersUp[i]] ?? '', value: (i) => runnersUp[i] },
-    ...(stability ? [numeric('Stability', (i) => stability[i], formatStability)] : []),
+    { name: RUNNER_UP, text: (i) => titles[runnersUp[i]] ?? '', value: (i) => runnersUp[i] },
     ...original.rows.classes.map((classes): Column => ({
       name: classes.name,
       text: (i) => classes.names[classes.labels[placeIn(data.rows, i)]] ?? '',
@@ -52,6 +46,21 @@ export function columnsOf(
     ...data.rows.tracks.map(({ name, values }) => numeric(name, (i) => values[i])),
     ...features.map((feature) => numeric(labelOf(original.columns, feature), valueOf(feature))),
   ];
+}
+
+/** Stability comes and goes on its own. The other columns stay the same objects then, and need no new sorting. */
+export function withStability(columns: Column[], stability?: Float64Array): Column[] {
+  if (!stability) return columns;
+  const place = 1 + columns.findIndex(({ name }) => name === RUNNER_UP);
+  return columns.toSpliced(
+    place,
+    0,
+    numeric('Stability', (i) => stability[i], formatStability),
+  );
+}
+
+function numeric(name: string, value: (object: number) => number, format = plain): Column {
+  return { name, value, text: (i) => (Number.isNaN(value(i)) ? '' : format(value(i))) };
 }
 
 function plain(value: number): string {
@@ -64,8 +73,9 @@ const COLLATOR = new Intl.Collator('en', { numeric: true });
 export function sortedBy({ text, value }: Column, n: number): number[] {
   const objects = range(n);
   if (value) {
-    const values = objects.map((i) => (Number.isNaN(value(i)) ? Number.MAX_VALUE : value(i)));
-    return objects.sort((a, b) => values[a] - values[b]);
+    const values = Float64Array.from(objects, (i) => (Number.isNaN(value(i)) ? Infinity : value(i)));
+    // A difference would be a new number on the heap for each comparison.
+    return objects.sort((a, b) => Number(values[a] > values[b]) - Number(values[a] < values[b]));
   }
   const texts = objects.map(text);
   return objects.sort((a, b) => (texts[a] === texts[b] ? 0 : COLLATOR.compare(texts[a], texts[b])));
