@@ -14,8 +14,8 @@ import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy, withStability } from './obje
 
 /** Only the rows in view exist, so all must have this height. */
 const ROW_HEIGHT = 28;
-const ROWS_DRAWN = 24;
-const ROWS_ABOVE = 5;
+/** Drawn on either side of those in view, for the moment between a scroll and the next frame. */
+const SPARE_ROWS = 3;
 
 export function ObjectTable({ clustering, stability }: { clustering: Clustering; stability?: Float64Array }) {
   const { original, data, assessment, titles } = clustering;
@@ -25,6 +25,8 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
   const [isOnlySelected, setIsOnlySelected] = useState(false);
   const [sorting, setSorting] = useState<{ name: string; nth: number; isFalling: boolean }>();
   const [scrolled, setScrolled] = useState(0);
+  // A generous guess, until the first scroll tells the frame's height.
+  const [rowsInView, setRowsInView] = useState(20);
   const query = useDeferredValue(typed.trim().toLowerCase());
 
   const own = useMemo(
@@ -44,8 +46,9 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
     );
     return sorting?.isFalling ? found.reverse() : found;
   }, [sorted, sorting, own, query, only]);
-  const first = Math.max(0, Math.min(scrolled - ROWS_ABOVE, rows.length - ROWS_DRAWN));
-  const drawn = rows.slice(first, first + ROWS_DRAWN);
+  const count = rowsInView + 2 * SPARE_ROWS;
+  const first = Math.max(0, Math.min(scrolled - SPARE_ROWS, rows.length - count));
+  const drawn = rows.slice(first, first + count);
   const minWidth = `${2 + 7.5 * columns.length}rem`;
   const headings = columns.map((column, at): Heading => {
     const { name } = column;
@@ -89,14 +92,17 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
       <TableFrame
         className="objects"
         label="All objects"
-        onScroll={({ currentTarget }) => setScrolled(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
+        onScroll={({ currentTarget: { scrollTop, clientHeight } }) => {
+          setScrolled(Math.floor(scrollTop / ROW_HEIGHT));
+          setRowsInView(Math.floor(clientHeight / ROW_HEIGHT));
+        }}
       >
         <Table headings={headings} aria-rowcount={rows.length + 1} style={{ minWidth }}>
           <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />
           {drawn.map((object, at) => (
             <tr
               // A row that scrolls out is used again for one that scrolls in.
-              key={(first + at) % ROWS_DRAWN}
+              key={(first + at) % count}
               aria-rowindex={first + at + 2}
               className={selection?.has(object) ? 'selected' : undefined}
               style={{ height: ROW_HEIGHT }}
@@ -113,10 +119,14 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
               </td>
               {columns.slice(1).map(({ text, value }, place) => (
                 <td key={place} className={value ? undefined : 'text'}>
-                  {place === 0 && (
-                    <Swatch mark={clusterMark(clustering.colours[assessment.labels[object]])} />
-                  )}{' '}
-                  {text(object)}
+                  {place === 0 ? (
+                    <>
+                      <Swatch mark={clusterMark(clustering.colours[assessment.labels[object]])} />{' '}
+                      {text(object)}
+                    </>
+                  ) : (
+                    text(object)
+                  )}
                 </td>
               ))}
             </tr>
