@@ -80,10 +80,12 @@ export function featureReader(table: PreparedTable, rows: number[]): (place: num
   const gap = preparation.missing === 'zero' ? 0 : NaN;
   return (place) => {
     const { values, factors } = (known ??= prepare());
-    return Float64Array.from(rows, (row, i) => {
-      const value = values[row * original.width + place] * (factors?.[i] ?? 1);
-      return Number.isFinite(value) ? value : gap;
-    });
+    const column = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const value = values[rows[i] * original.width + place] * (factors?.[i] ?? 1);
+      column[i] = Number.isFinite(value) ? value : gap;
+    }
+    return column;
   };
 }
 
