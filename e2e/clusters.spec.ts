@@ -179,6 +179,18 @@ test('the table is searched and sorted, and draws only the rows in view', async 
   await expect(app.button('50 objects selected')).toBeVisible();
 });
 
+test('after a leap the table shows the rows of its new place, from edge to edge', async ({ app, page }) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.view('Clusters');
+  const frame = page.getByRole('group', { name: 'All objects' });
+  await frame.scrollIntoViewIfNeeded();
+  for (const row of [100, 20, 23]) {
+    await frame.evaluate((element, top) => (element.scrollTop = top), 28 * row);
+    for (const shown of [row + 2, row + 10])
+      await expect(frame.getByRole('checkbox', { name: String(1000 + shown), exact: true })).toBeInViewport();
+  }
+});
+
 test('logarithms are named on the axes, and the table keeps the numbers of the file', async ({
   app,
   page,

@@ -11,11 +11,7 @@ import { Button } from '../controls/Button.tsx';
 import { TableFrame } from '../controls/TableFrame.tsx';
 import { type Heading, Table } from '../controls/Table.tsx';
 import { columnsOf, MOST_FEATURE_COLUMNS, sortedBy, withStability } from './object-columns.ts';
-
-/** Only the rows in view exist, so all must have this height. */
-const ROW_HEIGHT = 28;
-/** Drawn on either side of those in view, for the moment between a scroll and the next frame. */
-const SPARE_ROWS = 3;
+import { ROW_HEIGHT, useDrawnRows } from './use-drawn-rows.ts';
 
 export function ObjectTable({ clustering, stability }: { clustering: Clustering; stability?: Float64Array }) {
   const { original, data, assessment, titles } = clustering;
@@ -24,9 +20,6 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
   const [typed, setTyped] = useState('');
   const [isOnlySelected, setIsOnlySelected] = useState(false);
   const [sorting, setSorting] = useState<{ name: string; nth: number; isFalling: boolean }>();
-  const [scrolled, setScrolled] = useState(0);
-  // A generous guess, until the first scroll tells the frame's height.
-  const [rowsInView, setRowsInView] = useState(20);
   const query = useDeferredValue(typed.trim().toLowerCase());
 
   const own = useMemo(
@@ -46,8 +39,7 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
     );
     return sorting?.isFalling ? found.reverse() : found;
   }, [sorted, sorting, own, query, only]);
-  const count = rowsInView + 2 * SPARE_ROWS;
-  const first = Math.max(0, Math.min(scrolled - SPARE_ROWS, rows.length - count));
+  const { first, count, above, onScroll } = useDrawnRows(rows.length);
   const drawn = rows.slice(first, first + count);
   const minWidth = `${2 + 7.5 * columns.length}rem`;
   const headings = columns.map((column, at): Heading => {
@@ -89,16 +81,9 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
         </>
       }
     >
-      <TableFrame
-        className="objects"
-        label="All objects"
-        onScroll={({ currentTarget: { scrollTop, clientHeight } }) => {
-          setScrolled(Math.floor(scrollTop / ROW_HEIGHT));
-          setRowsInView(Math.floor(clientHeight / ROW_HEIGHT));
-        }}
-      >
+      <TableFrame className="objects" label="All objects" onScroll={onScroll}>
         <Table headings={headings} aria-rowcount={rows.length + 1} style={{ minWidth }}>
-          <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />
+          <tr aria-hidden style={{ height: above * ROW_HEIGHT }} />
           {drawn.map((object, at) => (
             <tr
               // A row that scrolls out is used again for one that scrolls in.
@@ -131,7 +116,7 @@ export function ObjectTable({ clustering, stability }: { clustering: Clustering;
               ))}
             </tr>
           ))}
-          <tr aria-hidden style={{ height: (rows.length - first - drawn.length) * ROW_HEIGHT }} />
+          <tr aria-hidden style={{ height: (rows.length - above - count) * ROW_HEIGHT }} />
         </Table>
       </TableFrame>
       {!data.isMatrix && original.width > MOST_FEATURE_COLUMNS && (
