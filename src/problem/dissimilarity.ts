@@ -8,7 +8,7 @@ import { FORMULAS } from './metrics.ts';
 import { runToEnd } from './run-to-end.ts';
 
 /** A band of rows is measured against all earlier ones. Its features should stay in the processor's cache. */
-const BAND = { values: 32_000, fewestRows: 16, mostRows: 64 };
+const BAND = { values: 32_000, fewestRows: 18, mostRows: 63 };
 
 /** The dissimilarities of one band of a matrix of n objects, for the way from one thread to another. */
 export interface Band {
@@ -19,7 +19,7 @@ export interface Band {
 }
 
 function bandRows({ width }: Features): number {
-  return Math.max(BAND.fewestRows, Math.min(BAND.mostRows, 2 * Math.floor(BAND.values / width / 2)));
+  return Math.max(BAND.fewestRows, Math.min(BAND.mostRows, 3 * Math.floor(BAND.values / width / 3)));
 }
 
 export function bandCount(features: Features): number {
@@ -110,8 +110,8 @@ export function measureTo(targets: number[], features: Features, metric: Metric)
   }
 
   const kernel = new Kernel();
-  // The kernel takes two targets at a time, and so may go past the last one.
-  const room = targets.length + 1;
+  // The kernel takes three targets at a time, and so may go past the last one.
+  const room = targets.length + 2;
   const [rows, addresses, results] = kernel.blocks([n, width], [1, room], [1, room]);
   const { differences, prepare, finish, needsCounts } = FORMULAS[metric];
   const measured = needsCounts ? features : whitened(features);

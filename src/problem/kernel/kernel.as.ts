@@ -157,7 +157,7 @@ function costsAt(column: usize, labels: usize, bytes: usize, rates: usize): v128
 
 /**
  * For each of `count` rows, whose addresses are listed as Float64: results[r] = Σ (row − other)². The rows go in
- * twos, so the list must have one more, and the results room for it.
+ * threes, so the list must have two more, and the results room for them.
  */
 export function sumSquaredDifferences(
   row: usize,
@@ -166,8 +166,8 @@ export function sumSquaredDifferences(
   count: usize,
   bytes: usize,
 ): void {
-  for (let at: usize = 0; at < 8 * count; at += 16)
-    inline.always(sumTwo(Term.squared, row, others + at, results + at, bytes));
+  for (let at: usize = 0; at < 8 * count; at += 24)
+    inline.always(sumThree(Term.squared, row, others + at, results + at, bytes));
 }
 
 /** Likewise: results[r] = Σ |row − other| */
@@ -178,14 +178,14 @@ export function sumAbsoluteDifferences(
   count: usize,
   bytes: usize,
 ): void {
-  for (let at: usize = 0; at < 8 * count; at += 16)
-    inline.always(sumTwo(Term.absolute, row, others + at, results + at, bytes));
+  for (let at: usize = 0; at < 8 * count; at += 24)
+    inline.always(sumThree(Term.absolute, row, others + at, results + at, bytes));
 }
 
 /** Likewise: results[r] = Σ row × other */
 export function sumProducts(row: usize, others: usize, results: usize, count: usize, bytes: usize): void {
-  for (let at: usize = 0; at < 8 * count; at += 16)
-    inline.always(sumTwo(Term.product, row, others + at, results + at, bytes));
+  for (let at: usize = 0; at < 8 * count; at += 24)
+    inline.always(sumThree(Term.product, row, others + at, results + at, bytes));
 }
 
 /** What each pair of values adds to the sum. Inlining leaves only the chosen one in the loop. */
@@ -195,24 +195,30 @@ const enum Term {
   product,
 }
 
-/** Four running sums, two for each of two rows, need not wait for each other. More would not fit in the registers. */
-function sumTwo(term: Term, row: usize, others: usize, results: usize, bytes: usize): void {
+/** Six running sums, two for each of three rows, need not wait for each other. More would not fit in the registers. */
+function sumThree(term: Term, row: usize, others: usize, results: usize, bytes: usize): void {
   let a = load<f64>(others) as usize;
   let b = load<f64>(others, 8) as usize;
+  let c = load<f64>(others, 16) as usize;
   let lowA = f64x2.splat(0);
   let lowB = lowA;
+  let lowC = lowA;
   let highA = lowA;
   let highB = lowA;
-  for (const end = row + bytes; row < end; row += 32, a += 32, b += 32) {
+  let highC = lowA;
+  for (const end = row + bytes; row < end; row += 32, a += 32, b += 32, c += 32) {
     const low = v128.load(row);
     lowA = inline.always(addTerm(term, lowA, low, v128.load(a)));
     lowB = inline.always(addTerm(term, lowB, low, v128.load(b)));
+    lowC = inline.always(addTerm(term, lowC, low, v128.load(c)));
     const high = v128.load(row, 16);
     highA = inline.always(addTerm(term, highA, high, v128.load(a, 16)));
     highB = inline.always(addTerm(term, highB, high, v128.load(b, 16)));
+    highC = inline.always(addTerm(term, highC, high, v128.load(c, 16)));
   }
   store<f64>(results, sumLanes(f64x2.add(lowA, highA)));
   store<f64>(results, sumLanes(f64x2.add(lowB, highB)), 8);
+  store<f64>(results, sumLanes(f64x2.add(lowC, highC)), 16);
 }
 
 function addTerm(term: Term, sum: v128, a: v128, b: v128): v128 {

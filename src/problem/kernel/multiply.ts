@@ -4,12 +4,12 @@ import { Kernel } from './kernel.ts';
 export function multiplyBy(rows: Float64Array[]): (vector: Float64Array) => Float64Array {
   const [count, width] = [rows.length, rows[0]?.length ?? 0];
   const kernel = new Kernel();
-  // The kernel takes two rows at a time, and so may go past the last one.
+  // The kernel takes three rows at a time, and so may go past the last one.
   const [held, given, addresses, results] = kernel.blocks(
     [count, width],
     [1, width],
-    [1, count + 1],
-    [1, count + 1],
+    [1, count + 2],
+    [1, count + 2],
   );
   addresses.values.fill(given.address);
   rows.forEach((row, at) => {
