@@ -72,31 +72,31 @@ function profilesOf(n: number, columns: Float64Array[]): Profiles[] {
     wholes: new Int32Array(length),
   });
   const [ofRows, ofColumns] = [blank(n, columns.length), blank(columns.length, n)];
-  const { sizes, counts, wholes } = ofRows;
-  columns.forEach((values, c) => {
-    let size = 0;
-    let count = 0;
-    let whole = 0;
-    for (let i = 0; i < values.length; i++) {
-      const value = Math.abs(values[i]);
-      // A feature that is seldom present should not seem to have small values.
-      if (!(value > 0)) {
-        counts[i]--;
-        continue;
-      }
-      sizes[i] += value;
-      size += value;
-      count++;
-      if (Math.floor(value) !== value) continue;
-      wholes[i]++;
-      whole++;
-    }
-    ofColumns.sizes[c] = size / count;
-    ofColumns.counts[c] = count;
-    ofColumns.wholes[c] = whole;
-  });
-  for (let i = 0; i < n; i++) sizes[i] /= counts[i];
+  columns.forEach((values, c) => (ofColumns.sizes[c] = addColumn(values, c, ofRows, ofColumns)));
+  for (const { sizes, counts } of [ofRows, ofColumns]) counts.forEach((count, at) => (sizes[at] /= count));
   return [ofRows, ofColumns];
+}
+
+/** Adds a column to the rows' profiles, and to the counts of its own. Returns the sum of its absolute values. */
+function addColumn(values: Float64Array, c: number, ofRows: Profiles, ofColumns: Profiles): number {
+  const { sizes, counts, wholes } = ofRows;
+  const { counts: ownCounts, wholes: ownWholes } = ofColumns;
+  let size = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = Math.abs(values[i]);
+    // A feature that is seldom present should not seem to have small values.
+    if (!(value > 0)) {
+      counts[i]--;
+      ownCounts[c]--;
+      continue;
+    }
+    sizes[i] += value;
+    size += value;
+    if (Math.floor(value) !== value) continue;
+    wholes[i]++;
+    ownWholes[c]++;
+  }
+  return size;
 }
 
 function misfitsAmong(
