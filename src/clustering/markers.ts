@@ -1,8 +1,8 @@
 import { group, sort } from 'd3';
+import { addScaled } from '../analysis/eigen.ts';
 import { MOST_LEAVES } from '../analysis/heat-order.ts';
 import type { DataSet } from '../data/data-set.ts';
-import { variancesOf } from '../data/spread.ts';
-import type { Features } from '../problem/features.ts';
+import { type Features, rowOf } from '../problem/features.ts';
 import { rescalingOf } from '../problem/magnitude.ts';
 import { rescaledTable } from '../problem/rescaled-table.ts';
 import { type Labels, sizesOf } from '../problem/solution.ts';
@@ -55,22 +55,20 @@ export function rankMarkers(
 
 /** For each feature: its mean and deviation, the cluster where it is highest, and the share of its variance that lies between clusters. */
 export function profileFeatures(data: Features, labels: Labels, k: number) {
-  const { n, width, values } = rescaledTable(data);
+  const ordinary = rescaledTable(data);
+  const { n, width } = ordinary;
   const factor = rescalingOf(surveyOf(data).largest);
-  const [variances, sizes] = [variancesOf({ n, width, values }), [...sizesOf(labels, k)]];
-  const means = new Float64Array(width);
-  const byCluster = new Float64Array(sizes.length * width);
-  for (let i = 0; i < n; i++) {
-    for (let f = 0; f < width; f++) {
-      means[f] += values[i * width + f] / n;
-      byCluster[labels[i] * width + f] += values[i * width + f] / sizes[labels[i]];
-    }
-  }
-  return Array.from(means, (mean, feature) => {
+  const { totals, variances } = surveyOf(ordinary).features;
+  const sizes = [...sizesOf(labels, k)];
+  const sums = sizes.map(() => new Float64Array(width));
+  for (let i = 0; i < n; i++) addScaled(sums[labels[i]], rowOf(ordinary, i), 1);
+  const byCluster = sums.map((sum, cluster) => sum.map((total) => total / (sizes[cluster] || 1)));
+  return Array.from(totals, (total, feature) => {
+    const mean = total / n;
     let [peak, between] = [0, 0];
     sizes.forEach((size, cluster) => {
-      if (byCluster[cluster * width + feature] > byCluster[peak * width + feature]) peak = cluster;
-      between += size * (byCluster[cluster * width + feature] - mean) ** 2;
+      if (byCluster[cluster][feature] > byCluster[peak][feature]) peak = cluster;
+      between += size * (byCluster[cluster][feature] - mean) ** 2;
     });
     const variance = variances[feature];
     return {

@@ -6,7 +6,7 @@ import { type Classes, classesFrom, placeIn } from '../../data/side.ts';
 import { rowOf, totalOf } from '../../problem/features.ts';
 import { rescaled } from '../../problem/magnitude.ts';
 import { randomStream } from '../../problem/random.ts';
-import { chooseSample } from '../../problem/sampling.ts';
+import { chooseSample, thin } from '../../problem/sampling.ts';
 import type { Labels } from '../../problem/solution.ts';
 import { surveyOf } from '../../problem/survey.ts';
 import { areSamplesOfCounts } from '../kinds.ts';
@@ -63,18 +63,20 @@ export function classesNamed({ rows: { classes } }: DataSet, name?: string): Cla
 
 /** The annotations, and what could have made the clusters without being of interest: depth, and gaps. */
 export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet): Witness[] {
+  const ownRow = (i: number) => rowOf(original, placeIn(rows, i));
   const perObject = (of: (row: Float64Array) => number) =>
-    Float64Array.from(rows.ids, (_, i) => of(rowOf(original, placeIn(rows, i))));
+    Float64Array.from(rows.ids, (_, i) => of(ownRow(i)));
   const witnesses: Witness[] = [
     ...withCombinations(rows.classes).map(({ name, labels }) => ({ kind: 'classes' as const, name, labels })),
     ...rows.tracks.map(({ name, values }) => ({ kind: 'track' as const, name, values })),
   ];
   if (isMatrix) return witnesses;
-  const depths = perObject((row) => log2(1 + Math.max(0, totalOf(row))));
+  const depthOf = (row: Float64Array) => log2(1 + Math.max(0, totalOf(row)));
+  const some = thin(range(rows.ids.length), MOST_OBJECTS).map((i) => depthOf(ownRow(i)));
   // Groups may well differ a little in depth, and that cannot be what made them.
-  const varies = quantile(depths, 0.9)! - quantile(depths, 0.1)! >= log2(LEAST_DEPTH_RATIO);
+  const varies = quantile(some, 0.9)! - quantile(some, 0.1)! >= log2(LEAST_DEPTH_RATIO);
   if (varies && !original.rows.areGenes && areSamplesOfCounts(summariseTable(original)))
-    witnesses.push({ kind: 'depth', name: 'depth', values: depths });
+    witnesses.push({ kind: 'depth', name: 'depth', values: perObject(depthOf) });
   if (surveyOf(original).hasGaps)
     witnesses.push({ kind: 'gaps', name: 'gaps', values: perObject((row) => row.length - count(row)) });
   return witnesses;
