@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import type { RequestListener, Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
@@ -26,6 +26,8 @@ export async function serveCommand(args: string[]): Promise<void> {
   if (positionals.length > 0) {
     throw new InputError(`There is no command ${quote(positionals[0])}. See grasp-explorer --help.`);
   }
+  // The other commands start sooner without it.
+  const { createServer } = await import('node:http');
   const server = createServer(serveFolder(fileURLToPath(import.meta.url.replace(/[^/]*$/, 'page'))));
   const port = given.port ?? SERVE_FLAGS.port.initial;
   await listen(server, port).catch((error: NodeJS.ErrnoException) => {

@@ -24,7 +24,10 @@ export async function withHelp<Result>(
     if (!isWorthSharing(problem.solved)) return;
     const owner = { put: (band: Band) => Promise.resolve(problem.put(band)), isBuilding: () => isWorking };
     const spec = problemSpec(inSharedMemory(problem.solved), problem.dissimilarity);
-    void started.then(() => shareMatrix(pool, pool.cores - 1, spec, owner));
+    void started
+      .then(() => shareMatrix(pool, pool.cores - 1, spec, owner))
+      // They then wind down while this thread searches.
+      .then(() => pool.endWorkers());
   });
   try {
     for (;;) {
