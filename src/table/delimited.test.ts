@@ -32,7 +32,12 @@ test('cells that are read where they stand in a line are those that were written
 
 test('long runs of numbers are read as each of their cells is alone', () => {
   const usual = fc.stringMatching(/^-?\d{1,4}([.,]\d{1,4})?$/);
-  const odd = fc.oneof(cells, fc.stringMatching(/^-?\d{0,17}[.,]?\d{0,17}$/));
+  const odd = fc.oneof(
+    cells,
+    fc.stringMatching(/^-?\d{0,17}[.,]?\d{0,17}$/),
+    fc.stringMatching(/^-?\d{5,8}[.,]?\d{5,8}$/),
+    fc.stringMatching(/^[-.,/:019]{0,6}$/),
+  );
   const cell = fc.oneof({ weight: 20, arbitrary: usual }, { weight: 1, arbitrary: odd });
   forAll(
     fc.tuple(fc.array(cell, { minLength: 700, maxLength: 800 }), fc.constantFrom('comma', 'semicolon')),

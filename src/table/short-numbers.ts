@@ -1,3 +1,4 @@
+import { POWERS_OF_TEN } from './decimal.ts';
 import { compile } from './short-numbers.as.ts?wasm';
 
 /** Cells in bulk: where each ends in its row's text, its form and its value. */
@@ -9,14 +10,22 @@ export interface Cells {
 
 /** The most characters of one call. A zero follows them, which ends the reading. */
 const WINDOW = 2048;
-const [ENDS, FORMS, VALUES] = [2 * WINDOW, 4 * WINDOW, 5 * WINDOW];
+const [POWERS, ENDS, FORMS, VALUES] = [2 * WINDOW, 3 * WINDOW, 5 * WINDOW, 6 * WINDOW];
 
-type Read = (stop: number, offset: number, ends: number, forms: number, values: number) => number;
+type Read = (
+  stop: number,
+  offset: number,
+  powers: number,
+  ends: number,
+  forms: number,
+  values: number,
+) => number;
 let loaded: { read: Read; text: Uint8Array; cells: Cells } | undefined;
 
 function load() {
   const memory = new WebAssembly.Memory({ initial: 1 });
   const { buffer } = memory;
+  new Float64Array(buffer, POWERS).set(POWERS_OF_TEN);
   return {
     read: new WebAssembly.Instance(compile(), { env: { memory } }).exports.readShortNumbers as Read,
     text: new Uint8Array(buffer),
@@ -43,7 +52,7 @@ export function readShortNumbers(
   const window = codes.subarray(0, WINDOW);
   text.set(window);
   text[window.length] = 0;
-  const count = read(stop, offset, ENDS, FORMS, VALUES);
+  const count = read(stop, offset, POWERS, ENDS, FORMS, VALUES);
   into.ends.set(cells.ends.subarray(0, count), at);
   into.forms.set(cells.forms.subarray(0, count), at);
   into.values.set(cells.values.subarray(0, count), at);
