@@ -47,8 +47,11 @@ export function readColumns(
   const columns = names.map((_, c) => {
     if (c % Math.ceil(CELLS_PER_REPORT / n) === 0) onProgress(c / names.length);
     const column = new PackedColumn(allValues.subarray(c * n, (c + 1) * n), allForms);
-    if (mark !== undefined || column.forms.includes(Form.text)) readColumn(table, c, column, mark);
-    const counts = countForms(column.forms);
+    let counts = countForms(column.forms);
+    if (mark !== undefined || counts[Form.text] > 0) {
+      readColumn(table, c, column, mark);
+      counts = countForms(column.forms);
+    }
     const key = counts.join();
     column.counts = knownCounts.get(key) ?? knownCounts.set(key, counts).get(key)!;
     return column;

@@ -87,6 +87,6 @@ function heavyEdge(matrix: DissimilarityMatrix, members: number[], random: Rando
 
 function membersIn({ labels }: Partition, cluster: number): number[] {
   const members: number[] = [];
-  for (let i = labels.indexOf(cluster); i >= 0; i = labels.indexOf(cluster, i + 1)) members.push(i);
+  for (let i = 0; i < labels.length; i++) if (labels[i] === cluster) members.push(i);
   return members;
 }
