@@ -21,20 +21,21 @@ export function addFourRows(totals: usize, a: usize, b: usize, c: usize, d: usiz
 
 /** from -= row, and to += row */
 export function shiftRow(from: usize, to: usize, row: usize, bytes: usize): void {
-  // Working on all four quarters at once keeps more memory requests in flight.
-  const quarter = bytes >> 2;
-  for (let at: usize = 0; at < quarter; at += 16) {
-    inline.always(shiftPair(from, to, row, at));
-    inline.always(shiftPair(from, to, row, at + quarter));
-    inline.always(shiftPair(from, to, row, at + 2 * quarter));
-    inline.always(shiftPair(from, to, row, at + 3 * quarter));
+  // Working on both halves at once keeps more memory requests in flight.
+  const half = bytes >> 1;
+  for (const end = row + half; row < end; row += 32, from += 32, to += 32) {
+    inline.always(shiftValues(from, to, row));
+    inline.always(shiftValues(from + half, to + half, row + half));
   }
 }
 
-function shiftPair(from: usize, to: usize, row: usize, at: usize): void {
-  const pair = v128.load(row + at);
-  v128.store(from + at, f64x2.sub(v128.load(from + at), pair));
-  v128.store(to + at, f64x2.add(v128.load(to + at), pair));
+function shiftValues(from: usize, to: usize, row: usize): void {
+  const low = v128.load(row);
+  const high = v128.load(row, 16);
+  v128.store(from, f64x2.sub(v128.load(from), low));
+  v128.store(from, f64x2.sub(v128.load(from, 16), high), 16);
+  v128.store(to, f64x2.add(v128.load(to), low));
+  v128.store(to, f64x2.add(v128.load(to, 16), high), 16);
 }
 
 /** The same for four rows at once: from -= a + b + c + d, and to += a + b + c + d */
