@@ -7,6 +7,7 @@ import { libraryLicences } from './scripts/licences-plugin.ts';
 import { manual } from './scripts/manual/plugin.ts';
 import { contentSecurityPolicy, firstScreenBudget } from './scripts/page-plugins.ts';
 import { sampleAddresses, singleFile } from './scripts/single-file-plugin.ts';
+import { staticImports } from './scripts/static-imports-plugin.ts';
 
 const BESIDE_THE_PAGE = { outDir: 'dist', emptyOutDir: false, copyPublicDir: false };
 // V8 folds a `const` into the loops that use it, and fetches a `var` each time.
@@ -70,6 +71,7 @@ const single = (): ViteUserConfig => ({
 
 /** The command is one file with its libraries inside, so the package has no dependencies. */
 const command = (): ViteUserConfig => ({
+  plugins: [staticImports()],
   ssr: { noExternal: true, external: ['@playwright/test'] },
   build: {
     ...BESIDE_THE_PAGE,
