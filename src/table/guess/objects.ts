@@ -149,13 +149,13 @@ function leaveOutSummaries(grid: Grid, body: Body, remarks: Remarks): void {
   body.rows = rows.filter((row) => !found.has(row));
 }
 
-/** Whether most of a row's numbers lie strictly between those of the others. */
+/** Whether most of a row's numbers lie strictly between those of the others, which have one sign. */
 function liesAmong(grid: Grid, row: number, others: number[], numeric: number[]): boolean {
   const inside = numeric.filter((column) => {
     const { form, value } = grid.read(row, column);
     const [least = 0, most = 0] = extent(others, (other) => grid.read(other, column).value);
-    // 1,234 may be a thousand times its value.
-    return form < Form.pointOrGroup && value > least && value < most;
+    // 1,234 may be a thousand times its value, and numbers of both signs may add up to anything.
+    return form < Form.pointOrGroup && value > least && value < most && (least >= 0 || most <= 0);
   });
   return inside.length > numeric.length / 2;
 }

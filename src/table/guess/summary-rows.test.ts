@@ -43,6 +43,11 @@ test('stored work keeps its objects', async () => {
 test.each([
   ['positive', (i, f) => ((i * (f + 3)) % 17) + 1, String],
   ['of both signs', (i, f) => ((i * (f + 3)) % 17) - 9, String],
+  [
+    'that is nearly 0',
+    (i, f) => (i % 2 ? -1 : 1) * ((((i >> 1) * (f + 3)) % 17) + 2) + Number(i === 0),
+    String,
+  ],
   ['with its thousands grouped', (i, f) => ((i * (f + 3)) % 17) + 1, (total) => total.toLocaleString('en')],
 ])('a long table loses a total without a name, %s, and keeps any other last row', async (_, cell, write) => {
   const rows = range(300).map((i) => range(4).map((f) => cell(i, f)));
