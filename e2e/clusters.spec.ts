@@ -191,6 +191,18 @@ test('after a leap the table shows the rows of its new place, from edge to edge'
   }
 });
 
+test('the table fills its frame again after a search that left one row', async ({ app, page }) => {
+  await app.upload('iris.csv', IRIS_CSV);
+  await app.view('Clusters');
+  const frame = page.getByRole('group', { name: 'All objects' });
+  await frame.evaluate((element) => (element.scrollTop = 2000));
+  await expect(frame.getByRole('checkbox', { name: '1075' })).toBeVisible();
+  await page.getByRole('searchbox').fill('1150');
+  await expect(frame.getByRole('checkbox')).toHaveCount(1);
+  await page.getByRole('searchbox').clear();
+  await expect(frame.getByRole('checkbox', { name: '1011' })).toBeVisible();
+});
+
 test('logarithms are named on the axes, and the table keeps the numbers of the file', async ({
   app,
   page,

@@ -28,9 +28,10 @@ export function useDrawnRows(total: number) {
     return () => clearInterval(timer);
   }, [isLeaping]);
 
-  const onScroll = ({ currentTarget: { scrollTop, clientHeight } }: UIEvent) => {
-    setScrolled(Math.floor(scrollTop / ROW_HEIGHT));
-    setInView(Math.floor(clientHeight / ROW_HEIGHT));
+  const onScroll = ({ currentTarget: frame }: UIEvent) => {
+    setScrolled(Math.floor(frame.scrollTop / ROW_HEIGHT));
+    // The frame itself is lower while a search leaves few rows.
+    setInView(Math.floor(parseFloat(getComputedStyle(frame).maxHeight) / ROW_HEIGHT) || inView);
   };
   return { first, count, above, onScroll };
 }
