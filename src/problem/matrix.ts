@@ -54,7 +54,7 @@ export class DissimilarityMatrix {
   }
 
   /**
-   * The dissimilarities among some of the objects. They overwrite `unused`, if that is as large, since
+   * The dissimilarities among some of the objects. They overwrite `unused`, if that has the same size, since
    * getting fresh memory takes as long as filling it.
    */
   part(objects: number[], unused?: DissimilarityMatrix): DissimilarityMatrix {

@@ -6,7 +6,7 @@ import { type Classes, classesFrom, placeIn } from '../../data/side.ts';
 import { rowOf, totalOf } from '../../problem/features.ts';
 import { rescaled } from '../../problem/magnitude.ts';
 import { randomStream } from '../../problem/random.ts';
-import { chooseSample, thin } from '../../problem/sampling.ts';
+import { chooseSample } from '../../problem/sampling.ts';
 import type { Labels } from '../../problem/solution.ts';
 import { surveyOf } from '../../problem/survey.ts';
 import { areSamplesOfCounts } from '../kinds.ts';
@@ -72,7 +72,9 @@ export function witnessesOf(original: DataSet, { rows, isMatrix }: DataSet): Wit
   ];
   if (isMatrix) return witnesses;
   const depthOf = (row: Float64Array) => log2(1 + Math.max(0, totalOf(row)));
-  const some = thin(range(rows.ids.length), MOST_OBJECTS).map((i) => depthOf(ownRow(i)));
+  const some = (chooseSample(rows.ids.length, MOST_OBJECTS) ?? range(rows.ids.length)).map((i) =>
+    depthOf(ownRow(i)),
+  );
   // Groups may well differ a little in depth, and that cannot be what made them.
   const varies = quantile(some, 0.9)! - quantile(some, 0.1)! >= log2(LEAST_DEPTH_RATIO);
   if (varies && !original.rows.areGenes && areSamplesOfCounts(summariseTable(original)))
