@@ -42,15 +42,27 @@ export function nextNearMiss(
  * would have to pass through far worse solutions.
  */
 export function regroup(partition: Partition, random: Random, observe?: Observer): void {
-  const { k, matrix, sizes, within, weight } = partition;
   const before = observe && partition.toSolution();
-
-  // Each member of a random cluster goes to its cheapest other cluster.
-  const dissolved = random.below(k);
-  for (const object of membersIn(partition, dissolved))
-    partition.move(object, partition.cheapestOther(object));
+  const dissolved = random.below(partition.k);
+  dissolve(partition, dissolved);
   const between = observe && partition.toSolution();
+  const split = splitCostlyCluster(partition, dissolved, random);
+  observe?.({
+    type: 'regrouped',
+    dissolved,
+    ...split,
+    solutions: [before!, between!, partition.toSolution()],
+  });
+}
 
+/** Each member goes to its cheapest other cluster. */
+function dissolve(partition: Partition, cluster: number): void {
+  for (const object of membersIn(partition, cluster)) partition.move(object, partition.cheapestOther(object));
+}
+
+/** Cuts a cluster at a heavy edge, and moves one side into the empty cluster. */
+function splitCostlyCluster(partition: Partition, empty: number, random: Random) {
+  const { k, matrix, sizes, within, weight } = partition;
   // Draw the cluster to split in proportion to its cost, since a costly one is likeliest to hold two groups.
   // If all costs are 0 (identical objects), take any cluster with two or more members.
   const costs: number[] = [];
@@ -59,18 +71,8 @@ export function regroup(partition: Partition, random: Random, observe?: Observer
   const divided = total > 0 ? drawWeighted(costs, total, random) : sizes.findIndex((size) => size > 1);
   const members = membersIn(partition, divided);
   const [i, j] = heavyEdge(matrix, members, random);
-  for (const object of divide(matrix, members, i, j)[1]) partition.move(object, dissolved);
-
-  observe?.({
-    type: 'regrouped',
-    dissolved,
-    divided,
-    i,
-    j,
-    costs,
-    weight: matrix.at(i, j),
-    solutions: [before!, between!, partition.toSolution()],
-  });
+  for (const object of divide(matrix, members, i, j)[1]) partition.move(object, empty);
+  return { divided, i, j, costs, weight: matrix.at(i, j) };
 }
 
 /** The heavier of two edges drawn from a cluster. */
