@@ -51,13 +51,11 @@ export function farFromAll(data: Features, metric: Metric): number[] {
   const matrix = computeMatrix(selectRows(data, compared), metric);
   const rank = n >= 30 ? 2 : 1;
   const gapIn = (row: Float64Array, own: number) => nearestPlaces(row, rank, own).distances[rank - 1];
-  const usual = median(compared, (_, at) => middleOf(matrix.row(at).toSorted().subarray(1)))!;
+  // Each sorted row starts with the object itself.
+  const sorted = compared.map((_, at) => matrix.row(at).toSorted());
+  const usual = median(sorted, (row) => middleOf(row.subarray(1)))!;
   // In discrete data most objects have a duplicate, so the quantile may be 0. Half the usual distance is used then.
-  const near =
-    quantile(
-      compared.map((_, at) => gapIn(matrix.row(at), at)),
-      0.8,
-    )! || usual / 2;
+  const near = quantile(sorted, 0.8, (row) => row[rank])! || usual / 2;
   const limit = Math.max(usual, 3 * near);
 
   const toAll = measureTo(range(n), data, metric);
