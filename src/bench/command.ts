@@ -3,19 +3,19 @@ import { median, range } from 'd3';
 import { report } from './report.ts';
 import { clouds, writeTable } from './tables.ts';
 
-const RUNS = 9;
 const TELL_MEMORY = `data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))`;
 
 /** The whole answer from the command. With the `cli.js` of an earlier build, the two take turns. The targets are for version 0.1.0. */
 export function benchCommand(earlier?: string): void {
-  for (const [n, width, most] of [
-    [3000, 2000, 0.75],
-    [8000, 20, 1],
-    [300, 5000, 1],
+  for (const [n, width, most, pairs] of [
+    // The median of nine pairs varies by 0.02, which is more than this one's margin.
+    [3000, 2000, 0.75, 45],
+    [8000, 20, 1, 9],
+    [300, 5000, 1, 9],
   ]) {
     const table = writeTable(clouds(n, width));
     const builds = earlier ? ['dist/cli.js', earlier] : ['dist/cli.js'];
-    const runs = range(RUNS).map(() => builds.map((build) => solve(build, table)));
+    const runs = range(earlier ? pairs : 9).map(() => builds.map((build) => solve(build, table)));
     const [now, before] = builds.map((_, at) => ({
       seconds: median(runs, (run) => run[at].seconds)!,
       megabytes: median(runs, (run) => run[at].megabytes)!,
