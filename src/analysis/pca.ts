@@ -1,5 +1,4 @@
 import { greatest, range, sum } from 'd3';
-import { variancesOf } from '../data/spread.ts';
 import type { Features } from '../problem/features.ts';
 import { rescalingOf } from '../problem/magnitude.ts';
 import { rescaledTable } from '../problem/rescaled-table.ts';
@@ -28,7 +27,7 @@ export function principalComponents(features: Features): Component[] {
 
 /** Classical scaling of Euclidean distances gives the same components, and on wide data much sooner. */
 function fromDistances(features: Features): Component[] {
-  const total = sum(variancesOf(features)) * (features.n - 1);
+  const total = sum(surveyOf(features).features.variances) * (features.n - 1);
   return classicalScaling(new Problem(features, DEFAULT_SETTINGS)).map((scores) => ({
     scores,
     share: dot(scores, scores) / (total || 1),

@@ -1,21 +1,15 @@
 import { maxIndex, sum } from 'd3';
-import type { Features } from '../problem/features.ts';
 import { rescaledTable } from '../problem/rescaled-table.ts';
 import { surveyOf } from '../problem/survey.ts';
 import { formatShare, quote } from '../text/format.ts';
 import type { DataSet } from './data-set.ts';
-
-/** Each feature's sample variance. */
-export function variancesOf(table: Features): Float64Array {
-  return surveyOf(table).features.variances;
-}
 
 const DROWNING_SHARE = 0.9;
 
 /** Says so if one feature all but decides the dissimilarities. */
 export function drowningRemark(data: DataSet): string | undefined {
   if (data.isMatrix || data.width < 2) return undefined;
-  const variances = variancesOf(rescaledTable(data));
+  const { variances } = surveyOf(rescaledTable(data)).features;
   const largest = maxIndex(variances);
   const total = sum(variances);
   const share = variances[largest] / total;

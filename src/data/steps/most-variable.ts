@@ -1,9 +1,9 @@
 import { range, sort, variance } from 'd3';
 import { rowOf } from '../../problem/features.ts';
 import { rescaledTable } from '../../problem/rescaled-table.ts';
+import { surveyOf } from '../../problem/survey.ts';
 import { formatList, plural, quote } from '../../text/format.ts';
 import { selectFeatures, selectObjects } from '../data-set.ts';
-import { variancesOf } from '../spread.ts';
 import { PREPARATION_FIELDS as FIELDS } from '../preparation.ts';
 import { step, withNote } from './step.ts';
 
@@ -27,7 +27,7 @@ export const topFeatures = step({
   field: FIELDS.topFeatures,
   apply(data, count, basis) {
     if (count === 'none' || count >= data.width) return data;
-    const order = ranked(variancesOf(rescaledTable(basis)));
+    const order = ranked(surveyOf(rescaledTable(basis)).features.variances);
     const kept = selectFeatures(data, sort(order.slice(0, count)), 'least variable');
     if (data !== basis) return kept;
     const dropped = order.slice(count).toReversed();
