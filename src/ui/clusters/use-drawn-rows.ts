@@ -9,7 +9,7 @@ const LEAP_MS = 60;
 /**
  * Which rows of a long table to draw: `count` from `first` on, under a gap of `above` rows. Laying out new rows leaves
  * a megabyte of garbage. So while the table leaps by whole screens, which nobody can read, the rows move along with
- * it and change only a few times a second.
+ * it and change only every `LEAP_MS`.
  */
 export function useDrawnRows(total: number) {
   const [scrolled, setScrolled] = useState(0);
